@@ -1,0 +1,72 @@
+"""Errors outside a view: problem+json for programs, a short page for people."""
+
+from dataclasses import dataclass
+from http import HTTPStatus
+from typing import Any
+
+import orjson
+from django.conf import settings
+from django.core.exceptions import DisallowedHost
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+
+from feedline.faults import Fault
+from feedline.text import Text, shorten
+
+
+@dataclass
+class Problem:
+    """An RFC 9457 problem, with one entry in `errors` for each thing that is wrong."""
+
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: list[Fault]
+
+
+def problem(status: int, faults: list[Fault]) -> HttpResponse:
+    more = f" ({len(faults) - 1} more in errors)" if len(faults) > 1 else ""
+    body = Problem("about:blank", HTTPStatus(status).phrase, status, f"{faults[0]}{more}", faults)
+    return HttpResponse(orjson.dumps(body), status=status, content_type="application/problem+json")
+
+
+def respond(request: HttpRequest, status: int, code: str, message: str, retry_after: int = 0) -> HttpResponse:
+    if request.path.startswith(("/api/", "/healthz")):
+        response = problem(status, [Fault(None, code, message)])
+    else:
+        response = HttpResponse(render_to_string("error.html", {"status": status, "message": message}), status=status)
+    if retry_after:
+        response["Retry-After"] = retry_after
+    return response
+
+
+def unavailable(request: HttpRequest, cause: Exception) -> HttpResponse:
+    message = Text("The database is busy or does not answer. Try again shortly.")
+    response = respond(request, 503, "database_unavailable", message, retry_after=2)
+    response.log_note = f" {shorten(cause, 200)}"  # type: ignore[attr-defined]
+    return response
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, DisallowedHost):
+        return respond(request, 400, "host", Text("This host name is not in FEEDLINE_ALLOWED_HOSTS."))
+    return respond(request, 400, "invalid", Text("The request is malformed: {cause}", cause=shorten(exception, 200)))
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return respond(request, 403, "permission_denied", Text("You do not have permission to do this."))
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return respond(request, 404, "not_found", Text("There is nothing at this address."))
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    return respond(request, 500, "server_error", Text("Feedline failed. The server's log has the cause."))
+
+
+def locked_out(request: HttpRequest, *_: Any) -> HttpResponse:
+    seconds = int(settings.AXES_COOLOFF_TIME.total_seconds())
+    message = Text("Too many failed logins. Try again in {minutes} minutes.", minutes=seconds // 60)
+    return respond(request, 429, "locked_out", message, retry_after=seconds)

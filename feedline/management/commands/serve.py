@@ -1,0 +1,87 @@
+import os
+import socket
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.conf import settings
+from django.core.files import locks
+from django.core.management import call_command
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.db import connection, connections
+from granian import Granian
+from granian.constants import HTTPModes, Interfaces
+from granian.log import LogLevels
+
+from catalog import shipped
+
+THREADS = 4  # A worker's threads share one interpreter lock: more of them only lengthen the slowest requests.
+STARTUP_LOCK = 0x46454544
+
+
+@contextmanager
+def startup_lock() -> Iterator[None]:
+    """Lets one server at a time migrate and load."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SET lock_timeout = 0")
+            cursor.execute("SELECT pg_advisory_lock(%s)", [STARTUP_LOCK])
+    with open(settings.DATA_DIR / "startup.lock", "w") as file:
+        locks.lock(file, locks.LOCK_EX)
+        try:
+            yield
+        finally:
+            connections.close_all()  # Releases the advisory lock, and leaves no connection for workers to inherit.
+
+
+def listening_address(host: str, port: int) -> str:
+    """The numeric address, once it proves free. The server would silently share a port with another Feedline."""
+    try:
+        family, *_, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
+        socket.create_server(address, family=family).close()
+    except OSError as error:
+        raise CommandError(f"Cannot listen on {host}:{port}: {error.strerror}. Try --host or --port.") from None
+    return str(address[0])
+
+
+class Command(BaseCommand):
+    help = "Migrates, loads the shipped catalog into a database that never had it, and serves."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1")
+        parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument("--workers", type=int, default=min(os.cpu_count() or 1, 4))
+
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        if not 1 <= port <= 65535 or workers < 1:
+            raise CommandError("--port must be from 1 to 65535, and --workers at least 1.")
+        address = listening_address(host, port)
+        with startup_lock():
+            call_command("migrate", verbosity=0, interactive=False)
+            if not shipped.was_loaded():
+                call_command("load_catalog", stdout=self.stdout)
+        self.announce("127.0.0.1" if address in ("0.0.0.0", "::") else address, port)
+        Granian(
+            "feedline.wsgi:application",
+            address=address,
+            port=port,
+            interface=Interfaces.WSGI,
+            http=HTTPModes.http1,
+            websockets=False,
+            workers=workers,
+            blocking_threads=THREADS,
+            blocking_threads_idle_timeout=600,
+            respawn_failed_workers=True,
+            workers_kill_timeout=10,
+            log_level=LogLevels.error,
+        ).serve()
+
+    def announce(self, address: str, port: int) -> None:
+        url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
+        command = "./manage.py" if sys.argv[0].endswith("manage.py") else "feedline"
+        self.stdout.write(
+            f"Link designer  {url}/\nAPI docs       {url}/api/docs/\nAdmin          {url}/admin/\n"
+            f"To make an admin: {command} createsuperuser"
+        )
+        self.stdout.flush()

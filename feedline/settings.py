@@ -1,0 +1,193 @@
+"""Settings, all driven by the environment. docs/deployment.md lists the variables."""
+
+from datetime import timedelta
+from pathlib import Path
+from typing import Any
+
+import django_stubs_ext
+import environ
+from django.core.exceptions import ImproperlyConfigured
+
+from feedline import limits
+from feedline.datadir import data_dir, kept_secret_key
+
+django_stubs_ext.monkeypatch()
+env = environ.Env()
+PACKAGE_DIR = Path(__file__).resolve().parent
+DATA_DIR = data_dir()
+
+
+def switch(name: str, default: bool) -> bool:
+    """An on/off variable. A misspelt value stops the start, so that it cannot leave something open."""
+    value = env.str(name, "").strip().lower()
+    if value not in ("", "on", "true", "yes", "1", "off", "false", "no", "0"):
+        raise ImproperlyConfigured(f"{name} must be on or off, not {value!r}.")
+    return value in ("on", "true", "yes", "1") if value else default
+
+
+def names(name: str) -> list[str]:
+    return [item.strip() for item in env.list(name, default=[]) if item.strip()]
+
+
+DEBUG = switch("FEEDLINE_DEBUG", False)
+SECRET_KEY = env.str("FEEDLINE_SECRET_KEY", "") or kept_secret_key(DATA_DIR)
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *names("FEEDLINE_ALLOWED_HOSTS")]
+CORS_ALLOWED_ORIGINS = names("FEEDLINE_CORS_ORIGINS")
+CORS_URLS_REGEX = r"^/api/"
+CORS_ALLOW_HEADERS = ["accept", "authorization", "content-type", "if-match"]
+CORS_EXPOSE_HEADERS = ["etag", "location", "retry-after", "content-disposition"]
+PUBLIC_READS = switch("FEEDLINE_PUBLIC_READS", True)
+THROTTLE = switch("FEEDLINE_THROTTLE", True)
+RATE_LIMIT = env.int("FEEDLINE_RATE_LIMIT", 1200)
+BULK_RATE_LIMIT = env.int("FEEDLINE_BULK_RATE_LIMIT", 120)
+
+TLS_PROXY = switch("FEEDLINE_TLS_PROXY", False)
+if TLS_PROXY:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+    SECURE_HSTS_SECONDS = env.int("FEEDLINE_HSTS_SECONDS", 365 * 24 * 3600)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = switch("FEEDLINE_HSTS_PRELOAD", False)
+
+WRITE_WAIT_SECONDS = 30
+database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "feedline.sqlite3"}
+if env.str("DATABASE_URL", ""):
+    database = env.db_url("DATABASE_URL")
+if "sqlite" in database["ENGINE"]:
+    options = {
+        "transaction_mode": "IMMEDIATE",
+        "timeout": WRITE_WAIT_SECONDS,
+        "init_command": "PRAGMA journal_mode=WAL",
+    }
+else:
+    options = {"connect_timeout": 3, "tcp_user_timeout": 5000, "options": f"-c lock_timeout={WRITE_WAIT_SECONDS}s"}
+# One kept connection a thread, not a pool: while the database is down a request fails at once instead of
+# queueing, and the first request after it is back succeeds instead of waiting out the pool's back-off.
+DATABASES = {
+    "default": database
+    | {"OPTIONS": options | database.get("OPTIONS", {}), "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+INSTALLED_APPS = [
+    "feedline",
+    "catalog",
+    "feedline.accounts",
+    "calculations",
+    "designer",
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "axes",
+    "corsheaders",
+    "rest_framework",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+]
+MIDDLEWARE = [
+    "feedline.middleware.RequestLog",
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "corsheaders.middleware.CorsMiddleware",
+    "feedline.middleware.PageLanguage",
+    "feedline.guards.Guards",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "feedline.middleware.ContentPolicy",
+    "axes.middleware.AxesMiddleware",
+]
+ROOT_URLCONF = "feedline.urls"
+WSGI_APPLICATION = "feedline.wsgi.application"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
+            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "feedline.filters"],
+        },
+    }
+]
+STATIC_URL = "/static/"
+WHITENOISE_USE_FINDERS = True  # Served from the installed packages, so there is no collectstatic step.
+DATA_UPLOAD_MAX_MEMORY_SIZE = limits.BATCH_BODY_BYTES  # feedline.guards holds each route to its own limit.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # An admin form with the most points and bands that a cable can have.
+
+LANGUAGE_CODE = "en"
+LANGUAGES = [("en", "English"), ("pt-br", "Português (Brasil)")]
+LOCALE_PATHS = [PACKAGE_DIR / "locale"]
+TIME_ZONE = env.str("FEEDLINE_TIME_ZONE", "UTC")
+
+LOGIN_URL = "login"
+LOGIN_REDIRECT_URL = "/"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_CLIENT_IP_CALLABLE = "feedline.guards.client_address"
+AXES_LOCKOUT_CALLABLE = "feedline.errors.locked_out"
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": [
+        "feedline.accounts.authentication.BearerAuthentication",
+        "rest_framework.authentication.SessionAuthentication",
+    ],
+    "DEFAULT_PERMISSION_CLASSES": ["feedline.accounts.permissions.MayRead"],
+    "DEFAULT_PARSER_CLASSES": ["feedline.api.codec.JSONParser"],
+    "DEFAULT_RENDERER_CLASSES": ["feedline.api.codec.JSONRenderer"],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "feedline.api.codec.OneFormat",
+    "DEFAULT_PAGINATION_CLASS": "feedline.api.pagination.Pagination",
+    "DEFAULT_SCHEMA_CLASS": "feedline.api.schema.Schema",
+    "DEFAULT_METADATA_CLASS": None,
+    "EXCEPTION_HANDLER": "feedline.api.problems.handle_exception",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Feedline",
+    "DESCRIPTION": "Microwave feeder parts, and the losses of a radio link built from them. "
+    "A field's name carries its unit. Every error is `application/problem+json`.",
+    "VERSION": "1.0.0",
+    "OAS_VERSION": "3.1.0",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "SERVE_PERMISSIONS": ["rest_framework.permissions.AllowAny"],
+    "SERVE_AUTHENTICATION": [],
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "COMPONENT_SPLIT_REQUEST": True,
+    "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
+    "POSTPROCESSING_HOOKS": ["feedline.api.schema.finish"],
+    "SWAGGER_UI_DIST": "SIDECAR",
+    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(message)s"}},
+    "filters": {"crashes": {"()": "django.utils.log.CallbackFilter", "callback": lambda record: bool(record.exc_info)}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {
+        "feedline": {"level": env.str("FEEDLINE_LOG_LEVEL", "INFO").upper()},
+        # The request's own line has its status. These would add a second, and axes would log typed user names.
+        "django": {"handlers": [], "level": "ERROR"},
+        "django.request": {"filters": ["crashes"]},
+        "django.security": {"level": "CRITICAL"},
+        "axes": {"level": "CRITICAL"},
+    },
+}

@@ -1,0 +1,3 @@
+from catalog.admin import families, history
+
+__all__ = ["families", "history"]

@@ -1,0 +1,145 @@
+"""The admin of a family: written once."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.db import models
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from catalog import documents
+from catalog.admin.exchange import ExchangeAdmin
+from catalog.admin.forms import EntryForm, ListFormSet
+from catalog.editing import editing, reading
+from catalog.models import Change
+from catalog.models.quantities import FREQUENCY_GHZ
+from catalog.tables.numbers import UNITS, Unreadable, read_number
+
+LOCAL_NUMBERS: Any = {models.FloatField: {"localize": True}}
+
+
+class SuitableAt(admin.SimpleListFilter):
+    title = _("Suitable at this frequency (GHz)")
+    parameter_name = "frequency_ghz"
+    template = "admin/catalog/frequency_filter.html"
+
+    def has_output(self) -> bool:
+        return True
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[Any]:
+        self.others = [
+            (name, value) for name, value in request.GET.items() if name not in (self.parameter_name, "p", "e")
+        ]
+        return []
+
+    def queryset(self, request: HttpRequest, parts: QuerySet) -> QuerySet:
+        self.error = ""
+        if not self.value():
+            return parts
+        try:
+            frequency = read_number(self.value(), UNITS["_ghz"], "ghz")
+        except Unreadable as error:
+            self.error = error.args[0]
+            return parts.none()
+        if frequency < FREQUENCY_GHZ[0]:
+            return parts.none()
+        return parts.filter(parts.model.suitable_at(frequency))
+
+
+class ListInline(admin.TabularInline):
+    """Points and bands belong to their line, so the line's permissions govern them, as in the API."""
+
+    formset = ListFormSet
+    formfield_overrides = LOCAL_NUMBERS
+    extra = 1
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        return list(documents.fields_of(self.model))
+
+    def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
+        return super().get_formset(request, obj, validate_max=True, **kwargs)
+
+    def has_change_permission(self, request: Any, obj: Any = None) -> bool:
+        return request.user.has_perm(f"catalog.{'change' if obj else 'add'}_{self.parent_model._meta.model_name}")
+
+    has_add_permission = has_delete_permission = has_change_permission
+
+    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return True
+
+
+class EntryAdmin(ExchangeAdmin):
+    form = EntryForm
+    formfield_overrides = LOCAL_NUMBERS
+    change_form_template = "admin/catalog/entry_form.html"
+    search_fields: Any = ["slug", "name", "notes"]
+    save_on_top = True
+    derived: list[str] = []  # Read-only figures that follow from the others.
+
+    def get_prepopulated_fields(self, request: HttpRequest, obj: Any = None) -> dict[str, Any]:
+        return {} if obj or "copy" in request.GET else {"slug": ["name"]}
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return self.derived
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        names = [name for name, field in documents.fields_of(self.model).items() if field.editable]
+        first, last = ([name for name in group if name in names] for group in (documents.FIRST, documents.LAST))
+        writable = ["etag"] if not obj or self.has_change_permission(request, obj) else []
+        return [
+            (None, {"fields": first + writable}),
+            (
+                _("Figures"),
+                {"fields": [name for name in names if name not in first + last] + (self.derived if obj else [])},
+            ),
+            (_("Provenance"), {"fields": last}),
+        ]
+
+    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        """The lock is taken before the part is read, so the form's check for staleness holds until the commit."""
+        with self._transaction(request):
+            return super().changeform_view(request, *args, **kwargs)
+
+    def delete_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        with self._transaction(request):
+            return super().delete_view(request, *args, **kwargs)
+
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet) -> None:
+        with self._transaction(request):
+            queryset.delete()
+
+    def _transaction(self, request: HttpRequest) -> Any:
+        return editing(request.user, Change.Via.ADMIN) if request.method == "POST" else reading()
+
+    def save_formset(self, request: HttpRequest, form: Any, formset: Any, change: bool) -> None:
+        formset.replace_rows()
+
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        entry = self.get_object(request, object_id)
+        query = f"?family={self.model.family}&entry_id={entry.pk}" if entry else ""
+        return redirect(reverse("admin:catalog_change_changelist") + query)
+
+    def _original(self, request: HttpRequest) -> documents.Document:
+        """What `add/?copy=KEY` starts from."""
+        source = (
+            self.get_object(request, request.GET["copy"]) if request.method == "GET" and "copy" in request.GET else None
+        )
+        return (documents.read_one(self.model, source.pk) if source else None) or {}
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        original = self._original(request)
+        return original | {"slug": f"{original['slug'][:95]}-copy"} if original else {}
+
+    def get_inline_instances(self, request: HttpRequest, obj: Any = None) -> list[Any]:
+        inlines = super().get_inline_instances(request, obj)
+        original = {} if obj else self._original(request)
+        for name, inline in zip(self.model.lists, inlines, strict=True):
+            inline.extra += len(original.get(name, []))
+        return inlines
+
+    def get_formset_kwargs(self, request: HttpRequest, obj: Any, inline: Any, prefix: str) -> dict[str, Any]:
+        options = super().get_formset_kwargs(request, obj, inline, prefix)
+        return options if obj.pk else options | {"initial": self._original(request).get(prefix)}

@@ -1,0 +1,122 @@
+"""What differs between the families' admins."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
+
+from catalog import models
+from catalog.admin.entries import EntryAdmin, ListInline, SuitableAt
+from catalog.admin.forms import ComponentForm
+from catalog.touchstone.measurements import attach
+from feedline import limits
+from feedline.filters import figure
+
+BAND = ["band_low_ghz", "band_high_ghz"]
+
+
+class PointInline(ListInline):
+    model = models.AttenuationPoint
+    max_num = limits.ATTENUATION_POINTS
+
+
+class BandInline(ListInline):
+    model = models.CableBand
+    max_num = limits.CABLE_BANDS
+
+
+class PartAdmin(EntryAdmin):
+    search_fields = [*EntryAdmin.search_fields, "manufacturer"]
+    list_filter: Any = [SuitableAt, "manufacturer", "discontinued"]
+    figures: list[str]
+
+    def get_list_display(self, request: HttpRequest) -> Any:
+        return ["name", "slug", "manufacturer", *self.figures, "current"]
+
+    def view_on_site(self, part: models.Part) -> str:  # type: ignore[override]
+        return f"/catalog/{part.family}/{part.slug}/"
+
+    @admin.display(description=_("current"), boolean=True, ordering="discontinued")
+    def current(self, part: models.Part) -> bool:
+        return not part.discontinued
+
+
+@admin.register(models.Dielectric)
+class DielectricAdmin(EntryAdmin):
+    list_display = ["name", "slug", "permittivity", "loss_tangent"]
+
+
+@admin.register(models.Cable)
+class CableAdmin(PartAdmin):
+    inlines = [PointInline, BandInline]
+    derived = ["cutoff", "usable_up_to"]
+    figures = ["size", "impedance_ohm", *derived]
+    list_filter = [*PartAdmin.list_filter, "size", "dielectric"]
+    list_select_related = ["dielectric"]
+    search_fields = [*PartAdmin.search_fields, "size"]
+
+    @admin.display(description=_("cutoff (GHz)"))
+    def cutoff(self, cable: models.Cable) -> str:
+        return figure(cable.cutoff_ghz, 3)
+
+    @admin.display(description=_("picked up to (GHz)"))
+    def usable_up_to(self, cable: models.Cable) -> str:
+        return figure(cable.usable_up_to_ghz, 3)
+
+
+@admin.register(models.Waveguide)
+class WaveguideAdmin(PartAdmin):
+    inlines = [PointInline]
+    derived = ["band_over_cutoff"]
+    figures = ["shape", *BAND, "cutoff_ghz", "vswr"]
+    list_filter = [*PartAdmin.list_filter, "shape"]
+
+    @admin.display(description=_("band ÷ cutoff"))
+    def band_over_cutoff(self, guide: models.Waveguide) -> str:
+        return "–".join(figure(edge / guide.cutoff_ghz, 2) for edge in (guide.band_low_ghz, guide.band_high_ghz))
+
+
+class ComponentAdmin(PartAdmin):
+    form = ComponentForm
+    derived = ["measurement"]
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        fieldsets = super().get_fieldsets(request, obj)
+        if not obj or self.has_change_permission(request, obj):
+            fieldsets[1][1]["fields"] += [
+                "touchstone_file",
+                *(["remove_touchstone"] if obj and obj.touchstone_id else []),
+            ]
+        return fieldsets
+
+    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
+        obj.save()
+        if form.measurement or form.cleaned_data.get("remove_touchstone"):
+            attach(obj, form.measurement)
+
+    @admin.display(description=_("measurement"))
+    def measurement(self, part: models.Component) -> str:
+        if not part.touchstone:
+            return "–"
+        return format_html(
+            '<a href="{}">{}</a>', reverse(f"{part.family}-touchstone", args=[part.slug]), part.touchstone
+        )
+
+
+@admin.register(models.Filter)
+class FilterAdmin(ComponentAdmin):
+    figures = [*BAND, "passband_mhz", "insertion_loss_db"]
+
+
+@admin.register(models.Circulator)
+class CirculatorAdmin(ComponentAdmin):
+    figures = [*BAND, "isolation_db", "insertion_loss_db"]
+
+
+@admin.register(models.Accessory)
+class AccessoryAdmin(PartAdmin):
+    figures = ["kind", "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"]
+    list_filter = [*PartAdmin.list_filter, "kind", "estimated"]

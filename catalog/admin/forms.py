@@ -1,0 +1,87 @@
+"""The admin's forms. They ask `catalog.rules`, as the API and the importer do."""
+
+from typing import Any
+
+from django import forms
+from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
+
+from catalog import documents, rules
+from catalog.models import Entry, Measurement
+from catalog.touchstone.measurements import measure
+from feedline.faults import Refusal
+from feedline.translation import placed, say
+
+STALE = _(
+    "Nothing was saved: somebody changed this part after you opened it. What you typed is still below. "
+    '<a href="{url}" target="_blank">Open the current version</a> and make your change there.'
+)
+
+
+class EntryForm(forms.ModelForm):
+    etag = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.pk:
+            self.initial["etag"] = documents.etag_of(type(self.instance), self.instance.pk)
+
+    def clean(self) -> dict[str, Any]:
+        model, pk, data = type(self.instance), self.instance.pk, self.cleaned_data
+        if pk and data.get("etag") and data["etag"] != self.initial["etag"]:
+            self.add_error(None, format_html(STALE, url=""))
+        if data.get("notes"):
+            data["notes"] = data["notes"].replace("\r\n", "\n").replace("\r", "\n")
+        entry = {name: value.slug if isinstance(value, Entry) else value for name, value in data.items()}
+        checker = rules.Rules(model)
+        faults = list(checker.check(entry, documents.read_one(model, pk) if pk else None))
+        for fault in [*faults, *(checker.check_slug(entry["slug"], pk) if "slug" in entry else ())]:
+            self.add_error(fault.field, say(fault.message))
+        return data
+
+
+class ComponentForm(EntryForm):
+    touchstone_file = forms.FileField(
+        label=_("Touchstone file"),
+        required=False,
+        help_text=_("A filter takes a 2-port. A circulator takes a 3-port, or a 2-port measured as an isolator."),
+    )
+    remove_touchstone = forms.BooleanField(label=_("Remove the measurement"), required=False)
+    measurement: Measurement | None = None
+
+    def clean(self) -> dict[str, Any]:
+        data = super().clean()
+        if (file := data.get("touchstone_file")) and {"band_low_ghz", "band_high_ghz"} <= data.keys():
+            band = data["band_low_ghz"], data["band_high_ghz"]
+            try:
+                self.measurement = measure(type(self.instance), band, file.read(), file.name)
+            except Refusal as refusal:
+                self.add_error("touchstone_file", [placed(fault) for fault in refusal.faults])  # type: ignore[arg-type]
+        return data
+
+
+class ListFormSet(forms.BaseInlineFormSet):
+    """A line's points or bands."""
+
+    @property
+    def kept_forms(self) -> list[Any]:
+        filled = [form for form in self.forms if form in self.initial_forms or form.has_changed()]
+        return [form for form in filled if not form.cleaned_data.get("DELETE")]
+
+    def clean(self) -> None:
+        valid = [form for form in self.kept_forms if not form.errors]
+        line = {"cutoff_ghz": vars(self.instance).get("cutoff_ghz")}
+        name = self.fk.remote_field.related_name  # type: ignore[attr-defined]
+        for fault in list(rules.check_list(name, [form.cleaned_data for form in valid], line)):
+            index, _dot, field = str(fault.field).partition("[")[2].partition("].")
+            valid[int(index)].add_error(field, say(fault.message))
+
+    def replace_rows(self) -> None:
+        """Saving row by row would trip the unique constraint when two rows swap their frequencies."""
+        self.save(commit=False)
+        if self.has_changed():
+            columns, owner = documents.fields_of(self.model), {self.fk.name: self.instance}  # type: ignore[attr-defined]
+            self.model.objects.filter(**owner).delete()
+            self.model.objects.bulk_create(
+                self.model(**owner, **{name: form.cleaned_data[name] for name in columns}) for form in self.kept_forms
+            )

@@ -1,0 +1,127 @@
+"""List, create, read, update and delete: written once, for every family."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, ClassVar
+
+from django.db.models import QuerySet
+from django.http import Http404
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import viewsets
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from catalog import documents, validation
+from catalog.api import filters
+from catalog.editing import editing, reading
+from catalog.models import Cable, Change, Component, Entry
+from catalog.serializers import serializer_for
+from feedline.accounts.permissions import MayWrite, require
+from feedline.faults import Stale
+from feedline.text import shorten
+
+PAGING = ("page", "page_size")
+IF_MATCH = OpenApiParameter(
+    "If-Match", str, OpenApiParameter.HEADER, description="The ETag that you read. If it is stale, the answer is 412."
+)
+ETAG = OpenApiParameter("ETag", str, OpenApiParameter.HEADER, response=[200, 201], description="For If-Match.")
+
+
+class EntryViews(viewsets.GenericViewSet):
+    model: ClassVar[type[Entry]]
+    lookup_field = "slug"
+    lookup_value_regex = "[^/]+"
+    permission_classes = [MayWrite]
+    operation_names = {
+        "list": "list_{many}",
+        "create": "create_{one}",
+        "retrieve": "get_{one}",
+        "update": "update_{one}",
+        "partial_update": "patch_{one}",
+        "destroy": "delete_{one}",
+        "history": "list_{one}_history",
+        "revert": "revert_{one}_change",
+        "restore": "restore_{one}",
+        "touchstone": "get_{one}_touchstone",
+        "put_touchstone": "put_{one}_touchstone",
+        "delete_touchstone": "delete_{one}_touchstone",
+    }
+
+    def get_serializer_class(self) -> Any:
+        return serializer_for(self.model)
+
+    def get_queryset(self) -> QuerySet:
+        return self.model.objects.all()
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        if self.action != "list":
+            filters.refuse_unknown(request.query_params, PAGING if self.action == "history" else ())
+
+    def list(self, request: Request) -> Response:
+        with reading():
+            page = self.paginate_queryset(self.with_related(filters.filtered(self.model, request.query_params, PAGING)))
+        return self.get_paginated_response(self.get_serializer(page, many=True).data)
+
+    @extend_schema(parameters=[ETAG])
+    def retrieve(self, request: Request, slug: str) -> Response:
+        with reading():
+            return self.show(self.find(slug).pk)
+
+    @extend_schema(parameters=[ETAG])
+    def create(self, request: Request) -> Response:
+        require(request.user, "add", self.model)
+        data = request.data
+        with editing(request.user, Change.Via.API):
+            response = self.show(validation.save(self.model, None, data), status=201)
+        response["Location"] = f"{request.path}{response.data['slug']}/"
+        return response
+
+    @extend_schema(parameters=[IF_MATCH, ETAG])
+    def update(self, request: Request, slug: str) -> Response:
+        """Needs every required field. An optional field that is left out keeps its value."""
+        return self.write(request, slug, partial=False)
+
+    @extend_schema(parameters=[IF_MATCH, ETAG])
+    def partial_update(self, request: Request, slug: str) -> Response:
+        """Changes the fields that are given."""
+        return self.write(request, slug, partial=True)
+
+    @extend_schema(parameters=[IF_MATCH])
+    def destroy(self, request: Request, slug: str) -> Response:
+        """The history keeps the part, and `restore` brings it back."""
+        require(request.user, "delete", self.model)
+        with self.edit(slug) as entry:
+            validation.delete(entry)
+        return Response(status=204)
+
+    def write(self, request: Request, slug: str, partial: bool) -> Response:
+        require(request.user, "change", self.model)
+        data = request.data  # Before the lock, so that a slow sender holds up nobody.
+        with self.edit(slug) as entry:
+            return self.show(validation.save(self.model, entry.pk, data, partial))
+
+    def find(self, slug: str) -> Any:
+        if entry := self.model.objects.filter(slug=slug).first():
+            return entry
+        raise Http404(f"There is no {self.model._meta.verbose_name} “{shorten(slug)}”.")
+
+    @contextmanager
+    def edit(self, slug: str) -> Iterator[Any]:
+        """The entry, under the write lock and with If-Match checked."""
+        with editing(self.request.user, Change.Via.API):
+            entry = self.find(slug)
+            if (header := self.request.headers.get("If-Match")) is not None:
+                # A proxy that compresses marks the tag as weak. It is still the hash of the same document.
+                given = {tag.strip().removeprefix("W/") for tag in header.split(",")}
+                if not given & {"*", documents.etag_of(self.model, entry.pk)}:
+                    raise Stale.of("If-Match", "stale", "The part has changed since you read it. Read it again.")
+            yield entry
+
+    def with_related(self, entries: QuerySet) -> QuerySet:
+        related = ["touchstone"] if issubclass(self.model, Component) else ["dielectric"] if self.model is Cable else []
+        return entries.prefetch_related(*self.model.lists, *related)
+
+    def show(self, pk: int, status: int = 200) -> Response:
+        entry = self.with_related(self.get_queryset()).get(pk=pk)
+        return Response(self.get_serializer(entry).data, status, headers={"ETag": documents.etag_of(self.model, pk)})

@@ -1,0 +1,91 @@
+"""Import and export over HTTP."""
+
+from django.http import Http404, HttpResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from catalog.api import filters
+from catalog.exchange.exporter import export, models_of
+from catalog.exchange.importer import KINDS, ImportReport, import_file
+from catalog.models import FAMILIES, Cable
+from catalog.tables.sheet import Upload
+from catalog.tables.writing import CONTENT_TYPES
+from feedline.accounts.permissions import MayWrite
+from feedline.api import fields
+from feedline.api.components import response_of
+from feedline.downloads import download
+from feedline.faults import Refusal
+
+KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=KINDS)
+COMMON_FILTERS = ("frequency_ghz", "manufacturer", "search", "discontinued")
+
+
+class ImportSerializer(fields.StrictSerializer):
+    file = serializers.FileField(help_text="CSV, TSV, XLSX, XLS, ODS or JSON.")
+    dry_run = serializers.BooleanField(default=False, help_text="Report what would change, and write nothing.")
+    encoding = fields.String(
+        required=False, allow_blank=True, max_length=40, help_text="Such as cp1252, if the file leaves it unclear."
+    )
+    decimal = fields.Choice(
+        ["point", "comma"], required=False, allow_blank=True, help_text="If the numbers leave it unclear."
+    )
+    sheet = fields.String(
+        required=False, allow_blank=True, max_length=100, help_text="If a workbook has several tables."
+    )
+
+
+def _known(kind: str) -> None:
+    if kind not in KINDS:
+        raise Http404(f"The kinds are: {', '.join(KINDS)}.")
+
+
+class ImportView(APIView):
+    permission_classes = [MayWrite]
+    parser_classes = [MultiPartParser]
+
+    @extend_schema(
+        operation_id="import_parts",
+        parameters=[KIND],
+        request=ImportSerializer,
+        responses=response_of(ImportReport),
+    )
+    def post(self, request: Request, kind: str) -> Response:
+        """Creates or updates parts from a file: all of it or, with every error listed, none."""
+        _known(kind)
+        filters.refuse_unknown(request.query_params, ["dry_run"])
+        # Asked for in either place, a dry run must never be taken for the real thing.
+        in_query, errors = ImportSerializer().check_fields(request.query_params, partial=True)
+        if errors:
+            raise serializers.ValidationError(errors)
+        values = ImportSerializer().to_internal_value(request.data)
+        dry_run = values.pop("dry_run", False) | in_query.get("dry_run", False)
+        file = values.pop("file")
+        report, _ = import_file(kind, Upload(file.name, file.read(), **values), user=request.user, dry_run=dry_run)
+        return Response(report)
+
+
+class ExportView(APIView):
+    @extend_schema(
+        operation_id="export_parts",
+        parameters=[
+            KIND,
+            OpenApiParameter("file_format", str, enum=list(CONTENT_TYPES), default="csv"),
+            *(parameter for parameter in filters.parameters_of(Cable) if parameter.name in COMMON_FILTERS),
+        ],
+        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, kind: str) -> HttpResponse:
+        """A file that imports back unchanged. A family takes every filter of its list."""
+        _known(kind)
+        query = request.query_params
+        if kind not in FAMILIES:
+            filters.refuse_unknown(query, ["file_format", *COMMON_FILTERS])
+        selection = [filters.filtered(model, query, ["file_format"]) for model in models_of(kind)]
+        if (file_format := query.get("file_format", "csv")) not in CONTENT_TYPES:
+            raise Refusal.of("file_format", "invalid_choice", f"Choose from: {', '.join(CONTENT_TYPES)}.")
+        return download(export(kind, file_format, selection), f"{kind}.{file_format}", "application/octet-stream")

@@ -1,0 +1,60 @@
+"""The Touchstone file of a filter or a circulator."""
+
+from typing import Any
+
+from django.http import Http404, HttpResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from catalog.api.entries import ETAG, IF_MATCH
+from catalog.api.history import HistoryViews
+from catalog.touchstone.measurements import attach, measure
+from feedline.accounts.permissions import require
+from feedline.api.fields import StrictSerializer
+from feedline.downloads import download
+
+
+class TouchstoneFileSerializer(StrictSerializer):
+    file = serializers.FileField(help_text="Touchstone 1.x (.s2p, .s3p) or 2.x.")
+
+
+class MeasuredViews(HistoryViews):
+    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @action(detail=True, parser_classes=[MultiPartParser])
+    def touchstone(self, request: Request, slug: str) -> HttpResponse:
+        """The file as it was uploaded."""
+        measurement = _measurement_of(self.find(slug))
+        return download(bytes(measurement.content), measurement.file_name, "application/octet-stream")
+
+    @extend_schema(request=TouchstoneFileSerializer, parameters=[IF_MATCH, ETAG])
+    @touchstone.mapping.put
+    def put_touchstone(self, request: Request, slug: str) -> Response:
+        """A filter takes a 2-port. A circulator takes a 3-port, or a 2-port measured as an isolator."""
+        require(request.user, "change", self.model)
+        part = self.find(slug)
+        file = TouchstoneFileSerializer().to_internal_value(request.data)["file"]
+        measurement = measure(type(part), (part.band_low_ghz, part.band_high_ghz), file.read(), file.name)
+        with self.edit(slug) as part:
+            attach(part, measurement)
+            return self.show(part.pk)
+
+    @extend_schema(parameters=[IF_MATCH])
+    @touchstone.mapping.delete
+    def delete_touchstone(self, request: Request, slug: str) -> Response:
+        """The datasheet figures apply again."""
+        require(request.user, "change", self.model)
+        with self.edit(slug) as part:
+            _measurement_of(part)
+            attach(part, None)
+        return Response(status=204)
+
+
+def _measurement_of(part: Any) -> Any:
+    if part.touchstone is None:
+        raise Http404("This part has no Touchstone file.")
+    return part.touchstone

@@ -1,0 +1,22 @@
+from django.urls import path
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework.routers import SimpleRouter
+
+from catalog.api import filters
+from catalog.api.exchange import ExportView, ImportView
+from catalog.api.history import HistoryViews
+from catalog.api.touchstone import MeasuredViews
+from catalog.models import COMPONENTS, FAMILIES
+
+router = SimpleRouter()
+for family, model in FAMILIES.items():
+    base = MeasuredViews if model in COMPONENTS else HistoryViews
+    views = type(f"{model.__name__}Views", (base,), {"model": model, "__doc__": f"The catalog's {family}."})
+    extend_schema_view(list=extend_schema(parameters=filters.parameters_of(model)))(views)
+    router.register(family, views, basename=family)
+
+urlpatterns = [
+    path("imports/<str:kind>/", ImportView.as_view()),
+    path("exports/<str:kind>/", ExportView.as_view()),
+    *router.urls,
+]

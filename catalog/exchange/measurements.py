@@ -1,0 +1,66 @@
+"""Touchstone files as rows, so that an export of the catalog is whole.
+
+A file is in Base64, cut into numbered pieces that each fit a spreadsheet cell.
+"""
+
+import base64
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from django.db.models import QuerySet
+
+from catalog import documents
+from catalog.exchange.plan import Plan
+from catalog.models import COMPONENTS
+from catalog.tables.columns import Field, Table, Vocabulary
+from catalog.tables.sheet import Sheet, Upload
+from catalog.touchstone.measurements import measure
+from feedline.faults import Fault, Refusal
+from feedline.text import Text, shorten
+
+HEADER = ["family", "part", "file_name", "piece", "base64"]
+VOCABULARY = Vocabulary(Field(name, int if name == "piece" else str) for name in HEADER)
+PIECE = 30_000
+
+
+def rows(selection: list[QuerySet]) -> Iterator[list[Any]]:
+    for parts in selection:
+        for part in parts.exclude(touchstone=None).select_related("touchstone").iterator(10):
+            text = base64.b64encode(part.touchstone.content).decode()
+            for number, start in enumerate(range(0, len(text), PIECE), 1):
+                yield [part.family, part.slug, part.touchstone.file_name, number, text[start : start + PIECE]]
+
+
+def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> Plan:
+    table = Table.under_header(sheet, upload, VOCABULARY, {"base64"})
+    result = Plan(warnings=table.warnings, ignored_columns=table.ignored)
+    files = defaultdict(list)
+    for line, values, faults in table.records():
+        result.faults += faults
+        files[str(values.get("family")).lower(), str(values.get("part")).lower()].append((line, values))
+    for done, ((family, slug), pieces) in enumerate(files.items()):
+        progress(done, len(files))
+        try:
+            _add(result, family, slug, pieces)
+        except Refusal as refusal:
+            result.faults += [table.locate(fault, pieces[0][0]) for fault in refusal.faults]
+    return result
+
+
+def _add(result: Plan, family: str, slug: str, pieces: list[tuple[int, dict[str, Any]]]) -> None:
+    model = next((model for model in COMPONENTS if model.family == family), None)
+    part = model.objects.filter(slug=shorten(slug, 101)).first() if model else None
+    if model is None or part is None:
+        message = Text("There is no filter or circulator “{name}”. Import it first.", name=shorten(f"{family}/{slug}"))
+        raise Refusal.of("part", "unknown_slug", message)
+    by_number = {values.get("piece") or 0: values.get("base64") for _, values in pieces}
+    try:
+        content = base64.b64decode("".join(by_number[n + 1] for n in range(len(pieces))), validate=True)  # type: ignore[misc]
+    except (KeyError, TypeError, ValueError):
+        raise Refusal([Fault("base64", "unreadable", Text("A piece of the file is missing or damaged."))]) from None
+    # Not held to the part's band, which may have been edited since the upload. Outside it the data is never used.
+    measurement = measure(model, None, content, str(pieces[0][1].get("file_name")))
+    result.measurements.append(measurement)
+    for pk, before in documents.read(model, [part.pk]):
+        result.add(pieces[0][0], model, pk, before, before | {"touchstone": measurement.digest})

@@ -1,0 +1,60 @@
+"""Reading an entry's past, and going back to it."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+
+from catalog import documents, validation
+from catalog.editing import editing
+from catalog.models import FAMILIES, Change, Entry
+from feedline.accounts.permissions import require
+from feedline.faults import Conflict, Refusal
+from feedline.text import Text
+
+
+def changes_of(model: type[Entry], slug: str) -> QuerySet[Change]:
+    """Newest first: every change of every entry that has or had this slug."""
+    changes = Change.objects.filter(family=model.family)
+    return changes.filter(entry_id__in=changes.filter(slug=slug).values("entry_id"))
+
+
+def differences(change: Change) -> list[dict[str, Any]]:
+    """Each field that the change set, with its old and new value."""
+    if change.action == Change.Action.UPDATED:
+        return [{"field": name, "old": old, "new": change.document.get(name)} for name, old in change.previous.items()]
+    side = "new" if change.action == Change.Action.CREATED else "old"
+    return [
+        {"field": name, "old": None, "new": None, side: change.document[name]}
+        for name in documents.blank(FAMILIES[change.family])
+        if change.document.get(name) not in (None, "", [])
+    ]
+
+
+def revert(change: Change, user: Any, via: str) -> None:
+    """Undoes one change, as a new change: a deletion is restored, a creation deleted, an update's fields set back.
+
+    Later edits of other fields stay. A later edit of the same thing is a conflict, so that none is lost unseen.
+    """
+    model = FAMILIES[change.family]
+    require(user, {"created": "delete", "updated": "change", "deleted": "add"}[change.action], model)
+    with editing(user, via, f"Reverts change {change.pk}"):
+        present = documents.read_one(model, change.entry_id)
+        if change.action == Change.Action.DELETED:
+            if present:
+                raise Conflict.of(None, "not_deleted", Text("This part has already been restored."))
+            values = change.document
+        elif present is None:
+            raise Conflict.of(None, "deleted", Text("This part has been deleted. Restore it first."))
+        else:
+            values = change.previous
+            if moved := [name for name in values or change.document if present.get(name) != change.document.get(name)]:
+                message = Text("A later change also set {fields}. Revert that one first.", fields=", ".join(moved))
+                raise Conflict.of(None, "changed_since", message)
+        if change.action == Change.Action.CREATED:
+            validation.delete(model.objects.get(pk=change.entry_id))
+            return
+        fixed = {"touchstone": values["touchstone"]} if "touchstone" in values else {}
+        try:
+            validation.save(model, change.entry_id, values, partial=True, **fixed)
+        except Refusal as refusal:
+            raise Conflict(refusal.faults) from None

@@ -1,0 +1,50 @@
+"""What the commands that read or write a table file share."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandError, CommandParser
+
+from catalog.tables.sheet import Upload
+from catalog.tables.writing import CONTENT_TYPES
+from feedline import limits
+
+
+def add_reading_options(parser: CommandParser) -> None:
+    parser.add_argument("--encoding", default="", help="Such as cp1252, where the file leaves it unclear.")
+    parser.add_argument("--decimal", default="", choices=["point", "comma"], help="Where the numbers leave it unclear.")
+    parser.add_argument("--sheet", default="", help="The sheet to read, where a workbook has several tables.")
+    parser.add_argument(
+        "--no-limits", action="store_true", help="Lift the limits of bytes and rows, for a trusted file."
+    )
+
+
+def upload_from(path: Path, options: dict[str, Any]) -> Upload:
+    try:
+        with path.open("rb") as file:
+            content = file.read(-1 if options["no_limits"] else limits.FILE_BYTES + 1)
+    except OSError as error:
+        raise CommandError(f"Cannot read {path}: {error.strerror}.") from None
+    return Upload(
+        path.name, content, options["encoding"], options["decimal"], options["sheet"], not options["no_limits"]
+    )
+
+
+def format_of(path: Path) -> str:
+    if (ending := path.suffix.lower().lstrip(".")) not in CONTENT_TYPES:
+        raise CommandError(f"The name {path.name} must end in .csv, .xlsx or .json.")
+    return ending
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """Replaces the file in one step, so that a failure leaves the earlier one."""
+    partial = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        try:
+            partial.write_bytes(content)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise CommandError(f"Cannot write {path}: {error.strerror}.") from None

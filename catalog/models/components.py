@@ -1,0 +1,97 @@
+"""Filters, circulators and accessories, and the measurements that the first two can carry."""
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
+
+from catalog.models import quantities as q
+from catalog.models.base import Band, Part
+from catalog.models.quantities import below, bounded, optional, quantity
+
+
+class Measurement(models.Model):
+    """A Touchstone file and the curves read from it. Never changed or deleted, since the history refers to it."""
+
+    digest = models.CharField(primary_key=True, max_length=64)
+    file_name = models.CharField(max_length=200)
+    content = models.BinaryField()
+    curves = models.JSONField()
+
+    def __str__(self) -> str:
+        return self.file_name
+
+
+class Component(Part, Band):
+    insertion_loss_db = quantity(_("insertion loss (dB)"), q.LOSS_DB)
+    touchstone = models.ForeignKey(Measurement, models.PROTECT, null=True, editable=False, related_name="+")
+
+    class Meta(Part.Meta, Band.Meta):
+        abstract = True
+
+
+@bounded
+class Filter(Component):
+    family = "filters"
+
+    sections = models.IntegerField(
+        _("sections"), null=True, blank=True, validators=[MinValueValidator(1), MaxValueValidator(100)]
+    )
+    passband_mhz = optional(_("passband (MHz)"), q.SPAN_MHZ)
+    rejection_db = optional(_("rejection (dB)"), q.LOSS_DB)
+    rejection_center_ghz = optional(_("rejection centre (GHz)"), q.FREQUENCY_GHZ)
+    rejection_offset_mhz = optional(_("rejection offset (MHz)"), q.SPAN_MHZ)
+    return_loss_db = optional(_("return loss (dB)"), q.RETURN_LOSS_DB)
+
+    class Meta(Component.Meta):
+        verbose_name = _("filter")
+        verbose_name_plural = _("filters")
+
+
+@bounded
+class Circulator(Component):
+    family = "circulators"
+
+    isolation_db = optional(_("isolation (dB)"), q.LOSS_DB)
+    vswr = optional(_("VSWR"), q.VSWR)
+
+    class Meta(Component.Meta):
+        verbose_name = _("circulator")
+        verbose_name_plural = _("circulators")
+
+
+@bounded
+class Accessory(Part):
+    family = "accessories"
+
+    class Kind(models.TextChoices):
+        CONNECTOR = "connector", _("Connector")
+        ADAPTER = "adapter", _("Adapter")
+        FLEX = "flex", _("Flexible section")
+        WINDOW = "window", _("Pressure window")
+        SWITCH = "switch", _("Switch")
+        COUPLER = "coupler", _("Coupler")
+        OMT = "omt", _("Orthomode transducer")
+
+    kind = models.CharField(_("kind"), max_length=20, choices=Kind)
+    band_low_ghz = optional(_("band low (GHz)"), q.FREQUENCY_GHZ, help_text=_("Empty where no band is stated."))
+    band_high_ghz = optional(_("band high (GHz)"), q.FREQUENCY_GHZ)
+    insertion_loss_db = optional(_("insertion loss (dB)"), q.LOSS_DB)
+    standby_loss_db = optional(
+        _("standby loss (dB)"), q.LOSS_DB, help_text=_("Of a coupler's or switch's second port.")
+    )
+    loss_db_per_sqrt_ghz = optional(
+        _("loss slope (dB/√GHz)"), q.LOSS_DB, help_text=_("Multiplied by √f and added to the insertion loss.")
+    )
+    estimated = models.BooleanField(
+        _("estimated"), default=False, help_text=_("The loss is an assumption, not a published figure.")
+    )
+
+    class Meta(Part.Meta):
+        verbose_name = _("accessory")
+        verbose_name_plural = _("accessories")
+        constraints = [below("band_low_ghz", "band_high_ghz")]
+
+    @classmethod
+    def suitable_at(cls, frequency_ghz: float) -> Q:
+        return Q(band_low_ghz=None) | super().suitable_at(frequency_ghz)

@@ -1,0 +1,175 @@
+"""Feeders: cables and waveguides, with their dielectrics, attenuation points and VSWR bands."""
+
+from typing import Any
+
+from django.db import models
+from django.db.models import F, Q
+from django.db.models.functions import Coalesce
+from django.db.models.lookups import GreaterThanOrEqual
+from django.utils.translation import gettext_lazy as _
+
+from catalog import ratings
+from catalog.models import quantities as q
+from catalog.models.base import Band, Entry, Part, Tracked, text
+from catalog.models.quantities import below, bounded, optional, quantity
+
+
+@bounded
+class Dielectric(Entry):
+    family = "dielectrics"
+
+    permittivity = optional(_("relative permittivity"), q.PERMITTIVITY)
+    loss_tangent = optional(_("loss tangent"), q.LOSS_TANGENT)
+
+    class Meta(Entry.Meta):
+        verbose_name = _("dielectric")
+        verbose_name_plural = _("dielectrics")
+
+
+class Line(Part):
+    reference_temperature_c = optional(
+        _("reference temperature (°C)"), q.TEMPERATURE_C, help_text=_("Of the attenuation figures. Empty means 20 °C.")
+    )
+
+    class Meta(Part.Meta):
+        abstract = True
+
+
+@bounded
+class Cable(Line):
+    family = "cables"
+    lists = ("attenuation", "bands")
+
+    class Inner(models.TextChoices):
+        SOLID_WIRE = "solid_wire", _("Solid wire")
+        STRANDED_7 = "stranded_7", _("7 strands")
+        STRANDED_19 = "stranded_19", _("19 strands")
+        SMOOTH_TUBE = "smooth_tube", _("Smooth tube")
+        CORRUGATED_TUBE = "corrugated_tube", _("Corrugated tube")
+
+    class Outer(models.TextChoices):
+        SMOOTH = "smooth", _("Smooth")
+        CORRUGATED = "corrugated", _("Corrugated")
+        BRAIDED = "braided", _("Braided")
+
+    size = text(_("size"), 20, blank=True, help_text=_("Nominal, in inches, such as 7/8 or 1 5/8."))
+    impedance_ohm = quantity(_("impedance (Ω)"), q.IMPEDANCE_OHM, default=50.0)
+    max_frequency_ghz = optional(_("maximum frequency (GHz)"), q.FREQUENCY_GHZ)
+    inner_conductor = models.CharField(_("inner conductor"), max_length=20, choices=Inner, blank=True)
+    inner_conductor_diameter_mm = optional(_("inner conductor diameter (mm)"), q.SIZE_MM)
+    outer_conductor = models.CharField(_("outer conductor"), max_length=20, choices=Outer, blank=True)
+    outer_conductor_diameter_mm = optional(
+        _("outer conductor diameter (mm)"), q.SIZE_MM, help_text=_("The inside diameter.")
+    )
+    outer_conductor_factor = optional(
+        _("outer conductor factor"), q.OUTER_FACTOR, help_text=_("Ka. Empty means the usual one for the conductor.")
+    )
+    dielectric = models.ForeignKey(
+        Dielectric, models.PROTECT, to_field="slug", null=True, blank=True, verbose_name=_("dielectric")
+    )
+
+    class Meta(Line.Meta):
+        verbose_name = _("cable")
+        verbose_name_plural = _("cables")
+        constraints = [below("inner_conductor_diameter_mm", "outer_conductor_diameter_mm")]
+
+    @classmethod
+    def suitable_at(cls, frequency_ghz: float) -> Q:
+        cutoff = ratings.coax_cutoff_ghz(
+            F("inner_conductor_diameter_mm"), F("outer_conductor_diameter_mm"), F("dielectric__permittivity")
+        )
+        return Q(GreaterThanOrEqual(Coalesce("max_frequency_ghz", ratings.CUTOFF_MARGIN * cutoff), frequency_ghz))
+
+    def _limits(self) -> tuple[float | None, float | None]:
+        permittivity = self.dielectric.permittivity if self.dielectric else None
+        diameters = self.inner_conductor_diameter_mm, self.outer_conductor_diameter_mm
+        return ratings.cable_limits_ghz(self.max_frequency_ghz, *diameters, permittivity)
+
+    @property
+    def cutoff_ghz(self) -> float | None:
+        """The TE11 cutoff, where the geometry is known."""
+        return self._limits()[0]
+
+    @property
+    def usable_up_to_ghz(self) -> float | None:
+        """The rated maximum frequency, or else 0.9 × cutoff."""
+        return self._limits()[1]
+
+
+@bounded
+class Waveguide(Line, Band):
+    family = "waveguides"
+    lists = ("attenuation",)
+
+    class Shape(models.TextChoices):
+        ELLIPTICAL = "elliptical", _("Elliptical")
+        RECTANGULAR = "rectangular", _("Rectangular")
+
+    shape = models.CharField(_("shape"), max_length=20, choices=Shape, default=Shape.ELLIPTICAL.value)
+    cutoff_ghz = quantity(_("cutoff (GHz)"), q.FREQUENCY_GHZ)
+    width_mm = optional(_("width (mm)"), q.SIZE_MM, help_text=_("Inside: the broad wall, or the major axis."))
+    height_mm = optional(_("height (mm)"), q.SIZE_MM)
+    vswr = optional(_("VSWR"), q.VSWR)
+    return_loss_db = optional(_("return loss (dB)"), q.RETURN_LOSS_DB)
+
+    class Meta(Line.Meta):
+        verbose_name = _("waveguide")
+        verbose_name_plural = _("waveguides")
+        constraints = [
+            *Band.Meta.constraints,
+            below("cutoff_ghz", "band_low_ghz"),
+            below("height_mm", "width_mm", or_equal=True),
+        ]
+
+
+def _line(model: type[Line], related_name: str, **options: Any) -> "models.ForeignKey[Any, Any]":
+    return models.ForeignKey(model, models.CASCADE, related_name=related_name, **options)
+
+
+@bounded
+class AttenuationPoint(Tracked):
+    cable = _line(Cable, "attenuation", null=True, blank=True)
+    waveguide = _line(Waveguide, "attenuation", null=True, blank=True)
+    frequency_ghz = quantity(_("frequency (GHz)"), q.FREQUENCY_GHZ)
+    attenuation_db_per_100m = quantity(_("attenuation (dB/100 m)"), q.ATTENUATION)
+
+    class Meta:
+        ordering = ["frequency_ghz"]
+        verbose_name = _("attenuation point")
+        verbose_name_plural = _("attenuation points")
+        constraints = [
+            models.CheckConstraint(condition=Q(cable=None) ^ Q(waveguide=None), name="point_has_one_line"),
+            # Not unique constraints on the columns alone: those of the other family are null, and need no index.
+            models.UniqueConstraint(
+                fields=["cable", "frequency_ghz"], condition=Q(waveguide=None), name="one_cable_point_a_frequency"
+            ),
+            models.UniqueConstraint(
+                fields=["waveguide", "frequency_ghz"], condition=Q(cable=None), name="one_guide_point_a_frequency"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.frequency_ghz} GHz"
+
+    @classmethod
+    def owner_columns(cls) -> dict[str, str]:
+        return {"cable_id": Cable.family, "waveguide_id": Waveguide.family}
+
+
+@bounded
+class CableBand(Tracked, Band):
+    cable = _line(Cable, "bands")
+    vswr = optional(_("VSWR"), q.VSWR)
+    return_loss_db = optional(_("return loss (dB)"), q.RETURN_LOSS_DB)
+
+    class Meta(Band.Meta):
+        ordering = ["band_low_ghz", "band_high_ghz"]
+        verbose_name = _("VSWR band")
+        verbose_name_plural = _("VSWR bands")
+
+    def __str__(self) -> str:
+        return f"{self.band_low_ghz}–{self.band_high_ghz} GHz"
+
+    @classmethod
+    def owner_columns(cls) -> dict[str, str]:
+        return {"cable_id": Cable.family}

@@ -1,0 +1,204 @@
+"""Finds a table's header, and reads its cells as the fields that the header names."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from django.conf import settings
+from django.utils import translation
+from xlsxwriter.utility import xl_col_to_name
+
+from catalog.tables import numbers
+from catalog.tables.numbers import UNITS, Unreadable, squash
+from catalog.tables.sheet import ABSENT, Date, Row, Sheet, Upload, too_many_rows
+from feedline import limits
+from feedline.faults import Fault, Refusal
+from feedline.text import Text, shorten
+
+HEADER_SEARCH_ROWS = 50
+BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "null"}
+YES = {"true", "yes", "y", "1", "x", "sim", "s", "verdadeiro", "ja", "wahr", "oui", "vrai", "si", "verdadero"}
+NO = {"false", "no", "n", "0", "nao", "falso", "nein", "falsch", "non", "faux"}
+BRACKETS = re.compile(r"[(\[].*", re.DOTALL)
+QUALIFIERS = re.compile(r"(?<=[(\[, ])(max|min|typ|máx|mín|nom)\b\.?(?=[^(\[]*[)\]])", re.IGNORECASE)
+
+
+def spellings(label: Any) -> list[str]:
+    """A label in each of Feedline's languages, without its unit."""
+    found = []
+    for language, _ in settings.LANGUAGES:
+        with translation.override(language):
+            found.append(BRACKETS.sub("", str(label)))
+    return found
+
+
+@dataclass
+class Field:
+    """Something that a column can hold."""
+
+    name: str
+    type: type  # float, int, bool, str, or list for what the caller reads itself.
+    aliases: list[str] = field(default_factory=list)
+    choices: dict[str, str] = field(default_factory=dict)  # By squashed spelling.
+    on_date: str = ""  # What to say of a date in this column, if not the usual.
+
+    def __post_init__(self) -> None:
+        suffix = numbers.unit_suffix(self.name) if self.type is float else ""
+        self.unit = UNITS[suffix]
+        self.aliases = [self.name.removesuffix(suffix), *self.aliases]
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    title: str
+    field: Field
+    unit: str = ""  # As the header states it.
+
+    def fault(self, line: int, code: str, message: str) -> Fault:
+        return Fault(self.field.name, code, message, line, self.title)
+
+
+class Vocabulary:
+    """Recognises headers: a field's name or label, in any case, with or without a unit."""
+
+    def __init__(self, fields: Iterable[Field]) -> None:
+        self.known: dict[str, tuple[Field, str]] = {}
+        for item in fields:
+            for alias in map(squash, item.aliases):
+                for unit in ("", *item.unit.factors):
+                    for joint in ("", "in", "em") if unit else ("",):
+                        self.known.setdefault(alias + joint + unit, (item, unit))
+
+    def column(self, index: int, cell: Any) -> Column | None:
+        """An unknown unit in brackets is kept as it is, for the table to refuse."""
+        if not isinstance(cell, str) or len(cell) > 100:
+            return None
+        title = shorten(" ".join(cell.split()))
+        if found := self.known.get(squash(QUALIFIERS.sub("", cell))):
+            return Column(index, title, *found)
+        if (rest := BRACKETS.search(cell)) and (found := self.known.get(squash(cell[: rest.start()]))):
+            return Column(index, title, found[0], squash(rest[0]) if found[0].unit.factors else "")
+        return None
+
+    def columns(self, cells: list[Any]) -> list[Column]:
+        return [column for index, cell in enumerate(cells) if (column := self.column(index, cell))]
+
+    def header_position(self, sheet: Sheet) -> int | None:
+        """The first of the rows that name the most fields."""
+        counts = [len({c.field.name for c in self.columns(cells)}) for _, cells in sheet.rows[:HEADER_SEARCH_ROWS]]
+        return counts.index(max(counts)) if any(counts) else None
+
+
+class Table:
+    """The rows under a header. What cannot be read collects in `faults`, so that all of it is reported at once."""
+
+    def __init__(self, sheet: Sheet, upload: Upload, position: int, columns: list[Column]) -> None:
+        self.sheet = sheet
+        self.header_line, self.header = sheet.rows[position]
+        self.columns = columns
+        self.rows = [row for row in sheet.rows[position + 1 :] if row[1] != self.header and not self._is_comment(row)]
+        self.faults: list[Fault] = []
+        self.warnings = list(sheet.warnings)
+        self._take_unit_row()
+        if upload.limited and len(self.rows) > limits.FILE_ROWS:
+            raise too_many_rows()
+        self.ignored = self._ignored()
+        numeric = [column.index for column in columns if column.field.type is float]
+        cells = (cells[index] for _, cells in self.rows for index in numeric if index < len(cells))
+        self.mark = {"point": ".", "comma": ","}.get(upload.decimal) or numbers.decimal_mark(cells)
+
+    @classmethod
+    def under_header(cls, sheet: Sheet, upload: Upload, vocabulary: Vocabulary, keys: set[str]) -> "Table":
+        """The table under the header that `vocabulary` finds, which must name at least one of `keys`."""
+        position = vocabulary.header_position(sheet)
+        columns = [] if position is None else vocabulary.columns(sheet.rows[position][1])
+        if position is None or not keys & {column.field.name for column in columns}:
+            message = Text("No header row was found. It needs a column named {names}.", names=" / ".join(sorted(keys)))
+            raise Refusal.of("file", "no_header", message, sheet.rows[position or 0][0])
+        line, faults, seen = sheet.rows[position][0], [], set()
+        for column in columns:
+            if column.field.name in seen:
+                faults.append(column.fault(line, "repeated", Text("Two columns give {name}.", name=column.field.name)))
+            elif column.unit and column.unit not in column.field.unit.factors:
+                message = Text("This unit is not known. Use one such as {unit}.", unit=column.field.unit.symbol)
+                faults.append(column.fault(line, "unknown_unit", message))
+            seen.add(column.field.name)
+        if faults:
+            raise Refusal(faults)
+        return cls(sheet, upload, position, columns)
+
+    def _is_comment(self, row: Row) -> bool:
+        first, *others = row[1]
+        return bool(self.sheet.separator) and first.startswith("# ") and not any(others)
+
+    def _take_unit_row(self) -> None:
+        """Datasheets often put the units on a line of their own, under the names."""
+        if not self.rows:
+            return
+        units = {index: squash(str(cell)[:40]) for index, cell in enumerate(self.rows[0][1]) if str(cell) not in BLANKS}
+        fields = {column.index: column.field for column in self.columns}
+        if units and all(index in fields and unit in fields[index].unit.factors for index, unit in units.items()):
+            self.columns = [replace(column, unit=units.get(column.index, column.unit)) for column in self.columns]
+            del self.rows[0]
+
+    def _ignored(self) -> list[str]:
+        filled = {index for _, cells in self.rows for index, cell in enumerate(cells) if cell != ""}
+        if self.sheet.separator:  # There, cells past the header mean a shifted row, which `records` refuses.
+            filled &= set(range(len(self.header)))
+        titles = {index: shorten(cell) for index, cell in enumerate(self.header) if cell != ""}
+        unread = sorted((filled | set(titles)) - {column.index for column in self.columns})
+        names = [titles.get(index) or xl_col_to_name(index) for index in unread]
+        for name in names:
+            self.warnings.append(
+                Fault(None, "ignored_column", Text("This column was ignored."), self.header_line, name)
+            )
+        return names
+
+    def records(self) -> Iterator[tuple[int, dict[str, Any], list[Fault]]]:
+        """Each row's line, its values by field name (None for an empty cell), and its unreadable cells."""
+        for line, cells in self.rows:
+            values, faults = {}, self.overflow(line, cells)
+            for column in self.columns:
+                if column.index < len(cells) and cells[column.index] is not ABSENT:
+                    try:
+                        values[column.field.name] = self.value(column, cells[column.index])
+                    except Unreadable as error:
+                        faults.append(column.fault(line, "unreadable", error.args[0]))
+            yield line, values, faults
+
+    def overflow(self, line: int, cells: list[Any]) -> list[Fault]:
+        if not (self.sheet.separator and any(cells[len(self.header) :])):
+            return []
+        message = Text(
+            "The row has more cells than the header. A value may hold the separator without quotation marks."
+        )
+        return [Fault(None, "extra_cells", message, line, xl_col_to_name(len(self.header)))]
+
+    def value(self, column: Column, cell: Any) -> Any:
+        item = column.field
+        if isinstance(cell, Date):
+            raise Unreadable(
+                item.on_date or Text("A spreadsheet seems to have turned this into a date: {value}.", value=cell.text)
+            )
+        if cell == "" or (item.type is not str and isinstance(cell, str) and cell.lower() in BLANKS):
+            return None
+        if item.type in (float, int):
+            # Between commas, a point with no sign of decimal commas anywhere is a decimal point.
+            mark = self.mark or ("." if self.sheet.separator == "," and "," not in str(cell) else "")
+            return numbers.read_number(cell, item.unit, column.unit, mark)
+        if item.type is list or isinstance(cell, list | dict):
+            return cell
+        text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+        if item.type is bool:
+            if squash(text[:20]) not in YES | NO:
+                raise Unreadable(Text("“{value}” is neither yes nor no.", value=shorten(text)))
+            return squash(text[:20]) in YES
+        return item.choices.get(squash(text[:100]), text) if item.choices else text
+
+    def locate(self, fault: Fault, line: int) -> Fault:
+        """A fault of a field, placed at its line and under the file's own header."""
+        name = re.split(r"[\[.]", fault.field or "")[0]
+        title = next((column.title for column in self.columns if column.field.name == name), fault.field)
+        return replace(fault, line=line, column=title)

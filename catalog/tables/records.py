@@ -1,0 +1,47 @@
+"""A JSON list of objects, as a table."""
+
+import re
+from typing import Any
+
+from catalog.tables.sheet import ABSENT, Sheet, Upload, row_limit, too_many_columns, too_many_rows
+from feedline import limits
+from feedline.api.codec import STRINGS, load_json
+from feedline.faults import Refusal
+from feedline.text import Text
+
+
+def read(text: str, upload: Upload) -> Sheet:
+    """Takes a list, a single object, or a page of the API with its `results`."""
+    body = text.encode()
+    data = load_json(body)
+    depth = 1
+    if isinstance(data, dict):
+        data, depth = (data["results"], 2) if "results" in data else ([data], 0)
+    if isinstance(data, list) and len(data) > row_limit(upload):
+        raise too_many_rows()
+    if not isinstance(data, list) or not all(isinstance(record, dict) for record in data):
+        raise Refusal.of("file", "unreadable", Text("A JSON file must hold a list of objects."))
+    names = list(dict.fromkeys(name for record in data for name in record))
+    if len(names) > limits.FILE_COLUMNS:
+        raise too_many_columns()
+    lines = _lines_of_objects(body, depth)
+    if len(lines) != len(data):
+        lines = [1] * len(data)
+    rows = [
+        (line, [_cell(record.get(name, ABSENT)) for name in names]) for line, record in zip(lines, data, strict=True)
+    ]
+    return Sheet([(1, names), *rows] if rows else [])
+
+
+def _cell(value: Any) -> Any:
+    return "" if value is None else value.strip() if isinstance(value, str) else value
+
+
+def _lines_of_objects(body: bytes, wanted_depth: int) -> list[int]:
+    lines, line, depth = [], 1, 0
+    for mark in re.findall(rb"[\[\]{}\n]", STRINGS.sub(b"", body)):
+        if mark == b"{" and depth == wanted_depth:
+            lines.append(line)
+        line += mark == b"\n"
+        depth += (mark in b"[{") - (mark in b"]}")
+    return lines

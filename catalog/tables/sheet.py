@@ -1,0 +1,59 @@
+"""The values that the table readers share."""
+
+from dataclasses import dataclass, field
+from typing import Any, Final
+
+from feedline import limits
+from feedline.faults import Fault, TooLarge
+from feedline.text import Text
+
+ABSENT: Final = object()  # A cell that a row does not have at all, unlike an empty one.
+Row = tuple[int, list[Any]]  # The line in the file, and its cells.
+
+
+@dataclass(frozen=True)
+class Date:
+    """A workbook cell that holds a date or a time."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file, and whatever its sender says of it. The options are needed only where the file is ambiguous."""
+
+    name: str
+    content: bytes
+    encoding: str = ""
+    decimal: str = ""  # "point" or "comma"
+    sheet: str = ""
+    limited: bool = True
+
+
+@dataclass
+class Sheet:
+    """The rows that are not empty. Text is trimmed, and an empty cell is an empty string."""
+
+    rows: list[Row]
+    name: str = ""
+    separator: str = ""  # Of a delimited text file.
+    warnings: list[Fault] = field(default_factory=list)
+
+
+def too_many_rows() -> TooLarge:
+    return TooLarge.of(
+        "file", "too_large", Text("The file has more than the limit of {limit} rows.", limit=limits.FILE_ROWS)
+    )
+
+
+def too_many_columns() -> TooLarge:
+    message = Text("The file has more than the limit of {limit} columns.", limit=limits.FILE_COLUMNS)
+    return TooLarge.of("file", "too_large", message)
+
+
+def row_limit(upload: Upload) -> float:
+    """The stated limit is for rows of data. A header and some titles come on top."""
+    return limits.FILE_ROWS + 50 if upload.limited else float("inf")

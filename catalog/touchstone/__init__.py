@@ -1,0 +1,1 @@
+"""Measured S-parameters: reading a Touchstone file, and deciding where it holds for a part."""

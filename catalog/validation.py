@@ -1,0 +1,68 @@
+"""Checks a write to an entry, whichever way it came, and makes it."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.db.models import ProtectedError
+
+from catalog import documents
+from catalog.documents import Document
+from catalog.models import Entry
+from catalog.rules import Rules
+from catalog.serializers import serializer_for
+from feedline.api.problems import faults_in
+from feedline.faults import Conflict, Fault, Refusal
+from feedline.text import Text
+
+
+class Validator:
+    """Field checks and rules for one family. Make one for each edit."""
+
+    def __init__(self, model: type[Entry]) -> None:
+        self.model = model
+        self.serializer = serializer_for(model)()
+        self.rules = Rules(model)
+        self.blank = documents.blank(model)
+
+    def apply(
+        self, data: Any, before: Document | None, partial: bool, unreadable: Iterable[str] = ()
+    ) -> tuple[Document, list[Fault]]:
+        """The document that results from writing `data` over `before`, and everything that is wrong with it.
+
+        Fields in `unreadable` were given, but the caller could not read them and reports that itself.
+        """
+        values, errors = self.serializer.check_fields(data, partial)
+        faults = [fault for fault in faults_in(errors) if fault.field not in unreadable]
+        if not isinstance(data, dict):
+            return {}, faults
+        document = (before or self.blank) | values
+        for name in (*errors, *unreadable):
+            document.pop(name, None)
+        faults += self.rules.check(document, before)
+        for name in self.model.lists:
+            if name in values:
+                document[name] = documents.tidy_list(name, values[name])
+        return document, faults
+
+
+def save(model: type[Entry], pk: int | None, data: Any, partial: bool = False, **fixed: Any) -> int:
+    """Creates or updates one entry, or refuses. Call it inside `editing`.
+
+    `fixed` sets columns that no client may write.
+    """
+    before = documents.read_one(model, pk) if pk else None
+    validator = Validator(model)
+    document, faults = validator.apply(data, before, partial)
+    if "slug" in document:
+        faults += validator.rules.check_slug(document["slug"], pk)
+    if faults:
+        raise Refusal(faults)
+    lists = [name for name in model.lists if document[name] != (before or validator.blank)[name]]
+    return documents.write(model, [(pk, document | fixed)], lists)[0]
+
+
+def delete(entry: Entry) -> None:
+    try:
+        entry.delete()
+    except ProtectedError:
+        raise Conflict.of(None, "in_use", Text("Cables use this dielectric, so it cannot be deleted.")) from None

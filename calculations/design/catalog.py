@@ -1,0 +1,31 @@
+"""The whole catalog at one revision."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeVar
+
+from calculations.design.index import Components, Lines
+from calculations.design.parts import Accessory
+from feedline.faults import Refusal
+from feedline.text import Text, shorten
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Catalog:
+    revision: int
+    lines: Lines
+    filters: Components
+    circulators: Components
+    accessories: Mapping[str, Accessory]
+    dielectrics: Mapping[str, tuple[float | None, float | None]]  # Permittivity and loss tangent.
+
+
+def named(parts: Mapping[str, T], slug: str, field: str) -> T:
+    """The part that a request's `field` names."""
+    try:
+        return parts[slug]
+    except KeyError:
+        message = Text("The catalog has no such part with the slug “{slug}”.", slug=shorten(slug))
+        raise Refusal.of(field, "unknown_slug", message) from None

@@ -1,0 +1,159 @@
+"""A line that is described by its size instead of a catalog entry, and a mismatch by any one of its figures."""
+
+import math
+from dataclasses import dataclass
+
+from calculations.design import cautions
+from calculations.design.answers import Basis, Notice, doc
+from calculations.design.catalog import Catalog, named
+from calculations.physics import coax, mismatch, waveguide
+from catalog import ratings
+from feedline.faults import Fault, NoAnswer, Refusal
+
+
+@dataclass
+class CoaxAnswer:
+    """A coaxial cable by the chapter's equations."""
+
+    impedance_ohm: float = doc("By 4.1.")
+    attenuation_impedance_ohm: float = doc("The impedance used in 4.3: the nominal one if it was given.")
+    attenuation_db_per_100m: float
+    conductor_db_per_100m: float
+    dielectric_db_per_100m: float
+    cutoff_ghz: float
+    velocity_factor: float
+    skin_depth_um: float = doc("In copper.")
+    permittivity: float
+    loss_tangent: float
+    outer_conductor_factor: float
+    basis: Basis
+    warnings: list[Notice]
+
+
+def solve_coax(
+    catalog: Catalog,
+    inner_conductor_diameter_mm: float,
+    outer_conductor_diameter_mm: float,
+    outer_conductor: str,
+    frequency_ghz: float,
+    inner_conductor: str = "solid_wire",
+    outer_conductor_factor: float | None = None,
+    dielectric: str | None = None,
+    permittivity: float | None = None,
+    loss_tangent: float | None = None,
+    impedance_ohm: float | None = None,
+) -> CoaxAnswer:
+    listed = named(catalog.dielectrics, dielectric, "dielectric") if dielectric else (None, None)
+    permittivity, loss_tangent = permittivity or listed[0], listed[1] if loss_tangent is None else loss_tangent
+    if permittivity is None or loss_tangent is None:
+        message = (
+            f"The dielectric {dielectric} has no single figure for this: give it."
+            if dielectric
+            else "Give this, or a dielectric."
+        )
+        missing = {"permittivity": permittivity, "loss_tangent": loss_tangent}
+        raise Refusal(Fault(name, "required", message) for name, value in missing.items() if value is None)
+    sizes = inner_conductor_diameter_mm, outer_conductor_diameter_mm
+    least, usual, most = coax.OUTER_FACTORS[outer_conductor]
+    k, ka = coax.STRANDING_FACTORS[inner_conductor], outer_conductor_factor or usual
+    cutoff = ratings.coax_cutoff_ghz(*sizes, permittivity)
+    warnings = [cautions.BRAID] if outer_conductor == "braided" and not outer_conductor_factor else []
+    if not least <= ka <= most:
+        warnings.append(
+            Notice("unusual_factor", f"A {outer_conductor} conductor's factor lies from {least:g} to {most:g}.")
+        )
+    if frequency_ghz > cutoff:
+        message = f"Above the cutoff of {cutoff:.4g} GHz a higher mode propagates, and the attenuation does not hold."
+        warnings.append(Notice("above_cutoff", message))
+    elif frequency_ghz > ratings.CUTOFF_MARGIN * cutoff:
+        warnings.append(Notice("near_cutoff", f"This is within 10% of the cutoff of {cutoff:.4g} GHz."))
+    if (calculated := coax.impedance_ohm(*sizes, permittivity, k, ka)) < 1e-6:
+        raise NoAnswer.of("inner_conductor_diameter_mm", "impossible", "The conductors all but touch.")
+    conductor = coax.conductor_term(*sizes, impedance_ohm or calculated, k, ka) * math.sqrt(frequency_ghz)
+    insulator = coax.dielectric_term(permittivity, loss_tangent) * frequency_ghz
+    return CoaxAnswer(
+        calculated,
+        impedance_ohm or calculated,
+        conductor + insulator,
+        conductor,
+        insulator,
+        cutoff,
+        coax.velocity_factor(permittivity),
+        coax.skin_depth_um(frequency_ghz),
+        permittivity,
+        loss_tangent,
+        ka,
+        "formula",
+        warnings,
+    )
+
+
+@dataclass
+class WaveguideAnswer:
+    """A waveguide's dominant mode. What depends on frequency is null without one, and at or below cutoff."""
+
+    shape: str
+    mode: str
+    a_mm: float = doc("The broad wall, the radius or the semi-major axis.")
+    cutoff_ghz: float
+    cutoff_wavelength_mm: float
+    band_low_ghz: float | None = doc("Of the practical band. The chapter gives none for circular guide.")
+    band_high_ghz: float = doc("For circular guide, the TM01 cutoff.")
+    propagates: bool | None
+    guide_wavelength_mm: float | None
+    phase_velocity_m_per_s: float | None
+    group_velocity_m_per_s: float | None
+    wave_impedance_ohm: float | None
+    ray_angle_deg: float | None
+    warnings: list[Notice]
+
+
+def solve_waveguide(
+    shape: str, a_mm: float = 0, cutoff_ghz: float = 0, frequency_ghz: float | None = None
+) -> WaveguideAnswer:
+    """From one of `a_mm` and `cutoff_ghz`."""
+    cutoff = cutoff_ghz or waveguide.cutoff_ghz(shape, a_mm)
+    low, high = (cutoff * factor for factor in waveguide.SHAPES[shape].band)
+    wave = waveguide.propagation(cutoff, frequency_ghz) if frequency_ghz else None
+    warnings = []
+    if frequency_ghz and not wave:
+        warnings.append(Notice("below_cutoff", f"Nothing propagates at or below the cutoff of {cutoff:.4g} GHz."))
+    elif frequency_ghz and not low <= frequency_ghz <= high:
+        warnings.append(Notice("outside_band", f"This is outside the practical band of {low:.4g}–{high:.4g} GHz."))
+    return WaveguideAnswer(
+        shape=shape,
+        mode=waveguide.SHAPES[shape].mode,
+        a_mm=a_mm or waveguide.size_mm(shape, cutoff),
+        cutoff_ghz=cutoff,
+        cutoff_wavelength_mm=ratings.SPEED_OF_LIGHT / cutoff,
+        band_low_ghz=None if shape == "circular" else low,
+        band_high_ghz=high,
+        propagates=bool(wave) if frequency_ghz else None,
+        **(wave._asdict() if wave else dict.fromkeys(waveguide.Propagation._fields)),
+        warnings=warnings,
+    )
+
+
+@dataclass
+class MismatchAnswer:
+    """One mismatch in each of its measures. Null stands for infinity."""
+
+    vswr: float | None
+    return_loss_db: float | None
+    reflection_coefficient: float
+    mismatch_loss_db: float | None = doc("What the signal that passes loses.")
+    reflection_loss_db: float | None = doc("What the signal that is reflected loses.")
+
+
+def solve_mismatch(
+    vswr: float | None = None, return_loss_db: float | None = None, reflection_coefficient: float = 0
+) -> MismatchAnswer:
+    """From any one of the three."""
+    gamma = reflection_coefficient
+    if vswr is not None:
+        gamma = mismatch.gamma_of_vswr(vswr)
+    elif return_loss_db is not None:
+        gamma = mismatch.gamma_of_return_loss(return_loss_db)
+    returned = mismatch.return_loss_db(gamma) if return_loss_db is None else return_loss_db
+    passing = mismatch.mismatch_loss_db(gamma) if gamma < 1 else None
+    return MismatchAnswer(vswr or mismatch.vswr(gamma), returned, gamma, passing, returned)

@@ -1,0 +1,116 @@
+"""A circulator as an isolator, and as a duplexer."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calculations.design import cautions, selection
+from calculations.design.answers import ChosenComponent, ChosenFeeder, Notice, doc
+from calculations.design.catalog import Catalog, named
+from calculations.design.parts import Component
+from calculations.design.request import LinkRequest
+from calculations.physics import mismatch
+from feedline.faults import NoAnswer
+
+
+class IsolationRequest(NamedTuple):
+    circulator: str
+    frequency_ghz: float | None = None
+    filter: str | None = None
+    duplex_spacing_mhz: float | None = None
+    feeder: str | None = None
+    length_m: float = 0.0
+    antenna_vswr: float | None = None
+    transmit_power_dbm: float | None = None
+
+
+@dataclass
+class Isolator:
+    """The circulator with a matched load on its third port."""
+
+    forward_loss_db: float
+    reverse_loss_db: float
+
+
+@dataclass
+class Duplexer:
+    """How far below the transmitter's power, at the circulator, its leakage into the receiver is."""
+
+    circulator_path_db: float = doc("Straight through the circulator's isolation.")
+    antenna_path_db: float | None = doc("By reflection off the antenna. Null for a matched one.")
+    combined_db: float = doc("The two added as voltages, which is the worst case.")
+    filter_rejection_db: float = doc("0 unless the spacing is at or beyond the filter's stated offset.")
+    isolation_db: float = doc("combined_db and filter_rejection_db together.")
+    leakage_dbm: float | None = doc("At the receiver, if transmit_power_dbm was given.")
+
+
+@dataclass
+class IsolationAnswer:
+    """A circulator as an isolator and as a duplexer."""
+
+    frequency_ghz: float = doc("The one asked, or else the centre of the circulator's band.")
+    isolator: Isolator
+    duplexer: Duplexer
+    circulator: ChosenComponent
+    filter: ChosenComponent | None
+    feeder: ChosenFeeder | None
+    warnings: list[Notice]
+    catalog_revision: int
+
+
+def isolation(catalog: Catalog, request: IsolationRequest) -> IsolationAnswer:
+    circulator = named(catalog.circulators.by_slug, request.circulator, "circulator")
+    receive_filter = named(catalog.filters.by_slug, request.filter, "filter") if request.filter else None
+    frequency = request.frequency_ghz or round((circulator.low_ghz + circulator.high_ghz) / 2, 9)
+    at = LinkRequest(frequency, feeder=request.feeder)
+    line = selection.choose_feeder(catalog, at) if request.feeder else None
+    selection.choose_component(catalog, "circulator", at, frequency, request.circulator)
+    if (reverse := circulator.isolation(frequency)) is None:
+        raise NoAnswer.of("circulator", "isolation_unstated", f"{circulator.name} states no isolation.")
+    warnings = cautions.of_component(circulator, frequency) + (cautions.of_feeder(line, [frequency]) if line else [])
+    if not request.frequency_ghz and (line or circulator.measured):
+        warnings.append(
+            Notice("frequency_assumed", f"No frequency was given, so the figures are for {frequency:g} GHz.")
+        )
+    forward = circulator.loss(frequency)
+    feeder_db = line.attenuation(frequency, None) * request.length_m / 100 if line else 0.0
+    return_loss = mismatch.return_loss_db(mismatch.gamma_of_vswr(request.antenna_vswr or 1))
+    reflected = None if return_loss is None else 2 * forward + 2 * feeder_db + return_loss
+    if request.antenna_vswr is None:
+        warnings.append(
+            Notice("antenna_matched", "No antenna_vswr was given. A real antenna's reflection adds to this leakage.")
+        )
+    combined = reverse if reflected is None else -20 * math.log10(10 ** (-reverse / 20) + 10 ** (-reflected / 20))
+    rejection, tuned = _rejection(catalog, receive_filter, frequency, request.duplex_spacing_mhz, warnings)
+    power = request.transmit_power_dbm
+    total = combined + rejection
+    return IsolationAnswer(
+        frequency,
+        Isolator(forward, reverse),
+        Duplexer(reverse, reflected, combined, rejection, total, None if power is None else power - total),
+        circulator.describe(frequency),
+        receive_filter.describe(tuned) if receive_filter else None,
+        line.describe(frequency, None) if line else None,
+        warnings,
+        catalog.revision,
+    )
+
+
+def _rejection(
+    catalog: Catalog, part: Component | None, frequency_ghz: float, spacing_mhz: float | None, warnings: list[Notice]
+) -> tuple[float, float]:
+    """The rejection that can be claimed, and the frequency at which the receive filter is shown."""
+    if part is None:
+        return 0.0, frequency_ghz
+    # The filter is tuned to the receive frequency, which lies one spacing to either side.
+    shift = (spacing_mhz or 0) / 1000
+    tuned = next(filter(part.covers, (frequency_ghz, frequency_ghz + shift, frequency_ghz - shift)), frequency_ghz)
+    selection.choose_component(catalog, "filter", LinkRequest(tuned), tuned, part.slug)
+    if spacing_mhz is None:
+        doubts = [Notice("no_spacing", "No duplex_spacing_mhz was given, so no rejection is claimed.")]
+    elif part.rejection_db is None or part.rejection_offset_mhz is None:
+        doubts = [Notice("rejection_unstated", f"{part.name} states no rejection and offset, so none is claimed.")]
+    else:
+        doubts = cautions.of_spacing(part, spacing_mhz)
+    warnings += cautions.discontinued(part) + doubts
+    return 0.0 if doubts else part.rejection_db or 0.0, tuned

@@ -1,0 +1,29 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from calculations.planning import plan_file
+from catalog.management.files import add_reading_options, format_of, upload_from, write_whole
+from feedline.faults import Refusal
+
+
+class Command(BaseCommand):
+    help = "Reads a spreadsheet of links and writes one of parts and losses. A bad row gets its errors in its row."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("source", metavar="IN", type=Path, help="CSV, TSV, XLSX, XLS, ODS or JSON.")
+        parser.add_argument("target", metavar="OUT", type=Path, help="Ends in .csv, .xlsx or .json.")
+        add_reading_options(parser)
+
+    def handle(self, *args: Any, source: Path, target: Path, **options: Any) -> None:
+        if source.resolve() == target.resolve():
+            raise CommandError("OUT would overwrite IN. Give it another name.")
+        try:
+            planned = plan_file(upload_from(source, options), format_of(target))
+        except Refusal as refusal:
+            raise CommandError(f"Nothing was written.\n{refusal}") from None
+        write_whole(target, planned.content)
+        for warning in planned.warnings:
+            self.stdout.write(f"Warning: {warning}")
+        self.stdout.write(f"Wrote {target}: {planned.links - planned.refused} planned, {planned.refused} with errors.")

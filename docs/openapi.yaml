@@ -1,0 +1,11035 @@
+openapi: 3.1.0
+info:
+  title: Feedline
+  version: 1.0.0
+  description: Microwave feeder parts, and the losses of a radio link built from them.
+    A field's name carries its unit. Every error is `application/problem+json`.
+paths:
+  /api/v1/accessories/:
+    get:
+      operationId: list_accessories
+      description: The catalog's accessories.
+      parameters:
+      - in: query
+        name: band_high_ghz_max
+        schema:
+          type: number
+        description: The greatest band_high_ghz.
+      - in: query
+        name: band_high_ghz_min
+        schema:
+          type: number
+        description: The least band_high_ghz.
+      - in: query
+        name: band_low_ghz_max
+        schema:
+          type: number
+        description: The greatest band_low_ghz.
+      - in: query
+        name: band_low_ghz_min
+        schema:
+          type: number
+        description: The least band_low_ghz.
+      - in: query
+        name: discontinued
+        schema:
+          type: boolean
+        description: Only discontinued parts, or only current ones.
+      - in: query
+        name: frequency_ghz
+        schema:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000
+        description: Only parts that are suitable at this frequency.
+      - in: query
+        name: insertion_loss_db_max
+        schema:
+          type: number
+        description: The greatest insertion_loss_db.
+      - in: query
+        name: insertion_loss_db_min
+        schema:
+          type: number
+        description: The least insertion_loss_db.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - adapter
+          - connector
+          - coupler
+          - flex
+          - omt
+          - switch
+          - window
+        description: Only this kind.
+      - in: query
+        name: loss_db_per_sqrt_ghz_max
+        schema:
+          type: number
+        description: The greatest loss_db_per_sqrt_ghz.
+      - in: query
+        name: loss_db_per_sqrt_ghz_min
+        schema:
+          type: number
+        description: The least loss_db_per_sqrt_ghz.
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      - in: query
+        name: standby_loss_db_max
+        schema:
+          type: number
+        description: The greatest standby_loss_db.
+      - in: query
+        name: standby_loss_db_min
+        schema:
+          type: number
+        description: The least standby_loss_db.
+      tags:
+      - accessories
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAccessoryList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: create_accessory
+      description: The catalog's accessories.
+      tags:
+      - accessories
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AccessoryRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Accessory'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/accessories/{slug}/:
+    get:
+      operationId: get_accessory
+      description: The catalog's accessories.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - accessories
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Accessory'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: update_accessory
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - accessories
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AccessoryRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Accessory'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: patch_accessory
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - accessories
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAccessoryRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Accessory'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_accessory
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - accessories
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/accessories/{slug}/history/:
+    get:
+      operationId: list_accessory_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - accessories
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/accessories/{slug}/history/{change}/revert/:
+    post:
+      operationId: revert_accessory_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - accessories
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/accessories/{slug}/restore/:
+    post:
+      operationId: restore_accessory
+      description: Brings back a deleted part as it was, with its points, bands and
+        measurement.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - accessories
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Accessory'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/cables/:
+    get:
+      operationId: list_cables
+      description: The catalog's cables.
+      parameters:
+      - in: query
+        name: dielectric
+        schema:
+          type: string
+        description: Only this dielectric.
+      - in: query
+        name: discontinued
+        schema:
+          type: boolean
+        description: Only discontinued parts, or only current ones.
+      - in: query
+        name: frequency_ghz
+        schema:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000
+        description: Only parts that are suitable at this frequency.
+      - in: query
+        name: impedance_ohm_max
+        schema:
+          type: number
+        description: The greatest impedance_ohm.
+      - in: query
+        name: impedance_ohm_min
+        schema:
+          type: number
+        description: The least impedance_ohm.
+      - in: query
+        name: inner_conductor
+        schema:
+          type: string
+          enum:
+          - corrugated_tube
+          - smooth_tube
+          - solid_wire
+          - stranded_19
+          - stranded_7
+        description: Only this inner_conductor.
+      - in: query
+        name: inner_conductor_diameter_mm_max
+        schema:
+          type: number
+        description: The greatest inner_conductor_diameter_mm.
+      - in: query
+        name: inner_conductor_diameter_mm_min
+        schema:
+          type: number
+        description: The least inner_conductor_diameter_mm.
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: max_frequency_ghz_max
+        schema:
+          type: number
+        description: The greatest max_frequency_ghz.
+      - in: query
+        name: max_frequency_ghz_min
+        schema:
+          type: number
+        description: The least max_frequency_ghz.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - in: query
+        name: outer_conductor
+        schema:
+          type: string
+          enum:
+          - braided
+          - corrugated
+          - smooth
+        description: Only this outer_conductor.
+      - in: query
+        name: outer_conductor_diameter_mm_max
+        schema:
+          type: number
+        description: The greatest outer_conductor_diameter_mm.
+      - in: query
+        name: outer_conductor_diameter_mm_min
+        schema:
+          type: number
+        description: The least outer_conductor_diameter_mm.
+      - in: query
+        name: outer_conductor_factor_max
+        schema:
+          type: number
+        description: The greatest outer_conductor_factor.
+      - in: query
+        name: outer_conductor_factor_min
+        schema:
+          type: number
+        description: The least outer_conductor_factor.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: reference_temperature_c_max
+        schema:
+          type: number
+        description: The greatest reference_temperature_c.
+      - in: query
+        name: reference_temperature_c_min
+        schema:
+          type: number
+        description: The least reference_temperature_c.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      - in: query
+        name: size
+        schema:
+          type: string
+        description: Only this size.
+      tags:
+      - cables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCableList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: create_cable
+      description: The catalog's cables.
+      tags:
+      - cables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CableRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cable'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/cables/{slug}/:
+    get:
+      operationId: get_cable
+      description: The catalog's cables.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cable'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: update_cable
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CableRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cable'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: patch_cable
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCableRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cable'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_cable
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/cables/{slug}/history/:
+    get:
+      operationId: list_cable_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/cables/{slug}/history/{change}/revert/:
+    post:
+      operationId: revert_cable_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/cables/{slug}/restore/:
+    post:
+      operationId: restore_cable
+      description: Brings back a deleted part as it was, with its points, bands and
+        measurement.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cable'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/branching/:
+    post:
+      operationId: calculate_branching
+      description: The branching loss of a configuration, without choosing parts.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BranchingRequest'
+            examples:
+              Example:
+                value:
+                  configuration: 7+1
+                  method: signal_path
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BranchingAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/coax/:
+    post:
+      operationId: calculate_coax
+      description: A coaxial cable's impedance, attenuation and cutoff from its geometry.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoaxRequest'
+            examples:
+              Example:
+                value:
+                  inner_conductor_diameter_mm: 18.6
+                  outer_conductor_diameter_mm: 40
+                  outer_conductor: corrugated
+                  dielectric: air
+                  frequency_ghz: 2
+                  impedance_ohm: 50
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CoaxAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/diagram/:
+    post:
+      operationId: draw_diagram
+      description: An SVG block diagram of both stations of a link, with one path
+        highlighted.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiagramRequest'
+            examples:
+              Example:
+                value:
+                  frequency_ghz: 5.8
+                  configuration: 7+1
+                  length_a_m: 60
+                  length_b_m: 45
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/feeder-loss/:
+    post:
+      operationId: calculate_feeder_loss
+      description: The loss of one run of a named feeder.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FeederLossRequest'
+            examples:
+              Example:
+                value:
+                  feeder: ep58
+                  frequency_ghz: 5.8
+                  length_m: 60
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FeederLossAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/isolation/:
+    post:
+      operationId: calculate_isolation
+      description: A circulator as an isolator, and the leakage from transmitter to
+        receiver in a duplexer.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IsolationRequest'
+            examples:
+              Example:
+                value:
+                  circulator: ditom-5400-5900
+                  filter: wainwright-4900-6000
+                  duplex_spacing_mhz: 300
+                  antenna_vswr: 1.1
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IsolationAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/link/:
+    post:
+      operationId: calculate_link
+      description: Picks the feeder, filter and circulator of a link, and returns
+        its losses and bill of materials.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LinkRequest'
+            examples:
+              Example:
+                value:
+                  frequency_ghz: 5.8
+                  configuration: 7+1
+                  length_a_m: 60
+                  length_b_m: 45
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LinkAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/links/:
+    post:
+      operationId: calculate_links
+      description: Designs many links against one revision of the catalog. A bad row
+        gets its own errors.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LinksRequest'
+            examples:
+              Example:
+                value:
+                  links:
+                  - id: north
+                    frequency_ghz: 5.8
+                    configuration: 7+1
+                    length_a_m: 60
+                    length_b_m: 45
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LinksAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/mismatch/:
+    post:
+      operationId: calculate_mismatch
+      description: VSWR, return loss and reflection coefficient from any one of them,
+        with the losses that follow.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MismatchRequest'
+            examples:
+              Example:
+                value:
+                  vswr: 1.5
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MismatchAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/select/:
+    post:
+      operationId: select_parts
+      description: Ranks the parts that suit a frequency.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelectRequest'
+            examples:
+              Example:
+                value:
+                  frequency_ghz: 5.8
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SelectAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/sweep/:
+    post:
+      operationId: calculate_sweep
+      description: A design's loss from A to B against frequency, with its parts held
+        fixed.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SweepRequest'
+            examples:
+              Example:
+                value:
+                  start_ghz: 5.4
+                  stop_ghz: 5.9
+                  points: 11
+                  length_a_m: 60
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SweepAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculations/waveguide/:
+    post:
+      operationId: calculate_waveguide
+      description: A waveguide's cutoff from its size or its size from its cutoff,
+        and its wave at a frequency.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaveguideSizeRequest'
+            examples:
+              Example:
+                value:
+                  shape: rectangular
+                  a_mm: 100
+                  frequency_ghz: 2
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WaveguideAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/circulators/:
+    get:
+      operationId: list_circulators
+      description: The catalog's circulators.
+      parameters:
+      - in: query
+        name: band_high_ghz_max
+        schema:
+          type: number
+        description: The greatest band_high_ghz.
+      - in: query
+        name: band_high_ghz_min
+        schema:
+          type: number
+        description: The least band_high_ghz.
+      - in: query
+        name: band_low_ghz_max
+        schema:
+          type: number
+        description: The greatest band_low_ghz.
+      - in: query
+        name: band_low_ghz_min
+        schema:
+          type: number
+        description: The least band_low_ghz.
+      - in: query
+        name: discontinued
+        schema:
+          type: boolean
+        description: Only discontinued parts, or only current ones.
+      - in: query
+        name: frequency_ghz
+        schema:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000
+        description: Only parts that are suitable at this frequency.
+      - in: query
+        name: insertion_loss_db_max
+        schema:
+          type: number
+        description: The greatest insertion_loss_db.
+      - in: query
+        name: insertion_loss_db_min
+        schema:
+          type: number
+        description: The least insertion_loss_db.
+      - in: query
+        name: isolation_db_max
+        schema:
+          type: number
+        description: The greatest isolation_db.
+      - in: query
+        name: isolation_db_min
+        schema:
+          type: number
+        description: The least isolation_db.
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      - in: query
+        name: vswr_max
+        schema:
+          type: number
+        description: The greatest vswr.
+      - in: query
+        name: vswr_min
+        schema:
+          type: number
+        description: The least vswr.
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCirculatorList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: create_circulator
+      description: The catalog's circulators.
+      tags:
+      - circulators
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CirculatorRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Circulator'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/circulators/{slug}/:
+    get:
+      operationId: get_circulator
+      description: The catalog's circulators.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Circulator'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: update_circulator
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CirculatorRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Circulator'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: patch_circulator
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCirculatorRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Circulator'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_circulator
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/circulators/{slug}/history/:
+    get:
+      operationId: list_circulator_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/circulators/{slug}/history/{change}/revert/:
+    post:
+      operationId: revert_circulator_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/circulators/{slug}/restore/:
+    post:
+      operationId: restore_circulator
+      description: Brings back a deleted part as it was, with its points, bands and
+        measurement.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Circulator'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/circulators/{slug}/touchstone/:
+    get:
+      operationId: get_circulator_touchstone
+      description: The file as it was uploaded.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: put_circulator_touchstone
+      description: A filter takes a 2-port. A circulator takes a 3-port, or a 2-port
+        measured as an isolator.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TouchstoneFileRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Circulator'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_circulator_touchstone
+      description: The datasheet figures apply again.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - circulators
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/dielectrics/:
+    get:
+      operationId: list_dielectrics
+      description: The catalog's dielectrics.
+      parameters:
+      - in: query
+        name: loss_tangent_max
+        schema:
+          type: number
+        description: The greatest loss_tangent.
+      - in: query
+        name: loss_tangent_min
+        schema:
+          type: number
+        description: The least loss_tangent.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: permittivity_max
+        schema:
+          type: number
+        description: The greatest permittivity.
+      - in: query
+        name: permittivity_min
+        schema:
+          type: number
+        description: The least permittivity.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      tags:
+      - dielectrics
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDielectricList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: create_dielectric
+      description: The catalog's dielectrics.
+      tags:
+      - dielectrics
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DielectricRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dielectric'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/dielectrics/{slug}/:
+    get:
+      operationId: get_dielectric
+      description: The catalog's dielectrics.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - dielectrics
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dielectric'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: update_dielectric
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - dielectrics
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DielectricRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dielectric'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: patch_dielectric
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - dielectrics
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDielectricRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dielectric'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_dielectric
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - dielectrics
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/dielectrics/{slug}/history/:
+    get:
+      operationId: list_dielectric_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - dielectrics
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/dielectrics/{slug}/history/{change}/revert/:
+    post:
+      operationId: revert_dielectric_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - dielectrics
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/dielectrics/{slug}/restore/:
+    post:
+      operationId: restore_dielectric
+      description: Brings back a deleted part as it was, with its points, bands and
+        measurement.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - dielectrics
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dielectric'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/exports/{kind}/:
+    get:
+      operationId: export_parts
+      description: A file that imports back unchanged. A family takes every filter
+        of its list.
+      parameters:
+      - in: query
+        name: discontinued
+        schema:
+          type: boolean
+        description: Only discontinued parts, or only current ones.
+      - in: query
+        name: file_format
+        schema:
+          type: string
+          enum:
+          - csv
+          - json
+          - xlsx
+          default: csv
+      - in: query
+        name: frequency_ghz
+        schema:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000
+        description: Only parts that are suitable at this frequency.
+      - in: path
+        name: kind
+        schema:
+          type: string
+          enum:
+          - accessories
+          - attenuation
+          - cables
+          - circulators
+          - dielectrics
+          - filters
+          - touchstone
+          - waveguides
+        required: true
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      tags:
+      - exports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/filters/:
+    get:
+      operationId: list_filters
+      description: The catalog's filters.
+      parameters:
+      - in: query
+        name: band_high_ghz_max
+        schema:
+          type: number
+        description: The greatest band_high_ghz.
+      - in: query
+        name: band_high_ghz_min
+        schema:
+          type: number
+        description: The least band_high_ghz.
+      - in: query
+        name: band_low_ghz_max
+        schema:
+          type: number
+        description: The greatest band_low_ghz.
+      - in: query
+        name: band_low_ghz_min
+        schema:
+          type: number
+        description: The least band_low_ghz.
+      - in: query
+        name: discontinued
+        schema:
+          type: boolean
+        description: Only discontinued parts, or only current ones.
+      - in: query
+        name: frequency_ghz
+        schema:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000
+        description: Only parts that are suitable at this frequency.
+      - in: query
+        name: insertion_loss_db_max
+        schema:
+          type: number
+        description: The greatest insertion_loss_db.
+      - in: query
+        name: insertion_loss_db_min
+        schema:
+          type: number
+        description: The least insertion_loss_db.
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: passband_mhz_max
+        schema:
+          type: number
+        description: The greatest passband_mhz.
+      - in: query
+        name: passband_mhz_min
+        schema:
+          type: number
+        description: The least passband_mhz.
+      - in: query
+        name: rejection_center_ghz_max
+        schema:
+          type: number
+        description: The greatest rejection_center_ghz.
+      - in: query
+        name: rejection_center_ghz_min
+        schema:
+          type: number
+        description: The least rejection_center_ghz.
+      - in: query
+        name: rejection_db_max
+        schema:
+          type: number
+        description: The greatest rejection_db.
+      - in: query
+        name: rejection_db_min
+        schema:
+          type: number
+        description: The least rejection_db.
+      - in: query
+        name: rejection_offset_mhz_max
+        schema:
+          type: number
+        description: The greatest rejection_offset_mhz.
+      - in: query
+        name: rejection_offset_mhz_min
+        schema:
+          type: number
+        description: The least rejection_offset_mhz.
+      - in: query
+        name: return_loss_db_max
+        schema:
+          type: number
+        description: The greatest return_loss_db.
+      - in: query
+        name: return_loss_db_min
+        schema:
+          type: number
+        description: The least return_loss_db.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      - in: query
+        name: sections_max
+        schema:
+          type: number
+        description: The greatest sections.
+      - in: query
+        name: sections_min
+        schema:
+          type: number
+        description: The least sections.
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFilterList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: create_filter
+      description: The catalog's filters.
+      tags:
+      - filters
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FilterRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Filter'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/filters/{slug}/:
+    get:
+      operationId: get_filter
+      description: The catalog's filters.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Filter'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: update_filter
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FilterRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Filter'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: patch_filter
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedFilterRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Filter'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_filter
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/filters/{slug}/history/:
+    get:
+      operationId: list_filter_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/filters/{slug}/history/{change}/revert/:
+    post:
+      operationId: revert_filter_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/filters/{slug}/restore/:
+    post:
+      operationId: restore_filter
+      description: Brings back a deleted part as it was, with its points, bands and
+        measurement.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Filter'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/filters/{slug}/touchstone/:
+    get:
+      operationId: get_filter_touchstone
+      description: The file as it was uploaded.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: put_filter_touchstone
+      description: A filter takes a 2-port. A circulator takes a 3-port, or a 2-port
+        measured as an isolator.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TouchstoneFileRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Filter'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_filter_touchstone
+      description: The datasheet figures apply again.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - filters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/imports/{kind}/:
+    post:
+      operationId: import_parts
+      description: 'Creates or updates parts from a file: all of it or, with every
+        error listed, none.'
+      parameters:
+      - in: path
+        name: kind
+        schema:
+          type: string
+          enum:
+          - accessories
+          - attenuation
+          - cables
+          - circulators
+          - dielectrics
+          - filters
+          - touchstone
+          - waveguides
+        required: true
+      tags:
+      - imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/materials/:
+    get:
+      operationId: get_materials
+      description: The conductor factors and dielectric constants that `coax` uses.
+      tags:
+      - materials
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Materials'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/waveguides/:
+    get:
+      operationId: list_waveguides
+      description: The catalog's waveguides.
+      parameters:
+      - in: query
+        name: band_high_ghz_max
+        schema:
+          type: number
+        description: The greatest band_high_ghz.
+      - in: query
+        name: band_high_ghz_min
+        schema:
+          type: number
+        description: The least band_high_ghz.
+      - in: query
+        name: band_low_ghz_max
+        schema:
+          type: number
+        description: The greatest band_low_ghz.
+      - in: query
+        name: band_low_ghz_min
+        schema:
+          type: number
+        description: The least band_low_ghz.
+      - in: query
+        name: cutoff_ghz_max
+        schema:
+          type: number
+        description: The greatest cutoff_ghz.
+      - in: query
+        name: cutoff_ghz_min
+        schema:
+          type: number
+        description: The least cutoff_ghz.
+      - in: query
+        name: discontinued
+        schema:
+          type: boolean
+        description: Only discontinued parts, or only current ones.
+      - in: query
+        name: frequency_ghz
+        schema:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000
+        description: Only parts that are suitable at this frequency.
+      - in: query
+        name: height_mm_max
+        schema:
+          type: number
+        description: The greatest height_mm.
+      - in: query
+        name: height_mm_min
+        schema:
+          type: number
+        description: The least height_mm.
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: reference_temperature_c_max
+        schema:
+          type: number
+        description: The greatest reference_temperature_c.
+      - in: query
+        name: reference_temperature_c_min
+        schema:
+          type: number
+        description: The least reference_temperature_c.
+      - in: query
+        name: return_loss_db_max
+        schema:
+          type: number
+        description: The greatest return_loss_db.
+      - in: query
+        name: return_loss_db_min
+        schema:
+          type: number
+        description: The least return_loss_db.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      - in: query
+        name: shape
+        schema:
+          type: string
+          enum:
+          - elliptical
+          - rectangular
+        description: Only this shape.
+      - in: query
+        name: vswr_max
+        schema:
+          type: number
+        description: The greatest vswr.
+      - in: query
+        name: vswr_min
+        schema:
+          type: number
+        description: The least vswr.
+      - in: query
+        name: width_mm_max
+        schema:
+          type: number
+        description: The greatest width_mm.
+      - in: query
+        name: width_mm_min
+        schema:
+          type: number
+        description: The least width_mm.
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWaveguideList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: create_waveguide
+      description: The catalog's waveguides.
+      tags:
+      - waveguides
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaveguideRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Waveguide'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/waveguides/{slug}/:
+    get:
+      operationId: get_waveguide
+      description: The catalog's waveguides.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Waveguide'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: update_waveguide
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaveguideRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Waveguide'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: patch_waveguide
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedWaveguideRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Waveguide'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: delete_waveguide
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/waveguides/{slug}/history/:
+    get:
+      operationId: list_waveguide_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/waveguides/{slug}/history/{change}/revert/:
+    post:
+      operationId: revert_waveguide_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/waveguides/{slug}/restore/:
+    post:
+      operationId: restore_waveguide
+      description: Brings back a deleted part as it was, with its points, bands and
+        measurement.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Waveguide'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: 'Too many requests: see Retry-After.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The database is busy or does not answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+components:
+  schemas:
+    Accessory:
+      type: object
+      description: One accessory of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        kind:
+          enum:
+          - connector
+          - adapter
+          - flex
+          - window
+          - switch
+          - coupler
+          - omt
+          type: string
+          x-spec-enum-id: 53f84fa3aa2b5e61
+          description: Kind.
+        band_low_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz). Empty where no band is stated.
+        band_high_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        standby_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Standby loss (dB). Of a coupler's or switch's second port.
+        loss_db_per_sqrt_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Loss slope (dB/√GHz). Multiplied by √f and added to the insertion
+            loss.
+        estimated:
+          type: boolean
+          description: Estimated. The loss is an assumption, not a published figure.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      required:
+      - kind
+      - name
+      - slug
+    AccessoryRequest:
+      type: object
+      description: One accessory of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        kind:
+          enum:
+          - connector
+          - adapter
+          - flex
+          - window
+          - switch
+          - coupler
+          - omt
+          type: string
+          x-spec-enum-id: 53f84fa3aa2b5e61
+          description: Kind.
+        band_low_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz). Empty where no band is stated.
+        band_high_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        standby_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Standby loss (dB). Of a coupler's or switch's second port.
+        loss_db_per_sqrt_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Loss slope (dB/√GHz). Multiplied by √f and added to the insertion
+            loss.
+        estimated:
+          type: boolean
+          description: Estimated. The loss is an assumption, not a published figure.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      required:
+      - kind
+      - name
+      - slug
+      additionalProperties: false
+    AddedAccessoryRequest:
+      type: object
+      description: An accessory in each feeder of a site.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: The accessory.
+          maxLength: 100
+        quantity:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          default: 1
+        site:
+          enum:
+          - a
+          - b
+          - both
+          type: string
+          x-spec-enum-id: 5e357553b8e0fb0c
+          default: both
+      required:
+      - slug
+      additionalProperties: false
+    Alternative:
+      type: object
+      description: A part that would also do. Name it in the request's field `role`
+        to use it.
+      properties:
+        role:
+          $ref: '#/components/schemas/Role'
+        slug:
+          type: string
+        name:
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+        loss_db:
+          type: number
+          description: A feeder's loss at both sites together, or the loss of one
+            pass.
+        total_loss_db:
+          type: number
+          description: The link's total with this part in place of the chosen one.
+      required:
+      - role
+      - slug
+      - name
+      - basis
+      - loss_db
+      - total_loss_db
+    AttenuationPoint:
+      type: object
+      description: One attenuation point of the catalog.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Frequency (GHz).
+        attenuation_db_per_100m:
+          type: number
+          format: double
+          maximum: 2000
+          minimum: 0.0001
+          description: Attenuation (dB/100 m).
+      required:
+      - attenuation_db_per_100m
+      - frequency_ghz
+    AttenuationPointRequest:
+      type: object
+      description: One attenuation point of the catalog.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Frequency (GHz).
+        attenuation_db_per_100m:
+          type: number
+          format: double
+          maximum: 2000
+          minimum: 0.0001
+          description: Attenuation (dB/100 m).
+      required:
+      - attenuation_db_per_100m
+      - frequency_ghz
+      additionalProperties: false
+    Basis:
+      type: string
+      enum:
+      - measured
+      - datasheet
+      - interpolated
+      - formula
+      - estimate
+    BatchLinkRequest:
+      type: object
+      description: A link in a batch.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        length_a_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site A. 0 is a radio mounted on its antenna.
+        length_b_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site B. By default the same as at A.
+        return_frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: From B to A. The feeder and the circulator must suit both frequencies.
+        feeder_kinds:
+          type: array
+          items:
+            enum:
+            - coax
+            - elliptical
+            - rectangular
+            type: string
+            x-spec-enum-id: 4eff22fb0a7adf3f
+          description: By default coax and elliptical.
+          maxItems: 3
+          minItems: 1
+        prefer:
+          enum:
+          - lowest_loss
+          - smallest
+          type: string
+          x-spec-enum-id: 537e7cf6bd1a3b1d
+          default: lowest_loss
+          description: How feeders are ranked.
+        strict:
+          type: boolean
+          default: false
+          description: Refuse instead of estimating a part's loss.
+        channel_bandwidth_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: The filter's passband must be at least this.
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: A cable's impedance. 50 by default.
+        feeder_manufacturer:
+          type: string
+          minLength: 1
+          description: The whole name, in any case.
+          maxLength: 100
+        max_feeder_loss_db:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: For both sites together.
+        min_return_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The feeder's.
+        min_isolation_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The circulator's.
+        temperature_c:
+          type: number
+          format: double
+          maximum: 150
+          minimum: -60
+          description: The feeder's. Without it no correction is made.
+        configuration:
+          type: string
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          default: 1+0
+          description: N+n, with at most 64 radios.
+        protection:
+          enum:
+          - twin_path
+          - hot_standby
+          type: string
+          x-spec-enum-id: 09f2aca977014f59
+          default: twin_path
+          description: hot_standby is for 1+1 only.
+        cross_polar:
+          type: boolean
+          default: false
+          description: Splits the radios over two polarisations.
+        method:
+          enum:
+          - textbook
+          - signal_path
+          type: string
+          x-spec-enum-id: 52e6d3ae6f2350ec
+          default: textbook
+          description: signal_path follows each channel.
+        band_filters:
+          type: boolean
+          default: true
+          description: 'signal_path: a band filter at each end of a chain of channels.'
+        compensated:
+          type: boolean
+          default: true
+          description: 'signal_path: the far end has its channels in reverse order.'
+        reflection_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: 'signal_path: the loss of one reflection off a filter. 0.17
+            by default.'
+        coupler:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the receive coupler. coupler-equal by default.'
+          maxLength: 100
+        switch:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the transmit switch. rf-switch by default.'
+          maxLength: 100
+        omt:
+          type: string
+          minLength: 1
+          description: 'Cross-polar: the orthomode transducer. omt by default.'
+          maxLength: 100
+        feeder:
+          type: string
+          minLength: 1
+          description: A cable or waveguide to use instead of the best one.
+          maxLength: 100
+        filter:
+          type: string
+          minLength: 1
+          description: A filter to use instead of the best one.
+          maxLength: 100
+        circulator:
+          type: string
+          minLength: 1
+          description: A circulator to use instead of the best one.
+          maxLength: 100
+        antenna_vswr:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: At both sites. Without it the antennas are taken as matched.
+        transmit_power_dbm:
+          type: number
+          format: double
+          maximum: 100
+          minimum: -200
+          description: At the radio. Gives antenna_power_dbm.
+        accessories:
+          type: array
+          items:
+            $ref: '#/components/schemas/AddedAccessoryRequest'
+        id:
+          oneOf:
+          - type: string
+            maxLength: 200
+          - type: integer
+          description: Yours, returned with the result.
+      required:
+      - frequency_ghz
+      - length_a_m
+      additionalProperties: false
+    BillLine:
+      type: object
+      description: Something to buy.
+      properties:
+        role:
+          type: string
+          description: feeder, filter, band_filter, circulator, load, switch, coupler,
+            omt or accessory.
+        part:
+          type:
+          - string
+          - 'null'
+          description: The part's slug, or null where the catalog has none.
+        name:
+          type: string
+        manufacturer:
+          type: string
+        quantity:
+          type: number
+        unit:
+          type: string
+          description: each, or m.
+        site_a:
+          type: number
+        site_b:
+          type: number
+        note:
+          type: string
+      required:
+      - role
+      - part
+      - name
+      - manufacturer
+      - quantity
+      - unit
+      - site_a
+      - site_b
+      - note
+    BranchingAnswer:
+      type: object
+      description: The branching loss of both ends, in one direction.
+      properties:
+        branching_loss_db:
+          type: number
+          description: Of the worst path that carries traffic.
+        filter_loss_db:
+          type: number
+          description: Of one filter.
+        circulator_loss_db:
+          type: number
+          description: Of one pass.
+        filter_passes:
+          type: integer
+          description: On the worst path.
+        circulator_passes:
+          type: integer
+        reflections:
+          type: integer
+        paths:
+          type: array
+          items:
+            $ref: '#/components/schemas/StationPath'
+          description: Empty for the textbook method.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: integer
+      required:
+      - branching_loss_db
+      - filter_loss_db
+      - circulator_loss_db
+      - filter_passes
+      - circulator_passes
+      - reflections
+      - paths
+      - warnings
+      - catalog_revision
+    BranchingRequest:
+      type: object
+      description: A station, and the losses of its parts.
+      properties:
+        configuration:
+          type: string
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          default: 1+0
+          description: N+n, with at most 64 radios.
+        protection:
+          enum:
+          - twin_path
+          - hot_standby
+          type: string
+          x-spec-enum-id: 09f2aca977014f59
+          default: twin_path
+          description: hot_standby is for 1+1 only.
+        cross_polar:
+          type: boolean
+          default: false
+          description: Splits the radios over two polarisations.
+        method:
+          enum:
+          - textbook
+          - signal_path
+          type: string
+          x-spec-enum-id: 52e6d3ae6f2350ec
+          default: textbook
+          description: signal_path follows each channel.
+        band_filters:
+          type: boolean
+          default: true
+          description: 'signal_path: a band filter at each end of a chain of channels.'
+        compensated:
+          type: boolean
+          default: true
+          description: 'signal_path: the far end has its channels in reverse order.'
+        reflection_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: 'signal_path: the loss of one reflection off a filter. 0.17
+            by default.'
+        coupler:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the receive coupler. coupler-equal by default.'
+          maxLength: 100
+        switch:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the transmit switch. rf-switch by default.'
+          maxLength: 100
+        omt:
+          type: string
+          minLength: 1
+          description: 'Cross-polar: the orthomode transducer. omt by default.'
+          maxLength: 100
+        filter_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Of one filter. The textbook's 1.5 dB by default.
+        circulator_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Of one pass. The textbook's 0.3 dB by default.
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Needed only if the switch, coupler or OMT has a band or a loss
+            slope.
+      additionalProperties: false
+    Cable:
+      type: object
+      description: One cable of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
+        size:
+          type: string
+          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
+          maxLength: 20
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Impedance (Ω).
+        max_frequency_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Maximum frequency (GHz).
+        inner_conductor:
+          enum:
+          - solid_wire
+          - stranded_7
+          - stranded_19
+          - smooth_tube
+          - corrugated_tube
+          - ''
+          type: string
+          x-spec-enum-id: a591a0e00d7b10d0
+          description: Inner conductor.
+        inner_conductor_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Inner conductor diameter (mm).
+        outer_conductor:
+          enum:
+          - smooth
+          - corrugated
+          - braided
+          - ''
+          type: string
+          x-spec-enum-id: c84c30b7bb948009
+          description: Outer conductor.
+        outer_conductor_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Outer conductor diameter (mm). The inside diameter.
+        outer_conductor_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 3
+          minimum: 1
+          description: Outer conductor factor. Ka. Empty means the usual one for the
+            conductor.
+        dielectric:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          description: Dielectric.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+        cutoff_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          readOnly: true
+          description: The TE11 cutoff, where the geometry is known.
+        usable_up_to_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          readOnly: true
+          description: The rated maximum frequency, or else 0.9 × cutoff.
+        attenuation:
+          type: array
+          items:
+            $ref: '#/components/schemas/AttenuationPoint'
+          description: A write replaces the whole list.
+        bands:
+          type: array
+          items:
+            $ref: '#/components/schemas/CableBand'
+          description: A write replaces the whole list.
+      required:
+      - cutoff_ghz
+      - name
+      - slug
+      - usable_up_to_ghz
+    CableBand:
+      type: object
+      description: One VSWR band of the catalog.
+      properties:
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+      required:
+      - band_high_ghz
+      - band_low_ghz
+    CableBandRequest:
+      type: object
+      description: One VSWR band of the catalog.
+      properties:
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+      required:
+      - band_high_ghz
+      - band_low_ghz
+      additionalProperties: false
+    CableRequest:
+      type: object
+      description: One cable of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
+        size:
+          type: string
+          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
+          maxLength: 20
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Impedance (Ω).
+        max_frequency_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Maximum frequency (GHz).
+        inner_conductor:
+          enum:
+          - solid_wire
+          - stranded_7
+          - stranded_19
+          - smooth_tube
+          - corrugated_tube
+          - ''
+          type: string
+          x-spec-enum-id: a591a0e00d7b10d0
+          description: Inner conductor.
+        inner_conductor_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Inner conductor diameter (mm).
+        outer_conductor:
+          enum:
+          - smooth
+          - corrugated
+          - braided
+          - ''
+          type: string
+          x-spec-enum-id: c84c30b7bb948009
+          description: Outer conductor.
+        outer_conductor_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Outer conductor diameter (mm). The inside diameter.
+        outer_conductor_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 3
+          minimum: 1
+          description: Outer conductor factor. Ka. Empty means the usual one for the
+            conductor.
+        dielectric:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          minLength: 1
+          description: Dielectric.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+        attenuation:
+          type: array
+          items:
+            $ref: '#/components/schemas/AttenuationPointRequest'
+          description: A write replaces the whole list.
+        bands:
+          type: array
+          items:
+            $ref: '#/components/schemas/CableBandRequest'
+          description: A write replaces the whole list.
+      required:
+      - name
+      - slug
+      additionalProperties: false
+    Change:
+      type: object
+      description: One edit of one part.
+      properties:
+        id:
+          type: integer
+        at:
+          type: string
+          format: date-time
+        user:
+          type:
+          - string
+          - 'null'
+          description: 'Null for a command, and for readers who are not signed in:
+            it is somebody''s login name.'
+          readOnly: true
+        via:
+          type: string
+          description: 'One of: admin, api, import, shipped, script.'
+        action:
+          enum:
+          - created
+          - updated
+          - deleted
+          type: string
+          x-spec-enum-id: de12c5a163ca6ae1
+        comment:
+          type: string
+        slug:
+          type: string
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          readOnly: true
+      required:
+      - action
+      - at
+      - changes
+      - comment
+      - id
+      - slug
+      - user
+      - via
+    ChosenComponent:
+      type: object
+      description: A filter or circulator, with its figures at the frequency asked.
+      properties:
+        slug:
+          type: string
+        name:
+          type: string
+        manufacturer:
+          type: string
+        source:
+          type: string
+        datasheet_url:
+          type: string
+        notes:
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+        insertion_loss_db:
+          type: number
+        band_low_ghz:
+          type: number
+        band_high_ghz:
+          type: number
+        vswr:
+          type:
+          - number
+          - 'null'
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+        passband_mhz:
+          type:
+          - number
+          - 'null'
+          description: Of a filter.
+        isolation_db:
+          type:
+          - number
+          - 'null'
+          description: Of a circulator.
+      required:
+      - slug
+      - name
+      - manufacturer
+      - source
+      - datasheet_url
+      - notes
+      - basis
+      - insertion_loss_db
+      - band_low_ghz
+      - band_high_ghz
+      - vswr
+      - return_loss_db
+      - passband_mhz
+      - isolation_db
+    ChosenFeeder:
+      type: object
+      description: A cable or waveguide, with its figures at the frequency asked.
+      properties:
+        slug:
+          type: string
+        name:
+          type: string
+        manufacturer:
+          type: string
+        source:
+          type: string
+        datasheet_url:
+          type: string
+        notes:
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+        kind:
+          type: string
+          description: coax, elliptical or rectangular.
+        attenuation_db_per_100m:
+          type: number
+        band_low_ghz:
+          type: number
+        band_high_ghz:
+          type: number
+        cutoff_ghz:
+          type:
+          - number
+          - 'null'
+        impedance_ohm:
+          type:
+          - number
+          - 'null'
+        vswr:
+          type:
+          - number
+          - 'null'
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+      required:
+      - slug
+      - name
+      - manufacturer
+      - source
+      - datasheet_url
+      - notes
+      - basis
+      - kind
+      - attenuation_db_per_100m
+      - band_low_ghz
+      - band_high_ghz
+      - cutoff_ghz
+      - impedance_ohm
+      - vswr
+      - return_loss_db
+    ChosenParts:
+      type: object
+      description: Null where no part is needed, or where the catalog has none and
+        an estimate stands in.
+      properties:
+        feeder:
+          oneOf:
+          - $ref: '#/components/schemas/ChosenFeeder'
+          - type: 'null'
+        filter:
+          oneOf:
+          - $ref: '#/components/schemas/ChosenComponent'
+          - type: 'null'
+        circulator:
+          oneOf:
+          - $ref: '#/components/schemas/ChosenComponent'
+          - type: 'null'
+      required:
+      - feeder
+      - filter
+      - circulator
+    Circulator:
+      type: object
+      description: One circulator of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        touchstone:
+          oneOf:
+          - $ref: '#/components/schemas/Touchstone'
+          - type: 'null'
+          readOnly: true
+        isolation_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Isolation (dB).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      required:
+      - band_high_ghz
+      - band_low_ghz
+      - insertion_loss_db
+      - name
+      - slug
+      - touchstone
+    CirculatorRequest:
+      type: object
+      description: One circulator of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        isolation_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Isolation (dB).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      required:
+      - band_high_ghz
+      - band_low_ghz
+      - insertion_loss_db
+      - name
+      - slug
+      additionalProperties: false
+    CoaxAnswer:
+      type: object
+      description: A coaxial cable by the chapter's equations.
+      properties:
+        impedance_ohm:
+          type: number
+          description: By 4.1.
+        attenuation_impedance_ohm:
+          type: number
+          description: 'The impedance used in 4.3: the nominal one if it was given.'
+        attenuation_db_per_100m:
+          type: number
+        conductor_db_per_100m:
+          type: number
+        dielectric_db_per_100m:
+          type: number
+        cutoff_ghz:
+          type: number
+        velocity_factor:
+          type: number
+        skin_depth_um:
+          type: number
+          description: In copper.
+        permittivity:
+          type: number
+        loss_tangent:
+          type: number
+        outer_conductor_factor:
+          type: number
+        basis:
+          $ref: '#/components/schemas/Basis'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - impedance_ohm
+      - attenuation_impedance_ohm
+      - attenuation_db_per_100m
+      - conductor_db_per_100m
+      - dielectric_db_per_100m
+      - cutoff_ghz
+      - velocity_factor
+      - skin_depth_um
+      - permittivity
+      - loss_tangent
+      - outer_conductor_factor
+      - basis
+      - warnings
+    CoaxRequest:
+      type: object
+      description: A coaxial cable by its geometry.
+      properties:
+        inner_conductor_diameter_mm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: A diameter, not a radius.
+        outer_conductor_diameter_mm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: The inside diameter.
+        outer_conductor:
+          enum:
+          - smooth
+          - corrugated
+          - braided
+          type: string
+          x-spec-enum-id: c84c30b7bb948009
+        inner_conductor:
+          enum:
+          - solid_wire
+          - stranded_7
+          - stranded_19
+          - smooth_tube
+          - corrugated_tube
+          type: string
+          x-spec-enum-id: a591a0e00d7b10d0
+          default: solid_wire
+        outer_conductor_factor:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 1
+          description: Ka, in place of the usual one for the conductor.
+        dielectric:
+          type: string
+          minLength: 1
+          description: One of /api/v1/dielectrics/. Or give permittivity and loss_tangent.
+          maxLength: 100
+        permittivity:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 1
+          description: Relative. Overrides the dielectric's.
+        loss_tangent:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+          description: Overrides the dielectric's.
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: The nominal impedance, for 4.3. By default that of 4.1.
+      required:
+      - frequency_ghz
+      - inner_conductor_diameter_mm
+      - outer_conductor
+      - outer_conductor_diameter_mm
+      additionalProperties: false
+    DiagramRequest:
+      type: object
+      description: A link to draw.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        length_a_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site A. 0 is a radio mounted on its antenna.
+        length_b_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site B. By default the same as at A.
+        return_frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: From B to A. The feeder and the circulator must suit both frequencies.
+        feeder_kinds:
+          type: array
+          items:
+            enum:
+            - coax
+            - elliptical
+            - rectangular
+            type: string
+            x-spec-enum-id: 4eff22fb0a7adf3f
+          description: By default coax and elliptical.
+          maxItems: 3
+          minItems: 1
+        prefer:
+          enum:
+          - lowest_loss
+          - smallest
+          type: string
+          x-spec-enum-id: 537e7cf6bd1a3b1d
+          default: lowest_loss
+          description: How feeders are ranked.
+        strict:
+          type: boolean
+          default: false
+          description: Refuse instead of estimating a part's loss.
+        channel_bandwidth_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: The filter's passband must be at least this.
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: A cable's impedance. 50 by default.
+        feeder_manufacturer:
+          type: string
+          minLength: 1
+          description: The whole name, in any case.
+          maxLength: 100
+        max_feeder_loss_db:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: For both sites together.
+        min_return_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The feeder's.
+        min_isolation_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The circulator's.
+        temperature_c:
+          type: number
+          format: double
+          maximum: 150
+          minimum: -60
+          description: The feeder's. Without it no correction is made.
+        configuration:
+          type: string
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          default: 1+0
+          description: N+n, with at most 64 radios.
+        protection:
+          enum:
+          - twin_path
+          - hot_standby
+          type: string
+          x-spec-enum-id: 09f2aca977014f59
+          default: twin_path
+          description: hot_standby is for 1+1 only.
+        cross_polar:
+          type: boolean
+          default: false
+          description: Splits the radios over two polarisations.
+        method:
+          enum:
+          - textbook
+          - signal_path
+          type: string
+          x-spec-enum-id: 52e6d3ae6f2350ec
+          default: textbook
+          description: signal_path follows each channel.
+        band_filters:
+          type: boolean
+          default: true
+          description: 'signal_path: a band filter at each end of a chain of channels.'
+        compensated:
+          type: boolean
+          default: true
+          description: 'signal_path: the far end has its channels in reverse order.'
+        reflection_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: 'signal_path: the loss of one reflection off a filter. 0.17
+            by default.'
+        coupler:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the receive coupler. coupler-equal by default.'
+          maxLength: 100
+        switch:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the transmit switch. rf-switch by default.'
+          maxLength: 100
+        omt:
+          type: string
+          minLength: 1
+          description: 'Cross-polar: the orthomode transducer. omt by default.'
+          maxLength: 100
+        feeder:
+          type: string
+          minLength: 1
+          description: A cable or waveguide to use instead of the best one.
+          maxLength: 100
+        filter:
+          type: string
+          minLength: 1
+          description: A filter to use instead of the best one.
+          maxLength: 100
+        circulator:
+          type: string
+          minLength: 1
+          description: A circulator to use instead of the best one.
+          maxLength: 100
+        antenna_vswr:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: At both sites. Without it the antennas are taken as matched.
+        transmit_power_dbm:
+          type: number
+          format: double
+          maximum: 100
+          minimum: -200
+          description: At the radio. Gives antenna_power_dbm.
+        accessories:
+          type: array
+          items:
+            $ref: '#/components/schemas/AddedAccessoryRequest'
+        path:
+          type: integer
+          maximum: 64
+          minimum: 1
+          description: The path to highlight, from 1. By default the worst.
+      required:
+      - frequency_ghz
+      - length_a_m
+      additionalProperties: false
+    Dielectric:
+      type: object
+      description: One dielectric of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        permittivity:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100
+          minimum: 1
+          description: Relative permittivity.
+        loss_tangent:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0
+          description: Loss tangent.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+      required:
+      - name
+      - slug
+    DielectricConstants:
+      type: object
+      description: Tables 4.3 and 4.4, as the catalog now has them. Null is for the
+        caller to give.
+      properties:
+        slug:
+          type: string
+        permittivity:
+          type:
+          - number
+          - 'null'
+        loss_tangent:
+          type:
+          - number
+          - 'null'
+      required:
+      - slug
+      - permittivity
+      - loss_tangent
+    DielectricRequest:
+      type: object
+      description: One dielectric of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        permittivity:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100
+          minimum: 1
+          description: Relative permittivity.
+        loss_tangent:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0
+          description: Loss tangent.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+      required:
+      - name
+      - slug
+      additionalProperties: false
+    Difference:
+      type: object
+      description: One field that a change set.
+      properties:
+        field:
+          type: string
+        old:
+          oneOf:
+          - {}
+          - type: 'null'
+        new:
+          oneOf:
+          - {}
+          - type: 'null'
+      required:
+      - field
+      - new
+      - old
+    Duplexer:
+      type: object
+      description: How far below the transmitter's power, at the circulator, its leakage
+        into the receiver is.
+      properties:
+        circulator_path_db:
+          type: number
+          description: Straight through the circulator's isolation.
+        antenna_path_db:
+          type:
+          - number
+          - 'null'
+          description: By reflection off the antenna. Null for a matched one.
+        combined_db:
+          type: number
+          description: The two added as voltages, which is the worst case.
+        filter_rejection_db:
+          type: number
+          description: 0 unless the spacing is at or beyond the filter's stated offset.
+        isolation_db:
+          type: number
+          description: combined_db and filter_rejection_db together.
+        leakage_dbm:
+          type:
+          - number
+          - 'null'
+          description: At the receiver, if transmit_power_dbm was given.
+      required:
+      - circulator_path_db
+      - antenna_path_db
+      - combined_db
+      - filter_rejection_db
+      - isolation_db
+      - leakage_dbm
+    Fault:
+      type: object
+      description: One thing that is wrong with a request or a file.
+      properties:
+        field:
+          type:
+          - string
+          - 'null'
+        code:
+          type: string
+        message:
+          type: string
+        line:
+          type:
+          - integer
+          - 'null'
+        column:
+          type:
+          - string
+          - 'null'
+      required:
+      - field
+      - code
+      - message
+      - line
+      - column
+    FeederLossAnswer:
+      type: object
+      description: The loss of one run of one feeder.
+      properties:
+        feeder:
+          $ref: '#/components/schemas/ChosenFeeder'
+        attenuation_db_per_100m:
+          type: number
+        loss_db:
+          type: number
+          description: 'What the line dissipates: the matched loss and the standing-wave
+            loss.'
+        matched_loss_db:
+          type: number
+        standing_wave_loss_db:
+          type: number
+        returned_loss_db:
+          type: number
+          description: 'Not in loss_db: what the load sends back out of the input,
+            lost in a matched source.'
+        output_power_dbm:
+          type:
+          - number
+          - 'null'
+          description: 'Into the load from a matched source: less loss_db and returned_loss_db.'
+        output_power_w:
+          type:
+          - number
+          - 'null'
+        cutoff_ghz:
+          type:
+          - number
+          - 'null'
+        velocity_factor:
+          type:
+          - number
+          - 'null'
+          description: Of a cable whose dielectric is known.
+        basis:
+          $ref: '#/components/schemas/Basis'
+        source:
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: integer
+      required:
+      - feeder
+      - attenuation_db_per_100m
+      - loss_db
+      - matched_loss_db
+      - standing_wave_loss_db
+      - returned_loss_db
+      - output_power_dbm
+      - output_power_w
+      - cutoff_ghz
+      - velocity_factor
+      - basis
+      - source
+      - warnings
+      - catalog_revision
+    FeederLossRequest:
+      type: object
+      description: One run of one feeder.
+      properties:
+        feeder:
+          type: string
+          minLength: 1
+          description: A cable or waveguide.
+          maxLength: 100
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        length_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: In metres.
+        temperature_c:
+          type: number
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Without it no correction is made.
+        load_vswr:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Without it the load is taken as matched.
+        input_power_dbm:
+          type: number
+          format: double
+          maximum: 100
+          minimum: -200
+          description: The forward power into the line. Or give input_power_w.
+        input_power_w:
+          type: number
+          format: double
+          maximum: 10000000.0
+          minimum: 1.0e-12
+          description: The forward power into the line.
+      required:
+      - feeder
+      - frequency_ghz
+      - length_m
+      additionalProperties: false
+    Filter:
+      type: object
+      description: One filter of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        touchstone:
+          oneOf:
+          - $ref: '#/components/schemas/Touchstone'
+          - type: 'null'
+          readOnly: true
+        sections:
+          type:
+          - integer
+          - 'null'
+          maximum: 100
+          minimum: 1
+          description: Sections.
+        passband_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Passband (MHz).
+        rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Rejection (dB).
+        rejection_center_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Rejection centre (GHz).
+        rejection_offset_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Rejection offset (MHz).
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      required:
+      - band_high_ghz
+      - band_low_ghz
+      - insertion_loss_db
+      - name
+      - slug
+      - touchstone
+    FilterRequest:
+      type: object
+      description: One filter of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        sections:
+          type:
+          - integer
+          - 'null'
+          maximum: 100
+          minimum: 1
+          description: Sections.
+        passband_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Passband (MHz).
+        rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Rejection (dB).
+        rejection_center_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Rejection centre (GHz).
+        rejection_offset_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Rejection offset (MHz).
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      required:
+      - band_high_ghz
+      - band_low_ghz
+      - insertion_loss_db
+      - name
+      - slug
+      additionalProperties: false
+    ImportReport:
+      type: object
+      description: What an import did or, in a dry run, would do. The counts are of
+        parts.
+      properties:
+        kind:
+          type: string
+        dry_run:
+          type: boolean
+        created:
+          type: integer
+        updated:
+          type: integer
+        unchanged:
+          type: integer
+        parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportedPart'
+        ignored_columns:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+        catalog_revision:
+          type: integer
+      required:
+      - kind
+      - dry_run
+      - created
+      - updated
+      - unchanged
+      - parts
+      - ignored_columns
+      - warnings
+      - catalog_revision
+    ImportRequest:
+      type: object
+      description: |-
+        Validates the fields that are given and refuses unknown ones.
+
+        Absent fields stay absent, and null stands for absent where a field is optional and takes no null. A default
+        on a field is for the schema: the value that the data becomes has the same one. Instances hold no request
+        state, so one can serve every request.
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, TSV, XLSX, XLS, ODS or JSON.
+        dry_run:
+          type: boolean
+          default: false
+          description: Report what would change, and write nothing.
+        encoding:
+          type: string
+          description: Such as cp1252, if the file leaves it unclear.
+          maxLength: 40
+        decimal:
+          enum:
+          - point
+          - comma
+          - ''
+          type: string
+          x-spec-enum-id: cc35b426fc136a48
+          description: If the numbers leave it unclear.
+        sheet:
+          type: string
+          description: If a workbook has several tables.
+          maxLength: 100
+      required:
+      - file
+      additionalProperties: false
+    ImportedPart:
+      type: object
+      description: What happens to one part.
+      properties:
+        line:
+          type: integer
+        slug:
+          type: string
+        status:
+          $ref: '#/components/schemas/Status'
+        changed_fields:
+          type: array
+          items:
+            type: string
+      required:
+      - line
+      - slug
+      - status
+      - changed_fields
+    InnerConductor:
+      type: object
+      description: K, from table 4.2.
+      properties:
+        slug:
+          type: string
+        factor:
+          type: number
+      required:
+      - slug
+      - factor
+    IsolationAnswer:
+      type: object
+      description: A circulator as an isolator and as a duplexer.
+      properties:
+        frequency_ghz:
+          type: number
+          description: The one asked, or else the centre of the circulator's band.
+        isolator:
+          $ref: '#/components/schemas/Isolator'
+        duplexer:
+          $ref: '#/components/schemas/Duplexer'
+        circulator:
+          $ref: '#/components/schemas/ChosenComponent'
+        filter:
+          oneOf:
+          - $ref: '#/components/schemas/ChosenComponent'
+          - type: 'null'
+        feeder:
+          oneOf:
+          - $ref: '#/components/schemas/ChosenFeeder'
+          - type: 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: integer
+      required:
+      - frequency_ghz
+      - isolator
+      - duplexer
+      - circulator
+      - filter
+      - feeder
+      - warnings
+      - catalog_revision
+    IsolationRequest:
+      type: object
+      description: A circulator, and what surrounds it in a duplexer.
+      properties:
+        circulator:
+          type: string
+          minLength: 1
+          description: The circulator.
+          maxLength: 100
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: The transmit frequency. By default the centre of the circulator's
+            band.
+        filter:
+          type: string
+          minLength: 1
+          description: The receive filter.
+          maxLength: 100
+        duplex_spacing_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Between the transmit and the receive frequency.
+        feeder:
+          type: string
+          minLength: 1
+          description: The cable or waveguide to the antenna. Needs length_m.
+          maxLength: 100
+        length_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Of the feeder.
+        antenna_vswr:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Without it the antenna is taken as matched.
+        transmit_power_dbm:
+          type: number
+          format: double
+          maximum: 100
+          minimum: -200
+          description: At the circulator.
+      required:
+      - circulator
+      additionalProperties: false
+    Isolator:
+      type: object
+      description: The circulator with a matched load on its third port.
+      properties:
+        forward_loss_db:
+          type: number
+        reverse_loss_db:
+          type: number
+      required:
+      - forward_loss_db
+      - reverse_loss_db
+    LinkAnswer:
+      type: object
+      description: The parts and losses from site A to site B.
+      properties:
+        frequency_ghz:
+          type: number
+        total_loss_db:
+          type: number
+          description: 'Of the worst path that carries traffic: the sum of the next
+            three.'
+        feeder_loss_db:
+          type: number
+        branching_loss_db:
+          type: number
+        accessory_loss_db:
+          type: number
+        antenna_power_dbm:
+          type:
+          - number
+          - 'null'
+          description: Delivered to the sending antenna, if transmit_power_dbm was
+            given.
+        parts:
+          $ref: '#/components/schemas/ChosenParts'
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/LossItem'
+          description: In signal order. They add up to the total.
+        paths:
+          type: array
+          items:
+            $ref: '#/components/schemas/StationPath'
+          description: Empty for the textbook method.
+        summary:
+          type: string
+        configuration:
+          type: string
+        method:
+          type: string
+        reverse:
+          oneOf:
+          - $ref: '#/components/schemas/LinkBudget'
+          - type: 'null'
+          description: From B to A, if return_frequency_ghz was given.
+        bill_of_materials:
+          type: array
+          items:
+            $ref: '#/components/schemas/BillLine'
+        alternatives:
+          type: array
+          items:
+            $ref: '#/components/schemas/Alternative'
+        rejected:
+          type: array
+          items:
+            $ref: '#/components/schemas/Rejection'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: integer
+      required:
+      - frequency_ghz
+      - total_loss_db
+      - feeder_loss_db
+      - branching_loss_db
+      - accessory_loss_db
+      - antenna_power_dbm
+      - parts
+      - items
+      - paths
+      - summary
+      - configuration
+      - method
+      - reverse
+      - bill_of_materials
+      - alternatives
+      - rejected
+      - warnings
+      - catalog_revision
+    LinkBudget:
+      type: object
+      description: The losses in one direction, from radio to radio, without the antennas
+        and the hop.
+      properties:
+        frequency_ghz:
+          type: number
+        total_loss_db:
+          type: number
+          description: 'Of the worst path that carries traffic: the sum of the next
+            three.'
+        feeder_loss_db:
+          type: number
+        branching_loss_db:
+          type: number
+        accessory_loss_db:
+          type: number
+        antenna_power_dbm:
+          type:
+          - number
+          - 'null'
+          description: Delivered to the sending antenna, if transmit_power_dbm was
+            given.
+        parts:
+          $ref: '#/components/schemas/ChosenParts'
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/LossItem'
+          description: In signal order. They add up to the total.
+        paths:
+          type: array
+          items:
+            $ref: '#/components/schemas/StationPath'
+          description: Empty for the textbook method.
+      required:
+      - frequency_ghz
+      - total_loss_db
+      - feeder_loss_db
+      - branching_loss_db
+      - accessory_loss_db
+      - antenna_power_dbm
+      - parts
+      - items
+      - paths
+    LinkRequest:
+      type: object
+      description: A link to design.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        length_a_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site A. 0 is a radio mounted on its antenna.
+        length_b_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site B. By default the same as at A.
+        return_frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: From B to A. The feeder and the circulator must suit both frequencies.
+        feeder_kinds:
+          type: array
+          items:
+            enum:
+            - coax
+            - elliptical
+            - rectangular
+            type: string
+            x-spec-enum-id: 4eff22fb0a7adf3f
+          description: By default coax and elliptical.
+          maxItems: 3
+          minItems: 1
+        prefer:
+          enum:
+          - lowest_loss
+          - smallest
+          type: string
+          x-spec-enum-id: 537e7cf6bd1a3b1d
+          default: lowest_loss
+          description: How feeders are ranked.
+        strict:
+          type: boolean
+          default: false
+          description: Refuse instead of estimating a part's loss.
+        channel_bandwidth_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: The filter's passband must be at least this.
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: A cable's impedance. 50 by default.
+        feeder_manufacturer:
+          type: string
+          minLength: 1
+          description: The whole name, in any case.
+          maxLength: 100
+        max_feeder_loss_db:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: For both sites together.
+        min_return_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The feeder's.
+        min_isolation_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The circulator's.
+        temperature_c:
+          type: number
+          format: double
+          maximum: 150
+          minimum: -60
+          description: The feeder's. Without it no correction is made.
+        configuration:
+          type: string
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          default: 1+0
+          description: N+n, with at most 64 radios.
+        protection:
+          enum:
+          - twin_path
+          - hot_standby
+          type: string
+          x-spec-enum-id: 09f2aca977014f59
+          default: twin_path
+          description: hot_standby is for 1+1 only.
+        cross_polar:
+          type: boolean
+          default: false
+          description: Splits the radios over two polarisations.
+        method:
+          enum:
+          - textbook
+          - signal_path
+          type: string
+          x-spec-enum-id: 52e6d3ae6f2350ec
+          default: textbook
+          description: signal_path follows each channel.
+        band_filters:
+          type: boolean
+          default: true
+          description: 'signal_path: a band filter at each end of a chain of channels.'
+        compensated:
+          type: boolean
+          default: true
+          description: 'signal_path: the far end has its channels in reverse order.'
+        reflection_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: 'signal_path: the loss of one reflection off a filter. 0.17
+            by default.'
+        coupler:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the receive coupler. coupler-equal by default.'
+          maxLength: 100
+        switch:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the transmit switch. rf-switch by default.'
+          maxLength: 100
+        omt:
+          type: string
+          minLength: 1
+          description: 'Cross-polar: the orthomode transducer. omt by default.'
+          maxLength: 100
+        feeder:
+          type: string
+          minLength: 1
+          description: A cable or waveguide to use instead of the best one.
+          maxLength: 100
+        filter:
+          type: string
+          minLength: 1
+          description: A filter to use instead of the best one.
+          maxLength: 100
+        circulator:
+          type: string
+          minLength: 1
+          description: A circulator to use instead of the best one.
+          maxLength: 100
+        antenna_vswr:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: At both sites. Without it the antennas are taken as matched.
+        transmit_power_dbm:
+          type: number
+          format: double
+          maximum: 100
+          minimum: -200
+          description: At the radio. Gives antenna_power_dbm.
+        accessories:
+          type: array
+          items:
+            $ref: '#/components/schemas/AddedAccessoryRequest'
+      required:
+      - frequency_ghz
+      - length_a_m
+      additionalProperties: false
+    LinkResult:
+      type: object
+      description: One link's totals, parts and warnings or, if `errors` has any,
+        nulls.
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+        status:
+          type: integer
+          description: 'What the single request would have got: 200, 400 or 422.'
+        total_loss_db:
+          type:
+          - number
+          - 'null'
+        feeder_loss_db:
+          type:
+          - number
+          - 'null'
+        branching_loss_db:
+          type:
+          - number
+          - 'null'
+        accessory_loss_db:
+          type:
+          - number
+          - 'null'
+        reverse_total_loss_db:
+          type:
+          - number
+          - 'null'
+        feeder:
+          type:
+          - string
+          - 'null'
+        filter:
+          type:
+          - string
+          - 'null'
+        circulator:
+          type:
+          - string
+          - 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+      required:
+      - id
+      - status
+      - total_loss_db
+      - feeder_loss_db
+      - branching_loss_db
+      - accessory_loss_db
+      - reverse_total_loss_db
+      - feeder
+      - filter
+      - circulator
+      - warnings
+      - errors
+    LinksAnswer:
+      type: object
+      description: One result for each link, in order.
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LinkResult'
+        catalog_revision:
+          type: integer
+      required:
+      - results
+      - catalog_revision
+    LinksRequest:
+      type: object
+      description: Links to design against one revision of the catalog.
+      properties:
+        links:
+          type: array
+          items:
+            $ref: '#/components/schemas/BatchLinkRequest'
+          maxItems: 20000
+      required:
+      - links
+      additionalProperties: false
+    LossItem:
+      type: object
+      description: One term of the total.
+      properties:
+        stage:
+          type: string
+          description: filter, circulator, reflection, switch, coupler, omt, accessory,
+            feeder, mismatch or returned.
+        label:
+          type: string
+        site:
+          $ref: '#/components/schemas/Site'
+        part:
+          type:
+          - string
+          - 'null'
+          description: The part's slug.
+        quantity:
+          type: number
+        unit:
+          type: string
+          description: 'What the quantity counts: pass, or m.'
+        unit_loss_db:
+          type: number
+        loss_db:
+          type: number
+        basis:
+          $ref: '#/components/schemas/Basis'
+        source:
+          type: string
+      required:
+      - stage
+      - label
+      - site
+      - part
+      - quantity
+      - unit
+      - unit_loss_db
+      - loss_db
+      - basis
+      - source
+    Materials:
+      type: object
+      description: The tables behind the coax calculation.
+      properties:
+        outer_conductors:
+          type: array
+          items:
+            $ref: '#/components/schemas/OuterConductor'
+        inner_conductors:
+          type: array
+          items:
+            $ref: '#/components/schemas/InnerConductor'
+        dielectrics:
+          type: array
+          items:
+            $ref: '#/components/schemas/DielectricConstants'
+      required:
+      - outer_conductors
+      - inner_conductors
+      - dielectrics
+    MismatchAnswer:
+      type: object
+      description: One mismatch in each of its measures. Null stands for infinity.
+      properties:
+        vswr:
+          type:
+          - number
+          - 'null'
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+        reflection_coefficient:
+          type: number
+        mismatch_loss_db:
+          type:
+          - number
+          - 'null'
+          description: What the signal that passes loses.
+        reflection_loss_db:
+          type:
+          - number
+          - 'null'
+          description: What the signal that is reflected loses.
+      required:
+      - vswr
+      - return_loss_db
+      - reflection_coefficient
+      - mismatch_loss_db
+      - reflection_loss_db
+    MismatchRequest:
+      type: object
+      description: Any one measure of a mismatch.
+      properties:
+        vswr:
+          type: number
+          format: double
+          maximum: 1000000000.0
+          minimum: 1
+          description: A ratio to 1.
+        return_loss_db:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Positive.
+        reflection_coefficient:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+          description: The magnitude.
+      additionalProperties: false
+    Notice:
+      type: object
+      description: Something to know before you rely on the figures.
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+      required:
+      - code
+      - message
+    OuterConductor:
+      type: object
+      description: Ka, from table 4.1.
+      properties:
+        slug:
+          type: string
+        factor_min:
+          type: number
+        factor:
+          type: number
+        factor_max:
+          type: number
+      required:
+      - slug
+      - factor_min
+      - factor
+      - factor_max
+    PaginatedAccessoryList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Accessory'
+    PaginatedCableList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cable'
+    PaginatedChangeList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Change'
+    PaginatedCirculatorList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Circulator'
+    PaginatedDielectricList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Dielectric'
+    PaginatedFilterList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Filter'
+    PaginatedWaveguideList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Waveguide'
+    PatchedAccessoryRequest:
+      type: object
+      description: One accessory of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        kind:
+          enum:
+          - connector
+          - adapter
+          - flex
+          - window
+          - switch
+          - coupler
+          - omt
+          type: string
+          x-spec-enum-id: 53f84fa3aa2b5e61
+          description: Kind.
+        band_low_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz). Empty where no band is stated.
+        band_high_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        standby_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Standby loss (dB). Of a coupler's or switch's second port.
+        loss_db_per_sqrt_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Loss slope (dB/√GHz). Multiplied by √f and added to the insertion
+            loss.
+        estimated:
+          type: boolean
+          description: Estimated. The loss is an assumption, not a published figure.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      additionalProperties: false
+    PatchedCableRequest:
+      type: object
+      description: One cable of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
+        size:
+          type: string
+          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
+          maxLength: 20
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Impedance (Ω).
+        max_frequency_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Maximum frequency (GHz).
+        inner_conductor:
+          enum:
+          - solid_wire
+          - stranded_7
+          - stranded_19
+          - smooth_tube
+          - corrugated_tube
+          - ''
+          type: string
+          x-spec-enum-id: a591a0e00d7b10d0
+          description: Inner conductor.
+        inner_conductor_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Inner conductor diameter (mm).
+        outer_conductor:
+          enum:
+          - smooth
+          - corrugated
+          - braided
+          - ''
+          type: string
+          x-spec-enum-id: c84c30b7bb948009
+          description: Outer conductor.
+        outer_conductor_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Outer conductor diameter (mm). The inside diameter.
+        outer_conductor_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 3
+          minimum: 1
+          description: Outer conductor factor. Ka. Empty means the usual one for the
+            conductor.
+        dielectric:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          minLength: 1
+          description: Dielectric.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+        attenuation:
+          type: array
+          items:
+            $ref: '#/components/schemas/AttenuationPointRequest'
+          description: A write replaces the whole list.
+        bands:
+          type: array
+          items:
+            $ref: '#/components/schemas/CableBandRequest'
+          description: A write replaces the whole list.
+      additionalProperties: false
+    PatchedCirculatorRequest:
+      type: object
+      description: One circulator of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        isolation_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Isolation (dB).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      additionalProperties: false
+    PatchedDielectricRequest:
+      type: object
+      description: One dielectric of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        permittivity:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100
+          minimum: 1
+          description: Relative permittivity.
+        loss_tangent:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0
+          description: Loss tangent.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+      additionalProperties: false
+    PatchedFilterRequest:
+      type: object
+      description: One filter of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        insertion_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Insertion loss (dB).
+        sections:
+          type:
+          - integer
+          - 'null'
+          maximum: 100
+          minimum: 1
+          description: Sections.
+        passband_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Passband (MHz).
+        rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Rejection (dB).
+        rejection_center_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Rejection centre (GHz).
+        rejection_offset_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Rejection offset (MHz).
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+      additionalProperties: false
+    PatchedWaveguideRequest:
+      type: object
+      description: One waveguide of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
+        shape:
+          enum:
+          - elliptical
+          - rectangular
+          type: string
+          x-spec-enum-id: 0842354e65415feb
+          description: Shape.
+        cutoff_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Cutoff (GHz).
+        width_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: 'Width (mm). Inside: the broad wall, or the major axis.'
+        height_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Height (mm).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+        attenuation:
+          type: array
+          items:
+            $ref: '#/components/schemas/AttenuationPointRequest'
+          description: A write replaces the whole list.
+      additionalProperties: false
+    Problem:
+      type: object
+      description: An RFC 9457 problem, with one entry in `errors` for each thing
+        that is wrong.
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+      required:
+      - type
+      - title
+      - status
+      - detail
+      - errors
+    Rejection:
+      type: object
+      description: A near miss.
+      properties:
+        role:
+          $ref: '#/components/schemas/Role'
+        slug:
+          type: string
+        name:
+          type: string
+        code:
+          type: string
+        reason:
+          type: string
+      required:
+      - role
+      - slug
+      - name
+      - code
+      - reason
+    Role:
+      type: string
+      enum:
+      - feeder
+      - filter
+      - circulator
+    SelectAnswer:
+      type: object
+      description: Suitable parts, best first.
+      properties:
+        feeders:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChosenFeeder'
+        filters:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChosenComponent'
+        circulators:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChosenComponent'
+        rejected:
+          type: array
+          items:
+            $ref: '#/components/schemas/Rejection'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: integer
+      required:
+      - feeders
+      - filters
+      - circulators
+      - rejected
+      - warnings
+      - catalog_revision
+    SelectRequest:
+      type: object
+      description: A frequency and limits to find parts for.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        length_a_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Needed only for max_feeder_loss_db.
+        length_b_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site B. By default the same as at A.
+        return_frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: From B to A. The feeder and the circulator must suit both frequencies.
+        feeder_kinds:
+          type: array
+          items:
+            enum:
+            - coax
+            - elliptical
+            - rectangular
+            type: string
+            x-spec-enum-id: 4eff22fb0a7adf3f
+          description: By default coax and elliptical.
+          maxItems: 3
+          minItems: 1
+        prefer:
+          enum:
+          - lowest_loss
+          - smallest
+          type: string
+          x-spec-enum-id: 537e7cf6bd1a3b1d
+          default: lowest_loss
+          description: How feeders are ranked.
+        strict:
+          type: boolean
+          default: false
+          description: Refuse instead of estimating a part's loss.
+        channel_bandwidth_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: The filter's passband must be at least this.
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: A cable's impedance. 50 by default.
+        feeder_manufacturer:
+          type: string
+          minLength: 1
+          description: The whole name, in any case.
+          maxLength: 100
+        max_feeder_loss_db:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: For both sites together.
+        min_return_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The feeder's.
+        min_isolation_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The circulator's.
+        temperature_c:
+          type: number
+          format: double
+          maximum: 150
+          minimum: -60
+          description: The feeder's. Without it no correction is made.
+        limit:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+          description: The most parts of each family.
+      required:
+      - frequency_ghz
+      additionalProperties: false
+    Site:
+      type: string
+      enum:
+      - a
+      - b
+    StationPath:
+      type: object
+      description: One channel's way through both stations.
+      properties:
+        name:
+          type: string
+        standby:
+          type: boolean
+          description: True if it carries no traffic in normal operation.
+        polarization:
+          type:
+          - string
+          - 'null'
+          description: V or H, in a cross-polar system.
+        site_a_loss_db:
+          type: number
+          description: The branching loss at site A.
+        site_b_loss_db:
+          type: number
+        branching_loss_db:
+          type: number
+        total_loss_db:
+          type: number
+      required:
+      - name
+      - standby
+      - polarization
+      - site_a_loss_db
+      - site_b_loss_db
+      - branching_loss_db
+      - total_loss_db
+    Status:
+      type: string
+      enum:
+      - created
+      - updated
+      - unchanged
+    SweepAnswer:
+      type: object
+      description: Arrays with one value for each frequency. A loss is null where
+        a part that it needs is outside its band.
+      properties:
+        frequency_ghz:
+          type: array
+          items:
+            type: number
+        total_loss_db:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+        feeder_loss_db:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+        branching_loss_db:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+        accessory_loss_db:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+        design_frequency_ghz:
+          type: number
+          description: Where the parts were chosen.
+        parts:
+          $ref: '#/components/schemas/ChosenParts'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: integer
+      required:
+      - frequency_ghz
+      - total_loss_db
+      - feeder_loss_db
+      - branching_loss_db
+      - accessory_loss_db
+      - design_frequency_ghz
+      - parts
+      - warnings
+      - catalog_revision
+    SweepRequest:
+      type: object
+      description: A link, and the frequencies to sweep it over.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Where the parts are chosen. By default the middle of the sweep.
+        length_a_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site A. 0 is a radio mounted on its antenna.
+        length_b_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: The feeder at site B. By default the same as at A.
+        return_frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: From B to A. The feeder and the circulator must suit both frequencies.
+        feeder_kinds:
+          type: array
+          items:
+            enum:
+            - coax
+            - elliptical
+            - rectangular
+            type: string
+            x-spec-enum-id: 4eff22fb0a7adf3f
+          description: By default coax and elliptical.
+          maxItems: 3
+          minItems: 1
+        prefer:
+          enum:
+          - lowest_loss
+          - smallest
+          type: string
+          x-spec-enum-id: 537e7cf6bd1a3b1d
+          default: lowest_loss
+          description: How feeders are ranked.
+        strict:
+          type: boolean
+          default: false
+          description: Refuse instead of estimating a part's loss.
+        channel_bandwidth_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: The filter's passband must be at least this.
+        impedance_ohm:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: A cable's impedance. 50 by default.
+        feeder_manufacturer:
+          type: string
+          minLength: 1
+          description: The whole name, in any case.
+          maxLength: 100
+        max_feeder_loss_db:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: For both sites together.
+        min_return_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The feeder's.
+        min_isolation_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: The circulator's.
+        temperature_c:
+          type: number
+          format: double
+          maximum: 150
+          minimum: -60
+          description: The feeder's. Without it no correction is made.
+        configuration:
+          type: string
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          default: 1+0
+          description: N+n, with at most 64 radios.
+        protection:
+          enum:
+          - twin_path
+          - hot_standby
+          type: string
+          x-spec-enum-id: 09f2aca977014f59
+          default: twin_path
+          description: hot_standby is for 1+1 only.
+        cross_polar:
+          type: boolean
+          default: false
+          description: Splits the radios over two polarisations.
+        method:
+          enum:
+          - textbook
+          - signal_path
+          type: string
+          x-spec-enum-id: 52e6d3ae6f2350ec
+          default: textbook
+          description: signal_path follows each channel.
+        band_filters:
+          type: boolean
+          default: true
+          description: 'signal_path: a band filter at each end of a chain of channels.'
+        compensated:
+          type: boolean
+          default: true
+          description: 'signal_path: the far end has its channels in reverse order.'
+        reflection_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: 'signal_path: the loss of one reflection off a filter. 0.17
+            by default.'
+        coupler:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the receive coupler. coupler-equal by default.'
+          maxLength: 100
+        switch:
+          type: string
+          minLength: 1
+          description: 'Hot standby: the transmit switch. rf-switch by default.'
+          maxLength: 100
+        omt:
+          type: string
+          minLength: 1
+          description: 'Cross-polar: the orthomode transducer. omt by default.'
+          maxLength: 100
+        feeder:
+          type: string
+          minLength: 1
+          description: A cable or waveguide to use instead of the best one.
+          maxLength: 100
+        filter:
+          type: string
+          minLength: 1
+          description: A filter to use instead of the best one.
+          maxLength: 100
+        circulator:
+          type: string
+          minLength: 1
+          description: A circulator to use instead of the best one.
+          maxLength: 100
+        antenna_vswr:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: At both sites. Without it the antennas are taken as matched.
+        transmit_power_dbm:
+          type: number
+          format: double
+          maximum: 100
+          minimum: -200
+          description: At the radio. Gives antenna_power_dbm.
+        accessories:
+          type: array
+          items:
+            $ref: '#/components/schemas/AddedAccessoryRequest'
+        start_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        stop_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        points:
+          type: integer
+          maximum: 10001
+          minimum: 2
+          default: 101
+      required:
+      - length_a_m
+      - start_ghz
+      - stop_ghz
+      additionalProperties: false
+    Touchstone:
+      type: object
+      description: The measurement that a part carries.
+      properties:
+        file_name:
+          type: string
+        ports:
+          type: integer
+        points:
+          type: integer
+          readOnly: true
+        start_ghz:
+          type: number
+          format: double
+          readOnly: true
+        stop_ghz:
+          type: number
+          format: double
+          readOnly: true
+      required:
+      - file_name
+      - points
+      - ports
+      - start_ghz
+      - stop_ghz
+    TouchstoneFileRequest:
+      type: object
+      description: |-
+        Validates the fields that are given and refuses unknown ones.
+
+        Absent fields stay absent, and null stands for absent where a field is optional and takes no null. A default
+        on a field is for the schema: the value that the data becomes has the same one. Instances hold no request
+        state, so one can serve every request.
+      properties:
+        file:
+          type: string
+          format: binary
+          description: Touchstone 1.x (.s2p, .s3p) or 2.x.
+      required:
+      - file
+      additionalProperties: false
+    TouchstoneRequest:
+      type: object
+      description: The measurement that a part carries.
+      properties:
+        file_name:
+          type: string
+          minLength: 1
+        ports:
+          type: integer
+      required:
+      - file_name
+      - ports
+      additionalProperties: false
+    Waveguide:
+      type: object
+      description: One waveguide of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
+        shape:
+          enum:
+          - elliptical
+          - rectangular
+          type: string
+          x-spec-enum-id: 0842354e65415feb
+          description: Shape.
+        cutoff_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Cutoff (GHz).
+        width_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: 'Width (mm). Inside: the broad wall, or the major axis.'
+        height_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Height (mm).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+        attenuation:
+          type: array
+          items:
+            $ref: '#/components/schemas/AttenuationPoint'
+          description: A write replaces the whole list.
+      required:
+      - band_high_ghz
+      - band_low_ghz
+      - cutoff_ghz
+      - name
+      - slug
+    WaveguideAnswer:
+      type: object
+      description: A waveguide's dominant mode. What depends on frequency is null
+        without one, and at or below cutoff.
+      properties:
+        shape:
+          type: string
+        mode:
+          type: string
+        a_mm:
+          type: number
+          description: The broad wall, the radius or the semi-major axis.
+        cutoff_ghz:
+          type: number
+        cutoff_wavelength_mm:
+          type: number
+        band_low_ghz:
+          type:
+          - number
+          - 'null'
+          description: Of the practical band. The chapter gives none for circular
+            guide.
+        band_high_ghz:
+          type: number
+          description: For circular guide, the TM01 cutoff.
+        propagates:
+          type:
+          - boolean
+          - 'null'
+        guide_wavelength_mm:
+          type:
+          - number
+          - 'null'
+        phase_velocity_m_per_s:
+          type:
+          - number
+          - 'null'
+        group_velocity_m_per_s:
+          type:
+          - number
+          - 'null'
+        wave_impedance_ohm:
+          type:
+          - number
+          - 'null'
+        ray_angle_deg:
+          type:
+          - number
+          - 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - shape
+      - mode
+      - a_mm
+      - cutoff_ghz
+      - cutoff_wavelength_mm
+      - band_low_ghz
+      - band_high_ghz
+      - propagates
+      - guide_wavelength_mm
+      - phase_velocity_m_per_s
+      - group_velocity_m_per_s
+      - wave_impedance_ohm
+      - ray_angle_deg
+      - warnings
+    WaveguideRequest:
+      type: object
+      description: One waveguide of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        manufacturer:
+          type: string
+          description: Manufacturer.
+          maxLength: 100
+        band_low_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band low (GHz).
+        band_high_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Band high (GHz).
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
+        shape:
+          enum:
+          - elliptical
+          - rectangular
+          type: string
+          x-spec-enum-id: 0842354e65415feb
+          description: Shape.
+        cutoff_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Cutoff (GHz).
+        width_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: 'Width (mm). Inside: the broad wall, or the major axis.'
+        height_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Height (mm).
+        vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: VSWR.
+        return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.01
+          description: Return loss (dB).
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        datasheet_url:
+          description: Datasheet URL.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 500
+          - type: string
+            maxLength: 0
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        discontinued:
+          type: boolean
+          description: Discontinued. Never picked unless named.
+        attenuation:
+          type: array
+          items:
+            $ref: '#/components/schemas/AttenuationPointRequest'
+          description: A write replaces the whole list.
+      required:
+      - band_high_ghz
+      - band_low_ghz
+      - cutoff_ghz
+      - name
+      - slug
+      additionalProperties: false
+    WaveguideSizeRequest:
+      type: object
+      description: A waveguide by its size or its cutoff.
+      properties:
+        shape:
+          enum:
+          - rectangular
+          - circular
+          - elliptical
+          type: string
+          x-spec-enum-id: b1fec314834037cf
+        a_mm:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: The broad wall, the radius or the semi-major axis. Or give
+            cutoff_ghz.
+        cutoff_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: In GHz.
+      required:
+      - shape
+      additionalProperties: false
+  securitySchemes:
+    cookieAuth:
+      type: apiKey
+      in: cookie
+      name: sessionid
+    token:
+      type: http
+      scheme: bearer
+      description: From `feedline create_token` or the admin.

@@ -86,7 +86,7 @@ class SiteDrawing:
         for chain in sorted({node.chain for node in nodes}):
             self.boxes |= {node: self.place(node, top) for node in nodes if node.chain == chain}
             top = max(box.y + box.half_height for box in self.boxes.values()) + 52
-        self.height = int(top) - 40
+        self.height = int(top) - 28
 
     def upright(self, node: Node) -> bool:
         """Whether a two-port stands in a vertical wire."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, ClassVar
 
-from django.db.models import QuerySet
+from django.db.models import Prefetch, QuerySet
 from django.http import Http404
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import viewsets
@@ -14,7 +14,7 @@ from rest_framework.response import Response
 from catalog import documents, validation
 from catalog.api import filters
 from catalog.editing import editing, reading
-from catalog.models import Cable, Change, Component, Entry
+from catalog.models import Cable, Change, Component, Entry, Measurement
 from catalog.serializers import serializer_for
 from feedline.accounts.permissions import MayWrite, require
 from feedline.faults import Stale
@@ -119,8 +119,9 @@ class EntryViews(viewsets.GenericViewSet):
             yield entry
 
     def with_related(self, entries: QuerySet) -> QuerySet:
-        related = ["touchstone"] if issubclass(self.model, Component) else ["dielectric"] if self.model is Cable else []
-        return entries.prefetch_related(*self.model.lists, *related)
+        if issubclass(self.model, Component):
+            return entries.prefetch_related(Prefetch("touchstone", Measurement.objects.defer("content")))
+        return entries.prefetch_related(*self.model.lists, *(["dielectric"] if self.model is Cable else []))
 
     def show(self, pk: int, status: int = 200) -> Response:
         entry = self.with_related(self.get_queryset()).get(pk=pk)

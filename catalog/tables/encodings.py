@@ -76,7 +76,11 @@ def _reads_as_words(words: list[bytes], page: str, alphabets: list[str]) -> bool
             if char in SIGNS:
                 if before.isalpha() and after.isalpha() and char not in INSIDE_WORDS:
                     return False
-            elif (char.isupper() and before.islower()) or (char.islower() and char != "ß" and after.isupper()) or (alphabets is CYRILLIC and any(letter.isascii() for letter in word)):
+            elif (
+                (char.isupper() and before.islower())
+                or (char.islower() and char != "ß" and after.isupper())
+                or (alphabets is CYRILLIC and any(letter.isascii() for letter in word))
+            ):
                 return False
             else:
                 letters.add(char.lower())

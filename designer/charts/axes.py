@@ -1,0 +1,56 @@
+"""Scales and their ticks."""
+
+import math
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from calculations.drawing.svg import MUTED, add
+from feedline.translation import number
+
+GRID = "#d9dfe6"
+
+
+class Scale(NamedTuple):
+    low: float
+    high: float
+    logarithmic: bool
+
+    @classmethod
+    def spanning(cls, low: float, high: float, margin: float = 0.0) -> "Scale":
+        """Logarithmic if the values span more than a factor of eight. `margin` is a share of the span."""
+        high = max(high, low * 1.02)
+        if high > 8 * low:
+            return cls(low / (high / low) ** margin, high * (high / low) ** margin, True)
+        return cls(max(low - (high - low) * margin, 0), high + (high - low) * margin, False)
+
+    def share(self, value: float) -> float:
+        """From 0 to 100."""
+        if self.logarithmic:
+            return 100 * math.log(value / self.low) / math.log(self.high / self.low)
+        return 100 * (value - self.low) / (self.high - self.low)
+
+    def percent(self, value: float) -> str:
+        return f"{self.share(value):.3f}%"
+
+    def ticks(self, most: int) -> list[float]:
+        """Round values, at most `most` of them."""
+        if self.logarithmic:
+            decades = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
+            choices = [
+                [step * 10.0**decade for decade in decades for step in steps] for steps in ((1, 2, 5), (1, 3), (1,))
+            ]
+            choices.append(choices[-1][::3])
+        else:
+            size = 10.0 ** math.floor(math.log10((self.high - self.low) / most))
+            steps = [size * factor for factor in (1, 2, 5, 10, 20)]
+            choices = [[n * step for n in range(int(self.low / step), int(self.high / step) + 2)] for step in steps]
+        inside = [[tick for tick in ticks if self.low * 0.99999 <= tick <= self.high * 1.00001] for ticks in choices]
+        return next((ticks for ticks in inside if len(ticks) <= most), inside[-1])
+
+
+def x_axis(svg: Element, scale: Scale, height: float, title: str) -> None:
+    for tick in scale.ticks(6):
+        x = scale.percent(tick)
+        add(svg, "line", x1=x, x2=x, y1=0, y2=height, stroke=GRID)
+        add(svg, "text", number(tick, ".6g"), x=x, y=height + 17, text_anchor="middle", fill=MUTED)
+    add(svg, "text", title, x="50%", y=height + 37, text_anchor="middle", fill=MUTED)

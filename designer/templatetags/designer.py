@@ -1,0 +1,20 @@
+from django import template
+from django.urls import reverse
+
+from designer import wording
+from feedline.translation import number
+
+register = template.Library()
+register.filter("word", wording.word)
+
+
+@register.filter
+def signed(difference: float) -> str:
+    return number(round(difference, 3) + 0.0, "+.3f")
+
+
+@register.simple_tag
+def part_url(role: str, slug: str, kind: str = "") -> str:
+    """The page of a part in an answer. A feeder's `kind` tells its family."""
+    family = f"{role}s" if role != "feeder" else "cables" if kind == "coax" else "waveguides"
+    return reverse("part", args=[family, slug])

@@ -20,8 +20,9 @@ from calculations.design.parts import Accessory, Component, Line, Match, Measure
 from calculations.physics import attenuation, coax, waveguide
 from catalog import documents, ratings
 from catalog.documents import Document
-from catalog.editing import reading, revision, touched_since
+from catalog.editing import reading
 from catalog.models import FAMILIES, Measurement
+from catalog.revisions import revision, touched_since
 from catalog.touchstone import curves
 
 INCH_MM = 25.4

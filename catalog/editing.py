@@ -91,22 +91,3 @@ def reading() -> Iterator[None]:
                 yield
         finally:
             sqlite.transaction_mode = mode
-
-
-def revision() -> tuple[int, str]:
-    """The catalog's revision and its time. After a restore from backup a number can recur; the pair cannot.
-
-    Every calculation asks this, hence plain SQL.
-    """
-    with connection.cursor() as cursor:
-        cursor.execute('SELECT id, CAST("at" AS text) FROM catalog_change ORDER BY id DESC LIMIT 1')
-        return cursor.fetchone() or (0, "")
-
-
-def touched_since(earlier: tuple[int, str]) -> set[Key] | None:
-    """The entries changed after a revision, or None if that revision is not in this database's past."""
-    with connection.cursor() as cursor:
-        cursor.execute('SELECT id, CAST("at" AS text) FROM catalog_change WHERE id = %s', [earlier[0]])
-        if cursor.fetchone() != earlier:
-            return None
-    return set(Change.objects.filter(pk__gt=earlier[0]).values_list("family", "entry_id"))

@@ -1,9 +1,9 @@
 """What to buy for both sites and both directions: the parts of the station, not the passes through them."""
 
 from collections import Counter
-from functools import cache
+from functools import lru_cache
 
-from calculations.design.answers import BillLine
+from calculations.design.answers import BillLine, Site
 from calculations.design.parts import Part
 from calculations.design.plan import Plan
 from calculations.design.station import Layout, build
@@ -20,43 +20,44 @@ NAMES = {
     "circulator": Text("Circulator"),
     "load": Text("Matched load"),
 }
-ORDER = ["feeder", "filter", "band_filter", "circulator", "load", "switch", "coupler", "omt"]
-
-
-@cache
-def counts_of(layout: Layout) -> tuple[tuple[str, str, int], ...]:
-    """How many of each kind one site has in each arm. The two sites differ only in the order of their channels."""
-    counts = Counter((node.kind, node.arm if node.kind in NOTES else "") for node in build(layout, "a").nodes)
-    return tuple((kind, arm, counts[kind, arm]) for kind in ORDER for arm in ("", "tx", "rx") if counts[kind, arm])
+ORDER = ["filter", "band_filter", "circulator", "load", "switch", "coupler", "omt"]
 
 
 def bill_of(plan: Plan) -> list[BillLine]:
-    lines: dict[tuple[str, str | None], BillLine] = {}
-
-    def add(role: str, part: Part | None, at_a: float, at_b: float) -> None:
-        slug = (part.slug or None) if part else None
-        if (line := lines.get((role, slug))) is None:
-            name, maker = (part.name, part.manufacturer) if part else (NAMES[role], "")
-            note = NOTES.get(role, "") if slug else NOT_IN_CATALOG
-            line = lines[role, slug] = BillLine(
-                role, slug, name, maker, 0, "m" if role == "feeder" else "each", 0, 0, note
-            )
-        line.site_a += at_a
-        line.site_b += at_b
-        line.quantity += at_a + at_b
-
     go, back = plan.directions[0].filter, plan.directions[-1].filter
-    feeders = 0
-    for kind, arm, count in counts_of(plan.layout):
-        if kind == "feeder":
-            feeders = count
-            if plan.feeder:
-                add(kind, plan.feeder, *(count * length for length in plan.request.lengths))
-        elif arm:  # A sends on the go frequency and receives on the return one.
-            add(kind, go if arm == "tx" else back, count, 0)
-            add(kind, back if arm == "tx" else go, 0, count)
-        else:
-            add(kind, plan.circulator if kind == "circulator" else plan.fittings.get(kind), count, count)
-    for part, extra in plan.extras:
-        add("accessory", part, *(feeders * extra.quantity * (extra.site in (site, "both")) for site in "ab"))
-    return list(lines.values())
+    feeders = 1 + plan.layout.cross_polar
+    length_a, length_b = plan.request.lengths
+    lines = [_line("feeder", plan.feeder, feeders * length_a, feeders * length_b)] if plan.feeder else []
+    lines += _branching(plan.layout, go, back, plan.circulator, *plan.fittings.items())
+    for part in dict.fromkeys(part for part, _ in plan.extras):
+        wanted = [extra for other, extra in plan.extras if other is part]
+        counts = (feeders * sum(extra.quantity for extra in wanted if extra.site in (site, "both")) for site in "ab")
+        lines.append(_line("accessory", part, *counts))
+    return lines
+
+
+@lru_cache(maxsize=2048)
+def _branching(
+    layout: Layout, go: Part | None, back: Part | None, circulator: Part | None, *fittings: tuple[str, Part]
+) -> tuple[BillLine, ...]:
+    """Counts each station's nodes. A sends on the go frequency and receives on the return one."""
+    parts = {"circulator": circulator, **dict(fittings)}
+
+    def count(site: Site) -> Counter[tuple[str, Part | None]]:
+        return Counter(
+            (
+                node.kind,
+                (go if (node.arm == "tx") == (site == "a") else back) if node.kind in NOTES else parts.get(node.kind),
+            )
+            for node in build(layout, site).nodes
+        )
+
+    at_a, at_b = count("a"), count("b")
+    return tuple(_line(*key, at_a[key], at_b[key]) for role in ORDER for key in at_a | at_b if key[0] == role)
+
+
+def _line(role: str, part: Part | None, at_a: float, at_b: float) -> BillLine:
+    slug = (part.slug or None) if part else None
+    name, maker = (part.name, part.manufacturer) if part else (NAMES[role], "")
+    note = NOTES.get(role, "") if slug else NOT_IN_CATALOG
+    return BillLine(role, slug, name, maker, at_a + at_b, "m" if role == "feeder" else "each", at_a, at_b, note)

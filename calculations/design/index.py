@@ -19,7 +19,7 @@ from calculations.physics.attenuation import segment, temperature_factor
 P = TypeVar("P", bound=Part)
 BUCKETS_PER_OCTAVE = 4
 FEW = 48  # Up to here a plain loop is faster than numpy.
-HEAD = 12  # How many of the best are found without sorting the rest.
+HEAD = 12  # At least this many of the best are found without sorting the rest.
 CACHED_ROWS = 1_000_000
 # Added to a loss, this rounds it to 2e-10 dB, so that curves that meet at a datasheet point tie there.
 GRID = 2.0**20
@@ -54,6 +54,17 @@ class Components(Bands[Component]):
         super().__init__(parts)
         self.in_rank = sorted(self.parts, key=lambda part: (part.insertion_loss_db, part.stated_match.vswr or math.inf))
         self.buckets: dict[int, tuple[list[Component], list[Component]]] = {}
+        self.edges = sorted(
+            {edge for part in self.parts for edge in (part.low_ghz, math.nextafter(part.high_ghz, math.inf))}
+        )
+        self.measured = [part for part in self.parts if part.measured]
+        self.shortlists: dict[Hashable, Any] = {}  # For `selection`, by stretch. They go when this index does.
+
+    def stretch(self, frequency_ghz: float) -> int | None:
+        """Numbers, from 1, the ranges in which the same parts rank alike. None where a measurement can reorder them."""
+        if self.measured and any(part.covers(frequency_ghz) for part in self.measured):
+            return None
+        return 1 + bisect_right(self.edges, frequency_ghz)
 
     def ranked(self, frequency_ghz: float) -> Iterator[Component]:
         """By loss, then VSWR, then slug."""
@@ -138,7 +149,8 @@ def _ascending(scores: np.ndarray) -> Iterator[int]:
     """The positions of the finite scores, lowest first, with ties in their own order."""
     done = 0
     if len(scores) > FEW:
-        bar = np.partition(scores, HEAD)[HEAD]
+        # Any score will do as the bar, and a sample gives a low one for a fraction of the work.
+        bar = np.partition(scores[:: 1 + len(scores) // 1000], HEAD)[HEAD]
         head = np.flatnonzero(scores < bar)
         head = head[np.argsort(scores[head], kind="stable")]
         if bar < math.inf:

@@ -1,6 +1,7 @@
 """The main job: a plan with its budget, its bill of materials, and the parts that came second."""
 
 from collections.abc import Iterator
+from copy import copy
 
 from calculations.design import selection
 from calculations.design.answers import Alternative, LinkAnswer, Rejection, Role
@@ -25,7 +26,8 @@ def explain(catalog: Catalog, plan: Plan) -> LinkAnswer:
     alternatives: list[Alternative] = []
     rejected: list[Rejection] = []
     for role, chosen in _roles(plan):
-        suitable, misses = selection.shortlist(catalog, role, request, MOST_ALTERNATIVES + 1)
+        judged = copy(plan.ranking) if role == "feeder" else None
+        suitable, misses = selection.shortlist(catalog, role, request, MOST_ALTERNATIVES + 1, judged)
         others = [part for part in suitable if part is not chosen][:MOST_ALTERNATIVES]
         alternatives += [_alternative(plan, role, part) for part in others]
         rejected += [miss for miss in misses if not chosen or miss.slug != chosen.slug]

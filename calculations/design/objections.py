@@ -1,6 +1,5 @@
 """Why a part does not suit a request. Each rule of selection is here, once."""
 
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from calculations.design.answers import Notice
@@ -51,23 +50,16 @@ def pool_of(request: LinkRequest, inverted: bool = False) -> Pool:
 
 
 def outside_band(part: Part) -> Notice:
-    if isinstance(part, Line) and not part.low_ghz:
-        return _past_cable_limit(part.high_ghz, part.limit_ghz)
-    return _outside(part.low_ghz, part.high_ghz)
-
-
-@lru_cache(maxsize=4096)
-def _outside(low: float, high: float) -> Notice:
-    return Notice("outside_band", Text("Its band is {low:g}–{high:g} GHz.", low=low, high=high))
-
-
-@lru_cache(maxsize=4096)
-def _past_cable_limit(high: float, limit: float) -> Notice:
-    if high == limit:
-        return Notice("outside_band", Text("It is rated up to {high:g} GHz.", high=high))
-    message = Text(
-        "It is picked up to {high:.4g} GHz, which is 0.9 × its cutoff of {cutoff:.4g} GHz.", high=high, cutoff=limit
-    )
+    if not isinstance(part, Line) or part.low_ghz:
+        message = Text("Its band is {low:g}–{high:g} GHz.", low=part.low_ghz, high=part.high_ghz)
+    elif part.high_ghz == part.limit_ghz:
+        message = Text("It is rated up to {high:g} GHz.", high=part.high_ghz)
+    else:
+        message = Text(
+            "It is picked up to {high:.4g} GHz, which is 0.9 × its cutoff of {cutoff:.4g} GHz.",
+            high=part.high_ghz,
+            cutoff=part.limit_ghz,
+        )
     return Notice("outside_band", message)
 
 

@@ -44,8 +44,10 @@ class Traits(NamedTuple):
     discontinued: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Part:
+    """Compared by identity. An edit makes a new value, so what is cached for one can never be stale."""
+
     slug: str
     name: str
     manufacturer: str
@@ -63,7 +65,7 @@ class Part:
         return self.slug, self.name, self.manufacturer, source, self.datasheet_url, self.notes
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Line(Part):
     """A cable or a waveguide. It is picked up to `high_ghz`, and can be named up to `limit_ghz`."""
 
@@ -148,7 +150,7 @@ class Measured(NamedTuple):
         return np.interp(frequency_ghz, self.curves["frequency_ghz"], self.curves[name])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Component(Part):
     """A filter or a circulator."""
 
@@ -203,7 +205,7 @@ class Component(Part):
         )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Accessory(Part):
     kind: str
     insertion_loss_db: float

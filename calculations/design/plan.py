@@ -1,6 +1,7 @@
 """A request's chosen parts and total losses. A batch stops here; `link` goes on to itemise and explain them."""
 
 from dataclasses import dataclass
+from itertools import tee
 from typing import Any
 
 from calculations.design import cautions, fittings, selection
@@ -41,6 +42,7 @@ class Plan:
     extras: list[tuple[Accessory, Extra]]
     directions: list[Direction]  # A to B, and B to A if there is a return frequency.
     warnings: list[Notice]
+    ranking: selection.Judged  # The feeders from the best on, kept so that listing alternatives need not rank again.
 
     def direction(self, sender: Site, frequency_ghz: float, channel_filter: Component | None) -> Direction:
         request = self.request
@@ -88,12 +90,13 @@ def plan_link(catalog: Catalog, request: LinkRequest) -> Plan:
         named(catalog.circulators.by_slug, request.circulator, "circulator")
     extras = fittings.extras(catalog, request) if request.accessories else []
     station = fittings.station_fittings(catalog, request)
-    feeder = selection.choose_feeder(catalog, request) if request.length_a_m or request.length_b_m else None
+    judged, ranking = tee(selection.feeders(catalog, request))
+    feeder = selection.choose_feeder(catalog, request, judged) if request.length_a_m or request.length_b_m else None
     warnings = cautions.of_feeder(feeder, request.frequencies) if feeder else []
     go, back = request.frequency_ghz, request.return_frequency_ghz
     channel_filter = _component(catalog, "filter", request, go, request.filter, warnings)
     circulator = _component(catalog, "circulator", request, go, request.circulator, warnings)
-    plan = Plan(request, Layout.of(request), feeder, circulator, station, extras, [], warnings)
+    plan = Plan(request, Layout.of(request), feeder, circulator, station, extras, [], warnings, ranking)
     plan.directions.append(plan.direction("a", go, channel_filter))
     if back is not None:
         slug = request.filter

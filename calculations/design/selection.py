@@ -1,6 +1,7 @@
 """Picks the feeder, the filter and the circulator, and says what else came near."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import chain, islice
 from typing import Any
 
@@ -14,6 +15,7 @@ from feedline.faults import Fault, NoAnswer
 from feedline.text import Text
 
 MOST_MISSES = 4  # Of each role, besides the nearest band on either side.
+KEPT_SHORTLISTS = 5000
 Judged = Iterator[tuple[Any, Notice | None]]
 
 
@@ -43,7 +45,8 @@ def cannot_use(field: str, part: Part, objection: Notice) -> Fault:
     )
 
 
-def choose_feeder(catalog: Catalog, request: LinkRequest) -> Line:
+def choose_feeder(catalog: Catalog, request: LinkRequest, judged: Judged | None = None) -> Line:
+    """The named line, or the best one. `judged` is `feeders` for this request, if the caller already has it."""
     if request.feeder:
         line = named(catalog.lines.by_slug, request.feeder, "feeder")
         # A named line is held to the limits that the request states, but not to the default kinds and impedance.
@@ -51,7 +54,7 @@ def choose_feeder(catalog: Catalog, request: LinkRequest) -> Line:
         if objection := objections.to_feeder(line, request, is_named=True) or stated.objection(line.traits):
             raise NoAnswer([cannot_use("feeder", line, objection)])
         return line
-    for line, objection in feeders(catalog, request):
+    for line, objection in judged or feeders(catalog, request):
         if not objection:
             return line
     misses = shortlist(catalog, "feeder", request, 0)[1]
@@ -81,27 +84,49 @@ def choose_component(
     return None
 
 
-def shortlist(catalog: Catalog, role: Role, request: LinkRequest, most: int) -> tuple[list[Any], list[Rejection]]:
+def shortlist(
+    catalog: Catalog, role: Role, request: LinkRequest, most: int, judged: Judged | None = None
+) -> tuple[list[Any], list[Rejection]]:
     """The best `most` suitable parts, and the nearest misses."""
     frequency = request.frequency_ghz
+    if role == "feeder":
+        suitable, misses = _sift(role, judged or feeders(catalog, request), most)
+        others = islice(_other_feeders(catalog, request), MOST_MISSES - len(misses))
+        misses += [_rejection(role, *other) for other in others]
+        wanted = None if suitable else lambda line: objections.pool_of(request).admits(line.traits)
+        return suitable, misses + [_out_of_band(role, line) for line in catalog.lines.neighbours(frequency, wanted)]
+    index = _family(catalog, role)[0]
+    # Between two band edges the answer is the same at every frequency.
+    stretch = None if request.return_frequency_ghz else index.stretch(frequency)
+    key = stretch, most, request.channel_bandwidth_mhz, request.min_isolation_db
+    if not (found := index.shortlists.get(key)):
+        suitable, misses = _sift(role, components(catalog, role, request, frequency), most)
+        found = suitable, misses + [_out_of_band(role, part) for part in index.neighbours(frequency)]
+        if stretch and len(index.shortlists) < KEPT_SHORTLISTS:
+            index.shortlists[key] = found
+    return found
+
+
+def _sift(role: Role, judged: Judged, most: int) -> tuple[list[Any], list[Rejection]]:
     suitable: list[Any] = []
-    misses: list[tuple[Part, Notice]] = []
-    judged = feeders(catalog, request) if role == "feeder" else components(catalog, role, request, frequency)
+    misses: list[Rejection] = []
     for part, objection in judged:
         if not objection:
             suitable.append(part)
         elif len(misses) < MOST_MISSES:
-            misses.append((part, objection))
+            misses.append(_rejection(role, part, objection))
         if len(suitable) >= most and (suitable or len(misses) == MOST_MISSES):
             break
-    if role == "feeder":
-        misses += islice(_other_feeders(catalog, request), MOST_MISSES - len(misses))
-        pool = objections.pool_of(request)
-        neighbours = catalog.lines.neighbours(frequency, None if suitable else lambda line: pool.admits(line.traits))
-    else:
-        neighbours = _family(catalog, role)[0].neighbours(frequency)
-    misses += [(part, objections.outside_band(part)) for part in neighbours]
-    return suitable, [Rejection(role, part.slug, part.name, why.code, why.message) for part, why in misses]
+    return suitable, misses
+
+
+def _rejection(role: Role, part: Part, objection: Notice) -> Rejection:
+    return Rejection(role, part.slug, part.name, objection.code, objection.message)
+
+
+@lru_cache(maxsize=4096)
+def _out_of_band(role: Role, part: Part) -> Rejection:
+    return _rejection(role, part, objections.outside_band(part))
 
 
 def _other_feeders(catalog: Catalog, request: LinkRequest) -> Iterable[tuple[Part, Notice]]:

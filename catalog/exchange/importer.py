@@ -7,10 +7,11 @@ from functools import partial
 from typing import Any
 
 from catalog import documents
-from catalog.editing import editing, reading, revision
+from catalog.editing import editing, reading
 from catalog.exchange import attenuation, layouts, measurements, parts
 from catalog.exchange.plan import ImportedPart, Plan, Write
 from catalog.models import FAMILIES, Change, Measurement
+from catalog.revisions import revision
 from catalog.tables.reading import read_sheet
 from catalog.tables.sheet import Sheet, Upload
 from feedline.accounts.permissions import require

@@ -1,0 +1,29 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.db import OperationalError, connection
+
+
+class Command(BaseCommand):
+    help = "Writes a consistent copy of the SQLite database to a new file. The server may keep running."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("file", type=Path)
+
+    def handle(self, *args: Any, file: Path, **options: Any) -> None:
+        if connection.vendor != "sqlite":
+            raise CommandError("This database is not SQLite. Back up PostgreSQL with pg_dump.")
+        if "catalog_change" not in connection.introspection.table_names():
+            raise CommandError(f"{connection.settings_dict['NAME']} holds no catalog. Check FEEDLINE_DATA_DIR.")
+        try:
+            file.touch(mode=0o600, exist_ok=False)  # It holds password hashes, and an earlier backup must survive.
+        except OSError as error:
+            raise CommandError(f"Cannot create {file}: {error.strerror}.") from None
+        try:
+            with connection.cursor() as cursor:
+                cursor.execute("VACUUM INTO %s", [str(file)])
+        except OperationalError as error:
+            file.unlink()
+            raise CommandError(f"Cannot write {file}: {error}.") from None
+        self.stdout.write(f"Wrote {file}.")

@@ -4,6 +4,6 @@ from calculations.api.materials import MaterialsView
 from calculations.api.views import VIEWS
 
 urlpatterns = [
-    path("materials/", MaterialsView.as_view()),
     *(path(f"calculations/{route}/", view.as_view(), name=f"calculate-{route}") for route, view in VIEWS.items()),
+    path("materials/", MaterialsView.as_view()),
 ]

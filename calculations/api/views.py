@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
+import orjson
+from django.conf import settings
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, extend_schema
 from rest_framework.request import Request
-from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from calculations import batch
@@ -27,13 +28,20 @@ EXAMPLE_LINK = {"frequency_ghz": 5.8, "configuration": "7+1", "length_a_m": 60, 
 VIEWS: dict[str, type[APIView]] = {}
 
 
+class CalculationView(APIView):
+    def perform_authentication(self, request: Request) -> None:
+        """A calculation changes nothing. While reads are open it needs no session, and so no CSRF token either."""
+        if "HTTP_AUTHORIZATION" in request.META or not settings.PUBLIC_READS:
+            super().perform_authentication(request)
+
+
 def calculation(route: str, serializer: type[requests.RequestSerializer], answer: Any, example: Values) -> Callable:
     """Serves a function of a request's values. Its name is the operation's id, and its docstring the description."""
 
     def register(solve: Callable[[Values], Any]) -> Callable[[Values], Any]:
         reader = serializer()
 
-        class View(APIView):
+        class View(CalculationView):
             @extend_schema(
                 operation_id=solve.__name__,
                 description=solve.__doc__,
@@ -41,11 +49,13 @@ def calculation(route: str, serializer: type[requests.RequestSerializer], answer
                 responses=answer if isinstance(answer, dict) else response_of(answer),
                 examples=[OpenApiExample("Example", example, request_only=True)],
             )
-            def post(self, request: Request) -> Any:
+            def post(self, request: Request) -> HttpResponse:
                 if request.META.get("QUERY_STRING"):
                     refuse_unknown(request.query_params, ())
                 result = solve(reader.read(request.data))
-                return result if isinstance(result, HttpResponse) else Response(result)
+                if isinstance(result, HttpResponse):
+                    return result
+                return HttpResponse(orjson.dumps(result), content_type="application/json")
 
         VIEWS[route] = View
         return solve

@@ -76,7 +76,7 @@ def paths_of(
     paths = []
     for route in every:
         assert route.radio
-        sites = {leg.site: loss_of(tally_of(leg), units) + returned.get(leg.site, 0) for leg in route.legs}
+        sites = {leg.site: loss_of(tally_of(leg.steps), units) + returned.get(leg.site, 0) for leg in route.legs}
         branching = sum(returned.values()) + loss_of(route.tally, units)
         name = route.name(request.configuration, layout.hot_standby)
         polarization = "VH"[route.radio.chain] if layout.cross_polar else None

@@ -41,10 +41,11 @@ class Route(NamedTuple):
         return Text("Channel {number}", number=self.radio.channel)
 
 
-def tally_of(*legs: Leg) -> Tally:
+@lru_cache(maxsize=1024)
+def tally_of(*legs: Tally) -> Tally:
     counts: Counter[str] = Counter()
     for leg in legs:
-        for step, count in leg.steps:
+        for step, count in leg:
             counts[PRICED_AS.get(step, step)] += count
     del counts["feeder"]
     return tuple(sorted(counts.items()))
@@ -80,11 +81,13 @@ def live_tallies(layout: Layout, method: str) -> tuple[Tally, ...]:
 
 def worst_route(every: tuple[Route, ...], units: Mapping[str, float]) -> Route:
     """The first of the paths that carry traffic and lose the most."""
+    if len(every) == 1:
+        return every[0]
     return max((route for route in every if not route.standby), key=lambda route: loss_of(route.tally, units))
 
 
 def _route(radio: Node | None, *legs: Leg) -> Route:
-    return Route(radio, (legs[0], legs[1]), tally_of(*legs))
+    return Route(radio, (legs[0], legs[1]), tally_of(legs[0].steps, legs[1].steps))
 
 
 def _follow(station: Station, site: Site, port: Port, signal: Node) -> Leg:

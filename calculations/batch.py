@@ -1,5 +1,6 @@
 """Many links against one revision of the catalog. A bad one gets its own errors and spoils no other."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +11,8 @@ from calculations.design.plan import plan_link
 from feedline.faults import Fault, Refusal
 
 ID_LENGTH = 200
-BAD_ID = Fault("id", "invalid", f"An id is a text of at most {ID_LENGTH} printable characters, or a whole number.")
+SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can carry one in, and UTF-8 cannot carry it out.
+BAD_ID = Fault("id", "invalid", f"An id is a text of at most {ID_LENGTH} characters, or a whole number.")
 
 
 @dataclass
@@ -70,5 +72,5 @@ def plan_row(catalog: Catalog, row: Any) -> LinkResult:
 
 def _is_id(value: Any) -> bool:
     if type(value) is str:
-        return len(value) <= ID_LENGTH and value.isprintable()
+        return len(value) <= ID_LENGTH and (value.isascii() or not SURROGATE.search(value))
     return value is None or (type(value) is int and abs(value) < 2**63)

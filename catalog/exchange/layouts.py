@@ -17,7 +17,7 @@ from feedline.text import Text, shorten
 
 FREQUENCY, LOSS = "frequency_ghz", "attenuation_db_per_100m"
 LOSS_UNIT = re.compile(
-    r"db[\s_]*(?:/|per|por)?[\s_]*(?:100[\s_]*)?(?:km|m|ft|feet|foot|p[eé]s)(?![a-z])", re.IGNORECASE
+    r"d ?b[\s_]*(?:/|per|por)?[\s_]*(?:100[\s_]*)?(?:km|m|ft|feet|foot|p[eé]s)(?![a-z])", re.IGNORECASE
 )
 FREQUENCY_UNIT = re.compile(r"(?<![a-z])[gmk]?hz(?![a-z])", re.IGNORECASE)
 IsPart = Callable[[str], bool]
@@ -59,7 +59,7 @@ def vocabulary() -> Vocabulary:
 
 def has_table(sheet: Sheet) -> bool:
     return any(
-        column.field.name == FREQUENCY or _frequency_headers(cells)
+        column.field.name == FREQUENCY or _frequency_headers(cells, lambda _: False)
         for _, cells in sheet.rows[:HEADER_SEARCH_ROWS]
         for column in vocabulary().columns(cells)
     )
@@ -72,12 +72,12 @@ def read(sheet: Sheet, upload: Upload, is_part: IsPart) -> tuple[Table, Iterator
             return _long(Table.under_header(sheet, upload, vocabulary(), {"part"}))
     for position, cells in heads:
         corner = next((column for column in vocabulary().columns(cells) if column.field.name == FREQUENCY), None)
-        if corner and any(cells[corner.index + 1 :]) and not _frequency_headers(cells):
+        if corner and sum(cell != "" for cell in cells) > 1 and not _frequency_headers(cells, is_part):
             return _parts_across(sheet, upload, position, corner, is_part)
-    candidates = [position for position, cells in heads[: len(sheet.rows) - 1] if _frequency_headers(cells)]
-    above_a_part = [p for p in candidates if any(is_part(_name(cell)) for cell in sheet.rows[p + 1][1] if cell)]
-    if candidates and not any(is_part(_name(cell)) for cell in sheet.rows[(above_a_part or candidates)[0]][1] if cell):
-        return _frequencies_across(sheet, upload, (above_a_part or candidates)[0])
+    # No row under the header has more numbers than it. A title with a year in it has fewer.
+    position, cells = max(heads, key=lambda head: len(_frequency_headers(head[1], is_part)))
+    if (indexes := _frequency_headers(cells, is_part)) and not any(is_part(_name(cell)) for cell in cells):
+        return _frequencies_across(sheet, upload, position, indexes)
     message = Text(
         "No attenuation table was found. Give columns for part, frequency and attenuation, "
         "or a frequency column with one column for each part, or one row for each part under a row of frequencies."
@@ -89,15 +89,14 @@ def _name(cell: Any) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else "" if cell is ABSENT else str(cell)
 
 
-def _frequency_headers(cells: list[Any]) -> list[int]:
-    """Where a row that starts with a label goes on with frequencies."""
+def _frequency_headers(cells: list[Any], is_part: IsPart) -> list[int]:
+    """Where a row has frequencies. A name such as 400 is a part's if there is such a part."""
 
     def is_frequency(cell: Any) -> bool:
         parts = numbers.split(BRACKETS.sub("", _name(cell)))
-        return parts is not None and (not parts[2] or parts[2] in fields()[FREQUENCY].unit.factors)
+        return parts is not None and parts[2] in ("", *fields()[FREQUENCY].unit.factors) and not is_part(_name(cell))
 
-    found = [index for index, cell in enumerate(cells) if is_frequency(cell)]
-    return found if found and found[0] > 0 else []
+    return [index for index, cell in enumerate(cells) if is_frequency(cell)]
 
 
 def _stated(pattern: re.Pattern[str], cells: list[Any]) -> str:
@@ -163,7 +162,15 @@ def _parts_across(
     if corner.unit and corner.unit not in corner.field.unit.factors:
         message = Text("This unit is not known. Use one such as {unit}.", unit="GHz")
         raise Refusal([corner.fault(sheet.rows[position][0], "unknown_unit", message)])
-    indexes = [index for index in range(corner.index + 1, len(header)) if header[index] != ""]
+
+    def holds_losses(index: int) -> bool:
+        """Numbers under an unknown name are a misspelt part, which is an error. Only remarks are passed over."""
+        below = (_name(cells[index]) for _, cells in sheet.rows[position + 1 :] if index < len(cells))
+        return is_part(_name(header[index])) or any(map(numbers.split, below))
+
+    indexes = [
+        index for index, cell in enumerate(header) if cell != "" and index != corner.index and holds_losses(index)
+    ]
     table = Table(sheet, upload, position, [corner, *_loss_columns(header, indexes, [*titles, corner.title])])
     corner, *losses = table.columns
 
@@ -180,15 +187,28 @@ def _parts_across(
     )
 
 
-def _frequencies_across(sheet: Sheet, upload: Upload, position: int) -> tuple[Table, Iterator[RawPoint]]:
+def _frequencies_across(
+    sheet: Sheet, upload: Upload, position: int, indexes: list[int]
+) -> tuple[Table, Iterator[RawPoint]]:
     line, header = sheet.rows[position]
-    indexes = _frequency_headers(header)
-    titles = [*_titles(sheet, position), *header[: indexes[0]]]
-    labels = {c.field.name: c for c in reversed(vocabulary().columns(header[: indexes[0]])) if c.field.type is str}
-    first = next(index for index, cell in enumerate(sheet.rows[position + 1][1]) if cell != "")
-    labels.setdefault("part", Column(first, "part", fields()["part"]))
+    others = [index for index in range(len(header)) if index not in indexes]
+    titles = [*_titles(sheet, position), *(header[index] for index in others)]
+    labels = {c.field.name: c for c in reversed(vocabulary().columns(header)) if c.field.type is str}
+    if "part" not in labels:
+        taken = {column.index for column in labels.values()}
+        filled = (
+            i for i in others if i not in taken and any(any(cells[i : i + 1]) for _, cells in sheet.rows[position:])
+        )
+        if (first := next(filled, None)) is None:
+            raise Refusal.of(
+                "file",
+                "no_header",
+                Text("No header row was found. It needs a column named {names}.", names="part"),
+                line,
+            )
+        labels["part"] = Column(first, "part", fields()["part"])
     table = Table(sheet, upload, position, [*labels.values(), *_loss_columns(header, indexes, titles)])
-    table.mark = table.mark or numbers.decimal_mark(header[index] for index in indexes)
+    table.marks[FREQUENCY] = numbers.decimal_mark(header[index] for index in indexes)
     losses, unit = table.columns[len(labels) :], _stated(FREQUENCY_UNIT, titles)
     frequencies = [
         Cell(

@@ -1,8 +1,10 @@
 """Finds a table's header, and reads its cells as the fields that the header names."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Any
 
 from django.conf import settings
@@ -11,13 +13,14 @@ from xlsxwriter.utility import xl_col_to_name
 
 from catalog.tables import numbers
 from catalog.tables.numbers import UNITS, Unreadable, squash
-from catalog.tables.sheet import ABSENT, Date, Row, Sheet, Upload, too_many_rows
+from catalog.tables.sheet import ABSENT, Date, Sheet, Upload, too_many_rows
 from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
 HEADER_SEARCH_ROWS = 50
 BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "null"}
+TOTALS = {"Total", "TOTAL", "Totals", "Sum", "Soma", "Totais"}
 YES = {"true", "yes", "y", "1", "x", "sim", "s", "verdadeiro", "ja", "wahr", "oui", "vrai", "si", "verdadero"}
 NO = {"false", "no", "n", "0", "nao", "falso", "nein", "falsch", "non", "faux"}
 BRACKETS = re.compile(r"[(\[].*", re.DOTALL)
@@ -98,16 +101,23 @@ class Table:
         self.sheet = sheet
         self.header_line, self.header = sheet.rows[position]
         self.columns = columns
-        self.rows = [row for row in sheet.rows[position + 1 :] if row[1] != self.header and not self._is_comment(row)]
+        self.rows = [row for row in sheet.rows[position + 1 :] if self._holds_data(row[1])]
         self.faults: list[Fault] = []
         self.warnings = list(sheet.warnings)
         self._take_unit_row()
+        self._drop_total_row()
         if upload.limited and len(self.rows) > limits.FILE_ROWS:
             raise too_many_rows()
         self.ignored = self._ignored()
-        numeric = [column.index for column in columns if column.field.type is float]
-        cells = (cells[index] for _, cells in self.rows for index in numeric if index < len(cells))
-        self.mark = {"point": ".", "comma": ","}.get(upload.decimal) or numbers.decimal_mark(cells)
+        figures = defaultdict(list)
+        for column in self.columns:
+            if column.field.type is float:
+                figures[column.field.name] += [
+                    cells[column.index] for _, cells in self.rows if column.index < len(cells)
+                ]
+        self.given_mark = {"point": ".", "comma": ","}.get(upload.decimal, "")
+        self.marks = {name: numbers.decimal_mark(cells) for name, cells in figures.items()}
+        self.file_mark = numbers.decimal_mark(chain(*figures.values()))
 
     @classmethod
     def under_header(cls, sheet: Sheet, upload: Upload, vocabulary: Vocabulary, keys: set[str]) -> "Table":
@@ -129,9 +139,19 @@ class Table:
             raise Refusal(faults)
         return cls(sheet, upload, position, columns)
 
-    def _is_comment(self, row: Row) -> bool:
-        first, *others = row[1]
-        return bool(self.sheet.separator) and first.startswith("# ") and not any(others)
+    def _holds_data(self, cells: list[Any]) -> bool:
+        """Not a repeated header, a comment, or a row with nothing but dashes in the columns that are read."""
+        if cells == self.header or (self.sheet.separator and cells[0].startswith("# ") and not any(cells[1:])):
+            return False
+        read = (cells[column.index] for column in self.columns if column.index < len(cells))
+        return any(not isinstance(cell, str) or cell not in BLANKS for cell in read)
+
+    def _drop_total_row(self) -> None:
+        line, cells = self.rows[-1] if self.rows else (0, [])
+        words = [cell for cell in cells if isinstance(cell, str) and cell and not numbers.split(cell)]
+        if len(words) == 1 and words[0].rstrip(":") in TOTALS:
+            self.warnings.append(Fault(None, "ignored_row", Text("This row of totals was ignored."), line))
+            self.rows.pop()
 
     def _take_unit_row(self) -> None:
         """Datasheets often put the units on a line of their own, under the names."""
@@ -185,9 +205,7 @@ class Table:
         if cell == "" or (item.type is not str and isinstance(cell, str) and cell.lower() in BLANKS):
             return None
         if item.type in (float, int):
-            # Between commas, a point with no sign of decimal commas anywhere is a decimal point.
-            mark = self.mark or ("." if self.sheet.separator == "," and "," not in str(cell) else "")
-            return numbers.read_number(cell, item.unit, column.unit, mark)
+            return numbers.read_number(cell, item.unit, column.unit, self._mark(item, cell))
         if item.type is list or isinstance(cell, list | dict):
             return cell
         text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
@@ -197,8 +215,18 @@ class Table:
             return squash(text[:20]) in YES
         return item.choices.get(squash(text[:100]), text) if item.choices else text
 
+    def _mark(self, item: Field, cell: Any) -> str:
+        """The decimal mark for a cell: the one given, or that of its column, or that of the file."""
+        if mark := self.given_mark or self.marks.get(item.name):
+            return mark
+        # Between commas, a point with no sign of decimal commas anywhere is a decimal point.
+        mark = self.file_mark or ("." if self.sheet.separator == "," and "," not in str(cell) else "")
+        # Other columns are too weak a reason to take 7.100 MHz for 7.1 MHz.
+        return "" if item.unit is UNITS["_ghz"] and mark in str(cell) else mark
+
     def locate(self, fault: Fault, line: int) -> Fault:
         """A fault of a field, placed at its line and under the file's own header."""
         name = re.split(r"[\[.]", fault.field or "")[0]
         title = next((column.title for column in self.columns if column.field.name == name), fault.field)
-        return replace(fault, line=line, column=title)
+        message = Text("This cannot be empty.") if fault.code == "null" else fault.message
+        return replace(fault, message=message, line=line, column=title)

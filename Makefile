@@ -27,7 +27,7 @@ schema: setup
 # Needs GNU gettext. The compiled catalog is committed, so nobody else does.
 messages: setup
 	$(BIN)/python manage.py makemessages --locale pt_BR --no-location --no-obsolete --no-wrap --ignore tests
-	msgfmt --check -o feedline/locale/pt_BR/LC_MESSAGES/django.mo feedline/locale/pt_BR/LC_MESSAGES/django.po
+	msgfmt --check-format -o feedline/locale/pt_BR/LC_MESSAGES/django.mo feedline/locale/pt_BR/LC_MESSAGES/django.po
 
 .venv/installed: requirements.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Feedline needs Python 3.11 or later: set PYTHON.")'

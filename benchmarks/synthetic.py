@@ -40,7 +40,7 @@ def part(family: str, number: int, chance: random.Random) -> dict[str, Any]:
         loss = low**1.5 * chance.uniform(0.25, 0.5)
         points = [(low, loss), (low * 1.03, loss * 0.98), (band["band_high_ghz"], loss * 0.92)]
         return common | band | {"cutoff_ghz": round(low / 1.5, 3), "vswr": 1.1, "attenuation": _points(points)}
-    own = {"passband_mhz": 40} if family == "filters" else {"isolation_db": 24, "vswr": 1.15}
+    own: dict[str, Any] = {"passband_mhz": 40} if family == "filters" else {"isolation_db": 24, "vswr": 1.15}
     return common | band | own | {"insertion_loss_db": round(chance.uniform(0.1, 2), 2)}
 
 

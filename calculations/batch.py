@@ -2,10 +2,10 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
 from calculations.api.requests import read_link
-from calculations.design.answers import Notice, doc
+from calculations.design.answers import Notice
 from calculations.design.catalog import Catalog
 from calculations.design.plan import plan_link
 from feedline.faults import Fault, Refusal
@@ -20,7 +20,7 @@ class LinkResult:
     """One link's totals, parts and warnings or, if `errors` has any, nulls."""
 
     id: str | int | None
-    status: int = doc("What the single request would have got: 200, 400 or 422.")
+    status: Annotated[int, "What the single request would have got: 200, 400 or 422."]
     total_loss_db: float | None
     feeder_loss_db: float | None
     branching_loss_db: float | None

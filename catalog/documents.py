@@ -25,12 +25,16 @@ def chunks(items: Iterable[T]) -> Iterator[list[T]]:
         yield chunk
 
 
-@cache
 def fields_of(model: type[Model]) -> dict[str, Field]:
     """The columns of a document or of a list's row, in the order in which people read them."""
+    return _fields_of(model._meta)
+
+
+@cache
+def _fields_of(options: Any) -> dict[str, Field]:
     fields = {
         field.name: field
-        for field in model._meta.concrete_fields
+        for field in options.concrete_fields
         if not field.primary_key and field.name not in ("cable", "waveguide")
     }
     order = [*FIRST, *(name for name in fields if name not in FIRST + LAST), *LAST]
@@ -74,7 +78,7 @@ def read_one(model: type[Entry], pk: int) -> Document | None:
     return dict(read(model, [pk])).get(pk)
 
 
-def write(model: type[Entry], entries: list[tuple[int | None, Document]], lists: Iterable[str]) -> list[int]:
+def write(model: Any, entries: list[tuple[int | None, Document]], lists: Iterable[str]) -> list[int]:
     """Creates or replaces validated entries, and those of their lists that are named. Returns their keys.
 
     Call it inside `editing`, with at most CHUNK entries.

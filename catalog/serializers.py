@@ -75,8 +75,8 @@ def serializer_for(model: type[models.Model]) -> type[fields.StrictSerializer]:
             help_text = getattr(Cable, name).__doc__
             declared[name] = serializers.FloatField(read_only=True, allow_null=True, help_text=help_text)
     for name in model.lists if issubclass(model, Entry) else ():
-        declared[name] = serializer_for(LISTS[name])(
-            many=True, required=False, max_length=LIST_LIMITS[name], help_text="A write replaces the whole list."
+        declared[name] = serializer_for(LISTS[name]).many_init(
+            required=False, max_length=LIST_LIMITS[name], help_text="A write replaces the whole list."
         )
     declared["__doc__"] = f"One {model._meta.verbose_name} of the catalog."
     return type(f"{model.__name__}Serializer", (fields.StrictSerializer,), declared)

@@ -1,6 +1,6 @@
 """Checks a write to an entry, whichever way it came, and makes it."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 from django.db.models import ProtectedError
@@ -25,7 +25,7 @@ class Validator:
         self.blank = documents.blank(model)
 
     def apply(
-        self, data: Any, before: Document | None, partial: bool, unreadable: Iterable[str] = ()
+        self, data: Any, before: Document | None, partial: bool, unreadable: Sequence[str] = ()
     ) -> tuple[Document, list[Fault]]:
         """The document that results from writing `data` over `before`, and everything that is wrong with it.
 

@@ -64,7 +64,8 @@ class QuantityField(forms.CharField):
 
 
 def _field(name: str) -> forms.Field:
-    item, options = LINK.inputs[name], {"label": LABELS[name], "required": False}
+    item = LINK.inputs[name]
+    options: dict[str, Any] = {"label": LABELS[name], "required": False}
     attributes = {"placeholder": HINTS[name]} if name in HINTS else {}
     if name == "feeder_kinds":
         return forms.MultipleChoiceField(choices=CHOICES[name].items(), widget=forms.CheckboxSelectMultiple, **options)
@@ -146,7 +147,7 @@ class DesignForm(forms.Form):
     def groups(self) -> list[tuple[Any, list[forms.BoundField]]]:
         return [(title, [self[name] for name in names]) for title, names in GROUPS]
 
-    def accessory_rows(self) -> list[tuple[str, str, str]]:
+    def accessory_rows(self) -> list[tuple[str, ...]]:
         return [*self.accessories, *[("", "", "both")] * 2]
 
     def has_folded_errors(self) -> bool:

@@ -1869,6 +1869,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: ''
         '400':
           description: The request is malformed.
@@ -8297,13 +8301,9 @@ components:
         field:
           type: string
         old:
-          oneOf:
-          - {}
-          - type: 'null'
+          description: A value of that field, or null.
         new:
-          oneOf:
-          - {}
-          - type: 'null'
+          description: A value of that field, or null.
       required:
       - field
       - new

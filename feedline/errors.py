@@ -59,6 +59,8 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.path.startswith("/api/") and not request.path.endswith("/"):
+        return respond(request, 404, "not_found", "There is nothing at this address. API routes end with a slash.")
     return respond(request, 404, "not_found", Text("There is nothing at this address."))
 
 

@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponseBase
+from django.middleware.common import CommonMiddleware
 from django.middleware.locale import LocaleMiddleware
 from django.utils import translation
 from django.utils.encoding import escape_uri_path
@@ -44,6 +45,13 @@ class PageLanguage(LocaleMiddleware):
             translation.activate("en")
         else:
             super().process_request(request)
+
+
+class AppendSlash(CommonMiddleware):
+    """Only a read is redirected to its trailing slash: clients follow a 301 with a GET and drop the body."""
+
+    def should_redirect_with_slash(self, request: HttpRequest) -> bool:
+        return request.method in ("GET", "HEAD") and super().should_redirect_with_slash(request)
 
 
 class ContentPolicy:

@@ -142,7 +142,7 @@ class LinkSerializer(LimitFields, StationFields):
     circulator = slug("A circulator to use instead of the best one.")
     antenna_vswr = number(q.VSWR, "At both sites. Without it the antennas are taken as matched.")
     transmit_power_dbm = number(POWER_DBM, "At the radio. Gives antenna_power_dbm.")
-    accessories = AddedAccessorySerializer(many=True, required=False, max_length=limits.ACCESSORY_LINES)
+    accessories = AddedAccessorySerializer(many=True, required=False, max_length=limits.ACCESSORY_LINES)  # type: ignore[call-arg]
 
 
 def to_request(values: dict[str, Any]) -> LinkRequest:

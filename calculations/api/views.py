@@ -25,6 +25,7 @@ from feedline.api.components import response_of
 
 Values = dict[str, Any]
 EXAMPLE_LINK = {"frequency_ghz": 5.8, "configuration": "7+1", "length_a_m": 60, "length_b_m": 45}
+BYTES = "application/octet-stream"  # Offered beside SVG, for which client generators have no type.
 VIEWS: dict[str, type[APIView]] = {}
 
 
@@ -54,6 +55,8 @@ def calculation(route: str, serializer: type[requests.RequestSerializer], answer
                     refuse_unknown(request.query_params, ())
                 result = solve(reader.read(request.data))
                 if isinstance(result, HttpResponse):
+                    if request.headers.get("Accept") == BYTES:
+                        result["Content-Type"] = BYTES
                     return result
                 return HttpResponse(orjson.dumps(result), content_type="application/json")
 
@@ -129,7 +132,7 @@ def calculate_isolation(values: Values) -> isolation.IsolationAnswer:
     return isolation.isolation(current(), isolation.IsolationRequest(**values))
 
 
-@calculation("diagram", requests.DiagramSerializer, {(200, "image/svg+xml"): OpenApiTypes.BINARY}, EXAMPLE_LINK)
+@calculation("diagram", requests.DiagramSerializer, {(200, "image/svg+xml", BYTES): OpenApiTypes.BINARY}, EXAMPLE_LINK)
 def draw_diagram(values: Values) -> HttpResponse:
     """An SVG block diagram of both stations of a link, with one path highlighted."""
     path = values.pop("path", None)

@@ -1,15 +1,11 @@
 """What the calculations return. The API sends these as they are, and its schema is derived from them."""
 
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass
+from typing import Annotated, Literal
 
 Basis = Literal["measured", "datasheet", "interpolated", "formula", "estimate"]
 Role = Literal["feeder", "filter", "circulator"]
 Site = Literal["a", "b"]
-
-
-def doc(text: str) -> Any:
-    return field(metadata={"description": text})
 
 
 @dataclass(frozen=True)
@@ -35,7 +31,7 @@ class ChosenPart:
 class ChosenFeeder(ChosenPart):
     """A cable or waveguide, with its figures at the frequency asked."""
 
-    kind: str = doc("coax, elliptical or rectangular.")
+    kind: Annotated[str, "coax, elliptical or rectangular."]
     attenuation_db_per_100m: float
     band_low_ghz: float
     band_high_ghz: float
@@ -54,8 +50,8 @@ class ChosenComponent(ChosenPart):
     band_high_ghz: float
     vswr: float | None
     return_loss_db: float | None
-    passband_mhz: float | None = doc("Of a filter.")
-    isolation_db: float | None = doc("Of a circulator.")
+    passband_mhz: Annotated[float | None, "Of a filter."]
+    isolation_db: Annotated[float | None, "Of a circulator."]
 
 
 @dataclass
@@ -71,12 +67,14 @@ class ChosenParts:
 class LossItem:
     """One term of the total."""
 
-    stage: str = doc("filter, circulator, reflection, switch, coupler, omt, accessory, feeder, mismatch or returned.")
+    stage: Annotated[
+        str, "filter, circulator, reflection, switch, coupler, omt, accessory, feeder, mismatch or returned."
+    ]
     label: str
     site: Site
-    part: str | None = doc("The part's slug.")
+    part: Annotated[str | None, "The part's slug."]
     quantity: float
-    unit: str = doc("What the quantity counts: pass, or m.")
+    unit: Annotated[str, "What the quantity counts: pass, or m."]
     unit_loss_db: float
     loss_db: float
     basis: Basis
@@ -88,9 +86,9 @@ class StationPath:
     """One channel's way through both stations."""
 
     name: str
-    standby: bool = doc("True if it carries no traffic in normal operation.")
-    polarization: str | None = doc("V or H, in a cross-polar system.")
-    site_a_loss_db: float = doc("The branching loss at site A.")
+    standby: Annotated[bool, "True if it carries no traffic in normal operation."]
+    polarization: Annotated[str | None, "V or H, in a cross-polar system."]
+    site_a_loss_db: Annotated[float, "The branching loss at site A."]
     site_b_loss_db: float
     branching_loss_db: float
     total_loss_db: float
@@ -100,12 +98,12 @@ class StationPath:
 class BillLine:
     """Something to buy."""
 
-    role: str = doc("feeder, filter, band_filter, circulator, load, switch, coupler, omt or accessory.")
-    part: str | None = doc("The part's slug, or null where the catalog has none.")
+    role: Annotated[str, "feeder, filter, band_filter, circulator, load, switch, coupler, omt or accessory."]
+    part: Annotated[str | None, "The part's slug, or null where the catalog has none."]
     name: str
     manufacturer: str
     quantity: float
-    unit: str = doc("each, or m.")
+    unit: Annotated[str, "each, or m."]
     site_a: float
     site_b: float
     note: str
@@ -119,8 +117,8 @@ class Alternative:
     slug: str
     name: str
     basis: Basis
-    loss_db: float = doc("A feeder's loss at both sites together, or the loss of one pass.")
-    total_loss_db: float = doc("The link's total with this part in place of the chosen one.")
+    loss_db: Annotated[float, "A feeder's loss at both sites together, or the loss of one pass."]
+    total_loss_db: Annotated[float, "The link's total with this part in place of the chosen one."]
 
 
 @dataclass
@@ -137,7 +135,7 @@ class Rejection:
 @dataclass
 class Totals:
     frequency_ghz: float
-    total_loss_db: float = doc("Of the worst path that carries traffic: the sum of the next three.")
+    total_loss_db: Annotated[float, "Of the worst path that carries traffic: the sum of the next three."]
     feeder_loss_db: float
     branching_loss_db: float
     accessory_loss_db: float
@@ -147,10 +145,10 @@ class Totals:
 class LinkBudget(Totals):
     """The losses in one direction, from radio to radio, without the antennas and the hop."""
 
-    antenna_power_dbm: float | None = doc("Delivered to the sending antenna, if transmit_power_dbm was given.")
+    antenna_power_dbm: Annotated[float | None, "Delivered to the sending antenna, if transmit_power_dbm was given."]
     parts: ChosenParts
-    items: list[LossItem] = doc("In signal order. They add up to the total.")
-    paths: list[StationPath] = doc("Empty for the textbook method.")
+    items: Annotated[list[LossItem], "In signal order. They add up to the total."]
+    paths: Annotated[list[StationPath], "Empty for the textbook method."]
 
 
 @dataclass
@@ -160,7 +158,7 @@ class LinkAnswer(LinkBudget):
     summary: str
     configuration: str
     method: str
-    reverse: LinkBudget | None = doc("From B to A, if return_frequency_ghz was given.")
+    reverse: Annotated[LinkBudget | None, "From B to A, if return_frequency_ghz was given."]
     bill_of_materials: list[BillLine]
     alternatives: list[Alternative]
     rejected: list[Rejection]

@@ -53,7 +53,8 @@ def of_component(part: Component, frequency_ghz: float) -> list[Notice]:
     if (measured := part.measured) and not part.measured_at(frequency_ghz):
         if measured.low_ghz <= measured.high_ghz:
             message = Text(
-                "The measurement of {name} holds for {low:.4g}–{high:.4g} GHz only. Elsewhere the datasheet figure is used.",
+                "The measurement of {name} holds for {low:.4g}–{high:.4g} GHz only. "
+                "Elsewhere the datasheet figure is used.",
                 name=part.name,
                 low=measured.low_ghz,
                 high=measured.high_ghz,
@@ -125,7 +126,8 @@ def of_station(
     width = channels * (request.channel_bandwidth_mhz or 0)
     if layout.band_filters and channel_filter and width > (channel_filter.passband_mhz or width):
         message = Text(
-            "The band filters must pass {width:g} MHz, which {name} does not. Their loss is taken from it all the same.",
+            "The band filters must pass {width:g} MHz, which {name} does not. "
+            "Their loss is taken from it all the same.",
             width=width,
             name=channel_filter.name,
         )

@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
 from calculations.design import cautions
-from calculations.design.answers import Basis, Notice, doc
+from calculations.design.answers import Basis, Notice
 from calculations.design.catalog import Catalog, named
 from calculations.physics import coax, mismatch, waveguide
 from catalog import ratings
@@ -15,14 +16,14 @@ from feedline.faults import Fault, NoAnswer, Refusal
 class CoaxAnswer:
     """A coaxial cable by the chapter's equations."""
 
-    impedance_ohm: float = doc("By 4.1.")
-    attenuation_impedance_ohm: float = doc("The impedance used in 4.3: the nominal one if it was given.")
+    impedance_ohm: Annotated[float, "By 4.1."]
+    attenuation_impedance_ohm: Annotated[float, "The impedance used in 4.3: the nominal one if it was given."]
     attenuation_db_per_100m: float
     conductor_db_per_100m: float
     dielectric_db_per_100m: float
     cutoff_ghz: float
     velocity_factor: float
-    skin_depth_um: float = doc("In copper.")
+    skin_depth_um: Annotated[float, "In copper."]
     permittivity: float
     loss_tangent: float
     outer_conductor_factor: float
@@ -94,11 +95,11 @@ class WaveguideAnswer:
 
     shape: str
     mode: str
-    a_mm: float = doc("The broad wall, the radius or the semi-major axis.")
+    a_mm: Annotated[float, "The broad wall, the radius or the semi-major axis."]
     cutoff_ghz: float
     cutoff_wavelength_mm: float
-    band_low_ghz: float | None = doc("Of the practical band. The chapter gives none for circular guide.")
-    band_high_ghz: float = doc("For circular guide, the TM01 cutoff.")
+    band_low_ghz: Annotated[float | None, "Of the practical band. The chapter gives none for circular guide."]
+    band_high_ghz: Annotated[float, "For circular guide, the TM01 cutoff."]
     propagates: bool | None
     guide_wavelength_mm: float | None
     phase_velocity_m_per_s: float | None
@@ -141,8 +142,8 @@ class MismatchAnswer:
     vswr: float | None
     return_loss_db: float | None
     reflection_coefficient: float
-    mismatch_loss_db: float | None = doc("What the signal that passes loses.")
-    reflection_loss_db: float | None = doc("What the signal that is reflected loses.")
+    mismatch_loss_db: Annotated[float | None, "What the signal that passes loses."]
+    reflection_loss_db: Annotated[float | None, "What the signal that is reflected loses."]
 
 
 def solve_mismatch(

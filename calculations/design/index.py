@@ -39,7 +39,7 @@ class Bands(Generic[P]):
         self.by_slug = {part.slug: part for part in self.parts}
         current = [part for part in self.parts if not part.discontinued]
         self.by_low = sorted(current, key=attrgetter("low_ghz"))
-        self.by_high = sorted(reversed(current), key=attrgetter("high_ghz"))
+        self.by_high = sorted(current, key=attrgetter("high_ghz"))
         self.lows, self.highs = [part.low_ghz for part in self.by_low], [part.high_ghz for part in self.by_high]
 
     def neighbours(self, frequency_ghz: float, wanted: Callable[[P], bool] | None = None) -> list[P]:

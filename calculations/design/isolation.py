@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from calculations.design import cautions, selection
-from calculations.design.answers import ChosenComponent, ChosenFeeder, Notice, doc
+from calculations.design.answers import ChosenComponent, ChosenFeeder, Notice
 from calculations.design.catalog import Catalog, named
 from calculations.design.parts import Component
 from calculations.design.request import LinkRequest
@@ -36,19 +36,19 @@ class Isolator:
 class Duplexer:
     """How far below the transmitter's power, at the circulator, its leakage into the receiver is."""
 
-    circulator_path_db: float = doc("Straight through the circulator's isolation.")
-    antenna_path_db: float | None = doc("By reflection off the antenna. Null for a matched one.")
-    combined_db: float = doc("The two added as voltages, which is the worst case.")
-    filter_rejection_db: float = doc("0 unless the spacing is at or beyond the filter's stated offset.")
-    isolation_db: float = doc("combined_db and filter_rejection_db together.")
-    leakage_dbm: float | None = doc("At the receiver, if transmit_power_dbm was given.")
+    circulator_path_db: Annotated[float, "Straight through the circulator's isolation."]
+    antenna_path_db: Annotated[float | None, "By reflection off the antenna. Null for a matched one."]
+    combined_db: Annotated[float, "The two added as voltages, which is the worst case."]
+    filter_rejection_db: Annotated[float, "0 unless the spacing is at or beyond the filter's stated offset."]
+    isolation_db: Annotated[float, "combined_db and filter_rejection_db together."]
+    leakage_dbm: Annotated[float | None, "At the receiver, if transmit_power_dbm was given."]
 
 
 @dataclass
 class IsolationAnswer:
     """A circulator as an isolator and as a duplexer."""
 
-    frequency_ghz: float = doc("The one asked, or else the centre of the circulator's band.")
+    frequency_ghz: Annotated[float, "The one asked, or else the centre of the circulator's band."]
     isolator: Isolator
     duplexer: Duplexer
     circulator: ChosenComponent

@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
 from calculations.design import cautions, fittings, selection
-from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, Notice, Rejection, StationPath, doc
+from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, Notice, Rejection, StationPath
 from calculations.design.budget import paths_of
 from calculations.design.catalog import Catalog
 from calculations.design.plan import ESTIMATE_DB, unit_losses
@@ -60,16 +61,16 @@ class FeederLossAnswer:
 
     feeder: ChosenFeeder
     attenuation_db_per_100m: float
-    loss_db: float = doc("What the line dissipates: the matched loss and the standing-wave loss.")
+    loss_db: Annotated[float, "What the line dissipates: the matched loss and the standing-wave loss."]
     matched_loss_db: float
     standing_wave_loss_db: float
-    returned_loss_db: float = doc(
-        "Not in loss_db: what the load sends back out of the input, lost in a matched source."
-    )
-    output_power_dbm: float | None = doc("Into the load from a matched source: less loss_db and returned_loss_db.")
+    returned_loss_db: Annotated[
+        float, "Not in loss_db: what the load sends back out of the input, lost in a matched source."
+    ]
+    output_power_dbm: Annotated[float | None, "Into the load from a matched source: less loss_db and returned_loss_db."]
     output_power_w: float | None
     cutoff_ghz: float | None
-    velocity_factor: float | None = doc("Of a cable whose dielectric is known.")
+    velocity_factor: Annotated[float | None, "Of a cable whose dielectric is known."]
     basis: Basis
     source: str
     warnings: list[Notice]
@@ -115,13 +116,13 @@ def feeder_loss(
 class BranchingAnswer:
     """The branching loss of both ends, in one direction."""
 
-    branching_loss_db: float = doc("Of the worst path that carries traffic.")
-    filter_loss_db: float = doc("Of one filter.")
-    circulator_loss_db: float = doc("Of one pass.")
-    filter_passes: int = doc("On the worst path.")
+    branching_loss_db: Annotated[float, "Of the worst path that carries traffic."]
+    filter_loss_db: Annotated[float, "Of one filter."]
+    circulator_loss_db: Annotated[float, "Of one pass."]
+    filter_passes: Annotated[int, "On the worst path."]
     circulator_passes: int
     reflections: int
-    paths: list[StationPath] = doc("Empty for the textbook method.")
+    paths: Annotated[list[StationPath], "Empty for the textbook method."]
     warnings: list[Notice]
     catalog_revision: int
 

@@ -1,12 +1,12 @@
 """A design's loss against frequency, with its parts held fixed."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from calculations.design import cautions, fittings
-from calculations.design.answers import ChosenParts, Notice, doc
+from calculations.design.answers import ChosenParts, Notice
 from calculations.design.budget import chosen_parts
 from calculations.design.catalog import Catalog
 from calculations.design.objections import run_losses
@@ -25,7 +25,7 @@ class SweepAnswer:
     feeder_loss_db: list[float | None]
     branching_loss_db: list[float | None]
     accessory_loss_db: list[float | None]
-    design_frequency_ghz: float = doc("Where the parts were chosen.")
+    design_frequency_ghz: Annotated[float, "Where the parts were chosen."]
     parts: ChosenParts
     warnings: list[Notice]
     catalog_revision: int

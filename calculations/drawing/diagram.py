@@ -54,7 +54,7 @@ def highlighted(plan: Plan, path: int | None) -> Route:
 def link_diagram(plan: Plan, path: int | None) -> SafeString:
     """Both sites side by side, as one document."""
     route = highlighted(plan, path)
-    drawings = [SiteDrawing(plan, site, route) for site in ("a", "b")]
+    drawings = [SiteDrawing(plan, "a", route), SiteDrawing(plan, "b", route)]
     width, height = 2 * WIDTH + 20, drawings[0].height + 24
     svg = root(_("Station diagram"), viewBox=f"0 0 {width} {height}", width=width, height=height)
     add(svg, "rect", width=width, height=height, fill="white")

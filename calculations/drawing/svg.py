@@ -20,7 +20,7 @@ def root(label: str, **attributes: Any) -> Element:
     return Element("svg", _attributes(common | {"font_family": "system-ui, sans-serif", "font_size": 13} | attributes))
 
 
-def add(parent: Element, tag: str, text: str | None = None, **attributes: Any) -> Element:
+def add(parent: Element, tag: str, text: str | None = None, /, **attributes: Any) -> Element:
     """Attribute names take `_` for `-`."""
     element = SubElement(parent, tag, _attributes(attributes))
     element.text = text

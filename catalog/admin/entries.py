@@ -1,6 +1,6 @@
 """The admin of a family: written once."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from django.contrib import admin
 from django.db import models
@@ -75,7 +75,7 @@ class EntryAdmin(ExchangeAdmin):
     form = EntryForm
     formfield_overrides = LOCAL_NUMBERS
     change_form_template = "admin/catalog/entry_form.html"
-    search_fields: Any = ["slug", "name", "notes"]
+    search_fields: ClassVar[list[str]] = ["slug", "name", "notes"]
     save_on_top = True
     derived: list[str] = []  # Read-only figures that follow from the others.
 

@@ -79,8 +79,8 @@ class ExchangeAdmin(admin.ModelAdmin):
             raise PermissionDenied
         if kind not in self.kinds() or file_format not in CONTENT_TYPES:
             raise BadRequest("no such export")
-        unpaged = copy(request)
-        unpaged.GET = request.GET.copy()  # type: ignore[assignment]
+        unpaged: Any = copy(request)
+        unpaged.GET = request.GET.copy()
         unpaged.GET.pop("p", None)
         try:
             selection = self.get_changelist_instance(unpaged).queryset

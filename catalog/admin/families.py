@@ -1,6 +1,6 @@
 """What differs between the families' admins."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from django.contrib import admin
 from django.http import HttpRequest
@@ -30,13 +30,13 @@ class BandInline(ListInline):
 
 class PartAdmin(EntryAdmin):
     search_fields = [*EntryAdmin.search_fields, "manufacturer"]
-    list_filter: Any = [SuitableAt, "manufacturer", "discontinued"]
+    list_filter: ClassVar[list[Any]] = [SuitableAt, "manufacturer", "discontinued"]
     figures: list[str]
 
     def get_list_display(self, request: HttpRequest) -> Any:
         return ["name", "slug", "manufacturer", *self.figures, "current"]
 
-    def view_on_site(self, part: models.Part) -> str:  # type: ignore[override]
+    def view_on_site(self, part: models.Part) -> str:
         return f"/catalog/{part.family}/{part.slug}/"
 
     @admin.display(description=_("current"), boolean=True, ordering="discontinued")

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
@@ -26,10 +27,13 @@ class EntryForm(forms.ModelForm):
         if self.instance.pk:
             self.initial["etag"] = documents.etag_of(type(self.instance), self.instance.pk)
 
+    def current_url(self) -> str:
+        return reverse(f"admin:catalog_{self.instance._meta.model_name}_change", args=[self.instance.pk])
+
     def clean(self) -> dict[str, Any]:
         model, pk, data = type(self.instance), self.instance.pk, self.cleaned_data
         if pk and data.get("etag") and data["etag"] != self.initial["etag"]:
-            self.add_error(None, format_html(STALE, url=""))
+            self.add_error(None, format_html(str(STALE), url=self.current_url()))
         if data.get("notes"):
             data["notes"] = data["notes"].replace("\r\n", "\n").replace("\r", "\n")
         entry = {name: value.slug if isinstance(value, Entry) else value for name, value in data.items()}
@@ -56,7 +60,7 @@ class ComponentForm(EntryForm):
             try:
                 self.measurement = measure(type(self.instance), band, file.read(), file.name)
             except Refusal as refusal:
-                self.add_error("touchstone_file", [placed(fault) for fault in refusal.faults])  # type: ignore[arg-type]
+                self.add_error("touchstone_file", [placed(fault) for fault in refusal.faults])
         return data
 
 
@@ -71,7 +75,7 @@ class ListFormSet(forms.BaseInlineFormSet):
     def clean(self) -> None:
         valid = [form for form in self.kept_forms if not form.errors]
         line = {"cutoff_ghz": vars(self.instance).get("cutoff_ghz")}
-        name = self.fk.remote_field.related_name  # type: ignore[attr-defined]
+        name = str(self.fk.remote_field.related_name)
         for fault in list(rules.check_list(name, [form.cleaned_data for form in valid], line)):
             index, _dot, field = str(fault.field).partition("[")[2].partition("].")
             valid[int(index)].add_error(field, say(fault.message))
@@ -80,7 +84,7 @@ class ListFormSet(forms.BaseInlineFormSet):
         """Saving row by row would trip the unique constraint when two rows swap their frequencies."""
         self.save(commit=False)
         if self.has_changed():
-            columns, owner = documents.fields_of(self.model), {self.fk.name: self.instance}  # type: ignore[attr-defined]
+            columns, owner = documents.fields_of(self.model), {self.fk.name: self.instance}
             self.model.objects.filter(**owner).delete()
             self.model.objects.bulk_create(
                 self.model(**owner, **{name: form.cleaned_data[name] for name in columns}) for form in self.kept_forms

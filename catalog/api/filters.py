@@ -34,7 +34,7 @@ def search(entries: QuerySet, text: str) -> QuerySet:
     """The entries that have every word somewhere in their text."""
     names = [name for name in ("slug", "name", "manufacturer", "size", "notes") if name in fields_of(entries.model)]
     for word in text.split()[:10]:
-        entries = entries.filter(Q.create([(f"{name}__icontains", word) for name in names], Q.OR))  # type: ignore[attr-defined]
+        entries = entries.filter(Q.create([(f"{name}__icontains", word) for name in names], Q.OR))
     return entries
 
 

@@ -16,12 +16,17 @@ from catalog.models import Change
 from feedline.faults import Conflict
 
 
+@extend_schema_field({"description": "A value of that field, or null."})
+class AnyValue(serializers.Field):
+    """Only for the schema: `history.differences` gives plain values."""
+
+
 class DifferenceSerializer(serializers.Serializer):
     """One field that a change set."""
 
     field = serializers.CharField()
-    old = serializers.JSONField(allow_null=True)
-    new = serializers.JSONField(allow_null=True)
+    old = AnyValue()
+    new = AnyValue()
 
 
 class ChangeSerializer(serializers.Serializer):

@@ -32,7 +32,7 @@ def export(kind: str, file_format: str, selection: list[QuerySet] | None = None)
                 for point in line["attenuation"]
             )
             return write_table(file_format, kind, ["part", FREQUENCY, LOSS], points)
-        # JSON nests both of a line's lists. A flat table has the bands in a cell, and the points are a kind of their own.
+        # JSON nests both of a line's lists. A flat table has the bands in a cell and leaves out the points.
         flat = file_format != "json"
         left_out = ("touchstone", "attenuation") if flat else ("touchstone",)
         header = [name for name in documents.blank(FAMILIES[kind]) if name not in left_out]

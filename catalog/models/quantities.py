@@ -31,7 +31,7 @@ def validate_finite(value: float) -> None:
 
 
 def quantity(label: Any, bounds: Bounds, **options: Any) -> "models.FloatField[Any, Any]":
-    validators = [validate_finite, MinValueValidator(bounds[0]), MaxValueValidator(bounds[1])]
+    validators: list[Any] = [validate_finite, MinValueValidator(bounds[0]), MaxValueValidator(bounds[1])]
     return models.FloatField(label, validators=validators, **options)
 
 

@@ -109,7 +109,7 @@ class Table:
         if upload.limited and len(self.rows) > limits.FILE_ROWS:
             raise too_many_rows()
         self.ignored = self._ignored()
-        figures = defaultdict(list)
+        figures: dict[str, list[Any]] = defaultdict(list)
         for column in self.columns:
             if column.field.type is float:
                 figures[column.field.name] += [

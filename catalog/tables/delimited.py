@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from itertools import islice
+from typing import Any
 
 from catalog.tables.sheet import Row, Sheet, Upload, row_limit, too_many_rows
 from feedline.faults import Refusal
@@ -45,7 +46,7 @@ def _fit(text: str, separator: str) -> tuple[int, int]:
     return widths.total(), max(widths.values(), default=0)
 
 
-def _reader(text: str, separator: str, strict: bool) -> "csv.Reader":
+def _reader(text: str, separator: str, strict: bool) -> Any:
     return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict)
 
 

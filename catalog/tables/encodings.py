@@ -76,14 +76,19 @@ def _reads_as_words(words: list[bytes], page: str, alphabets: list[str]) -> bool
             if char in SIGNS:
                 if before.isalpha() and after.isalpha() and char not in INSIDE_WORDS:
                     return False
-            elif (
-                (char.isupper() and before.islower())
-                or (char.islower() and char != "ß" and after.isupper())
-                or (alphabets is CYRILLIC and any(letter.isascii() for letter in word))
-            ):
+            elif (char.isupper() and before.islower()) or (char.islower() and char != "ß" and after.isupper()):
                 return False
             else:
                 letters.add(char.lower())
-        if alphabets is not CYRILLIC and re.search(r"[^\x00-\x7f]{4}", word):
+        if not _has_the_shape_of_a_word(word, alphabets is CYRILLIC):
             return False
     return any(letters <= set(alphabet) for alphabet in alphabets)
+
+
+def _has_the_shape_of_a_word(word: str, cyrillic: bool) -> bool:
+    """Text in another script, read in the wrong code page, comes out as long runs of accents or in random case."""
+    if not cyrillic:
+        return not re.search(r"[^\x00-\x7f]{4}", word)
+    return set(word) <= SIGNS or (
+        not re.search("[A-Za-z]", word) and (word.islower() or word.isupper() or word.istitle())
+    )

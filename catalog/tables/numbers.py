@@ -16,7 +16,8 @@ TYPED = re.compile(
 )
 EITHER_WAY = re.compile(r"[+\-]?[1-9]\d{0,2}[.,]\d{3}")
 GROUPED = {
-    mark: re.compile(rf"[+\-]?[1-9]\d{{0,2}}([{other} '’]\d{{3}})+(\{mark}\d*)?") for mark, other in (".,", ",.")
+    mark: re.compile(rf"[+\-]?[1-9]\d{{0,2}}([{other} '’]\d{{3}})+(\{mark}\d*)?")
+    for mark, other in ((".", ","), (",", "."))
 }
 SYMBOLS = str.maketrans({'"': "in", "″": "in", "”": "in", "'": "ft", "′": "ft", "ω": "ohm", "√": "sqrt", "º": ""})
 

@@ -134,7 +134,7 @@ def design_file(request: HttpRequest, file_format: str) -> HttpResponse:
 @require_http_methods(["GET", "POST"])
 @for_readers
 def plan_many(request: HttpRequest) -> HttpResponse:
-    form = PlanForm(*((request.POST, request.FILES) if request.method == "POST" else ()), auto_id="plan_%s")
+    form = PlanForm(request.POST or None, request.FILES or None, auto_id="plan_%s")
     faults, status = [], 400 if form.is_bound else 200
     if form.is_valid():
         file_format = form.cleaned_data["file_format"]

@@ -3,7 +3,7 @@
 import dataclasses
 import inspect
 from types import NoneType, UnionType
-from typing import Any, Literal, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 SCALARS = {str: "string", float: "number", int: "integer", bool: "boolean", NoneType: "null"}
 COMPONENTS: dict[str, dict[str, Any]] = {}
@@ -18,6 +18,8 @@ def schema_of(hint: Any, field_name: str = "") -> dict[str, Any]:
     origin, arguments = get_origin(hint), get_args(hint)
     if hint in SCALARS:
         return {"type": SCALARS[hint]}
+    if origin is Annotated:
+        return schema_of(arguments[0], field_name) | {"description": arguments[1]}
     if origin is list:
         return {"type": "array", "items": schema_of(arguments[0], field_name)}
     if origin in (Union, UnionType):
@@ -26,7 +28,7 @@ def schema_of(hint: Any, field_name: str = "") -> dict[str, Any]:
         return {"oneOf": [schema_of(argument, field_name) for argument in arguments]}
     if origin is Literal:
         return _register(field_name.title(), {"type": "string", "enum": list(arguments)})
-    properties = {field.name: schema_of(field.type, field.name) | field.metadata for field in dataclasses.fields(hint)}
+    properties = {field.name: schema_of(field.type, field.name) for field in dataclasses.fields(hint)}
     description = inspect.cleandoc(hint.__doc__)
     return _register(
         hint.__name__,

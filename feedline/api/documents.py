@@ -7,4 +7,4 @@ from rest_framework.negotiation import DefaultContentNegotiation
 class SchemaView(SpectacularAPIView):
     """YAML, or JSON by the Accept header or `?format=json`."""
 
-    content_negotiation_class = DefaultContentNegotiation  # type: ignore[assignment]
+    content_negotiation_class = DefaultContentNegotiation

@@ -37,8 +37,8 @@ class Command(BaseCommand):
             ):
                 cursor.execute(statement)
             for model in models:  # Plain querysets, so that the copy itself does not enter the history.
-                for rows in chunks(QuerySet(model, using=SOURCE).iterator()):
-                    QuerySet(model, using="default").bulk_create(rows)
+                for rows in chunks(QuerySet[Any](model, using=SOURCE).iterator()):
+                    QuerySet[Any](model, using="default").bulk_create(rows)
             for statement in connection.ops.sequence_reset_sql(no_style(), models):
                 cursor.execute(statement)
             # A deleted part's key stays taken, since its history and its restoration use it.

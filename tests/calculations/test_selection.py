@@ -1,0 +1,226 @@
+"""Which parts a link gets, and what it says of the others."""
+
+import json
+import random
+
+import pytest
+
+from benchmarks import synthetic
+from calculations.snapshot import current
+from catalog.models import Cable, Circulator, Filter, Waveguide
+from tests.support import EXAMPLE, codes, fields, points
+
+EVERY_KIND = ["coax", "elliptical", "rectangular"]
+
+
+def chosen(answer):
+    return [part and part["slug"] for part in answer["parts"].values()]
+
+
+def reasons(answer):
+    return {miss["slug"]: miss["code"] for miss in answer["rejected"]}
+
+
+def test_from_100_mhz_to_45_ghz_no_part_is_outside_its_limits_and_the_items_add_up(api):
+    banded = {
+        part.slug: (part.band_low_ghz, part.band_high_ghz)
+        for m in (Waveguide, Filter, Circulator)
+        for part in m.objects.all()
+    }
+    limits = dict(banded)
+    for cable in Cable.objects.all():
+        radii = ((cable.inner_conductor_diameter_mm or 0) + (cable.outer_conductor_diameter_mm or 0)) / 2
+        limits[cable.slug] = 0, cable.max_frequency_ghz or 0.9 * 95.5 / radii / cable.dielectric.permittivity**0.5
+    edges = {edge + step for band in limits.values() for edge in band if edge for step in (-1e-6, 0, 1e-6)}
+    options = [{}, {"method": "signal_path", "antenna_vswr": 1.2}, {"feeder_kinds": EVERY_KIND, "prefer": "smallest"}]
+    for index, frequency in enumerate(sorted(edges | {n / 10 for n in range(1, 451)})):
+        option = options[index % 3]
+        answer = api.link((200, 422), frequency_ghz=frequency, **option)
+        feeders = [
+            s for s, (low, high) in limits.items() if low <= frequency <= high and not s.startswith(("wain", "ditom"))
+        ]
+        assert ("errors" not in answer) == any(
+            "feeder_kinds" in option or not slug.startswith("wr-") for slug in feeders
+        )
+        if "errors" in answer:
+            continue
+        for slug in [*filter(None, chosen(answer)), *(other["slug"] for other in answer["alternatives"])]:
+            assert limits[slug][0] <= frequency <= limits[slug][1]
+        total = pytest.approx(answer["total_loss_db"], abs=1e-9)
+        assert sum(item["loss_db"] for item in answer["items"]) == total
+        assert answer["feeder_loss_db"] + answer["branching_loss_db"] + answer["accessory_loss_db"] == total
+        assert all(item["source"] and item["loss_db"] > 0 for item in answer["items"])
+
+
+@pytest.mark.parametrize("frequency", [0.5, 1.7, 2.9, 5.867, 5.9, 6.4, 10, 26.5])
+def test_the_list_filter_and_the_selector_agree(api, frequency):
+    def listed(*families):
+        return {
+            part["slug"] for family in families for part in api.get(f"{family}/?frequency_ghz={frequency}")["results"]
+        }
+
+    answer = api.calculate("select", frequency_ghz=frequency, feeder_kinds=EVERY_KIND)
+    selected = [{part["slug"] for part in answer[name]} for name in ("feeders", "filters", "circulators")]
+    assert selected == [listed("cables", "waveguides"), listed("filters"), listed("circulators")]
+
+
+def test_ties_go_to_the_lower_vswr_and_then_the_slug(editor):
+    assert chosen(editor.link(frequency_ghz=4.7))[0] == "ep46"
+    assert chosen(editor.link(frequency_ghz=5.9))[2] == "ditom-5400-5900"
+    editor.patch("circulators/ditom-5900-6400/", vswr=1.05)
+    assert chosen(editor.link(frequency_ghz=5.9))[2] == "ditom-5900-6400"
+
+
+@pytest.mark.parametrize("options", [{}, {"temperature_c": 60}, {"prefer": "smallest"}])
+def test_a_large_catalog_ranks_as_a_plain_sort_does(editor, options):
+    chance = random.Random(5)
+    cables = [
+        synthetic.part("cables", n, chance) | {"reference_temperature_c": n % 40, "size": f"{n % 7 + 1}/8"}
+        for n in range(1200)
+    ]
+    bands = [[{"band_low_ghz": 1, "band_high_ghz": 2, "vswr": 1.3 - n % 5 / 20}] for n in range(40)]
+    twins = [
+        cables[0] | {"slug": f"twin-{n}", "attenuation": points((1, 1), (3, 2)), "bands": bands[n]} for n in range(40)
+    ]
+    editor.load("cables", json.dumps(cables + twins))
+    lines = [line for line in current().lines.parts if line.traits.kind != "rectangular"]
+    for frequency in (0.3, 1, 2, 2.4, 5, 17):
+
+        def rank(line, frequency=frequency):
+            loss = round(line.attenuation(frequency, options.get("temperature_c")), 9)
+            return line.width_mm if "prefer" in options else 0, loss, line.match(frequency).vswr or 99, line.slug
+
+        expected = [line.slug for line in sorted((line for line in lines if line.covers(frequency)), key=rank)]
+        answer = editor.calculate("select", frequency_ghz=frequency, limit=500, **options)
+        assert [line["slug"] for line in answer["feeders"]] == expected[:500]
+
+
+def test_limits_rule_parts_out_with_the_reason(api):
+    answer = api.link(min_return_loss_db=30)
+    assert (chosen(answer)[0], reasons(answer)["ep58"], reasons(answer)["hf-7-8"]) == (
+        "ep60",
+        "return_loss",
+        "return_loss_unstated",
+    )
+    assert chosen(api.link(feeder_manufacturer="ANDREW"))[0] == "ldf4-50a"
+    assert chosen(api.link(feeder_kinds=["coax"]))[0] == "hf-7-8"
+    assert chosen(api.link(feeder_kinds=EVERY_KIND))[0] == "wr-187"
+    assert "It loses 3.904 dB, over the 3.9 dB allowed" in str(api.link(422, max_feeder_loss_db=3.9))
+    assert "not 75 Ω" in str(api.link(422, frequency_ghz=1, impedance_ohm=75))
+
+
+def test_a_cables_return_loss_holds_only_in_its_bands(api):
+    assert chosen(api.link(frequency_ghz=2, min_return_loss_db=23.1))[0] == "hf-1-5-8"
+    api.link(422, frequency_ghz=0.9, min_return_loss_db=10)
+
+
+def test_of_two_figures_that_disagree_the_worse_counts(editor):
+    editor.patch("waveguides/ep58/", vswr=1.5)
+    assert chosen(editor.link(min_return_loss_db=20))[0] == "ep60"
+
+
+def test_smallest_is_the_narrowest_within_the_limits(api):
+    assert chosen(api.link(frequency_ghz=2, prefer="smallest"))[0] == "scf14-50j"
+    assert chosen(api.link(frequency_ghz=2, prefer="smallest", max_feeder_loss_db=7.5))[0] == "hf-7-8"
+
+
+@pytest.mark.parametrize(
+    ("frequency", "missing"), [(3.5, ["filter", "circulator"]), (5.2, ["circulator"]), (8, ["filter"])]
+)
+def test_a_hole_is_an_estimate_unless_the_request_is_strict(api, frequency, missing):
+    answer = api.link(frequency_ghz=frequency)
+    assert codes(answer) == [f"{role}_estimated" for role in missing]
+    estimates = {
+        item["stage"]: (item["unit_loss_db"], item["part"]) for item in answer["items"] if item["basis"] == "estimate"
+    }
+    assert estimates == {role: ({"filter": 1.5, "circulator": 0.3}[role], None) for role in missing}
+    assert answer["summary"].endswith("with estimates")
+    assert fields(api.link(422, frequency_ghz=frequency, strict=True))[0] == missing[0]
+
+
+def test_an_unmet_limit_on_a_component_is_not_passed_off_as_met(api):
+    assert chosen(api.link(channel_bandwidth_mhz=150, min_isolation_db=26)) == chosen(api.link())
+    answer = api.link(channel_bandwidth_mhz=151, min_isolation_db=27)
+    assert chosen(answer)[1:] == [None, None]
+    assert {"passband", "isolation"} <= set(reasons(answer).values())
+    assert all("limit" in warning["message"] for warning in answer["warnings"])
+
+
+def test_with_no_feeder_the_nearest_bands_are_named(api):
+    text = str(api.link(422, frequency_ghz=20.8))
+    assert "rated up to 20.4 GHz" in text
+    assert "21.2–23.6 GHz" in text
+    assert "WR-42" in text
+
+
+def test_radios_on_their_antennas_need_no_feeder(api):
+    answer = api.link(frequency_ghz=80, length_a_m=0, length_b_m=0)
+    assert (answer["parts"]["feeder"], answer["feeder_loss_db"]) == (None, 0)
+    assert [item["site"] for item in api.link(length_a_m=0)["items"] if item["stage"] == "feeder"] == ["b"]
+    assert api.link(length_b_m=None)["feeder_loss_db"] == pytest.approx(1.2 * 3.718, abs=0.001)
+
+
+def test_named_parts(api):
+    assert chosen(api.link(feeder="wr-159"))[0] == "wr-159"
+    assert fields(api.link(422, feeder="e30")) == ["feeder"]
+    assert fields(api.link(422, filter="wainwright-1400-1700")) == ["filter"]
+    assert fields(api.link(422, feeder="e60", min_return_loss_db=25)) == ["feeder"]
+    assert fields(api.link(400, frequency_ghz=44, circulator="nothing")) == ["circulator"]
+
+
+def test_a_discontinued_part_is_used_only_by_name(editor):
+    editor.patch("waveguides/ep58/", discontinued=True)
+    editor.patch("filters/wainwright-4900-6000/", discontinued=True)
+    answer = editor.link()
+    assert chosen(answer)[:2] == ["ep60", None]
+    assert reasons(answer)["ep58"] == reasons(answer)["wainwright-4900-6000"] == "discontinued"
+    assert "discontinued" in codes(editor.link(feeder="ep58"))
+
+
+def test_a_cable_without_loss_data_is_never_priced(editor):
+    editor.create("cables", max_frequency_ghz=45)
+    assert "neither attenuation points" in str(editor.link(422, frequency_ghz=44))
+    editor.link(422, feeder="made-up")
+
+
+def test_strict_passes_over_an_extrapolated_feeder(api):
+    options = {"frequency_ghz": 0.2, "feeder_manufacturer": "RFS"}
+    assert api.calculate("select", **options)["feeders"][0]["basis"] == "estimate"
+    assert [line["slug"] for line in api.calculate("select", **options, strict=True)["feeders"]] == ["scf14-50j"]
+
+
+def test_each_alternative_gives_the_total_that_it_promises(editor):
+    editor.create("circulators", band_low_ghz=5, band_high_ghz=6)
+    options = {"method": "signal_path", "antenna_vswr": 1.4, "compensated": False}
+    alternatives = editor.link(**options)["alternatives"]
+    assert {other["role"] for other in alternatives} == {"feeder", "circulator"}
+    for other in alternatives:
+        assert editor.link(**options, **{other["role"]: other["slug"]})["total_loss_db"] == pytest.approx(
+            other["total_loss_db"]
+        )
+
+
+def test_every_kind_of_edit_reaches_the_next_calculation(editor):
+    def state():
+        answer = editor.link(feeder="hf-7-8")
+        return answer["catalog_revision"], answer["total_loss_db"]
+
+    seen = [state()]
+    for edit in (
+        lambda: editor.patch("filters/wainwright-4900-6000/", insertion_loss_db=1),
+        lambda: editor.patch("dielectrics/air/", loss_tangent=0.001),
+        lambda: editor.load("attenuation", "part,frequency_ghz,attenuation_db_per_100m\nhf-7-8,5.8,9"),
+        lambda: Circulator.objects.update(insertion_loss_db=0.25),
+        lambda: Cable.objects.get(slug="hf-7-8").attenuation.get().delete(),
+        lambda: editor.delete("circulators/ditom-5400-5900/"),
+    ):
+        edit()
+        seen.append(state())
+        assert seen[-1][0] > seen[-2][0]
+        assert seen[-1][1] != seen[-2][1]
+
+
+def test_a_calculation_asks_the_database_only_for_the_revision(api, django_assert_num_queries):
+    api.link()
+    with django_assert_num_queries(1):
+        api.calculate("links", links=[EXAMPLE] * 20)

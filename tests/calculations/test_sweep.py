@@ -1,0 +1,38 @@
+import pytest
+
+from tests.support import codes, fields
+
+DESIGN = {"length_a_m": 60, "length_b_m": 45, "method": "signal_path", "temperature_c": 45, "antenna_vswr": 1.3}
+
+
+@pytest.mark.parametrize(
+    "station",
+    [
+        {"configuration": "7+1", "compensated": False, "accessories": [{"slug": "coax-connector"}]},
+        {"configuration": "1+1", "protection": "hot_standby", "coupler": "coupler-6db"},
+        {"configuration": "3+2", "cross_polar": True, "feeder": "hf-7-8"},
+        {"method": "textbook", "length_a_m": 0, "length_b_m": 0},
+    ],
+)
+def test_each_point_is_the_link_with_those_parts_or_null_outside_their_bands(api, station):
+    answer = api.calculate("sweep", start_ghz=5, stop_ghz=6.4, points=15, **DESIGN | station)
+    named = {role: part["slug"] for role, part in answer["parts"].items() if part}
+    assert [loss is not None for loss in answer["total_loss_db"]] == [False] * 4 + [True] * 6 + [False] * 5
+    for frequency, loss in zip(answer["frequency_ghz"], answer["total_loss_db"], strict=True):
+        link = api.calculate("link", 200 if loss else 422, frequency_ghz=frequency, **DESIGN | station | named)
+        assert link.get("total_loss_db") == (pytest.approx(loss) if loss else None)
+
+
+def test_a_named_part_need_not_reach_the_middle_of_the_sweep(api):
+    answer = api.calculate("sweep", start_ghz=1, stop_ghz=10, points=91, feeder="e30", length_a_m=50)
+    assert answer["design_frequency_ghz"] == 2.9
+    assert [loss for loss in answer["feeder_loss_db"] if loss][::2] == pytest.approx([1.61, 1.49, 1.4])
+
+
+def test_an_estimate_anywhere_in_the_sweep_warns(api):
+    assert "extrapolated" in codes(api.calculate("sweep", start_ghz=10.2, stop_ghz=11.7, length_a_m=10))
+
+
+@pytest.mark.parametrize(("options", "field"), [({"stop_ghz": 5}, "stop_ghz"), ({"points": 10_002}, "points")])
+def test_a_bad_span_is_refused(api, options, field):
+    assert fields(api.calculate("sweep", 400, **{"start_ghz": 5, "stop_ghz": 6, "length_a_m": 1} | options)) == [field]

@@ -1,0 +1,96 @@
+import csv
+import io
+
+import openpyxl
+import pytest
+from django.core.management import CommandError, call_command
+
+from benchmarks import synthetic
+from catalog.exchange.importer import KINDS
+from catalog.models import FAMILIES
+from tests.catalog.test_touchstone import two_port
+from tests.support import fields, whole_catalog
+
+AWKWARD = [
+    "=1+1",
+    "+1",
+    "-",
+    "@x",
+    "'=x",
+    "''",
+    "7/8",
+    "007",
+    "TRUE",
+    "n/a",
+    'a,"b";c',
+    "a\nb",
+    "_x000D_",
+    "<r>x</r>",
+    "# x",
+    "Total",
+    "é😀",
+]
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "json"])
+def test_the_whole_catalog_imports_back_identical_with_identical_answers(editor, tmp_path, ending):
+    editor.create("dielectrics")
+    editor.patch("dielectrics/air/", loss_tangent=0.00012)
+    for number, text in enumerate(AWKWARD):
+        editor.create(
+            "cables",
+            f"{number}",
+            name=text,
+            notes=text,
+            size=text,
+            dielectric="made-up",
+            impedance_ohm=50 + 0.1 * number,
+        )
+    editor.create("filters", passband_mhz=1.234, insertion_loss_db=0.1 + 0.2, sections=3, discontinued=True)
+    editor.patch("cables/0/", bands=[{"band_low_ghz": 1e-5, "band_high_ghz": 2, "return_loss_db": 20}])
+    editor.measure("filters/wainwright-4900-6000", two_port({5 + n / 1000: 1 for n in range(1000)}))
+
+    def state():
+        return whole_catalog(), editor.calculate("links", links=synthetic.links(200))["results"]
+
+    before = state()
+    for kind in KINDS:
+        call_command("export_parts", kind, tmp_path / f"{kind}.{ending}")
+    for model in reversed(FAMILIES.values()):
+        model.objects.all().delete()
+    assert state() != before
+    for kind in KINDS:
+        call_command("import_parts", kind, tmp_path / f"{kind}.{ending}")
+    assert state() == before
+
+
+def test_text_stays_text(editor):
+    editor.patch("cables/hf-7-8/", name="=HYPERLINK(1)", reference_temperature_c=-5)
+    row = next(csv.DictReader(io.StringIO(editor.get("exports/cables/?search=hf-7-8").decode("utf-8-sig"))))
+    assert (row["name"], row["reference_temperature_c"]) == ("'=HYPERLINK(1)", "-5.0")
+    header, row = openpyxl.load_workbook(
+        io.BytesIO(editor.get("exports/cables/?search=hf-7-8&file_format=xlsx"))
+    ).active
+    cells = {
+        title.value: (cell.value, cell.data_type, cell.number_format) for title, cell in zip(header, row, strict=True)
+    }
+    assert (cells["name"], cells["size"]) == (("=HYPERLINK(1)", "s", "@"), ("7/8", "s", "@"))
+
+
+def test_an_export_honours_the_filters_and_refuses_unknown_ones(api):
+    assert api.get("exports/attenuation/?search=e30").decode().split()[1:] == [
+        "e30,2.7,1.61",
+        "e30,2.9,1.49",
+        "e30,3.1,1.4",
+    ]
+    assert len(api.get("exports/filters/?insertion_loss_db_min=2").splitlines()) == 2
+    assert fields(api.get("exports/filters/?colour=red", 400)) == ["colour"]
+    assert fields(api.get("exports/filters/?file_format=pdf", 400)) == ["file_format"]
+    api.get("exports/spoons/", 404)
+
+
+def test_the_command_needs_a_known_ending_and_a_folder(db, tmp_path):
+    with pytest.raises(CommandError, match="must end in"):
+        call_command("export_parts", "cables", tmp_path / "cables.pdf")
+    with pytest.raises(CommandError, match="Cannot write"):
+        call_command("export_parts", "cables", tmp_path / "missing/cables.csv")

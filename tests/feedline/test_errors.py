@@ -1,0 +1,104 @@
+"""The one error format, and the stated limits."""
+
+import json
+import logging
+from unittest.mock import patch
+
+import pytest
+from django.db import OperationalError
+
+from feedline import limits
+from tests.support import EXAMPLE, fields
+
+LINK = "calculations/link/"
+
+
+@pytest.mark.parametrize("value", [True, "5.8", None, [], float("nan"), float("inf"), 0, -1, 1e9, 10**400])
+def test_only_a_finite_number_in_range_is_a_number(api, value):
+    assert fields(api.link(400, frequency_ghz=value)) == ["frequency_ghz"]
+
+
+def test_every_fault_is_listed_and_a_misspelling_gets_a_suggestion(api):
+    problem = api.calculate("link", 400, frequency=5.8, length_a_m=-1, feeder_kinds=["coax", "wet string"])
+    assert fields(problem) == ["frequency", "length_a_m", "feeder_kinds[1]", "frequency_ghz"]
+    assert "Did you mean frequency_ghz?" in problem["detail"]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        b"",
+        b"{",
+        b"null",
+        b"[]",
+        b'"x"',
+        b"\xff\xfe",
+        b'{"\\ud800": 1}',
+        b'{"method": "\\ud800"}',
+        b'{"feeder": "\\u0000"}',
+        b"1" * 5000,
+    ],
+)
+def test_a_malformed_body_is_a_400(editor, body):
+    assert editor.send("POST", LINK, body, 400)["status"] == editor.send("POST", "cables/", body, 400)["status"] == 400
+
+
+def test_errors_outside_a_view_have_the_same_format(api):
+    assert api.get("nothing/", 404)["title"] == "Not Found"
+    api.get(LINK, 405)
+    api.send("POST", LINK, b"a=1", 415, "application/x-www-form-urlencoded")
+    api.send("POST", LINK.rstrip("/"), EXAMPLE, 404)
+    api.get("cables/a%00b/", 400)
+    api.get("cables/?search=%00", 400)
+    assert "FEEDLINE_ALLOWED_HOSTS" in api.send("GET", "cables/", status=400, host="other.example")["detail"]
+
+
+def test_the_api_speaks_english_to_any_browser(api):
+    assert "required" in api.send("POST", LINK, {}, 400, accept="text/html", accept_language="pt-BR")["detail"]
+
+
+def test_size_and_nesting_are_limited(api):
+    assert "limit of 1 MB" in api.send("POST", LINK, b" " * (limits.BODY_BYTES + 1), 413)["detail"]
+    assert (
+        "limit of 16 MB" in api.send("POST", "calculations/links/", b" " * (limits.BATCH_BODY_BYTES + 1), 413)["detail"]
+    )
+    for body in (b"[" * 17 + b"]" * 17, b'{"a":' * 100_000):
+        assert "16 levels" in api.send("POST", LINK, body, 400)["detail"]
+    assert "JSON object" in api.send("POST", LINK, b"[" * 16 + b"]" * 16, 400)["detail"]
+    api.send("POST", "calculations/links/", {"links": [EXAMPLE | {"id": '"' + "[" * 50}] * 20})
+
+
+def test_the_rate_is_limited_by_address_and_recovers(api, settings):
+    settings.THROTTLE, settings.RATE_LIMIT, settings.BULK_RATE_LIMIT = True, 2, 1
+    with patch("feedline.guards.time.time", return_value=6015):
+        api.link(), api.link(), api.link(429)
+        assert api.response["Retry-After"] == "45"
+        api.send("GET", "cables/", status=429, x_forwarded_for="127.0.0.9")
+        api.calculate("links", links=[]), api.calculate("links", 429, links=[])
+        assert api.client.get("/healthz").status_code == api.client.get("/", REMOTE_ADDR="127.0.0.2").status_code == 200
+    with patch("feedline.guards.time.time", return_value=6060):
+        api.link()
+
+
+def test_a_lost_database_is_a_503(api):
+    with patch("calculations.snapshot.revision", side_effect=OperationalError("gone")):
+        api.link(503)
+        assert api.client.get("/").status_code == 503
+
+
+def test_a_request_logs_one_line_without_secrets(editor, caplog):
+    with caplog.at_level(logging.INFO):
+        editor.send("POST", "cables/%0Afake/?token=secret", {"password": "secret"}, (400, 405))
+    [line] = caplog.messages
+    assert line.startswith("127.0.0.1 POST /api/v1/cables/%0Afake/ 40")
+    assert "secret" not in line
+
+
+def test_cors_is_off_until_an_origin_is_listed(api, settings):
+    def allowed():
+        api.send("POST", LINK, json.dumps(EXAMPLE).encode(), origin="https://planner.example")
+        return api.response.get("Access-Control-Allow-Origin")
+
+    assert allowed() is None
+    settings.CORS_ALLOWED_ORIGINS = ["https://planner.example"]
+    assert allowed() == "https://planner.example"

@@ -1,0 +1,63 @@
+import io
+import re
+
+import jsonschema
+import pytest
+import yaml
+from django.core.management import call_command
+
+from calculations.api.requests import LINK
+from calculations.api.views import VIEWS
+from calculations.design.request import LinkRequest
+from tests.support import schema
+
+
+def test_the_committed_schema_is_valid_and_current(db):
+    call_command("spectacular", "--validate", "--fail-on-warn", stdout=(out := io.StringIO()))
+    assert yaml.safe_load(out.getvalue()) == schema(), "Run `make schema`."
+
+
+def test_the_served_schema_is_the_committed_one(db, client):
+    assert client.get("/api/schema/?format=json").json() == schema()
+
+
+def test_no_migration_is_missing(db):
+    call_command("makemigrations", "--check", "--dry-run", stdout=(out := io.StringIO()))
+    assert "No changes" in out.getvalue()
+
+
+@pytest.mark.parametrize("name", VIEWS)
+def test_each_calculations_example_works_and_its_answer_fits_the_schema(api, name):
+    operation = schema()["paths"][f"/api/v1/calculations/{name}/"]["post"]
+    answer = api.calculate(
+        name, **operation["requestBody"]["content"]["application/json"]["examples"]["Example"]["value"]
+    )
+    content = operation["responses"]["200"]["content"][api.response["Content-Type"]]
+    jsonschema.validate(
+        answer.decode() if isinstance(answer, bytes) else answer,
+        content["schema"] | {"components": schema()["components"]},
+    )
+
+
+def test_operations_have_readable_ids_and_one_error_format():
+    for operation in (operation for path in schema()["paths"].values() for operation in path.values()):
+        assert re.match(
+            r"(list|get|create|update|patch|put|delete|revert|restore|calculate|select|draw|import|export)_",
+            operation["operationId"],
+        )
+        errors = [response["content"] for status, response in operation["responses"].items() if status >= "400"]
+        assert errors == [{"application/problem+json": {"schema": {"$ref": "#/components/schemas/Problem"}}}] * len(
+            errors
+        )
+
+
+def test_the_schemas_defaults_are_the_real_ones():
+    stated = {
+        name: p["default"]
+        for name, p in schema()["components"]["schemas"]["LinkRequest"]["properties"].items()
+        if "default" in p
+    }
+    assert set(LINK.inputs) == set(LinkRequest._fields)
+    assert {name: LINK.inputs[name].run_validation(value) for name, value in stated.items()} == {
+        name: LinkRequest._field_defaults[name] for name in stated
+    }

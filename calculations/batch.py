@@ -1,6 +1,7 @@
 """Many links against one revision of the catalog. A bad one gets its own errors and spoils no other."""
 
 import re
+import time
 from dataclasses import dataclass
 from typing import Annotated, Any
 
@@ -8,7 +9,9 @@ from calculations.api.requests import read_link
 from calculations.design.answers import Notice
 from calculations.design.catalog import Catalog
 from calculations.design.plan import plan_link
-from feedline.faults import Fault, Refusal
+from feedline import limits
+from feedline.faults import Fault, Refusal, TooLarge
+from feedline.text import Text
 
 ID_LENGTH = 200
 SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can carry one in, and UTF-8 cannot carry it out.
@@ -20,7 +23,7 @@ class LinkResult:
     """One link's totals, parts and warnings or, if `errors` has any, nulls."""
 
     id: str | int | None
-    status: Annotated[int, "What the single request would have got: 200, 400 or 422."]
+    status: Annotated[int, "What the single request would have got: 200, 400 or 422. 413 if the batch ran out of time."]
     total_loss_db: float | None
     feeder_loss_db: float | None
     branching_loss_db: float | None
@@ -45,10 +48,20 @@ class LinksAnswer:
     catalog_revision: int
 
 
-def plan_row(catalog: Catalog, row: Any) -> LinkResult:
+def deadline() -> float:
+    """When a batch that starts now stops. Limits that no part meets make a row scan a whole large catalog."""
+    return time.monotonic() + limits.BATCH_SECONDS
+
+
+def plan_row(catalog: Catalog, row: Any, until: float) -> LinkResult:
     identifier = row.pop("id", None) if isinstance(row, dict) else None
     if not _is_id(identifier):
         return LinkResult.refused(None, Refusal([BAD_ID]))
+    if time.monotonic() > until:
+        message = Text(
+            "The batch passed its limit of {limit} s before this link. Send it again.", limit=limits.BATCH_SECONDS
+        )
+        return LinkResult.refused(identifier, TooLarge.of(None, "time_limit", message))
     try:
         plan = plan_link(catalog, read_link(row))
     except Refusal as refusal:

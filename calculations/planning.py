@@ -1,12 +1,13 @@
 """A spreadsheet of links in, a spreadsheet of parts and losses out."""
 
+import math
 import re
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from calculations.api.requests import LINK
-from calculations.batch import LinkResult, plan_row
+from calculations.batch import LinkResult, deadline, plan_row
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from calculations.snapshot import current
 from catalog.tables.columns import Field, Table, Vocabulary, spellings
@@ -75,9 +76,10 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
         [say(Text("These columns were ignored: {names}.", names=", ".join(table.ignored)))] if table.ignored else []
     )
     catalog, rows, refused = current(), [], 0
+    until = deadline() if upload.limited else math.inf
     for line, cells, faults in table.records():
         link = {name: _as_sent(name, value) for name, value in cells.items() if value is not None}
-        result = LinkResult.refused(link.get("id"), Refusal(faults)) if faults else plan_row(catalog, dict(link))
+        result = LinkResult.refused(link.get("id"), Refusal(faults)) if faults else plan_row(catalog, dict(link), until)
         refused += bool(result.errors)
         rows.append(
             [

@@ -9232,7 +9232,8 @@ components:
           - 'null'
         status:
           type: integer
-          description: 'What the single request would have got: 200, 400 or 422.'
+          description: 'What the single request would have got: 200, 400 or 422. 413
+            if the batch ran out of time.'
         total_loss_db:
           type:
           - number

@@ -6,7 +6,7 @@ from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularSwaggerSplitView
 
 from feedline import errors
-from feedline.api.documents import SchemaView
+from feedline.api.documents import schema
 from feedline.health import healthz
 
 admin.site.site_header = admin.site.site_title = "Feedline"
@@ -15,7 +15,7 @@ admin.site.index_title = _("Catalog administration")
 urlpatterns = [
     path("api/v1/", include("calculations.api.urls")),
     path("api/v1/", include("catalog.api.urls")),
-    path("api/schema/", SchemaView.as_view(), name="schema"),
+    path("api/schema/", schema, name="schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(), name="api-docs"),
     path("admin/", admin.site.urls),
     path("healthz", healthz),

@@ -75,8 +75,8 @@ def calculate_link(values: Values) -> LinkAnswer:
 @calculation("links", requests.LinksSerializer, batch.LinksAnswer, {"links": [{"id": "north", **EXAMPLE_LINK}]})
 def calculate_links(values: Values) -> batch.LinksAnswer:
     """Designs many links against one revision of the catalog. A bad row gets its own errors."""
-    catalog = current()
-    return batch.LinksAnswer([batch.plan_row(catalog, row) for row in values["links"]], catalog.revision)
+    catalog, until = current(), batch.deadline()
+    return batch.LinksAnswer([batch.plan_row(catalog, row, until) for row in values["links"]], catalog.revision)
 
 
 @calculation("select", requests.SelectSerializer, lookups.SelectAnswer, {"frequency_ghz": 5.8})

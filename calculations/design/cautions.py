@@ -9,6 +9,7 @@ from calculations.design.request import LinkRequest
 from calculations.design.station import Layout
 from feedline.text import Text
 
+SIGNAL_PATH_ONLY = ("band_filters", "compensated", "reflection_loss_db")
 BRAID = Notice(
     "braided",
     Text(
@@ -113,6 +114,20 @@ def of_accessories(parts: Iterable[Accessory]) -> list[Notice]:
     return found
 
 
+def of_options(request: LinkRequest, fittings: dict[str, Accessory]) -> list[Notice]:
+    """Names what the request sets to no effect, so that nobody takes it for counted."""
+    names = [role for role in ("coupler", "switch", "omt") if getattr(request, role) and role not in fittings]
+    if request.method == "textbook":
+        names += [name for name in SIGNAL_PATH_ONLY if getattr(request, name) != LinkRequest._field_defaults[name]]
+    if not names:
+        return []
+    return [
+        Notice(
+            "option_unused", Text("These options play no part in this design's loss: {names}.", names=", ".join(names))
+        )
+    ]
+
+
 def of_station(
     request: LinkRequest,
     layout: Layout,
@@ -120,8 +135,11 @@ def of_station(
     extras: list[Accessory],
     channel_filter: Component | None,
 ) -> list[Notice]:
-    found = [TEXTBOOK_OMITS] if fittings and request.method == "textbook" else of_accessories(fittings.values())
-    found += of_accessories(extras)
+    found = of_options(request, fittings)
+    if fittings:
+        found += [TEXTBOOK_OMITS] if request.method == "textbook" else of_accessories(fittings.values())
+    if extras:
+        found += of_accessories(extras)
     channels = 1 if layout.hot_standby else (layout.radios + 1) // 2 if layout.cross_polar else layout.radios
     width = channels * (request.channel_bandwidth_mhz or 0)
     if layout.band_filters and channel_filter and width > (channel_filter.passband_mhz or width):

@@ -110,8 +110,7 @@ def plan_link(catalog: Catalog, request: LinkRequest) -> Plan:
         warnings += cautions.of_component(circulator, back) if circulator else []
         for direction in plan.directions:
             warnings += cautions.of_spacing(direction.filter, abs(back - go) * 1000)
-    if station or extras or request.channel_bandwidth_mhz:
-        warnings += cautions.of_station(request, plan.layout, station, [part for part, _ in extras], channel_filter)
+    warnings += cautions.of_station(request, plan.layout, station, [part for part, _ in extras], channel_filter)
     if len(warnings) > 1 and (back or extras):
         plan.warnings = list(dict.fromkeys(warnings))
     return plan

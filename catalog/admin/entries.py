@@ -17,6 +17,7 @@ from catalog.editing import editing, reading
 from catalog.models import Change
 from catalog.models.quantities import FREQUENCY_GHZ
 from catalog.tables.numbers import UNITS, Unreadable, read_number
+from feedline.accounts.permissions import may
 
 LOCAL_NUMBERS: Any = {models.FloatField: {"localize": True}}
 
@@ -63,7 +64,7 @@ class ListInline(admin.TabularInline):
         return super().get_formset(request, obj, validate_max=True, **kwargs)
 
     def has_change_permission(self, request: Any, obj: Any = None) -> bool:
-        return request.user.has_perm(f"catalog.{'change' if obj else 'add'}_{self.parent_model._meta.model_name}")
+        return may(request.user, "change" if obj else "add", self.parent_model)
 
     has_add_permission = has_delete_permission = has_change_permission
 

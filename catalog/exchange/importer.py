@@ -9,12 +9,13 @@ from typing import Any
 from catalog import documents
 from catalog.editing import editing, reading
 from catalog.exchange import attenuation, layouts, measurements, parts
+from catalog.exchange.exporter import models_of
 from catalog.exchange.plan import ImportedPart, Plan, Write
 from catalog.models import FAMILIES, Change, Measurement
 from catalog.revisions import revision
 from catalog.tables.reading import read_sheet
 from catalog.tables.sheet import Sheet, Upload
-from feedline.accounts.permissions import require
+from feedline.accounts.permissions import may, require
 from feedline.faults import Fault, Refusal, Stale
 from feedline.text import Text, shorten
 
@@ -51,6 +52,8 @@ def import_file(
     A `user` needs the permissions for what the file does. `at_revision` refuses if the catalog has moved on since a
     preview.
     """
+    if user and not any(may(user, action, model) for action in ("add", "change") for model in models_of(kind)):
+        require(user, "change", models_of(kind)[0])
     has_table, make_plan = _reader(kind)
     sheet = read_sheet(upload, has_table, kind)
     with reading() if dry_run else editing(user, Change.Via.IMPORT, shorten(upload.name, 200)):

@@ -13,7 +13,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from catalog.tables import numbers
 from catalog.tables.numbers import UNITS, Unreadable, squash
-from catalog.tables.sheet import ABSENT, Date, Sheet, Upload, too_many_rows
+from catalog.tables.sheet import ABSENT, Sheet, Unusable, Upload, too_many_rows
 from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
@@ -198,9 +198,11 @@ class Table:
 
     def value(self, column: Column, cell: Any) -> Any:
         item = column.field
-        if isinstance(cell, Date):
+        if isinstance(cell, Unusable):
+            if not cell.date:
+                raise Unreadable(Text("The cell holds an error such as #N/A, or a formula with no result."))
             raise Unreadable(
-                item.on_date or Text("A spreadsheet seems to have turned this into a date: {value}.", value=cell.text)
+                item.on_date or Text("A spreadsheet seems to have turned this into a date: {value}.", value=cell.date)
             )
         if cell == "" or (item.type is not str and isinstance(cell, str) and cell.lower() in BLANKS):
             return None

@@ -12,13 +12,13 @@ Row = tuple[int, list[Any]]  # The line in the file, and its cells.
 
 
 @dataclass(frozen=True)
-class Date:
-    """A workbook cell that holds a date or a time."""
+class Unusable:
+    """A workbook cell that holds a date or, if not that, an error or a formula with no result."""
 
-    text: str
+    date: str | None
 
     def __str__(self) -> str:
-        return self.text
+        return self.date or "#"
 
 
 @dataclass(frozen=True)

@@ -17,11 +17,18 @@ class Forbidden(Refusal, DjangoPermissionDenied):
     status = 403
 
 
+def permission_for(action: str, model: type[Model]) -> str:
+    return f"{model._meta.app_label}.{action}_{model._meta.model_name}"
+
+
+def may(user: Any, action: str, model: type[Model]) -> bool:
+    return user.has_perm(permission_for(action, model))
+
+
 def require(user: Any, action: str, model: type[Model]) -> None:
     """Refuses unless `user` may add, change or delete `model`."""
-    permission = f"{model._meta.app_label}.{action}_{model._meta.model_name}"
-    if not user.has_perm(permission):
-        raise Forbidden.of(None, "permission_denied", f"This needs the permission {permission}.")
+    if not may(user, action, model):
+        raise Forbidden.of(None, "permission_denied", f"This needs the permission {permission_for(action, model)}.")
 
 
 class MayRead(BasePermission):

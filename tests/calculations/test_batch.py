@@ -78,3 +78,9 @@ def test_the_page_takes_the_same_sheet(db, client):
     assert (sheet["B2"].value, sheet["B2"].data_type, sheet["G2"].value, sheet.max_row) == ("=A1", "s", "ep58", 4)
     response = client.post("/plan/", {"file": SimpleUploadedFile("in.csv", b"a,b\n"), "file_format": "csv"})
     assert (response.status_code, b"No header row" in response.content) == (400, True)
+
+
+def test_links_that_a_batch_has_no_time_left_for_say_so(api, monkeypatch):
+    monkeypatch.setattr("feedline.limits.BATCH_SECONDS", -1)
+    [row] = api.calculate("links", links=[EXAMPLE | {"id": "late"}])["results"]
+    assert (row["id"], row["total_loss_db"], row["errors"][0]["code"]) == ("late", None, "time_limit")

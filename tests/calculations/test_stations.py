@@ -184,3 +184,8 @@ def test_a_duplex_spacing_inside_the_rejection_offset_warns(api):
 def test_a_band_filter_narrower_than_its_channels_warns(api):
     assert codes(api.link(channel_bandwidth_mhz=28)) == ["band_filter_too_narrow"]
     assert codes(api.link(channel_bandwidth_mhz=14)) == []
+
+
+def test_an_option_without_effect_is_named(api):
+    [warning] = api.link(compensated=False, coupler="coupler-6db")["warnings"]
+    assert (warning["code"], warning["message"].endswith("coupler, compensated.")) == ("option_unused", True)

@@ -1,5 +1,6 @@
 import csv
 import io
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -11,6 +12,7 @@ from catalog.models import FAMILIES
 from tests.catalog.test_touchstone import two_port
 from tests.support import fields, whole_catalog
 
+RELEASE_1 = Path(__file__).with_name("release_1")
 AWKWARD = [
     "=1+1",
     "+1",
@@ -94,3 +96,13 @@ def test_the_command_needs_a_known_ending_and_a_folder(db, tmp_path):
         call_command("export_parts", "cables", tmp_path / "cables.pdf")
     with pytest.raises(CommandError, match="Cannot write"):
         call_command("export_parts", "cables", tmp_path / "missing/cables.csv")
+
+
+def test_files_exported_by_release_1_still_import(editor):
+    """A round trip cannot notice a change of format. These are frozen: add to them, and never edit them."""
+    for kind in KINDS:
+        assert editor.load(kind, (RELEASE_1 / f"{kind}.csv").read_bytes())["ignored_columns"] == []
+    cable = editor.get("cables/kept/")
+    assert (cable["name"], cable["bands"][0]["vswr"], cable["dielectric"]) == ("=Kept", 1.15, "kept")
+    assert editor.load("cables", (RELEASE_1 / "cables.json").read_bytes())["unchanged"] == 1
+    assert editor.link(filter="kept", frequency_ghz=7.4)["parts"]["filter"]["basis"] == "measured"

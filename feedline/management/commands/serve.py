@@ -14,9 +14,11 @@ from granian import Granian
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
+from calculations import snapshot
 from catalog import shipped
 
 THREADS = 4  # A worker's threads share one interpreter lock: more of them only lengthen the slowest requests.
+EVERY_ADDRESS = ("0.0.0.0", "::")
 STARTUP_LOCK = 0x46454544
 
 
@@ -61,7 +63,11 @@ class Command(BaseCommand):
             call_command("migrate", verbosity=0, interactive=False)
             if not shipped.was_loaded():
                 call_command("load_catalog", stdout=self.stdout)
-        self.announce("127.0.0.1" if address in ("0.0.0.0", "::") else address, port)
+            snapshot.current()  # Forked workers start with it, so that no first request has to read a large catalog.
+        if address not in EVERY_ADDRESS:  # Whoever serves on a name means it to be answered.
+            settings.ALLOWED_HOSTS.append(name := f"[{host}]" if ":" in host else host)
+            os.environ["FEEDLINE_ALLOWED_HOSTS"] = f"{os.environ.get('FEEDLINE_ALLOWED_HOSTS', '')},{name}"
+        self.announce("127.0.0.1" if address in EVERY_ADDRESS else address, port)
         Granian(
             "feedline.wsgi:application",
             address=address,

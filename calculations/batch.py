@@ -32,12 +32,13 @@ class LinkResult:
     feeder: str | None
     filter: str | None
     circulator: str | None
+    has_estimate: Annotated[bool | None, "Whether part of total_loss_db is an estimate."]
     warnings: list[Notice]
     errors: list[Fault]
 
     @classmethod
     def refused(cls, identifier: str | int | None, refusal: Refusal) -> "LinkResult":
-        return cls(identifier, refusal.status, None, None, None, None, None, None, None, None, [], refusal.faults)
+        return cls(identifier, refusal.status, None, None, None, None, None, None, None, None, None, [], refusal.faults)
 
 
 @dataclass
@@ -78,6 +79,7 @@ def plan_row(catalog: Catalog, row: Any, until: float) -> LinkResult:
         plan.feeder.slug if plan.feeder else None,
         go.filter.slug if go.filter else None,
         plan.circulator.slug if plan.circulator else None,
+        plan.has_estimate(),
         plan.warnings,
         [],
     )

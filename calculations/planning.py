@@ -31,7 +31,7 @@ RESULTS = [
     "branching_loss_db",
     "accessory_loss_db",
 ]
-RESULTS += ["reverse_total_loss_db"]
+RESULTS += ["reverse_total_loss_db", "has_estimate"]
 HEADER = ["line", "id", *ECHOED, *RESULTS, "warnings", "errors", "catalog_revision"]
 ALIASES = {
     "frequency_ghz": ["freq"],

@@ -37,7 +37,8 @@ def _fields_of(options: Any) -> dict[str, Field]:
         for field in options.concrete_fields
         if not field.primary_key and field.name not in ("cable", "waveguide")
     }
-    order = [*FIRST, *(name for name in fields if name not in FIRST + LAST), *LAST]
+    figures = sorted((name for name in fields if name not in FIRST + LAST), key=lambda name: "temperature" in name)
+    order = [*FIRST, *figures, *LAST]
     return {name: fields[name] for name in order if name in fields}
 
 

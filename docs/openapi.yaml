@@ -7208,15 +7208,6 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
-        reference_temperature_c:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 150
-          minimum: -60
-          description: Reference temperature (°C). Of the attenuation figures. Empty
-            means 20 °C.
         size:
           type: string
           description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
@@ -7287,6 +7278,15 @@ components:
           maxLength: 100
           pattern: ^[a-z0-9][a-z0-9_-]*$
           description: Dielectric.
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -7425,15 +7425,6 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
-        reference_temperature_c:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 150
-          minimum: -60
-          description: Reference temperature (°C). Of the attenuation figures. Empty
-            means 20 °C.
         size:
           type: string
           description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
@@ -7505,6 +7496,15 @@ components:
           pattern: ^[a-z0-9][a-z0-9_-]*$
           minLength: 1
           description: Dielectric.
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -9266,6 +9266,11 @@ components:
           type:
           - string
           - 'null'
+        has_estimate:
+          type:
+          - boolean
+          - 'null'
+          description: Whether part of total_loss_db is an estimate.
         warnings:
           type: array
           items:
@@ -9285,6 +9290,7 @@ components:
       - feeder
       - filter
       - circulator
+      - has_estimate
       - warnings
       - errors
     LinksAnswer:
@@ -9722,15 +9728,6 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
-        reference_temperature_c:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 150
-          minimum: -60
-          description: Reference temperature (°C). Of the attenuation figures. Empty
-            means 20 °C.
         size:
           type: string
           description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
@@ -9802,6 +9799,15 @@ components:
           pattern: ^[a-z0-9][a-z0-9_-]*$
           minLength: 1
           description: Dielectric.
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -10080,15 +10086,6 @@ components:
           maximum: 1000
           minimum: 1.0e-06
           description: Band high (GHz).
-        reference_temperature_c:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 150
-          minimum: -60
-          description: Reference temperature (°C). Of the attenuation figures. Empty
-            means 20 °C.
         shape:
           enum:
           - elliptical
@@ -10134,6 +10131,15 @@ components:
           maximum: 200
           minimum: 0.01
           description: Return loss (dB).
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -10724,15 +10730,6 @@ components:
           maximum: 1000
           minimum: 1.0e-06
           description: Band high (GHz).
-        reference_temperature_c:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 150
-          minimum: -60
-          description: Reference temperature (°C). Of the attenuation figures. Empty
-            means 20 °C.
         shape:
           enum:
           - elliptical
@@ -10778,6 +10775,15 @@ components:
           maximum: 200
           minimum: 0.01
           description: Return loss (dB).
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -10907,15 +10913,6 @@ components:
           maximum: 1000
           minimum: 1.0e-06
           description: Band high (GHz).
-        reference_temperature_c:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 150
-          minimum: -60
-          description: Reference temperature (°C). Of the attenuation figures. Empty
-            means 20 °C.
         shape:
           enum:
           - elliptical
@@ -10961,6 +10958,15 @@ components:
           maximum: 200
           minimum: 0.01
           description: Return loss (dB).
+        reference_temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Reference temperature (°C). Of the attenuation figures. Empty
+            means 20 °C.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.

@@ -10,6 +10,7 @@ from feedline.api.documents import schema
 from feedline.health import healthz
 
 admin.site.site_header = admin.site.site_title = "Feedline"
+admin.site.enable_nav_sidebar = False  # The lists need the width.
 admin.site.index_title = _("Catalog administration")
 
 urlpatterns = [

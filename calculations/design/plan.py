@@ -62,6 +62,17 @@ class Plan:
             sender, frequency_ghz, channel_filter, units, attenuation, feeder, returned, branching, added, total
         )
 
+    def has_estimate(self) -> bool:
+        """Whether any item of the budget from A to B has the basis `estimate`, without building the items."""
+        go = self.directions[0]
+        if not (go.filter and self.circulator) or (self.feeder and self.feeder.basis(go.frequency_ghz) == "estimate"):
+            return True
+        if self.request.method == "signal_path":
+            reflects = any("reflection" in dict(tally) for tally in live_tallies(self.layout, "signal_path"))
+            if reflects or any(part.estimated for part in self.fittings.values()):
+                return True
+        return any(part.estimated for part, _ in self.extras)
+
     def station_loss(self, units: dict[str, float]) -> float:
         """Of the worst path that carries traffic."""
         return max([loss_of(tally, units) for tally in live_tallies(self.layout, self.request.method)])

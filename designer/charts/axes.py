@@ -17,9 +17,9 @@ class Scale(NamedTuple):
 
     @classmethod
     def spanning(cls, low: float, high: float, margin: float = 0.0) -> "Scale":
-        """Logarithmic if the values span more than a factor of eight. `margin` is a share of the span."""
+        """Logarithmic if the values span more than a factor of ten. `margin` is a share of the span."""
         high = max(high, low * 1.02)
-        if high > 8 * low:
+        if high > 10 * low:
             return cls(low / (high / low) ** margin, high * (high / low) ** margin, True)
         return cls(max(low - (high - low) * margin, 0), high + (high - low) * margin, False)
 

@@ -49,6 +49,8 @@ def curve_chart(every: list[Series], title: str, from_zero: bool = False) -> Saf
     x = Scale.spanning(min(s.frequencies[0] for s in every), max(s.frequencies[-1] for s in every))
     least, most = min(s.losses.min() for s in every), max(s.losses.max() for s in every)
     y = Scale(0, most * 1.15 or 1, False) if from_zero else Scale.spanning(least, most, 0.06)
+    if x.logarithmic and not from_zero:  # On two logarithmic axes a cable's √f is a straight line.
+        y = Scale(least / 1.2, most * 1.2, True)
     svg = root(title, width="100%", height=HEIGHT + 44, overflow="visible")
     add(svg, "text", title, x=-40, y=-12, fill=MUTED)
     x_axis(svg, x, HEIGHT, _("Frequency (GHz)"))

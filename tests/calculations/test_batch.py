@@ -34,6 +34,7 @@ def test_each_row_equals_the_single_answer(api):
                 r: p and p["slug"] for r, p in single["parts"].items()
             }
             assert row["reverse_total_loss_db"] == (single["reverse"] or {}).get("total_loss_db")
+            assert row["has_estimate"] == any(item["basis"] == "estimate" for item in single["items"])
             assert answer["catalog_revision"] == single["catalog_revision"]
 
 

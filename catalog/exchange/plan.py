@@ -8,6 +8,7 @@ from catalog.documents import Document
 from catalog.exchange import typos
 from catalog.models import Entry, Measurement
 from feedline.faults import Fault
+from feedline.text import Text
 
 
 @dataclass
@@ -41,11 +42,13 @@ class Plan:
     def add(
         self, line: int, model: type[Entry], pk: int | None, before: Document | None, after: Document
     ) -> list[Fault]:
-        """Notes a valid document. Returns its likely typing errors, for the caller to place."""
+        """Notes a valid document. Returns its warnings, for the caller to place."""
         previous = {name: before[name] for name in documents.changed_fields(before, after)} if before else {}
         status: Any = "created" if before is None else "updated" if previous else "unchanged"
         self.parts.append(ImportedPart(line, after["slug"], status, list(previous)))
         if status == "unchanged":
             return []
         self.writes.append(Write(line, model, pk, after, previous))
-        return list(typos.suspects(model, after))
+        cleared = [name for name, old in previous.items() if isinstance(old, float) and after[name] is None]
+        message = Text("The empty cell clears the figure that is stored now.")
+        return [*typos.suspects(model, after), *(Fault(name, "cleared", message) for name in cleared)]

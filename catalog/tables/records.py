@@ -1,5 +1,6 @@
 """A JSON list of objects, as a table."""
 
+import json
 import re
 from typing import Any
 
@@ -14,6 +15,12 @@ def read(text: str, upload: Upload) -> Sheet:
     """Takes a list, a single object, or a page of the API with its `results`."""
     body = text.encode()
     data = load_json(body)
+    try:
+        json.dumps(data, ensure_ascii=False).encode()
+    except UnicodeEncodeError:
+        raise Refusal.of(
+            "file", "unreadable", Text("The file cannot be read as {encoding}.", encoding="Unicode")
+        ) from None
     depth = 1
     if isinstance(data, dict):
         data, depth = (data["results"], 2) if "results" in data else ([data], 0)

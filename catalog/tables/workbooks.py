@@ -21,6 +21,7 @@ MEMORY_BYTES = 1024 * limits.MB
 SECONDS = 30
 NO_VALUE = "\ufdd0"  # A noncharacter, which marks the cells below.
 MAY_LACK_VALUE = re.compile(rb' t="e"|</f>(?:<v ?/>|<v></v>|</c>)|value-type="error"')
+ODS_ERROR = re.compile(rb'office:string-value="[^"]*" calcext:value-type="error"')
 ERROR_OR_FORMULA = re.compile(rb"<c ([^<>]*)>(?:<f[^<>]*(?:/>|>[^<]*</f>))?(?:<v ?/>|<v>([^<]*)</v>)?</c>")
 
 
@@ -106,8 +107,7 @@ def _marked(xml: bytes) -> bytes:
             return cell[0]
         return b'<c %s t="str"><v>%s</v></c>' % (re.sub(rb'\bt="\w*"', b"", attributes), NO_VALUE.encode())
 
-    ods_error = b'office:string-value="%s" calcext:value-type="error"'
-    return ERROR_OR_FORMULA.sub(mark, xml).replace(ods_error % b"", ods_error % NO_VALUE.encode())
+    return ODS_ERROR.sub(b'office:string-value="%s"' % NO_VALUE.encode(), ERROR_OR_FORMULA.sub(mark, xml))
 
 
 def _sheet(name: str, start: list[int], rows: list[list[Any]]) -> Sheet:

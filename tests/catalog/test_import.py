@@ -44,7 +44,7 @@ def test_a_name_that_two_parts_have_is_not_guessed(editor):
 
 
 def test_an_empty_cell_clears_and_a_missing_one_leaves_alone(editor):
-    editor.load("waveguides", "slug,vswr,return_loss_db\nep58,")
+    assert codes(editor.load("waveguides", "slug,vswr,return_loss_db\nep58,")) == ["cleared"]
     guide = editor.get("waveguides/ep58/")
     assert (guide["vswr"], guide["return_loss_db"]) == (None, 28)
 

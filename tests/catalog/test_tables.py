@@ -3,6 +3,7 @@
 import datetime
 import io
 import json
+import re
 import zipfile
 
 import openpyxl
@@ -61,6 +62,18 @@ def ods(repeat=1):
             cell.addElement(P(text=str(value)))
     book.spreadsheet.addElement(table)
     return saved(book)
+
+
+def ods_with_an_error():
+    """As LibreOffice writes =1/0."""
+    error = b'<table:table-cell office:value-type="string" office:string-value="" calcext:value-type="error"/>'
+    with zipfile.ZipFile(io.BytesIO(ods())) as source, zipfile.ZipFile(output := io.BytesIO(), "w") as target:
+        for name in source.namelist():
+            target.writestr(
+                name,
+                re.sub(rb"<table:table-cell[^>]*><text:p>demo</text:p></table:table-cell>", error, source.read(name)),
+            )
+    return output.getvalue()
 
 
 ORDINARY = {
@@ -144,6 +157,8 @@ def test_an_ambiguous_file_gets_a_message_and_an_option(editor, content, cause, 
         ('slug,name\na,"never closed\nb,B', "line 2"),
         ("slug,name,Name\na,b,c", "Two columns"),
         ("[{]", "not valid JSON"),
+        ('[{"name": "\\ud800"}]', "as Unicode"),
+        (ods_with_an_error(), "The cell holds an error"),
         ("[{}, 1]", "list of objects"),
         ("slug,outer conductor diameter\nhf-7-8,0.79", "has no unit"),
         ("slug,max_frequency_ghz\nhf-7-8,5 dB", "not in a unit"),

@@ -15,12 +15,6 @@ def read(text: str, upload: Upload) -> Sheet:
     """Takes a list, a single object, or a page of the API with its `results`."""
     body = text.encode()
     data = load_json(body)
-    try:
-        json.dumps(data, ensure_ascii=False).encode()
-    except UnicodeEncodeError:
-        raise Refusal.of(
-            "file", "unreadable", Text("The file cannot be read as {encoding}.", encoding="Unicode")
-        ) from None
     depth = 1
     if isinstance(data, dict):
         data, depth = (data["results"], 2) if "results" in data else ([data], 0)
@@ -28,6 +22,12 @@ def read(text: str, upload: Upload) -> Sheet:
         raise too_many_rows()
     if not isinstance(data, list) or not all(isinstance(record, dict) for record in data):
         raise Refusal.of("file", "unreadable", Text("A JSON file must hold a list of objects."))
+    try:
+        json.dumps(data, ensure_ascii=False).encode()
+    except UnicodeEncodeError:
+        raise Refusal.of(
+            "file", "unreadable", Text("The file cannot be read as {encoding}.", encoding="Unicode")
+        ) from None
     names = list(dict.fromkeys(name for record in data for name in record))
     if len(names) > limits.FILE_COLUMNS:
         raise too_many_columns()

@@ -21,10 +21,11 @@ class Outcome(NamedTuple):
     lost: int  # Acknowledged writes that a later read or calculation did not show.
 
 
-def mixed_load(port: int, token: str, seconds: float, clients: int = CLIENTS) -> Outcome:
+def mixed_load(port: int, token: str, seconds: float) -> Outcome:
     """Each client creates and edits its own parts, and all of them raise one shared counter under If-Match."""
     reader = Client(port, token)
     reader("PATCH", SHARED, {"notes": "0"})
+    links = synthetic.links(20_000)  # Made before the clock starts, so that the whole time is load.
     deadline = time.monotonic() + seconds
 
     def work(number: int) -> tuple[Counter[int], dict[str, float], int, int, int]:
@@ -32,11 +33,9 @@ def mixed_load(port: int, token: str, seconds: float, clients: int = CLIENTS) ->
         statuses: Counter[int] = Counter()
         own: dict[str, float] = {}
         raised = writes = stale = 0
-        for link in synthetic.links(20_000, number):
-            if time.monotonic() > deadline:
-                break
+        while time.monotonic() < deadline:
             if (roll := chance.random()) < 0.4:
-                reply = client("POST", "/api/v1/calculations/link/", link)
+                reply = client("POST", "/api/v1/calculations/link/", chance.choice(links))
             elif roll < 0.7:
                 reply = client("GET", f"/api/v1/{chance.choice(['cables', 'waveguides', 'circulators'])}/?page_size=10")
             elif roll < 0.8:
@@ -72,8 +71,8 @@ def mixed_load(port: int, token: str, seconds: float, clients: int = CLIENTS) ->
             statuses[reply.status] += 1
         return statuses, own, raised, writes, stale
 
-    with ThreadPoolExecutor(clients) as pool:
-        statuses, owned, raised, writes, stale = zip(*pool.map(work, range(clients)), strict=True)
+    with ThreadPoolExecutor(CLIENTS) as pool:
+        statuses, owned, raised, writes, stale = zip(*pool.map(work, range(CLIENTS)), strict=True)
     reader = Client(port, token)
     stored = {
         part["slug"]: part["insertion_loss_db"]

@@ -10,10 +10,10 @@ from calculations.api.requests import LINK
 from calculations.batch import LinkResult, deadline, plan_row
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from calculations.snapshot import current
-from catalog.tables.columns import Field, Table, Vocabulary, spellings
+from catalog.tables.columns import Field, Table, Vocabulary, by_spelling, spellings
 from catalog.tables.numbers import squash
 from catalog.tables.reading import read_sheet
-from catalog.tables.sheet import Upload
+from catalog.tables.sheet import Upload, empty_file
 from catalog.tables.writing import write_table
 from feedline import limits
 from feedline.api.fields import Boolean, Number
@@ -30,8 +30,9 @@ RESULTS = [
     "feeder_loss_db",
     "branching_loss_db",
     "accessory_loss_db",
+    "reverse_total_loss_db",
+    "has_estimate",
 ]
-RESULTS += ["reverse_total_loss_db", "has_estimate"]
 HEADER = ["line", "id", *ECHOED, *RESULTS, "warnings", "errors", "catalog_revision"]
 ALIASES = {
     "frequency_ghz": ["freq"],
@@ -55,9 +56,7 @@ def vocabulary() -> Vocabulary:
     fields = [Field("id", str, ["link", "name", "enlace", "nome"])]
     for name, item in LINK.inputs.items():
         kind = float if isinstance(item, Number) else bool if isinstance(item, Boolean) else str
-        choices = {
-            squash(word): value for value, label in CHOICES.get(name, {}).items() for word in (value, *spellings(label))
-        }
+        choices = by_spelling(CHOICES.get(name, {}).items())
         fields.append(Field(name, kind, spellings(LABELS[name]) + ALIASES.get(name, []), choices))
     return Vocabulary(fields)
 
@@ -65,7 +64,7 @@ def vocabulary() -> Vocabulary:
 def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> PlannedFile:
     """Each row of the result is the batch's answer to that row, or its errors."""
     if not (sheet := read_sheet(upload, lambda sheet: vocabulary().header_position(sheet) is not None, "links")).rows:
-        raise Refusal.of("file", "empty", Text("The file is empty."))
+        raise empty_file()
     table = Table.under_header(sheet, upload, vocabulary(), {"frequency_ghz"})
     if upload.limited and len(table.rows) > limits.BATCH_LINKS:
         raise TooLarge.of(

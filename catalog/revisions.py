@@ -34,7 +34,7 @@ def revision() -> Revision:
 
 
 def _ask_postgresql(driver: Any) -> Revision | None:
-    """Through libpq and a prepared statement, which takes a third of the time of a cursor."""
+    """Through libpq and a prepared statement, which takes under half the time of a cursor."""
     if driver not in _prepared:
         driver.pgconn.prepare(b"feedline_revision", NEWEST.encode())
         _prepared.add(driver)

@@ -133,18 +133,14 @@ class Rejection:
 
 
 @dataclass
-class Totals:
+class LinkBudget:
+    """The losses in one direction, from radio to radio, without the antennas and the hop."""
+
     frequency_ghz: float
     total_loss_db: Annotated[float, "Of the worst path that carries traffic: the sum of the next three."]
     feeder_loss_db: float
     branching_loss_db: float
     accessory_loss_db: float
-
-
-@dataclass
-class LinkBudget(Totals):
-    """The losses in one direction, from radio to radio, without the antennas and the hop."""
-
     antenna_power_dbm: Annotated[float | None, "Delivered to the sending antenna, if transmit_power_dbm was given."]
     parts: ChosenParts
     items: Annotated[list[LossItem], "In signal order. They add up to the total."]

@@ -4,6 +4,7 @@ from collections import Counter
 from functools import lru_cache
 
 from calculations.design.answers import BillLine, Site
+from calculations.design.budget import LABELS
 from calculations.design.parts import Part
 from calculations.design.plan import Plan
 from calculations.design.station import Layout, build
@@ -14,12 +15,7 @@ NOTES = {
     "filter": Text("One for each transmitter and receiver, tuned to its channel."),
     "band_filter": Text("Its loss is taken from the channel filter. It must pass every channel: check its width."),
 }
-NAMES = {
-    "filter": Text("Filter"),
-    "band_filter": Text("Band filter"),
-    "circulator": Text("Circulator"),
-    "load": Text("Matched load"),
-}
+NAMES = LABELS | {"load": Text("Matched load")}
 ORDER = ["filter", "band_filter", "circulator", "load", "switch", "coupler", "omt"]
 
 
@@ -31,7 +27,7 @@ def bill_of(plan: Plan) -> list[BillLine]:
     lines += _branching(plan.layout, go, back, plan.circulator, *plan.fittings.items())
     for part in dict.fromkeys(part for part, _ in plan.extras):
         wanted = [extra for other, extra in plan.extras if other is part]
-        counts = (feeders * sum(extra.quantity for extra in wanted if extra.site in (site, "both")) for site in "ab")
+        counts = (feeders * sum(extra.quantity for extra in wanted if extra.is_at(site)) for site in "ab")
         lines.append(_line("accessory", part, *counts))
     return lines
 

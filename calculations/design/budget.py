@@ -119,7 +119,7 @@ def _run(plan: Plan, direction: Direction, site: Site) -> Iterator[LossItem]:
     """From the duplexer to the antenna."""
     frequency, length = direction.frequency_ghz, plan.request.lengths[site == "b"]
     for part, extra in plan.extras:
-        if extra.site in (site, "both"):
+        if extra.is_at(site):
             origin = part.slug, *part.provenance(frequency)
             yield _passes("accessory", part.name, site, extra.quantity, part.loss(frequency), origin)
     per_metre = direction.attenuation_db_per_100m / 100

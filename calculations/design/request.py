@@ -40,6 +40,9 @@ class Extra(NamedTuple):
     quantity: int = 1
     site: str = "both"
 
+    def is_at(self, site: str) -> bool:
+        return self.site in (site, "both")
+
 
 class LinkRequest(NamedTuple):
     frequency_ghz: float

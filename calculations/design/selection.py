@@ -72,14 +72,14 @@ def choose_component(
     catalog: Catalog, role: Role, request: LinkRequest, frequency_ghz: float, slug: str | None
 ) -> Component | None:
     """The named part, or the best one, or None where the catalog has nothing suitable."""
-    index, rule = _family(catalog, role)
     if slug:
+        index, rule = _family(catalog, role)
         part = named(index.by_slug, slug, role)
         if objection := rule(part, request, frequency_ghz):
             raise NoAnswer([cannot_use(role, part, objection)])
         return part
-    for part in index.ranked(frequency_ghz):
-        if not part.discontinued and not rule(part, request, frequency_ghz):
+    for part, objection in components(catalog, role, request, frequency_ghz):
+        if not objection:
             return part
     return None
 

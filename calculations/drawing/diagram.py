@@ -212,7 +212,7 @@ class SiteDrawing:
             details = [f"{number(length, '.5g')} m"]
             if self.plan.layout.cross_polar:
                 details.append("VH"[node.chain])
-            if added := sum(extra.quantity for extra in request.accessories if extra.site in (self.site, "both")):
+            if added := sum(extra.quantity for extra in request.accessories if extra.is_at(self.site)):
                 details.append(_("accessories: %(count)s") % {"count": added})
             add(group, "text", shorten(feeder.name, 28) if feeder and length else _("No feeder"), y=-3, font_weight=600)
             add(group, "text", " · ".join(details), y=12, font_size=12)

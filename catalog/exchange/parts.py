@@ -1,7 +1,7 @@
 """A table of parts, one to a row."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import count
 from typing import Any
@@ -13,8 +13,8 @@ from catalog import documents, rules
 from catalog.exchange import bands
 from catalog.exchange.plan import Plan
 from catalog.models import LINES, Entry
-from catalog.tables.columns import Field, Table, Vocabulary, spellings
-from catalog.tables.numbers import Unreadable, squash
+from catalog.tables.columns import Field, Table, Vocabulary, by_spelling, spellings
+from catalog.tables.numbers import Unreadable
 from catalog.tables.sheet import Sheet, Upload
 from catalog.validation import Validator
 from feedline.faults import Fault
@@ -39,12 +39,9 @@ def vocabulary_of(model: type[Entry]) -> Vocabulary:
     fields = [Field(name, list) for name in model.lists]
     for name, column in documents.fields_of(model).items():
         if column.editable:
-            choices = {
-                squash(word): value for value, label in column.flatchoices for word in (value, *spellings(label))
-            }
             aliases = spellings(column.verbose_name) + ALIASES.get(name, [])
             on_date = rules.SIZE_AS_DATE if name == "size" else ""
-            fields.append(Field(name, TYPES.get(type(column), str), aliases, choices, on_date))
+            fields.append(Field(name, TYPES.get(type(column), str), aliases, by_spelling(column.flatchoices), on_date))
     return Vocabulary(fields)
 
 
@@ -67,6 +64,7 @@ class Matcher:
         self.foreign = {slug for other in others for slug in other.objects.values_list("slug", flat=True)}
         self.used = {*self.keys, *self.foreign, *slugs_in_file}
         self.lines: dict[str, int] = {}
+        self.suffixes: dict[str, Iterator[int]] = defaultdict(lambda: count(1))  # Not yet tried, by stem.
 
     def identify(self, line: int, values: dict[str, Any]) -> list[Fault]:
         """Gives `values` its slug, made up if the part is new, and says what stands in the way."""
@@ -94,7 +92,7 @@ class Matcher:
 
     def _new_slug(self, maker: str, name: str) -> str:
         stem = slugify(f"{maker} {name}".replace("/", "-").replace(".", "-"))[:90].strip("-_") or "part"
-        slug = next(slug for n in count(1) if (slug := stem if n == 1 else f"{stem}-{n}") not in self.used)
+        slug = next(slug for n in self.suffixes[stem] if (slug := stem if n == 1 else f"{stem}-{n}") not in self.used)
         self.used.add(slug)
         self.named[name].append((maker, slug))
         return slug

@@ -36,6 +36,11 @@ def spellings(label: Any) -> list[str]:
     return found
 
 
+def by_spelling(choices: Iterable[tuple[str, Any]]) -> dict[str, str]:
+    """Each choice's value, under every way that a cell may write the value or its label."""
+    return {squash(word): value for value, label in choices for word in (value, *spellings(label))}
+
+
 @dataclass
 class Field:
     """Something that a column can hold."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Final
 
 from feedline import limits
-from feedline.faults import Fault, TooLarge
+from feedline.faults import Fault, Refusal, TooLarge
 from feedline.text import Text
 
 ABSENT: Final = object()  # A cell that a row does not have at all, unlike an empty one.
@@ -41,6 +41,15 @@ class Sheet:
     name: str = ""
     separator: str = ""  # Of a delimited text file.
     warnings: list[Fault] = field(default_factory=list)
+
+
+def empty_file() -> Refusal:
+    return Refusal.of("file", "empty", Text("The file is empty."))
+
+
+def too_many_bytes(limit: int) -> TooLarge:
+    message = Text("The file is larger than the limit of {limit} MB.", limit=limit // limits.MB)
+    return TooLarge.of("file", "too_large", message)
 
 
 def too_many_rows() -> TooLarge:

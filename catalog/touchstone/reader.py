@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from catalog.tables.encodings import unicode_text
+from catalog.tables.sheet import too_many_bytes
 from feedline import limits
 from feedline.faults import Refusal, TooLarge
 from feedline.text import Text, shorten
@@ -35,8 +36,7 @@ def refuse(code: str, message: str, line: int | None = None) -> Refusal:
 def read(content: bytes, file_name: str, ports: tuple[int, ...]) -> Network:
     """The network in a file, which must have one of the port counts in `ports`."""
     if len(content) > limits.TOUCHSTONE_BYTES:
-        limit = limits.TOUCHSTONE_BYTES // limits.MB
-        raise TooLarge.of("file", "too_large", Text("The file is larger than the limit of {limit} MB.", limit=limit))
+        raise too_many_bytes(limits.TOUCHSTONE_BYTES)
     lines, keywords = _tidy(unicode_text(content) or content.decode("latin-1"))
     count = _port_count(file_name, keywords)
     if count not in ports:

@@ -122,10 +122,10 @@ def compare(request: HttpRequest) -> HttpResponse:
     known = current().lines.by_slug
     slugs = [slug for slug in dict.fromkeys(slug.strip().lower() for slug in request.GET.getlist("feeder")) if slug]
     usable = [line for slug in slugs if (line := known.get(slug)) and line.curve and line.high_ghz]
-    lines = usable[:MOST_COMPARED]
+    lines, found = usable[:MOST_COMPARED], {line.slug for line in usable}
     context = {
         "lines": list(zip(lines, curves.COLOURS, strict=False)),
-        "left_out": [slug for slug in slugs if slug not in {line.slug for line in usable}],
+        "left_out": [slug for slug in slugs if slug not in found],
         "too_many": len(usable) > MOST_COMPARED,
         "most": MOST_COMPARED,
         "choices": [line for line in list(known.values())[:500] if line.curve],

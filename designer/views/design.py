@@ -13,8 +13,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculations.api.requests import read_link
 from calculations.api.views import EXAMPLE_LINK
 from calculations.design.answers import LinkAnswer
+from calculations.design.budget import budget_of
 from calculations.design.catalog import Catalog
-from calculations.design.link import design_link, explain
+from calculations.design.link import explain
 from calculations.design.plan import Plan, plan_link
 from calculations.design.routes import routes
 from calculations.drawing.diagram import highlighted, link_diagram, site_diagram
@@ -99,7 +100,8 @@ def _station_context(
     paths = answer.paths
     if not paths:
         with contextlib.suppress(Refusal):
-            paths = design_link(catalog, plan.request._replace(method="signal_path")).paths
+            followed = plan_link(catalog, plan.request._replace(method="signal_path"))
+            paths = budget_of(followed, followed.directions[0]).paths
     route = highlighted(plan, _path(request, plan))
     return {
         "paths": paths,

@@ -7090,6 +7090,11 @@ components:
           type: integer
         reflections:
           type: integer
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/LossItem'
+          description: Of the worst path, in signal order. They add up to branching_loss_db.
         paths:
           type: array
           items:
@@ -7108,6 +7113,7 @@ components:
       - filter_passes
       - circulator_passes
       - reflections
+      - items
       - paths
       - warnings
       - catalog_revision
@@ -10429,6 +10435,16 @@ components:
           description: Where the parts were chosen.
         parts:
           $ref: '#/components/schemas/ChosenParts'
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/LossItem'
+          description: The terms of the total at design_frequency_ghz, each with its
+            source.
+        has_estimate:
+          type: boolean
+          description: Whether part of the loss is an estimate, there or anywhere
+            in the sweep.
         warnings:
           type: array
           items:
@@ -10443,6 +10459,8 @@ components:
       - accessory_loss_db
       - design_frequency_ghz
       - parts
+      - items
+      - has_estimate
       - warnings
       - catalog_revision
     SweepRequest:

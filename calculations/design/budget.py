@@ -29,13 +29,15 @@ STOP_BAND = Text("An assumed stop-band VSWR of 100.")
 GIVEN = Text("Given in the request.")
 FROM_VSWR = Text("From the antenna VSWR in the request.")
 Origin = tuple[str | None, Basis, str]
+Parts = dict[str, Component | Accessory | None]  # By the unit loss that each gives. None takes an estimate.
 
 
 def budget_of(plan: Plan, direction: Direction) -> LinkBudget:
     request, frequency = plan.request, direction.frequency_ghz
     every = routes(plan.layout, request.method, direction.sender)
     worst = worst_route(every, direction.units)
-    origins = _origins(plan, direction)
+    parts: Parts = {"filter": direction.filter, "circulator": plan.circulator, **plan.fittings}
+    origins = origins_of(request, parts, frequency)
     sending, receiving = (list(_items(plan, direction, leg, origins)) for leg in worst.legs)
     power = request.transmit_power_dbm
     beyond = direction.feeder_loss_db + direction.accessory_loss_db
@@ -46,13 +48,13 @@ def budget_of(plan: Plan, direction: Direction) -> LinkBudget:
         direction.branching_loss_db,
         direction.accessory_loss_db,
         None if power is None else power - sum(item.loss_db for item in sending),
-        chosen_parts(plan, direction),
+        _chosen_parts(plan, direction),
         sending + receiving,
         paths_of(request, plan.layout, every, direction.units, beyond, sending + receiving),
     )
 
 
-def chosen_parts(plan: Plan, direction: Direction) -> ChosenParts:
+def _chosen_parts(plan: Plan, direction: Direction) -> ChosenParts:
     frequency = direction.frequency_ghz
     return ChosenParts(
         plan.feeder.describe(frequency, plan.request.temperature_c) if plan.feeder else None,
@@ -86,18 +88,13 @@ def paths_of(
     return paths
 
 
-def _origins(plan: Plan, direction: Direction) -> dict[str, Origin]:
+def origins_of(request: LinkRequest, parts: Parts, frequency_ghz: float) -> dict[str, Origin]:
     """Where each unit loss came from."""
-    parts: dict[str, Component | Accessory | None] = {
-        "filter": direction.filter,
-        "circulator": plan.circulator,
-        **plan.fittings,
-    }
     origins: dict[str, Origin] = {
-        unit: (part.slug or None, *part.provenance(direction.frequency_ghz)) if part else (None, "estimate", TYPICAL)
+        unit: (part.slug or None, *part.provenance(frequency_ghz)) if part else (None, "estimate", TYPICAL)
         for unit, part in parts.items()
     }
-    origins["reflection"] = None, "estimate", STOP_BAND if plan.request.reflection_loss_db is None else GIVEN
+    origins["reflection"] = None, "estimate", STOP_BAND if request.reflection_loss_db is None else GIVEN
     return origins
 
 
@@ -107,8 +104,12 @@ def _items(plan: Plan, direction: Direction, leg: Leg, origins: dict[str, Origin
             run = list(_run(plan, direction, leg.site))
             yield from run if leg.site == direction.sender else reversed(run)
         else:
-            stage = PRICED_AS.get(step, step)
-            yield _passes(stage, LABELS[step], leg.site, count, direction.units[stage], origins[stage])
+            yield station_item(step, count, leg.site, direction.units, origins)
+
+
+def station_item(step: str, count: int, site: Site, units: dict[str, float], origins: dict[str, Origin]) -> LossItem:
+    stage = PRICED_AS.get(step, step)
+    return _passes(stage, LABELS[step], site, count, units[stage], origins[stage])
 
 
 def _passes(stage: str, label: str, site: Site, count: int, unit_db: float, origin: Origin) -> LossItem:

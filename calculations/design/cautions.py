@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from functools import cache
 
-from calculations.design.answers import Notice
+from calculations.design.answers import LossItem, Notice
 from calculations.design.parts import Accessory, Component, Line, Part
-from calculations.design.request import LinkRequest
+from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, LinkRequest
 from calculations.design.station import Layout
 from feedline.text import Text
 
@@ -89,6 +89,14 @@ def of_estimate(role: str, loss_db: float, limited: bool) -> Notice:
     if limited:
         message = Text("{lack} Your limit on this part is not met by anything listed here.", lack=message)
     return Notice(f"{role}_estimated", message)
+
+
+def of_reflections(request: LinkRequest, items: Iterable[LossItem]) -> list[Notice]:
+    """For answers that are read as bare figures. A link's summary and items already say this."""
+    if request.reflection_loss_db is not None or not any(item.stage == "reflection" for item in items):
+        return []
+    message = f"No reflection_loss_db was given. The {DEFAULT_REFLECTION_LOSS_DB} dB of each reflection is an estimate."
+    return [Notice("reflection_estimated", message)]
 
 
 def of_spacing(part: Component | None, spacing_mhz: float) -> list[Notice]:

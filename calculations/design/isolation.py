@@ -82,6 +82,7 @@ def isolation(catalog: Catalog, request: IsolationRequest) -> IsolationAnswer:
         )
     combined = reverse if reflected is None else -20 * math.log10(10 ** (-reverse / 20) + 10 ** (-reflected / 20))
     rejection, tuned = _rejection(catalog, receive_filter, frequency, request.duplex_spacing_mhz, warnings)
+    warnings += _out_of_reach(request, circulator, receive_filter)
     power = request.transmit_power_dbm
     total = combined + rejection
     return IsolationAnswer(
@@ -94,6 +95,20 @@ def isolation(catalog: Catalog, request: IsolationRequest) -> IsolationAnswer:
         warnings,
         catalog.revision,
     )
+
+
+def _out_of_reach(request: IsolationRequest, circulator: Component, receive_filter: Component | None) -> list[Notice]:
+    """Warns if no receive frequency one spacing away suits both parts, so that this duplexer cannot be built."""
+    if (spacing := request.duplex_spacing_mhz) is None:
+        return []
+    parts = [part for part in (circulator, receive_filter) if part]
+    low, high = max(part.low_ghz for part in parts), min(part.high_ghz for part in parts)
+    first, last = request.frequency_ghz or circulator.low_ghz, request.frequency_ghz or circulator.high_ghz
+    shifts = (spacing / 1000, -spacing / 1000)
+    if any(max(low, round(first + shift, 9)) <= min(high, round(last + shift, 9)) for shift in shifts):
+        return []
+    names = " and ".join(part.name for part in parts)
+    return [Notice("receive_outside_band", f"No receive frequency {spacing:g} MHz away suits {names}.")]
 
 
 def _rejection(

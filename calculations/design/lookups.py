@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calculations.design import cautions, fittings, selection
-from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, Notice, Rejection, StationPath
-from calculations.design.budget import paths_of
+from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, LossItem, Notice, Rejection, StationPath
+from calculations.design.budget import GIVEN, origins_of, paths_of, station_item
 from calculations.design.catalog import Catalog
 from calculations.design.plan import ESTIMATE_DB, unit_losses
 from calculations.design.request import LinkRequest
-from calculations.design.routes import live_tallies, loss_of, routes
+from calculations.design.routes import loss_of, routes, worst_route
 from calculations.design.station import Layout
 from calculations.physics import coax, mismatch
 from feedline.faults import Refusal
@@ -122,6 +122,7 @@ class BranchingAnswer:
     filter_passes: Annotated[int, "On the worst path."]
     circulator_passes: int
     reflections: int
+    items: Annotated[list[LossItem], "Of the worst path, in signal order. They add up to branching_loss_db."]
     paths: Annotated[list[StationPath], "Empty for the textbook method."]
     warnings: list[Notice]
     catalog_revision: int
@@ -141,24 +142,32 @@ def branching(
     if not frequency and (sloped := [part.name for part in parts.values() if part.loss_db_per_sqrt_ghz]):
         raise _needs_frequency(sloped[0])
     units = unit_losses(request, filter_db, circulator_db, parts, frequency)
-    worst = max(live_tallies(layout, request.method), key=lambda tally: loss_of(tally, units))
-    warnings = [
-        Notice(
-            f"{role}_estimated", f"No {role}_loss_db was given. The textbook's {ESTIMATE_DB[role]} dB is an estimate."
-        )
-        for role, given in (("filter", filter_db), ("circulator", circulator_db))
-        if given is None
+    every = routes(layout, request.method, "a")
+    worst = worst_route(every, units)
+    origins, warnings = origins_of(request, {"filter": None, "circulator": None, **parts}, frequency), []
+    for role, given in (("filter", filter_db), ("circulator", circulator_db)):
+        if given is None:
+            message = f"No {role}_loss_db was given. The textbook's {ESTIMATE_DB[role]} dB is an estimate."
+            warnings.append(Notice(f"{role}_estimated", message))
+        else:
+            origins[role] = None, "estimate", GIVEN
+    items = [
+        station_item(step, count, leg.site, units, origins)
+        for leg in worst.legs
+        for step, count in leg.steps
+        if step != "feeder"
     ]
-    counts = dict(worst)
+    counts = dict(worst.tally)
     return BranchingAnswer(
-        loss_of(worst, units),
+        loss_of(worst.tally, units),
         units["filter"],
         units["circulator"],
         counts["filter"],
         counts["circulator"],
         counts.get("reflection", 0),
-        paths_of(request, layout, routes(layout, request.method, "a"), units, 0.0, []),
-        warnings + cautions.of_station(request, layout, parts, [], None),
+        items,
+        paths_of(request, layout, every, units, 0.0, []),
+        warnings + cautions.of_reflections(request, items) + cautions.of_station(request, layout, parts, [], None),
         catalog.revision,
     )
 

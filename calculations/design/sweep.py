@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import numpy as np
 
 from calculations.design import cautions, fittings
-from calculations.design.answers import ChosenParts, Notice
-from calculations.design.budget import chosen_parts
+from calculations.design.answers import ChosenParts, LossItem, Notice
+from calculations.design.budget import budget_of
 from calculations.design.catalog import Catalog
 from calculations.design.objections import run_losses
 from calculations.design.parts import Line, Part
@@ -27,6 +27,8 @@ class SweepAnswer:
     accessory_loss_db: list[float | None]
     design_frequency_ghz: Annotated[float, "Where the parts were chosen."]
     parts: ChosenParts
+    items: Annotated[list[LossItem], "The terms of the total at design_frequency_ghz, each with its source."]
+    has_estimate: Annotated[bool, "Whether part of the loss is an estimate, there or anywhere in the sweep."]
     warnings: list[Notice]
     catalog_revision: int
 
@@ -72,6 +74,9 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
     each_path = [loss_of(tally, units) + 0 * in_station for tally in live_tallies(plan.layout, request.method)]
     branching = np.max(each_path, axis=0) + returned
     added = fittings.extras_loss(plan.extras, frequencies) + 0 * held(*(part for part, _ in plan.extras))
+    budget = budget_of(plan, plan.directions[0])
+    covered = held(plan.feeder)[~np.isnan(feeder)]
+    extrapolated = any(plan.feeder and plan.feeder.basis(end) == "estimate" for end in _ends(covered))
     return SweepAnswer(
         frequencies.tolist(),
         _with_nulls(feeder + branching + added),
@@ -79,8 +84,10 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
         _with_nulls(branching),
         _with_nulls(added),
         request.frequency_ghz,
-        chosen_parts(plan, plan.directions[0]),
-        _warnings(plan, held(plan.feeder), in_station),
+        budget.parts,
+        budget.items,
+        plan.has_estimate() or extrapolated,
+        _warnings(plan, held(plan.feeder), in_station) + cautions.of_reflections(request, budget.items),
         catalog.revision,
     )
 
@@ -100,14 +107,14 @@ def _with_nulls(values: np.ndarray) -> Any:
     return np.where(gaps, None, values).tolist() if gaps.any() else values.tolist()  # type: ignore[call-overload]
 
 
+def _ends(frequencies: np.ndarray) -> list[float]:
+    """Whatever is doubtful somewhere in a sweep is so at one of these."""
+    inside = frequencies[~np.isnan(frequencies)]
+    return inside[[0, -1]].tolist() if len(inside) else []
+
+
 def _warnings(plan: Plan, in_feeder: np.ndarray, in_station: np.ndarray) -> list[Notice]:
-    """Whatever is doubtful somewhere in the sweep is so at one of its ends."""
-
-    def ends(frequencies: np.ndarray) -> list[float]:
-        inside = frequencies[~np.isnan(frequencies)]
-        return inside[[0, -1]].tolist() if len(inside) else []
-
-    found = plan.warnings + (cautions.of_feeder(plan.feeder, ends(in_feeder)) if plan.feeder else [])
+    found = plan.warnings + (cautions.of_feeder(plan.feeder, _ends(in_feeder)) if plan.feeder else [])
     for part in filter(None, (plan.directions[0].filter, plan.circulator)):
-        found += [notice for end in ends(in_station) for notice in cautions.of_component(part, end)]
+        found += [notice for end in _ends(in_station) for notice in cautions.of_component(part, end)]
     return list(dict.fromkeys(found))

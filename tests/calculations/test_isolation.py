@@ -33,6 +33,16 @@ def test_no_rejection_is_claimed_inside_the_stated_offset(api, spacing, code):
     assert (answer["duplexer"]["filter_rejection_db"], codes(answer)) == (0, [code])
 
 
+@pytest.mark.parametrize(
+    ("frequency", "spacing", "warns"),
+    [(4.7, 300, False), (4.7, 301, True), (4.4, 550, True), (None, 600, False), (None, 601, True)],
+)
+def test_a_receive_frequency_that_the_parts_cannot_pass_warns(api, frequency, spacing, warns):
+    """The circulator covers 4.4 to 5 GHz, and the filter ends at 4.9 GHz."""
+    answer = api.calculate("isolation", **DUPLEXER | {"frequency_ghz": frequency}, duplex_spacing_mhz=spacing)
+    assert codes(answer) == ["receive_outside_band"] * warns
+
+
 def test_parts_outside_their_band_or_without_the_figure_have_no_answer(editor):
     assert fields(editor.calculate("isolation", 422, **DUPLEXER | {"frequency_ghz": 4})) == ["circulator"]
     assert fields(editor.calculate("isolation", 422, **DUPLEXER | {"filter": "wainwright-1400-1700"})) == ["filter"]

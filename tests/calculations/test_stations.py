@@ -98,6 +98,29 @@ def test_hot_standby_reports_both_paths_and_heads_with_the_main(api, coupler, ma
     assert (answer["items"][0]["basis"], codes(answer)) == ("estimate", ["accessory_estimated"])
 
 
+def test_branching_says_where_each_loss_came_from(api):
+    answer = api.calculate("branching", **HOT, coupler="coupler-6db", filter_loss_db=1)
+    assert [(item["stage"], item["part"], item["loss_db"]) for item in answer["items"]] == [
+        ("switch", "rf-switch", 0.5),
+        ("filter", None, 1),
+        ("circulator", None, 0.3),
+        ("circulator", None, 0.3),
+        ("filter", None, 1),
+        ("coupler", "coupler-6db", 1.5),
+    ]
+    assert answer["items"][1]["source"] == "Given in the request."
+    assert answer["items"][-1]["source"] == api.get("accessories/coupler-6db/")["source"]
+
+
+@pytest.mark.parametrize(
+    ("options", "warnings"),
+    [({}, ["reflection_estimated"]), ({"reflection_loss_db": 0.1}, []), ({"configuration": "1+0"}, [])],
+)
+def test_branching_says_when_its_reflections_are_assumed(api, options, warnings):
+    station = {"configuration": "7+1", "method": "signal_path", "filter_loss_db": 1, "circulator_loss_db": 0.2}
+    assert codes(api.calculate("branching", **station | options)) == warnings
+
+
 def test_a_station_without_its_fittings_in_the_catalog_estimates_them(api):
     Accessory.objects.all().delete()
     answer = api.link(**HOT)

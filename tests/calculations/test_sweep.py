@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import codes, fields
+from tests.support import codes, fields, points
 
 DESIGN = {"length_a_m": 60, "length_b_m": 45, "method": "signal_path", "temperature_c": 45, "antenna_vswr": 1.3}
 
@@ -29,8 +29,19 @@ def test_a_named_part_need_not_reach_the_middle_of_the_sweep(api):
     assert [loss for loss in answer["feeder_loss_db"] if loss][::2] == pytest.approx([1.61, 1.49, 1.4])
 
 
-def test_an_estimate_anywhere_in_the_sweep_warns(api):
-    assert "extrapolated" in codes(api.calculate("sweep", start_ghz=10.2, stop_ghz=11.7, length_a_m=10))
+@pytest.mark.parametrize(
+    ("options", "warnings"),
+    [
+        ({}, []),
+        ({"feeder": "made-up"}, ["extrapolated"]),
+        ({"method": "signal_path", "configuration": "7+1"}, ["reflection_estimated"]),
+    ],
+)
+def test_an_estimate_anywhere_in_the_sweep_is_marked(editor, options, warnings):
+    editor.create("cables", max_frequency_ghz=6, attenuation=points((1, 10), (5.7, 25)))
+    answer = editor.calculate("sweep", start_ghz=5.4, stop_ghz=5.8, points=3, length_a_m=10, **options)
+    assert (answer["has_estimate"], codes(answer)) == (bool(warnings), warnings)
+    assert sum(item["loss_db"] for item in answer["items"]) == pytest.approx(answer["total_loss_db"][1])
 
 
 @pytest.mark.parametrize(("options", "field"), [({"stop_ghz": 5}, "stop_ghz"), ({"points": 10_002}, "points")])

@@ -1,5 +1,6 @@
 """What the tests share."""
 
+import io
 import json
 import os
 from functools import cache
@@ -34,6 +35,11 @@ def part(family, slug="made-up", **fields):
 
 def points(*pairs):
     return [{"frequency_ghz": frequency, "attenuation_db_per_100m": loss} for frequency, loss in pairs]
+
+
+def saved(book):
+    book.save(output := io.BytesIO())
+    return output.getvalue()
 
 
 def whole_catalog():

@@ -11,7 +11,7 @@ from django.conf import settings
 from django.utils import translation
 from xlsxwriter.utility import xl_col_to_name
 
-from catalog.tables import numbers
+from catalog.tables import merges, numbers
 from catalog.tables.numbers import UNITS, Unreadable, squash
 from catalog.tables.sheet import ABSENT, Sheet, Unusable, Upload, too_many_rows
 from feedline import limits
@@ -109,6 +109,7 @@ class Table:
         self.rows = [row for row in sheet.rows[position + 1 :] if self._holds_data(row[1])]
         self.faults: list[Fault] = []
         self.warnings = list(sheet.warnings)
+        self._unmerge()
         self._take_unit_row()
         self._drop_total_row()
         if upload.limited and len(self.rows) > limits.FILE_ROWS:
@@ -150,6 +151,19 @@ class Table:
             return False
         read = (cells[column.index] for column in self.columns if column.index < len(cells))
         return any(not isinstance(cell, str) or cell not in BLANKS for cell in read)
+
+    def _unmerge(self) -> None:
+        fields = {column.index: column.field for column in self.columns}
+
+        def holds(value: Any, source: int, target: int) -> bool:
+            """Across columns of one field, as in a wide table. A dash or a unit holds for any that it spans."""
+            text = str(value)[:40].lower()
+            return fields.get(source) is fields[target] or text in BLANKS or squash(text) in fields[target].unit.factors
+
+        if headings := merges.unmerge(self.rows, self.sheet.merged, set(fields), holds):
+            self.rows = [row for row in self.rows if row[0] not in headings]
+            message = Text("This row was taken for a heading or a note, and ignored.")
+            self.warnings += [Fault(None, "ignored_row", message, line) for line in sorted(headings)]
 
     def _drop_total_row(self) -> None:
         line, cells = self.rows[-1] if self.rows else (0, [])
@@ -204,6 +218,8 @@ class Table:
     def value(self, column: Column, cell: Any) -> Any:
         item = column.field
         if isinstance(cell, Unusable):
+            if cell.merged:
+                raise Unreadable(Text("The cell is merged with one in another column. Give each its own value."))
             if not cell.date:
                 raise Unreadable(Text("The cell holds an error such as #N/A, or a formula with no result."))
             raise Unreadable(

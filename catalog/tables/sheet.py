@@ -9,13 +9,15 @@ from feedline.text import Text
 
 ABSENT: Final = object()  # A cell that a row does not have at all, unlike an empty one.
 Row = tuple[int, list[Any]]  # The line in the file, and its cells.
+Area = tuple[int, int, int, int]  # The first line and column of a merged cell, and the last.
 
 
 @dataclass(frozen=True)
 class Unusable:
-    """A workbook cell that holds a date or, if not that, an error or a formula with no result."""
+    """A workbook cell that holds a date, is merged with an unlike one, or else is an error or lacks its result."""
 
     date: str | None
+    merged: bool = False
 
     def __str__(self) -> str:
         return self.date or "#"
@@ -41,6 +43,7 @@ class Sheet:
     name: str = ""
     separator: str = ""  # Of a delimited text file.
     warnings: list[Fault] = field(default_factory=list)
+    merged: list[Area] = field(default_factory=list)
 
 
 def empty_file() -> Refusal:

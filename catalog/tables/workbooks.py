@@ -110,10 +110,11 @@ def _marked(xml: bytes) -> bytes:
     return ODS_ERROR.sub(b'office:string-value="%s"' % NO_VALUE.encode(), ERROR_OR_FORMULA.sub(mark, xml))
 
 
-def _sheet(name: str, start: list[int], rows: list[list[Any]]) -> Sheet:
+def _sheet(name: str, start: list[int], rows: list[list[Any]], merged: list[list[int]]) -> Sheet:
     margin = [""] * min(start[1], limits.FILE_COLUMNS)
     numbered = ((line, margin + [_cell(value) for value in row]) for line, row in enumerate(rows, start[0] + 1))
-    return Sheet([(line, cells) for line, cells in numbered if any(cell != "" for cell in cells)], name)
+    areas = [(top + 1, left, bottom + 1, right) for top, left, bottom, right in merged]
+    return Sheet([(line, cells) for line, cells in numbered if any(cell != "" for cell in cells)], name, merged=areas)
 
 
 def _cell(value: Any) -> Any:

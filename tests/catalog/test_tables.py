@@ -17,6 +17,7 @@ from odf.text import P
 
 from catalog.tables.numbers import UNITS, Unreadable, read_number
 from feedline import limits
+from tests.support import saved
 
 ROWS = [
     ["slug", "name", "band_low_ghz", "band_high_ghz", "insertion_loss_db", "vswr", "discontinued"],
@@ -27,11 +28,6 @@ EXPECTED = dict(zip(*ROWS, strict=True)) | {"discontinued": False}
 
 def text(separator=",", mark=".", rows=ROWS):
     return "".join(separator.join(str(cell).replace(".", mark) for cell in row) + "\n" for row in rows)
-
-
-def saved(book):
-    book.save(output := io.BytesIO())
-    return output.getvalue()
 
 
 def xlsx(rows=ROWS, **other_sheets):

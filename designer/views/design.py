@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.api.requests import read_link
 from calculations.api.views import EXAMPLE_LINK
-from calculations.design.answers import LinkAnswer
+from calculations.design.answers import LinkAnswer, LinkBudget
 from calculations.design.budget import budget_of
 from calculations.design.catalog import Catalog
 from calculations.design.link import explain
@@ -71,6 +71,10 @@ def design(request: HttpRequest) -> HttpResponse:
     return render(request, "designer/design.html", context)
 
 
+def _estimated_db(budget: LinkBudget) -> float:
+    return sum(item.loss_db for item in budget.items if item.basis == "estimate")
+
+
 def _answer_context(request: HttpRequest, link: Link, answer: LinkAnswer) -> dict[str, Any]:
     api_url = request.build_absolute_uri(reverse("calculate-link"))
     return {
@@ -79,7 +83,7 @@ def _answer_context(request: HttpRequest, link: Link, answer: LinkAnswer) -> dic
         "options": options_of(link, answer),
         "query": query_of(link),
         "share_url": request.build_absolute_uri(url_of(link)),
-        "estimated_db": sum(item.loss_db for item in answer.items if item.basis == "estimate"),
+        "estimated_db": _estimated_db(answer),
         "chosen": [
             (role, part, role in link and url_of({name: value for name, value in link.items() if name != role}))
             for role, part in vars(answer.parts).items()
@@ -97,14 +101,15 @@ def _station_context(
     request: HttpRequest, catalog: Catalog, link: Link, plan: Plan, answer: LinkAnswer
 ) -> dict[str, Any]:
     """The diagram and the channels. The textbook method follows no channel, so there they come from `signal_path`."""
-    paths = answer.paths
-    if not paths:
+    budget: LinkBudget = answer
+    if not answer.paths:
         with contextlib.suppress(Refusal):
             followed = plan_link(catalog, plan.request._replace(method="signal_path"))
-            paths = budget_of(followed, followed.directions[0]).paths
+            budget = budget_of(followed, followed.directions[0])
     route = highlighted(plan, _path(request, plan))
     return {
-        "paths": paths,
+        "paths": budget.paths,
+        "paths_estimated_db": _estimated_db(budget),
         "signal_path_url": url_of(link | {"method": "signal_path"}),
         "lit": routes(plan.layout, "signal_path", "a").index(route) + 1,
         "lit_name": route.name(plan.request.configuration, plan.layout.hot_standby),

@@ -56,6 +56,12 @@ def test_the_pages_figures_are_the_apis(api, page, client, station, method):
     assert marked(page(marked(text, 'id="share')[0]), 'id="total') == marked(text, 'id="total')
 
 
+@pytest.mark.parametrize(("configuration", "estimated"), [("1+0", []), ("7+1", [f"{7 * 0.17:.3f} dB"])])
+def test_the_channels_beside_a_textbook_total_own_up_to_their_estimates(page, configuration, estimated):
+    text = page("/", **EXAMPLE | {"configuration": configuration})
+    assert [tag.partition(": ")[2] for tag in marked(text, 'id="paths-estimated')] == estimated
+
+
 def test_the_first_visit_is_the_worked_example(page):
     assert marked(page("/"), 'id="total') == ["14.304"]
 

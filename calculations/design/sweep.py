@@ -66,7 +66,8 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
         high = min((_reach(part, request) for part in parts if part), default=np.inf)
         return np.where((frequencies >= low) & (frequencies <= high), frequencies, np.nan)
 
-    feeder, returned = run_losses(_attenuation(plan, held(plan.feeder)), request)
+    in_feeder = held(plan.feeder)
+    feeder, returned = run_losses(_attenuation(plan, in_feeder), request)
     counted = plan.fittings.values() if request.method == "signal_path" else ()
     in_station = held(channel_filter, circulator, *counted)
     component_losses = [part.losses(frequencies) if part else None for part in (channel_filter, circulator)]
@@ -75,8 +76,9 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
     branching = np.max(each_path, axis=0) + returned
     added = fittings.extras_loss(plan.extras, frequencies) + 0 * held(*(part for part, _ in plan.extras))
     budget = budget_of(plan, plan.directions[0])
-    covered = held(plan.feeder)[~np.isnan(feeder)]
-    extrapolated = any(plan.feeder and plan.feeder.basis(end) == "estimate" for end in _ends(covered))
+    bases = [item.basis for item in budget.items]
+    if plan.feeder:
+        bases += map(plan.feeder.basis, _ends(in_feeder[~np.isnan(feeder)]))
     return SweepAnswer(
         frequencies.tolist(),
         _with_nulls(feeder + branching + added),
@@ -86,8 +88,8 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
         request.frequency_ghz,
         budget.parts,
         budget.items,
-        plan.has_estimate() or extrapolated,
-        _warnings(plan, held(plan.feeder), in_station) + cautions.of_reflections(request, budget.items),
+        "estimate" in bases,
+        _warnings(plan, in_feeder, in_station) + cautions.of_reflections(request, budget.items),
         catalog.revision,
     )
 

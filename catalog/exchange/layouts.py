@@ -11,7 +11,7 @@ from catalog.models import AttenuationPoint, Cable
 from catalog.tables import numbers
 from catalog.tables.columns import BRACKETS, HEADER_SEARCH_ROWS, Column, Field, Table, Vocabulary, spellings
 from catalog.tables.numbers import Unreadable, squash
-from catalog.tables.sheet import ABSENT, Sheet, Upload
+from catalog.tables.sheet import ABSENT, Sheet, Upload, no_header
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
@@ -200,12 +200,7 @@ def _frequencies_across(
             i for i in others if i not in taken and any(any(cells[i : i + 1]) for _, cells in sheet.rows[position:])
         )
         if (first := next(filled, None)) is None:
-            raise Refusal.of(
-                "file",
-                "no_header",
-                Text("No header row was found. It needs a column named {names}.", names="part"),
-                line,
-            )
+            raise no_header({"part"}, line)
         labels["part"] = Column(first, "part", fields()["part"])
     table = Table(sheet, upload, position, [*labels.values(), *_loss_columns(header, indexes, titles)])
     table.marks[FREQUENCY] = numbers.decimal_mark(header[index] for index in indexes)

@@ -13,7 +13,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from catalog.tables import merges, numbers
 from catalog.tables.numbers import UNITS, Unreadable, squash
-from catalog.tables.sheet import ABSENT, Sheet, Unusable, Upload, too_many_rows
+from catalog.tables.sheet import ABSENT, Sheet, Unusable, Upload, no_header, too_many_rows
 from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
@@ -131,8 +131,7 @@ class Table:
         position = vocabulary.header_position(sheet)
         columns = [] if position is None else vocabulary.columns(sheet.rows[position][1])
         if position is None or not keys & {column.field.name for column in columns}:
-            message = Text("No header row was found. It needs a column named {names}.", names=" / ".join(sorted(keys)))
-            raise Refusal.of("file", "no_header", message, sheet.rows[position or 0][0])
+            raise no_header(keys, sheet.rows[position or 0][0])
         line, faults, seen = sheet.rows[position][0], [], set()
         for column in columns:
             if column.field.name in seen:

@@ -50,6 +50,11 @@ def empty_file() -> Refusal:
     return Refusal.of("file", "empty", Text("The file is empty."))
 
 
+def no_header(keys: set[str], line: int) -> Refusal:
+    message = Text("No header row was found. It needs a column named {names}.", names=" / ".join(sorted(keys)))
+    return Refusal.of("file", "no_header", message, line)
+
+
 def too_many_bytes(limit: int) -> TooLarge:
     message = Text("The file is larger than the limit of {limit} MB.", limit=limit // limits.MB)
     return TooLarge.of("file", "too_large", message)

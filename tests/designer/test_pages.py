@@ -105,7 +105,9 @@ def test_a_mistake_is_named_and_what_was_typed_stays(db, client, typed, message)
 def test_when_nothing_fits_every_remedy_offered_does(page, query, remedy):
     text = page("/", **EXAMPLE | query).partition("What would fit")[2].partition("</ul>")[0]
     assert remedy in text
-    for url, total in re.findall(r'href="([^"]*)".*?([\d.]+) dB', text):
+    offers = re.findall(r'href="([^"]*)".*?([\d.]+) dB', text)
+    assert len(offers) == text.count("href=") > 0
+    for url, total in offers:
         assert marked(page(html.unescape(url)), 'id="total') == [total]
 
 

@@ -1,6 +1,5 @@
 """What the tests share."""
 
-import io
 import json
 import os
 from functools import cache
@@ -35,11 +34,6 @@ def part(family, slug="made-up", **fields):
 
 def points(*pairs):
     return [{"frequency_ghz": frequency, "attenuation_db_per_100m": loss} for frequency, loss in pairs]
-
-
-def saved(book):
-    book.save(output := io.BytesIO())
-    return output.getvalue()
 
 
 def whole_catalog():

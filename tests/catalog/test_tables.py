@@ -8,16 +8,12 @@ import zipfile
 
 import openpyxl
 import pytest
-import xlwt
 from hypothesis import given
 from hypothesis import strategies as st
-from odf.opendocument import OpenDocumentSpreadsheet
-from odf.table import Table, TableCell, TableRow
-from odf.text import P
 
 from catalog.tables.numbers import UNITS, Unreadable, read_number
 from feedline import limits
-from tests.support import saved
+from tests.catalog.workbooks import ods, saved, xls, xlsx
 
 ROWS = [
     ["slug", "name", "band_low_ghz", "band_high_ghz", "insertion_loss_db", "vswr", "discontinued"],
@@ -30,40 +26,10 @@ def text(separator=",", mark=".", rows=ROWS):
     return "".join(separator.join(str(cell).replace(".", mark) for cell in row) + "\n" for row in rows)
 
 
-def xlsx(rows=ROWS, **other_sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, content in (other_sheets | {"Data": rows}).items():
-        sheet = book.create_sheet(name)
-        for row in content:
-            sheet.append(row)
-    return saved(book)
-
-
-def xls():
-    sheet = (book := xlwt.Workbook()).add_sheet("Data")
-    for line, row in enumerate(ROWS, 2):
-        for index, cell in enumerate(row, 1):
-            sheet.write(line, index, cell)
-    return saved(book)
-
-
-def ods(repeat=1):
-    book, table = OpenDocumentSpreadsheet(), Table(name="Data")
-    for cells in ROWS:
-        table.addElement(row := TableRow(numberrowsrepeated=repeat))
-        for value in cells:
-            typed = {"valuetype": "float", "value": value} if isinstance(value, float) else {"valuetype": "string"}
-            row.addElement(cell := TableCell(numbercolumnsrepeated=min(repeat, 2000), **typed))
-            cell.addElement(P(text=str(value)))
-    book.spreadsheet.addElement(table)
-    return saved(book)
-
-
 def ods_with_an_error():
     """As LibreOffice writes =1/0."""
     error = b'<table:table-cell office:value-type="string" office:string-value="" calcext:value-type="error"/>'
-    with zipfile.ZipFile(io.BytesIO(ods())) as source, zipfile.ZipFile(output := io.BytesIO(), "w") as target:
+    with zipfile.ZipFile(io.BytesIO(ods(ROWS))) as source, zipfile.ZipFile(output := io.BytesIO(), "w") as target:
         for name in source.namelist():
             target.writestr(
                 name,
@@ -89,11 +55,11 @@ ORDINARY = {
     "Portuguese labels": "Slug;Nome;Início da faixa (MHz);Fim da faixa [GHz];"
     "Perda de inserção (dB, máx.);ROE;Descontinuado\n"
     "demo;Circulação padrão;7.125;7,725;0,2 dB;1,125:1;não",
-    "xlsx": xlsx(),
+    "xlsx": xlsx(ROWS),
     "xlsx with a cover sheet": xlsx([["Title"], [], *ROWS], Cover=[["Read me"]]),
     "xlsx with errors where nothing is read": xlsx([[*ROWS[0], "x"], [*ROWS[1], "=1/0"]], Scratch=[["#N/A"]]),
-    "xls": xls(),
-    "ods": ods(),
+    "xls": xls(ROWS, top=2, left=1),
+    "ods": ods(ROWS),
     "json": json.dumps([EXPECTED]),
     "a page of the API": json.dumps({"count": 1, "results": [EXPECTED | {"touchstone": None}]}),
 }
@@ -199,7 +165,7 @@ def inflating():
         (lambda: "[{" + '"a":{' * 50 + "}" * 51 + "]", "16 levels"),
         (inflating, "128 MB"),
         (far_corner, "100000 rows"),
-        (lambda: ods(repeat=500_000), "100000 rows"),
+        (lambda: ods(ROWS, repeat=500_000), "100000 rows"),
     ],
 )
 def test_a_file_past_a_limit_is_refused_with_the_limit_named(editor, make, limit):

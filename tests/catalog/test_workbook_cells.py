@@ -1,54 +1,10 @@
 """Cells that a workbook shows but does not store: merged ones, and errors."""
 
-import openpyxl
 import pytest
 import xlwt
-from odf.opendocument import OpenDocumentSpreadsheet
-from odf.table import CoveredTableCell, Table, TableCell, TableRow
-from odf.text import P
-from openpyxl.worksheet.cell_range import CellRange
 
-from tests.support import points, saved
-
-
-def xlsx(rows, ranges):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    for cells in ranges:
-        book.active.merge_cells(cells)
-    return saved(book)
-
-
-def xls(rows, ranges):
-    sheet = (book := xlwt.Workbook()).add_sheet("Data", cell_overwrite_ok=True)
-    for line, row in enumerate(rows):
-        for index, cell in enumerate(row):
-            sheet.write(line, index, cell)
-    for area in map(CellRange, ranges):
-        sheet.merge(area.min_row - 1, area.max_row - 1, area.min_col - 1, area.max_col - 1)
-    return saved(book)
-
-
-def ods(rows, ranges):
-    book, table = OpenDocumentSpreadsheet(), Table(name="Data")
-    areas = {place: area for area in map(CellRange, ranges) for place in area.cells}
-    for line, values in enumerate(rows, 1):
-        table.addElement(row := TableRow())
-        for index, value in enumerate(values, 1):
-            area = areas.get((line, index))
-            if area and (line, index) != (area.min_row, area.min_col):
-                row.addElement(CoveredTableCell())
-                continue
-            span = (
-                {"numberrowsspanned": area.size["rows"], "numbercolumnsspanned": area.size["columns"]} if area else {}
-            )
-            typed = {"valuetype": "float", "value": value} if isinstance(value, float) else {"valuetype": "string"}
-            row.addElement(cell := TableCell(**span, **typed))
-            cell.addElement(P(text=str(value or "")))
-    book.spreadsheet.addElement(table)
-    return saved(book)
-
+from tests.catalog.workbooks import ods, saved, xls, xlsx
+from tests.support import points
 
 every_format = pytest.mark.parametrize("save", [xlsx, xls, ods])
 

@@ -10,7 +10,7 @@ from catalog.documents import Document
 from catalog.models import Entry
 from catalog.rules import Rules
 from catalog.serializers import serializer_for
-from feedline.api.problems import faults_in
+from feedline.api.serializer_faults import faults_in
 from feedline.faults import Conflict, Fault, Refusal
 from feedline.text import Text
 

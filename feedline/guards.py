@@ -11,7 +11,7 @@ from django.conf import settings
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponseBase
 
-from feedline import errors, limits
+from feedline import error_responses, limits
 from feedline.text import Text
 
 FORM_OVERHEAD = 64 * 1024
@@ -74,19 +74,19 @@ class Guards:
             return None
         wait = 60 - int(now % 60)
         message = Text("The limit is {limit} such requests a minute. Try again in {wait} s.", limit=limit, wait=wait)
-        return errors.respond(request, 429, "throttled", message, retry_after=wait)
+        return error_responses.respond(request, 429, "throttled", message, retry_after=wait)
 
     def unacceptable(self, request: HttpRequest) -> HttpResponseBase | None:
         query = request.META.get("QUERY_STRING", "")
         if "\0" in request.path or "%00" in query or "\0" in query:
-            return errors.respond(request, 400, "invalid", Text("The address holds a null character."))
+            return error_responses.respond(request, 400, "invalid", Text("The address holds a null character."))
         length = request.META.get("CONTENT_LENGTH") or "0"
         if length.isdecimal() and int(length) > limits.BODY_BYTES and int(length) > (limit := body_limit(request.path)):
             message = Text("The request is larger than the limit of {limit} MB.", limit=limit // limits.MB)
-            return errors.respond(request, 413, "too_large", message)
+            return error_responses.respond(request, 413, "too_large", message)
         return None
 
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponseBase | None:
         if isinstance(exception, OperationalError | InterfaceError):
-            return errors.unavailable(request, exception)
+            return error_responses.unavailable(request, exception)
         return None

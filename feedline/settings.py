@@ -141,7 +141,7 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_CLIENT_IP_CALLABLE = "feedline.guards.client_address"
-AXES_LOCKOUT_CALLABLE = "feedline.errors.locked_out"
+AXES_LOCKOUT_CALLABLE = "feedline.error_responses.locked_out"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -155,7 +155,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PAGINATION_CLASS": "feedline.api.pagination.Pagination",
     "DEFAULT_SCHEMA_CLASS": "feedline.api.schema.Schema",
     "DEFAULT_METADATA_CLASS": None,
-    "EXCEPTION_HANDLER": "feedline.api.problems.handle_exception",
+    "EXCEPTION_HANDLER": "feedline.api.exception_handler.handle_exception",
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Feedline",

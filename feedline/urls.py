@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularSwaggerSplitView
 
-from feedline import errors
+from feedline import error_responses
 from feedline.api.documents import schema
 from feedline.health import healthz
 
@@ -25,7 +25,7 @@ urlpatterns = [
     path("", include("designer.urls")),
 ]
 
-handler400 = errors.bad_request
-handler403 = errors.forbidden
-handler404 = errors.not_found
-handler500 = errors.server_error
+handler400 = error_responses.bad_request
+handler403 = error_responses.forbidden
+handler404 = error_responses.not_found
+handler500 = error_responses.server_error

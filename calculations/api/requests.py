@@ -18,7 +18,7 @@ from catalog import rules
 from catalog.models import quantities as q
 from feedline import limits
 from feedline.api.fields import Boolean, Choice, Integer, Number, StrictSerializer, String
-from feedline.api.problems import faults_in
+from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault, Refusal
 from feedline.text import Text
 from feedline.translation import say

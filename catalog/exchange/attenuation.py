@@ -15,7 +15,7 @@ from catalog.serializers import serializer_for
 from catalog.tables.columns import Table
 from catalog.tables.sheet import Sheet, Upload
 from feedline import limits
-from feedline.api.problems import faults_in
+from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault
 from feedline.text import Text, shorten
 

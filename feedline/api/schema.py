@@ -6,7 +6,7 @@ from typing import Any
 from drf_spectacular.openapi import AutoSchema
 
 from feedline.api.components import COMPONENTS, schema_of
-from feedline.errors import Problem
+from feedline.error_responses import Problem
 
 ERRORS = {
     "400": "The request is malformed.",

@@ -1,13 +1,9 @@
-"""Turns every exception in an API view into the one error format."""
+"""What a serializer found wrong, as faults."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from django.http import Http404, HttpResponse
-from rest_framework import exceptions
-
-from feedline.errors import problem
-from feedline.faults import Fault, Refusal
+from feedline.faults import Fault
 from feedline.text import shorten
 
 
@@ -23,16 +19,3 @@ def faults_in(detail: Any, path: str = "") -> Iterator[Fault]:
             yield from faults_in(inner, f"{path}[{key}]")
         else:
             yield from faults_in(inner, f"{path}.{key}" if path else key)
-
-
-def handle_exception(error: Exception, context: Any) -> HttpResponse | None:
-    if isinstance(error, Refusal):
-        return problem(error.status, error.faults)
-    if isinstance(error, Http404):
-        error = exceptions.NotFound(*error.args)
-    if not isinstance(error, exceptions.APIException):
-        return None
-    response = problem(error.status_code, list(faults_in(error.detail)))
-    if challenge := getattr(error, "auth_header", None):
-        response["WWW-Authenticate"] = challenge
-    return response

@@ -1,4 +1,4 @@
-"""Errors outside a view: problem+json for programs, a short page for people."""
+"""How an error is sent: problem+json for programs, a short page for people."""
 
 from dataclasses import dataclass
 from http import HTTPStatus

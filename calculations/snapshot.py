@@ -74,6 +74,7 @@ class Snapshot:
             "filters": _component,
             "circulators": _component,
             "accessories": _accessory,
+            "channel-plans": dict,
         }
         return ((pk, convert[family](document)) for pk, document in documents.read(FAMILIES[family], pks))
 

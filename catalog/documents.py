@@ -9,12 +9,12 @@ from typing import Any, TypeVar
 import orjson
 from django.db.models import Field, Model
 
-from catalog.models import AttenuationPoint, CableBand, Entry
+from catalog.models import AttenuationPoint, CableBand, Entry, Line, PowerPoint
 
 Document = dict[str, Any]
 T = TypeVar("T")
 
-LISTS: dict[str, Any] = {"attenuation": AttenuationPoint, "bands": CableBand}
+LISTS: dict[str, Any] = {"attenuation": AttenuationPoint, "bands": CableBand, "power": PowerPoint}
 FIRST, LAST = ["slug", "name", "manufacturer"], ["source", "datasheet_url", "notes", "discontinued"]
 CHUNK = 500
 
@@ -37,7 +37,9 @@ def _fields_of(options: Any) -> dict[str, Field]:
         for field in options.concrete_fields
         if not field.primary_key and field.name not in ("cable", "waveguide")
     }
-    figures = sorted((name for name in fields if name not in FIRST + LAST), key=lambda name: "temperature" in name)
+    # What sets a cable or a waveguide apart comes before what every line has.
+    of_any_line = {field.name for field in Line._meta.fields} if issubclass(options.model, Line) else set()
+    figures = sorted((name for name in fields if name not in FIRST + LAST), key=of_any_line.__contains__)
     order = [*FIRST, *figures, *LAST]
     return {name: fields[name] for name in order if name in fields}
 
@@ -57,6 +59,12 @@ def tidy_list(name: str, rows: Iterable[Document]) -> list[Document]:
     columns, order = fields_of(LISTS[name]), LISTS[name]._meta.ordering
     rows = [{column: row.get(column) for column in columns} for row in rows]
     return sorted(rows, key=lambda row: [row[column] for column in order])
+
+
+def up_to_date(model: type[Entry], recorded: Document) -> Document:
+    """A document from the history as it would be read today: a field that was added since has its default."""
+    document = {name: recorded.get(name, default) for name, default in blank(model).items()}
+    return document | {name: tidy_list(name, document[name]) for name in model.lists}
 
 
 def read(model: type[Entry], pks: Iterable[int] | None = None) -> Iterator[tuple[int, Document]]:

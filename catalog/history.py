@@ -39,15 +39,16 @@ def revert(change: Change, user: Any, via: str) -> None:
     require(user, {"created": "delete", "updated": "change", "deleted": "add"}[change.action], model)
     with editing(user, via, f"Reverts change {change.pk}"):
         present = documents.read_one(model, change.entry_id)
+        recorded = documents.up_to_date(model, change.document)
         if change.action == Change.Action.DELETED:
             if present:
                 raise Conflict.of(None, "not_deleted", Text("This part has already been restored."))
-            values = change.document
+            values = recorded
         elif present is None:
             raise Conflict.of(None, "deleted", Text("This part has been deleted. Restore it first."))
         else:
             values = change.previous
-            if moved := [name for name in values or change.document if present.get(name) != change.document.get(name)]:
+            if moved := [name for name in values or recorded if present.get(name) != recorded.get(name)]:
                 message = Text("A later change also set {fields}. Revert that one first.", fields=", ".join(moved))
                 raise Conflict.of(None, "changed_since", message)
         if change.action == Change.Action.CREATED:

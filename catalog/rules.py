@@ -8,11 +8,14 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 
-from catalog import ratings
+from catalog import fits, ratings
 from catalog.documents import Document
-from catalog.models import LINES, Accessory, Cable, Dielectric, Entry, Waveguide
+from catalog.models import LINES, Accessory, Cable, ChannelPlan, Dielectric, Entry, Waveguide
+from catalog.models.channel_plans import ROUNDING_MHZ
+from catalog.models.quantities import FREQUENCY_MHZ
+from catalog.waveguide_sizes import nominal_cutoff_ghz, standard_name
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.text import Text, shorten
 
 MONTHS = (
     "jan|feb|fev|mar|mär|mrz|apr|abr|avr|may|mai|mag|jun|giu|jul|jui|lug|aug|ago|aoû|sep|set|oct|out|okt|nov|de[cz]"
@@ -45,6 +48,8 @@ class Rules:
             yield from _waveguide(entry)
         elif self.model is Accessory:
             yield from _accessory(entry)
+        elif self.model is ChannelPlan:
+            yield from _channel_plan(entry)
         elif self.model is Dielectric and before:
             yield from _dielectric(entry, before)
         for name in self.model.lists:
@@ -107,7 +112,7 @@ def check_list(name: str, rows: list[Document], line: Document) -> Iterator[Faul
     seen: Counter[tuple[float | None, ...]] = Counter()
     for index, row in enumerate(rows):
         faults = [*check_point(row, line), *check_band(row)]
-        key = ("frequency_ghz",) if name == "attenuation" else ("band_low_ghz", "band_high_ghz")
+        key = ("band_low_ghz", "band_high_ghz") if name == "bands" else ("frequency_ghz",)
         seen[place := tuple(map(row.get, key))] += 1
         if seen[place] > 1:
             faults.append(Fault(key[0], "repeated", Text("This frequency is listed twice.")))
@@ -142,6 +147,39 @@ def _accessory(accessory: Document) -> Iterator[Fault]:
     for name, other in (("band_low_ghz", "band_high_ghz"), ("band_high_ghz", "band_low_ghz")):
         if empty(name) and accessory.get(other):
             yield Fault(name, "required", Text("Give both edges of the band, or neither."))
+    yield from _check_size(accessory, accessory.get("band_low_ghz"))
+    if (slugs := accessory.get("fits")) and (unknown := sorted(set(slugs) - fits.existing(slugs))):
+        message = Text("There is no cable or waveguide {slugs}.", slugs=shorten(", ".join(unknown), 200))
+        yield Fault("fits", "unknown_slug", message)
+
+
+def _check_size(entry: Document, lowest_ghz: float | None) -> Iterator[Fault]:
+    size = standard_name(entry.get("waveguide_size") or "")
+    if size and lowest_ghz and lowest_ghz <= (cutoff := nominal_cutoff_ghz(size)):
+        message = Text("A guide this narrow cuts off at {cutoff:.4g} GHz, above the band's low edge.", cutoff=cutoff)
+        yield Fault("waveguide_size", "below_cutoff", message)
+
+
+def _channel_plan(plan: Document) -> Iterator[Fault]:
+    names = ("channel_width_mhz", "step_mhz", "channels", "first_lower_mhz", "duplex_spacing_mhz")
+    if not all(map(plan.get, names)):
+        return
+    width, step, channels, first, duplex = (plan[name] for name in names)
+    lowest, half = first - width / 2, (channels - 1) * step + width
+    if lowest <= 0:
+        message = Text("A channel {width:g} MHz wide cannot be centred this low. Is this in GHz?", width=width)
+        yield Fault("first_lower_mhz", "impossible", message)
+    elif lowest + half + duplex > FREQUENCY_MHZ[1]:
+        message = Text("The plan would end above {limit:g} GHz.", limit=FREQUENCY_MHZ[1] / 1000)
+        yield Fault("first_lower_mhz", "impossible", message)
+    else:
+        yield from _check_size(plan, lowest / 1000)
+    if duplex < half - ROUNDING_MHZ:
+        message = Text(
+            "The two halves overlap: the channels of one take {half:g} MHz, and the spacing must be at least that.",
+            half=half,
+        )
+        yield Fault("duplex_spacing_mhz", "overlap", message)
 
 
 def _dielectric(dielectric: Document, before: Document) -> Iterator[Fault]:

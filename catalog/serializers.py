@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from django.core.validators import MaxLengthValidator
 from django.db import models
 from django.utils import translation
 from drf_spectacular.utils import extend_schema_field
@@ -10,12 +11,19 @@ from rest_framework import serializers
 
 from catalog.documents import LISTS, fields_of
 from catalog.models import Cable, Entry, Measurement
-from catalog.models.base import SLUG_PATTERN
+from catalog.models.base import SLUG_PATTERN, validate_slug
+from catalog.models.fields import SlugListField, WaveguideSizeField
 from catalog.models.quantities import bounds_of
+from catalog.waveguide_sizes import standard_name
 from feedline import limits
 from feedline.api import fields
 
-LIST_LIMITS = {"attenuation": limits.ATTENUATION_POINTS, "bands": limits.CABLE_BANDS}
+LIST_LIMITS = {
+    "attenuation": limits.ATTENUATION_POINTS,
+    "bands": limits.CABLE_BANDS,
+    "power": limits.ATTENUATION_POINTS,
+}
+MOST_FITS = 200
 
 
 class TouchstoneSerializer(serializers.Serializer):
@@ -26,6 +34,11 @@ class TouchstoneSerializer(serializers.Serializer):
     points = serializers.SerializerMethodField()
     start_ghz = serializers.SerializerMethodField()
     stop_ghz = serializers.SerializerMethodField()
+    length_m = serializers.SerializerMethodField()
+
+    def get_length_m(self, measurement: Measurement) -> float | None:
+        """Of the piece of cable or waveguide that was measured. Null for other parts."""
+        return measurement.curves.get("length_m")
 
     def get_points(self, measurement: Measurement) -> int:
         return len(measurement.curves["frequency_ghz"])
@@ -38,32 +51,54 @@ class TouchstoneSerializer(serializers.Serializer):
 
 
 @extend_schema_field({"type": "string", "maxLength": 100, "pattern": SLUG_PATTERN})
-class DielectricSlug(fields.String):
-    def get_attribute(self, instance: Cable) -> str | None:
-        return instance.dielectric_id
+class RelatedSlug(fields.String):
+    def get_attribute(self, instance: Entry) -> str | None:
+        return instance.serializable_value(str(self.field_name))
 
 
-def field_for(column: Any) -> serializers.Field:
+class WaveguideSize(fields.String):
+    def to_internal_value(self, data: object) -> str:
+        text = super().to_internal_value(data)
+        return standard_name(text) or text
+
+
+class SlugList(serializers.ListField):
+    child = fields.String(max_length=100, validators=[validate_slug])
+
+    def to_internal_value(self, data: Any) -> list[str]:
+        if isinstance(data, list) and len(data) > MOST_FITS:  # Before each item is checked, not after.
+            self.fail("max_length", max_length=MOST_FITS)
+        return sorted(set(super().to_internal_value(data)))
+
+
+def field_for(column: models.Field) -> serializers.Field:
+    """The API's field for a column. A kind of column that is not provided for is a TypeError."""
     label = str(column.verbose_name)
     options: dict[str, Any] = {
         "required": not (column.blank or column.has_default()),
         "help_text": f"{label[0].upper()}{label[1:]}. {column.help_text}".strip(),
         "allow_null": column.null,
     }
-    if column.name == "touchstone":
-        return TouchstoneSerializer(read_only=True, allow_null=True)
-    if column.is_relation:
-        return DielectricSlug(max_length=100, **options)
-    if isinstance(column, models.BooleanField):
-        return fields.Boolean(**options)
-    if bounds := bounds_of(column):
-        number: Any = fields.Number if isinstance(column, models.FloatField) else fields.Integer
-        return number(min_value=bounds[0], max_value=bounds[1], **options)
-    if column.choices:
-        return fields.Choice([value for value, _ in column.choices], allow_blank=column.blank, **options)
-    return fields.String(
-        max_length=column.max_length, allow_blank=column.blank, validators=column._validators, **options
-    )
+    match column:
+        case models.ForeignKey() if column.related_model is Measurement:
+            return TouchstoneSerializer(read_only=True, allow_null=True)
+        case models.ForeignKey() if column.target_field.name == "slug":
+            return RelatedSlug(max_length=100, **options)
+        case models.BooleanField():
+            return fields.Boolean(**options)
+        case models.FloatField() if bounds := bounds_of(column):
+            return fields.Number(min_value=bounds[0], max_value=bounds[1], **options)
+        case models.IntegerField() if bounds := bounds_of(column):
+            return fields.Integer(min_value=int(bounds[0]), max_value=int(bounds[1]), **options)
+        case SlugListField():
+            return SlugList(max_length=MOST_FITS, **options)
+        case models.CharField() if column.choices:
+            return fields.Choice([value for value, _ in column.flatchoices], allow_blank=column.blank, **options)
+        case models.CharField() | models.TextField():
+            text = WaveguideSize if isinstance(column, WaveguideSizeField) else fields.String
+            checks = [check for check in column.validators if not isinstance(check, MaxLengthValidator)]
+            return text(max_length=column.max_length, allow_blank=column.blank, validators=checks, **options)
+    raise TypeError(f"No API field is defined for {column.name}, a {type(column).__name__}. A number needs bounds.")
 
 
 @cache

@@ -5,14 +5,14 @@ from typing import Any
 
 from django.db.models import ProtectedError
 
-from catalog import documents
+from catalog import documents, fits
 from catalog.documents import Document
-from catalog.models import Entry
+from catalog.models import Entry, Line
 from catalog.rules import Rules
 from catalog.serializers import serializer_for
 from feedline.api.serializer_faults import faults_in
 from feedline.faults import Conflict, Fault, Refusal
-from feedline.text import Text
+from feedline.text import Text, shorten
 
 
 class Validator:
@@ -62,6 +62,12 @@ def save(model: type[Entry], pk: int | None, data: Any, partial: bool = False, *
 
 
 def delete(entry: Entry) -> None:
+    if isinstance(entry, Line) and (accessories := fits.accessories_for([entry.slug])):
+        message = Text(
+            "These accessories fit this feeder: {slugs}. Take it off their lists first, or mark it as discontinued.",
+            slugs=shorten(", ".join(accessory.slug for accessory in accessories), 200),
+        )
+        raise Conflict.of(None, "in_use", message)
     try:
         entry.delete()
     except ProtectedError:

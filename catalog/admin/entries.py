@@ -12,9 +12,10 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog import documents
 from catalog.admin.exchange import ExchangeAdmin
-from catalog.admin.forms import EntryForm, ListFormSet
+from catalog.admin.forms import EntryForm, ListFormSet, SlugListInput
 from catalog.editing import editing, reading
 from catalog.models import Change
+from catalog.models.fields import SlugListField
 from catalog.models.quantities import FREQUENCY_GHZ
 from catalog.tables.numbers import UNITS, Unreadable, read_number
 from feedline.accounts.permissions import may
@@ -74,7 +75,7 @@ class ListInline(admin.TabularInline):
 
 class EntryAdmin(ExchangeAdmin):
     form = EntryForm
-    formfield_overrides = LOCAL_NUMBERS
+    formfield_overrides = LOCAL_NUMBERS | {SlugListField: {"form_class": SlugListInput}}
     change_form_template = "admin/catalog/entry_form.html"
     search_fields: ClassVar[list[str]] = ["slug", "name", "notes"]
     save_on_top = True

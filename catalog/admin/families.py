@@ -23,6 +23,11 @@ class PointInline(ListInline):
     max_num = limits.ATTENUATION_POINTS
 
 
+class PowerInline(ListInline):
+    model = models.PowerPoint
+    max_num = limits.ATTENUATION_POINTS
+
+
 class BandInline(ListInline):
     model = models.CableBand
     max_num = limits.CABLE_BANDS
@@ -51,10 +56,10 @@ class DielectricAdmin(EntryAdmin):
 
 @admin.register(models.Cable)
 class CableAdmin(PartAdmin):
-    inlines = [PointInline, BandInline]
+    inlines = [PointInline, BandInline, PowerInline]
     derived = ["cutoff", "usable_up_to"]
     figures = ["size", "impedance_ohm", *derived]
-    list_filter = [*PartAdmin.list_filter, "size", "dielectric"]
+    list_filter = [*PartAdmin.list_filter, "size", "dielectric", "estimated"]
     list_select_related = ["dielectric"]
     search_fields = [*PartAdmin.search_fields, "size"]
 
@@ -69,10 +74,10 @@ class CableAdmin(PartAdmin):
 
 @admin.register(models.Waveguide)
 class WaveguideAdmin(PartAdmin):
-    inlines = [PointInline]
+    inlines = [PointInline, PowerInline]
     derived = ["band_over_cutoff"]
     figures = ["shape", *BAND, "cutoff_ghz", "vswr"]
-    list_filter = [*PartAdmin.list_filter, "shape"]
+    list_filter = [*PartAdmin.list_filter, "shape", "estimated"]
 
     @admin.display(description=_("band ÷ cutoff"))
     def band_over_cutoff(self, guide: models.Waveguide) -> str:
@@ -118,5 +123,27 @@ class CirculatorAdmin(ComponentAdmin):
 
 @admin.register(models.Accessory)
 class AccessoryAdmin(PartAdmin):
-    figures = ["kind", "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"]
-    list_filter = [*PartAdmin.list_filter, "kind", "estimated"]
+    figures = ["kind", "waveguide_size", "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"]
+    list_filter = [*PartAdmin.list_filter, "kind", "waveguide_size", "estimated"]
+    search_fields = [*PartAdmin.search_fields, "waveguide_size"]
+
+
+@admin.register(models.ChannelPlan)
+class ChannelPlanAdmin(EntryAdmin):
+    derived = ["lower_centers", "upper_centers"]
+    list_display = ["name", "slug", "standard", "channels", "channel_width_mhz", *derived, "waveguide_size"]
+    list_filter = [SuitableAt, "waveguide_size", "standard"]
+    search_fields = [*EntryAdmin.search_fields, "standard", "waveguide_size"]
+    ordering = ["first_lower_mhz", "slug"]
+
+    @admin.display(description=_("lower centres (MHz)"), ordering="first_lower_mhz")
+    def lower_centers(self, plan: models.ChannelPlan) -> str:
+        return _first_to_last([lower for lower, _upper in plan.centers_mhz])
+
+    @admin.display(description=_("upper centres (MHz)"))
+    def upper_centers(self, plan: models.ChannelPlan) -> str:
+        return _first_to_last([upper for _lower, upper in plan.centers_mhz])
+
+
+def _first_to_last(values: list[float]) -> str:
+    return "–".join(map(figure, sorted({values[0], values[-1]})))

@@ -9,6 +9,8 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog import documents, rules
 from catalog.models import Entry, Measurement
+from catalog.models.fields import split_slugs
+from catalog.serializers import MOST_FITS
 from catalog.touchstone.measurements import measure
 from feedline.faults import Refusal
 from feedline.translation import placed, say
@@ -17,6 +19,26 @@ STALE = _(
     "Nothing was saved: somebody changed this part after you opened it. What you typed is still below. "
     '<a href="{url}" target="_blank">Open the current version</a> and make your change there.'
 )
+
+
+class SlugListInput(forms.CharField):
+    """A list of slugs as one line of text."""
+
+    widget = forms.TextInput(attrs={"class": "vLargeTextField"})
+
+    def __init__(self, encoder: None = None, decoder: None = None, **options: Any) -> None:
+        super().__init__(**options | {"show_hidden_initial": False})
+
+    def prepare_value(self, value: list[str] | str | None) -> str | None:
+        return ", ".join(value) if isinstance(value, list) else value
+
+    def clean(self, value: str | None) -> list[str]:
+        if len(slugs := split_slugs(super().clean(value))) > MOST_FITS:
+            raise forms.ValidationError(_("Give at most %(limit)s."), "max_length", {"limit": MOST_FITS})
+        return slugs
+
+    def has_changed(self, initial: list[str] | None, data: str | None) -> bool:
+        return split_slugs(data or "") != (initial or [])
 
 
 class EntryForm(forms.ModelForm):

@@ -23,6 +23,8 @@ def describe(model: type[Entry], old: dict[str, Any], new: dict[str, Any]) -> li
     """The label, old value and new value of each field in `old`. Of a list, only the rows that differ."""
 
     def shown(name: str, value: Any, other: Any) -> str:
+        if name == "fits":
+            return ", ".join(value or []) or "–"
         if isinstance(value, list):
             return (
                 "; ".join(" / ".join(map(figure, _cells(name, row))) for row in value if row not in (other or []))

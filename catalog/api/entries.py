@@ -14,7 +14,7 @@ from rest_framework.response import Response
 from catalog import documents, validation
 from catalog.api import filters
 from catalog.editing import editing, reading
-from catalog.models import Cable, Change, Component, Entry, Measurement
+from catalog.models import MEASURED, Cable, Change, Entry, Measurement
 from catalog.serializers import serializer_for
 from feedline.accounts.permissions import MayWrite, require
 from feedline.faults import Stale
@@ -119,8 +119,8 @@ class EntryViews(viewsets.GenericViewSet):
             yield entry
 
     def with_related(self, entries: QuerySet) -> QuerySet:
-        if issubclass(self.model, Component):
-            return entries.prefetch_related(Prefetch("touchstone", Measurement.objects.defer("content")))
+        if self.model in MEASURED:
+            entries = entries.prefetch_related(Prefetch("touchstone", Measurement.objects.defer("content")))
         return entries.prefetch_related(*self.model.lists, *(["dielectric"] if self.model is Cable else []))
 
     def show(self, pk: int, status: int = 200) -> Response:

@@ -11,14 +11,16 @@ from django.http import QueryDict
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter
 
+from catalog import fits
 from catalog.documents import fields_of
-from catalog.models import Entry, Part
+from catalog.models import ChannelPlan, Entry, Part
 from catalog.models.quantities import FREQUENCY_GHZ, bounds_of
 from feedline.api.fields import unknown_name
 from feedline.faults import Fault, Refusal
 from feedline.text import shorten
 
-UNORDERED = {"source", "notes", "datasheet_url", "touchstone"}
+SEARCHED = ("slug", "name", "manufacturer", "size", "standard", "waveguide_size", "notes")
+UNORDERED = {"source", "notes", "datasheet_url", "touchstone", "fits"}
 
 
 class Number(django_filters.Filter):
@@ -32,10 +34,14 @@ class Flag(django_filters.TypedChoiceFilter):
 
 def search(entries: QuerySet, text: str) -> QuerySet:
     """The entries that have every word somewhere in their text."""
-    names = [name for name in ("slug", "name", "manufacturer", "size", "notes") if name in fields_of(entries.model)]
+    names = [name for name in SEARCHED if name in fields_of(entries.model)]
     for word in text.split()[:10]:
         entries = entries.filter(Q.create([(f"{name}__icontains", word) for name in names], Q.OR))
     return entries
+
+
+def _fitting(accessories: QuerySet, _: str, slug: str) -> QuerySet:
+    return accessories.filter(pk__in=[accessory.pk for accessory in fits.accessories_for([slug.lower()])])
 
 
 def _ordered(entries: QuerySet, _: str, text: str) -> QuerySet:
@@ -61,13 +67,16 @@ def filters_of(model: type[Entry]) -> type[django_filters.FilterSet]:
             method=_ordered, max_length=200, label="Field names, separated by commas. A minus sign reverses one."
         ),
     }
-    if issubclass(model, Part):
+    if issubclass(model, Part | ChannelPlan):
         declared["frequency_ghz"] = Number(
             method=lambda parts, _, frequency: parts.filter(parts.model.suitable_at(frequency)),
             min_value=FREQUENCY_GHZ[0],
             max_value=FREQUENCY_GHZ[1],
-            label="Only parts that are suitable at this frequency.",
+            label="Only parts that are suitable at this frequency."
+            if issubclass(model, Part)
+            else "Only plans that have this frequency in their lower or upper half.",
         )
+    if issubclass(model, Part):
         declared["manufacturer"] = django_filters.CharFilter(lookup_expr="iexact", label="The whole name, in any case.")
         declared["discontinued"] = Flag(label="Only discontinued parts, or only current ones.")
     for name, column in fields_of(model).items():
@@ -76,7 +85,13 @@ def filters_of(model: type[Entry]) -> type[django_filters.FilterSet]:
             declared[f"{name}_max"] = Number(field_name=name, lookup_expr="lte", label=f"The greatest {name}.")
         elif column.choices:
             declared[name] = django_filters.ChoiceFilter(choices=column.choices, label=f"Only this {name}.")
-        elif name in ("size", "dielectric"):
+        elif name == "estimated":
+            declared[name] = Flag(label="Only parts whose loss is estimated, or only the others.")
+        elif name == "fits":
+            declared[name] = django_filters.CharFilter(method=_fitting, label="Only those that fit this feeder's slug.")
+        elif name == "standard":
+            declared[name] = django_filters.CharFilter(lookup_expr="iexact", label="The whole name, in any case.")
+        elif name in ("size", "dielectric", "waveguide_size"):
             declared[name] = django_filters.CharFilter(label=f"Only this {name}.")
     return type(f"{model.__name__}Filters", (django_filters.FilterSet,), declared)
 

@@ -1,4 +1,5 @@
 from django.urls import path
+from django.utils.text import camel_case_to_spaces
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework.routers import SimpleRouter
 
@@ -11,7 +12,13 @@ from catalog.models import COMPONENTS, FAMILIES
 router = SimpleRouter()
 for family, model in FAMILIES.items():
     base = MeasuredViews if model in COMPONENTS else HistoryViews
-    views = type(f"{model.__name__}Views", (base,), {"model": model, "__doc__": f"The catalog's {family}."})
+    one, many = camel_case_to_spaces(model.__name__).replace(" ", "_"), family.replace("-", "_")
+    attributes = {
+        "model": model,
+        "operation_names": {action: name.format(one=one, many=many) for action, name in base.operation_names.items()},
+        "__doc__": f"The catalog's {family.replace('-', ' ')}.",
+    }
+    views = type(f"{model.__name__}Views", (base,), attributes)
     extend_schema_view(list=extend_schema(parameters=filters.parameters_of(model)))(views)
     router.register(family, views, basename=family)
 

@@ -1,17 +1,22 @@
 from catalog.models.base import Entry, Part
-from catalog.models.components import Accessory, Circulator, Component, Filter, Measurement
-from catalog.models.lines import AttenuationPoint, Cable, CableBand, Dielectric, Line, Waveguide
+from catalog.models.channel_plans import ChannelPlan
+from catalog.models.components import Accessory, Circulator, Component, Filter
+from catalog.models.lines import AttenuationPoint, Cable, CableBand, Dielectric, Line, PowerPoint, Waveguide
+from catalog.models.measurements import Measurement
 from catalog.models.records import CatalogState, Change, PendingImport
 
 PARTS: tuple[type[Part], ...] = (Cable, Waveguide, Filter, Circulator, Accessory)
 LINES: tuple[type[Line], ...] = (Cable, Waveguide)
 COMPONENTS: tuple[type[Component], ...] = (Filter, Circulator)
-FAMILIES: dict[str, type[Entry]] = {Dielectric.family: Dielectric} | {model.family: model for model in PARTS}
+MEASURED: tuple[type[Line | Component], ...] = (*LINES, *COMPONENTS)
+_ENTRIES: tuple[type[Entry], ...] = (Dielectric, *PARTS, ChannelPlan)  # Each after those that it refers to.
+FAMILIES: dict[str, type[Entry]] = {model.family: model for model in _ENTRIES}
 
 __all__ = [
     "COMPONENTS",
     "FAMILIES",
     "LINES",
+    "MEASURED",
     "PARTS",
     "Accessory",
     "AttenuationPoint",
@@ -19,6 +24,7 @@ __all__ = [
     "CableBand",
     "CatalogState",
     "Change",
+    "ChannelPlan",
     "Circulator",
     "Component",
     "Dielectric",
@@ -28,5 +34,6 @@ __all__ = [
     "Measurement",
     "Part",
     "PendingImport",
+    "PowerPoint",
     "Waveguide",
 ]

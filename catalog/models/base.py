@@ -1,8 +1,6 @@
 """What the families share."""
 
 import re
-from collections.abc import Iterable
-from contextlib import AbstractContextManager
 from typing import Any, ClassVar
 
 from django.core.exceptions import ValidationError
@@ -11,10 +9,11 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models.quantities import FREQUENCY_GHZ, below, quantity
+from catalog.models.tracking import Key as Key
+from catalog.models.tracking import Tracked
 
 SLUG_PATTERN = r"^[a-z0-9][a-z0-9_-]*$"
 validate_slug = RegexValidator(SLUG_PATTERN, _("Use lower-case letters, digits, hyphens and underscores."))
-Key = tuple[str, int]  # An entry's family and primary key.
 
 
 def validate_text(value: str) -> None:
@@ -27,72 +26,8 @@ def text(label: Any, length: int, **options: Any) -> "models.CharField[str, str]
     return models.CharField(label, max_length=length, validators=[validate_text], **options)
 
 
-def _editing() -> AbstractContextManager[set[Key]]:
-    from catalog.editing import editing  # It imports the models.
-
-    return editing()
-
-
-class TrackedQuerySet(models.QuerySet):
-    """Bulk writes reach the history and the revision like any other."""
-
-    def _owners(self) -> set[Key]:
-        return {
-            (family, pk)
-            for column, family in self.model.owner_columns().items()
-            for pk in self.order_by().values_list(column, flat=True).distinct()
-            if pk
-        }
-
-    def update(self, **values: Any) -> int:
-        with _editing() as touched:
-            touched |= self._owners()
-            return super().update(**values)
-
-    def delete(self) -> tuple[int, dict[str, int]]:
-        with _editing() as touched:
-            touched |= self._owners()
-            return super().delete()
-
-    def bulk_create(self, objs: Iterable[Any], *args: Any, **options: Any) -> list[Any]:
-        with _editing() as touched:
-            rows = super().bulk_create(objs, *args, **options)
-            touched.update(key for row in rows for key in row.owners())
-            return rows
-
-
-class Tracked(models.Model):
-    """A row whose every write is recorded in the history of the entry that owns it."""
-
-    objects: ClassVar[Any] = TrackedQuerySet.as_manager()
-
-    class Meta:
-        abstract = True
-
-    def save(self, *args: Any, **options: Any) -> None:
-        with _editing() as touched:
-            super().save(*args, **options)
-            touched |= self.owners()
-
-    def delete(self, *args: Any, **options: Any) -> tuple[int, dict[str, int]]:
-        with _editing() as touched:
-            touched |= self.owners()
-            return super().delete(*args, **options)
-
-    @classmethod
-    def owner_columns(cls) -> dict[str, str]:
-        """The columns that can hold the owning entry's key, each with that entry's family."""
-        raise NotImplementedError
-
-    def owners(self) -> set[Key]:
-        return {(family, pk) for column, family in self.owner_columns().items() if (pk := getattr(self, column))}
-
-    def validate_constraints(self, exclude: Any = None) -> None:
-        """`catalog.rules` checks the same things, with messages that name the field."""
-
-
 class Entry(Tracked):
-    """Anything that the catalog keeps under a slug: a part or a dielectric."""
+    """Anything that the catalog keeps under a slug: a part, a dielectric or a channel plan."""
 
     family: ClassVar[str]
     lists: ClassVar[tuple[str, ...]] = ()  # The related rows that belong to the entry.
@@ -104,7 +39,7 @@ class Entry(Tracked):
     source = text(_("source"), 500, blank=True, help_text=_("Where the figures came from. Shown with every loss."))
     notes = models.TextField(_("notes"), max_length=10_000, blank=True, validators=[validate_text])
 
-    class Meta:
+    class Meta(Tracked.Meta):
         abstract = True
         ordering = ["slug"]
 

@@ -1,4 +1,4 @@
-"""Filters, circulators and accessories, and the measurements that the first two can carry."""
+"""Filters, circulators and accessories."""
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -7,19 +7,9 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import quantities as q
 from catalog.models.base import Band, Part
+from catalog.models.fields import SlugListField, waveguide_size
+from catalog.models.measurements import Measurement
 from catalog.models.quantities import below, bounded, optional, quantity
-
-
-class Measurement(models.Model):
-    """A Touchstone file and the curves read from it. Never changed or deleted, since the history refers to it."""
-
-    digest = models.CharField(primary_key=True, max_length=64)
-    file_name = models.CharField(max_length=200)
-    content = models.BinaryField()
-    curves = models.JSONField()
-
-    def __str__(self) -> str:
-        return self.file_name
 
 
 class Component(Part, Band):
@@ -85,6 +75,11 @@ class Accessory(Part):
     )
     estimated = models.BooleanField(
         _("estimated"), default=False, help_text=_("The loss is an assumption, not a published figure.")
+    )
+    waveguide_size = waveguide_size(_("Of its flanges, such as WR-137."))
+    length_mm = optional(_("length (mm)"), q.LENGTH_MM, help_text=_("Of a flexible section."))
+    fits = SlugListField(
+        _("fits"), default=list, blank=True, help_text=_("The slugs of the cables and waveguides that it is made for.")
     )
 
     class Meta(Part.Meta):

@@ -1,4 +1,4 @@
-"""Feeders: cables and waveguides, with their dielectrics, attenuation points and VSWR bands."""
+"""Feeders: cables and waveguides, with their dielectrics, attenuation and power points, and VSWR bands."""
 
 from typing import Any
 
@@ -10,8 +10,10 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog import ratings
 from catalog.models import quantities as q
-from catalog.models.base import Band, Entry, Part, Tracked, text
+from catalog.models.base import Band, Entry, Part, text
+from catalog.models.measurements import Measurement
 from catalog.models.quantities import below, bounded, optional, quantity
+from catalog.models.tracking import Tracked
 
 
 @bounded
@@ -30,6 +32,20 @@ class Line(Part):
     reference_temperature_c = optional(
         _("reference temperature (°C)"), q.TEMPERATURE_C, help_text=_("Of the attenuation figures. Empty means 20 °C.")
     )
+    estimated = models.BooleanField(
+        _("estimated"), default=False, help_text=_("The loss is an assumption, not a published figure.")
+    )
+    velocity_factor = optional(
+        _("velocity factor"), q.VELOCITY_FACTOR, help_text=_("As a share of the speed of light, such as 0.88.")
+    )
+    peak_power_kw = optional(_("peak power (kW)"), q.POWER_KW)
+    weight_kg_per_m = optional(_("weight (kg/m)"), q.WEIGHT_KG_PER_M)
+    jacket_diameter_mm = optional(_("jacket diameter (mm)"), q.SIZE_MM)
+    min_bend_radius_mm = optional(_("minimum bend radius (mm)"), q.LENGTH_MM)
+    clamp_spacing_m = optional(
+        _("clamp spacing (m)"), q.CLAMP_SPACING_M, help_text=_("The bill counts a run's hangers from this.")
+    )
+    touchstone = models.ForeignKey(Measurement, models.PROTECT, null=True, editable=False, related_name="+")
 
     class Meta(Part.Meta):
         abstract = True
@@ -38,7 +54,7 @@ class Line(Part):
 @bounded
 class Cable(Line):
     family = "cables"
-    lists = ("attenuation", "bands")
+    lists = ("attenuation", "bands", "power")
 
     class Inner(models.TextChoices):
         SOLID_WIRE = "solid_wire", _("Solid wire")
@@ -99,7 +115,7 @@ class Cable(Line):
 @bounded
 class Waveguide(Line, Band):
     family = "waveguides"
-    lists = ("attenuation",)
+    lists = ("attenuation", "power")
 
     class Shape(models.TextChoices):
         ELLIPTICAL = "elliptical", _("Elliptical")
@@ -126,27 +142,27 @@ def _line(model: type[Line], related_name: str, **options: Any) -> "models.Forei
     return models.ForeignKey(model, models.CASCADE, related_name=related_name, **options)
 
 
-@bounded
-class AttenuationPoint(Tracked):
-    cable = _line(Cable, "attenuation", null=True, blank=True)
-    waveguide = _line(Waveguide, "attenuation", null=True, blank=True)
-    frequency_ghz = quantity(_("frequency (GHz)"), q.FREQUENCY_GHZ)
-    attenuation_db_per_100m = quantity(_("attenuation (dB/100 m)"), q.ATTENUATION)
+def _point_constraints(point: str) -> list[models.BaseConstraint]:
+    return [
+        models.CheckConstraint(condition=Q(cable=None) ^ Q(waveguide=None), name=f"{point}_has_one_line"),
+        # Not unique constraints on the columns alone: those of the other family are null, and need no index.
+        models.UniqueConstraint(
+            fields=["cable", "frequency_ghz"], condition=Q(waveguide=None), name=f"one_cable_{point}_a_frequency"
+        ),
+        models.UniqueConstraint(
+            fields=["waveguide", "frequency_ghz"], condition=Q(cable=None), name=f"one_guide_{point}_a_frequency"
+        ),
+    ]
 
-    class Meta:
+
+class Point(Tracked):
+    """A figure of a cable or a waveguide at one frequency."""
+
+    frequency_ghz = quantity(_("frequency (GHz)"), q.FREQUENCY_GHZ)
+
+    class Meta(Tracked.Meta):
+        abstract = True
         ordering = ["frequency_ghz"]
-        verbose_name = _("attenuation point")
-        verbose_name_plural = _("attenuation points")
-        constraints = [
-            models.CheckConstraint(condition=Q(cable=None) ^ Q(waveguide=None), name="point_has_one_line"),
-            # Not unique constraints on the columns alone: those of the other family are null, and need no index.
-            models.UniqueConstraint(
-                fields=["cable", "frequency_ghz"], condition=Q(waveguide=None), name="one_cable_point_a_frequency"
-            ),
-            models.UniqueConstraint(
-                fields=["waveguide", "frequency_ghz"], condition=Q(cable=None), name="one_guide_point_a_frequency"
-            ),
-        ]
 
     def __str__(self) -> str:
         return f"{self.frequency_ghz} GHz"
@@ -157,12 +173,36 @@ class AttenuationPoint(Tracked):
 
 
 @bounded
+class AttenuationPoint(Point):
+    cable = _line(Cable, "attenuation", null=True, blank=True)
+    waveguide = _line(Waveguide, "attenuation", null=True, blank=True)
+    attenuation_db_per_100m = quantity(_("attenuation (dB/100 m)"), q.ATTENUATION)
+
+    class Meta(Point.Meta):
+        verbose_name = _("attenuation point")
+        verbose_name_plural = _("attenuation points")
+        constraints = _point_constraints("point")
+
+
+@bounded
+class PowerPoint(Point):
+    cable = _line(Cable, "power", null=True, blank=True)
+    waveguide = _line(Waveguide, "power", null=True, blank=True)
+    average_power_kw = quantity(_("average power (kW)"), q.POWER_KW)
+
+    class Meta(Point.Meta):
+        verbose_name = _("power rating")
+        verbose_name_plural = _("power ratings")
+        constraints = _point_constraints("rating")
+
+
+@bounded
 class CableBand(Tracked, Band):
     cable = _line(Cable, "bands")
     vswr = optional(_("VSWR"), q.VSWR)
     return_loss_db = optional(_("return loss (dB)"), q.RETURN_LOSS_DB)
 
-    class Meta(Band.Meta):
+    class Meta(Tracked.Meta, Band.Meta):
         ordering = ["band_low_ghz", "band_high_ghz"]
         verbose_name = _("VSWR band")
         verbose_name_plural = _("VSWR bands")

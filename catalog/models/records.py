@@ -16,6 +16,12 @@ class CatalogState(models.Model):
     def __str__(self) -> str:
         return "catalog state"
 
+    @classmethod
+    def lock(cls) -> None:
+        """Waits for other edits to end, and keeps them out until this transaction does."""
+        while not cls.objects.filter(pk=1).update(shipped_catalog_loaded=models.F("shipped_catalog_loaded")):
+            cls.objects.get_or_create(pk=1)
+
 
 class Change(models.Model):
     """One edit of one entry, points and bands included. The newest change's id is the catalog's revision."""

@@ -1,0 +1,41 @@
+"""Columns that hold names: a waveguide size, and a list of feeders."""
+
+import re
+
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from catalog.waveguide_sizes import standard_name
+
+
+def validate_waveguide_size(value: str) -> None:
+    if standard_name(value) is None:
+        raise ValidationError(_("This is no standard waveguide size. Write it as WR-137, R70 or WG14."), "unknown_size")
+
+
+class WaveguideSizeField(models.CharField):
+    """Takes any usual spelling, and stores and looks up the form WR-137."""
+
+    default_validators = [validate_waveguide_size]
+
+    def to_python(self, value: object) -> str | None:
+        text = super().to_python(value)
+        return text and (standard_name(text) or text)
+
+
+def waveguide_size(help_text: object) -> WaveguideSizeField:
+    return WaveguideSizeField(_("waveguide size"), max_length=20, blank=True, help_text=help_text)
+
+
+def split_slugs(text: str) -> list[str]:
+    """The slugs in a line of text, in the form in which a list of them is stored.
+
+    >>> split_slugs("EP60, e60; ep60")
+    ['e60', 'ep60']
+    """
+    return sorted(set(re.findall(r"[^\s,;|]+", text.lower())))
+
+
+class SlugListField(models.JSONField):
+    """A sorted list of slugs."""

@@ -1,0 +1,74 @@
+"""What the pages' forms share. They read what people type from the address, so that any result can be shared."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from django import forms
+from django.http import QueryDict
+
+from catalog.tables.numbers import UNITS, Unreadable, read_number, split, squash, unit_suffix
+from feedline.faults import Fault
+from feedline.text import Text
+from feedline.translation import placed, say
+
+LIKELY_MHZ = 100  # No feeder reaches this many GHz, and licences state their frequencies in MHz.
+
+
+class Offer(NamedTuple):
+    """One way to mend a mistake: the same page with something else typed."""
+
+    label: str
+    query: str
+
+
+class QuantityField(forms.CharField):
+    """Takes `5,8`, `5800 MHz` or `200 ft`, whatever the page's language: a shared URL must mean one thing."""
+
+    def __init__(self, name: str, **options: Any) -> None:
+        super().__init__(**{"required": False} | options)
+        self.unit = UNITS[unit_suffix(name)]
+
+    def clean(self, value: Any) -> float | None:
+        if not (text := super().clean(value)):
+            return None
+        try:
+            figure = read_number(text, self.unit, squash(self.unit.symbol))
+        except Unreadable as error:
+            raise forms.ValidationError(say(error.args[0])) from None
+        if self.unit.symbol == "GHz" and figure >= LIKELY_MHZ and (typed := split(text)) and not typed[2]:
+            raise forms.ValidationError(say(Text("Did you mean {figure} MHz?", figure=text)), "mhz_meant")
+        return figure
+
+
+class QueryForm(forms.Form):
+    """A form that is sent in the address."""
+
+    data: QueryDict
+
+    def __init__(self, query: QueryDict, fields: Mapping[str, forms.Field] | None = None, **options: Any) -> None:
+        super().__init__(query, label_suffix="", use_required_attribute=False, **options)
+        self.fields.update(fields or {})
+
+    def given(self) -> dict[str, Any]:
+        """The values that were typed and could be read."""
+        self.is_valid()
+        return {name: value for name, value in self.cleaned_data.items() if value not in (None, "", [])}
+
+    def add_faults(self, faults: Iterable[Fault]) -> None:
+        for fault in faults:
+            if fault.field in self.fields:
+                self.add_error(fault.field, say(fault.message))
+            else:
+                self.add_error(None, placed(fault))
+
+    def offers(self, name: str) -> list[Offer]:
+        if not self.has_error(name, "mhz_meant"):
+            return []
+        readings = [f"{str(self.data[name]).strip()} {unit}" for unit in ("MHz", "GHz")]
+        return [Offer(reading, self.query_with({name: reading})) for reading in readings]
+
+    def query_with(self, changes: Mapping[str, str]) -> str:
+        query = self.data.copy()
+        for name, text in changes.items():
+            query[name] = text
+        return query.urlencode()

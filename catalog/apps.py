@@ -1,4 +1,5 @@
 from django.apps import AppConfig
+from django.db.models.signals import post_migrate
 from django.utils.translation import gettext_lazy as _
 
 
@@ -7,7 +8,9 @@ class CatalogConfig(AppConfig):
     verbose_name = _("Catalog")
 
     def ready(self) -> None:
+        from catalog.keys import reserve_deleted_keys
         from catalog.models.tracking import edit_ending
         from catalog.recording import record
 
         edit_ending.connect(record)
+        post_migrate.connect(reserve_deleted_keys, sender=self)

@@ -1,16 +1,31 @@
 """The ready-made group for people who keep the catalog."""
 
-from typing import Any
-
+from django.apps.registry import Apps
 from django.contrib.auth.models import Group, Permission
+from django.db import connections
+from django.db.models import QuerySet
 
 EDITORS = "Catalog editors"
+_before_migrating: dict[str, list[int]] = {}  # The catalog's permissions, by database.
 
 
-def create_editors_group(using: str, apps: Any = None, **_: Any) -> None:
-    """Made when missing. An administrator's later changes to its permissions stay."""
+def _catalog_permissions(using: str) -> QuerySet[Permission]:
+    return Permission.objects.using(using).filter(content_type__app_label="catalog")
+
+
+def note_permissions(using: str, **_: object) -> None:
+    """Runs before migrations, so that a permission that is new can be told from one that was taken away."""
+    migrated = Permission._meta.db_table in connections[using].introspection.table_names()
+    _before_migrating[using] = list(_catalog_permissions(using).values_list("pk", flat=True)) if migrated else []
+
+
+def update_editors_group(using: str, apps: Apps | None = None, **_: object) -> None:
+    """Made when missing, and given the permissions of each new family. Those that an administrator removed stay so."""
+    earlier = _before_migrating.pop(using, None)
     if apps is not None and not {"auth", "catalog"} <= {config.label for config in apps.get_app_configs()}:
         return
     group, created = Group.objects.using(using).get_or_create(name=EDITORS)
     if created:
-        group.permissions.set(Permission.objects.using(using).filter(content_type__app_label="catalog"))
+        group.permissions.set(_catalog_permissions(using))
+    elif earlier is not None:
+        group.permissions.add(*_catalog_permissions(using).exclude(pk__in=earlier))

@@ -7,9 +7,9 @@ from typing import Any
 
 from catalog import documents, rules
 from catalog.exchange import layouts
+from catalog.exchange.changeset import ChangeSet
 from catalog.exchange.layouts import FREQUENCY, LOSS, Cell, RawPoint
 from catalog.exchange.parts import fold, several_match
-from catalog.exchange.plan import Plan
 from catalog.models import LINES, AttenuationPoint, Line
 from catalog.serializers import serializer_for
 from catalog.tables.columns import Table
@@ -38,10 +38,10 @@ class Directory:
         return [fold(name)] if fold(name) in self.lines else self.named.get(fold(f"{maker} {name}"), [])
 
 
-def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> Plan:
+def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
     directory = Directory()
     table, raw_points = layouts.read(sheet, upload, lambda name: bool(directory.find(name)))
-    result = Plan(table.faults, table.warnings, table.ignored)
+    result = ChangeSet(table.faults, table.warnings, table.ignored)
     serializer = serializer_for(AttenuationPoint)()
     found: dict[str, Points] = defaultdict(dict)
     for raw in raw_points:
@@ -88,7 +88,7 @@ def _frequency(table: Table, raw: RawPoint, loss: float | Fault, serializer: Any
     return valid.get(FREQUENCY, 0), faults
 
 
-def _merge(result: Plan, model: type[Line], pk: int, before: documents.Document, points: Points) -> None:
+def _merge(result: ChangeSet, model: type[Line], pk: int, before: documents.Document, points: Points) -> None:
     for frequency, (_, cell, _) in points.items():
         for fault in rules.check_point({FREQUENCY: frequency}, before):
             result.faults.append(cell.column.fault(cell.line, fault.code, fault.message))

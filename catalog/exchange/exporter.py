@@ -34,13 +34,17 @@ def export(kind: str, file_format: str, selection: list[QuerySet] | None = None)
             return write_table(file_format, kind, ["part", FREQUENCY, LOSS], points)
         # JSON nests both of a line's lists. A flat table has the bands in a cell and leaves out the points.
         flat = file_format != "json"
-        left_out = ("touchstone", "attenuation") if flat else ("touchstone",)
+        left_out = ("touchstone", "attenuation", "power") if flat else ("touchstone",)
         header = [name for name in documents.blank(FAMILIES[kind]) if name not in left_out]
         rows = (
-            [bands.to_text(part[name]) if flat and name == "bands" else part[name] for name in header]
+            [_flat(name, part[name]) if flat else part[name] for name in header]
             for part in _documents(selection)
         )
         return write_table(file_format, kind, header, rows)
+
+
+def _flat(name: str, value: Any) -> Any:
+    return bands.to_text(value) if name == "bands" else " ".join(value) if name == "fits" else value
 
 
 def _documents(selection: list[QuerySet]) -> Iterator[dict[str, Any]]:

@@ -9,8 +9,8 @@ from typing import Any
 from catalog import documents
 from catalog.editing import editing, reading
 from catalog.exchange import attenuation, layouts, measurements, parts
+from catalog.exchange.changeset import ChangeSet, ImportedPart, Write
 from catalog.exchange.exporter import models_of
-from catalog.exchange.plan import ImportedPart, Plan, Write
 from catalog.models import FAMILIES, Change, Measurement
 from catalog.revisions import revision
 from catalog.tables.reading import read_sheet
@@ -59,7 +59,7 @@ def import_file(
     with reading() if dry_run else editing(user, Change.Via.IMPORT, shorten(upload.name, 200)):
         if at_revision is not None and revision()[0] != at_revision:
             raise Stale.of(None, "stale", Text("The catalog has changed since the preview. Check it again."))
-        plan = make_plan(sheet, upload, partial(progress, "Checking")) if sheet.rows else Plan()
+        plan = make_plan(sheet, upload, partial(progress, "Checking")) if sheet.rows else ChangeSet()
         if plan.faults:
             raise Refusal(sorted(plan.faults, key=lambda fault: fault.line or 0))
         for action, model in {("change" if write.pk else "add", write.model) for write in plan.writes} if user else ():
@@ -73,7 +73,7 @@ def import_file(
     return ImportReport(kind, dry_run, *totals, plan.parts, plan.ignored_columns, plan.warnings, at), plan.writes
 
 
-def _reader(kind: str) -> tuple[Callable[[Sheet], bool], Callable[..., Plan]]:
+def _reader(kind: str) -> tuple[Callable[[Sheet], bool], Callable[..., ChangeSet]]:
     if kind == "attenuation":
         return layouts.has_table, attenuation.plan
     if kind == "touchstone":
@@ -81,7 +81,7 @@ def _reader(kind: str) -> tuple[Callable[[Sheet], bool], Callable[..., Plan]]:
     return partial(parts.has_table, FAMILIES[kind]), partial(parts.plan, FAMILIES[kind])
 
 
-def _write(plan: Plan, progress: Callable[[int, int], None]) -> None:
+def _write(plan: ChangeSet, progress: Callable[[int, int], None]) -> None:
     Measurement.objects.bulk_create(plan.measurements, ignore_conflicts=True, batch_size=10)
     alike = defaultdict(list)
     for write in plan.writes:

@@ -94,7 +94,7 @@ def _frequency_headers(cells: list[Any], is_part: IsPart) -> list[int]:
 
     def is_frequency(cell: Any) -> bool:
         parts = numbers.split(BRACKETS.sub("", _name(cell)))
-        return parts is not None and parts[2] in ("", *fields()[FREQUENCY].unit.factors) and not is_part(_name(cell))
+        return parts is not None and parts[2] in ("", *fields()[FREQUENCY].unit.symbols) and not is_part(_name(cell))
 
     return [index for index, cell in enumerate(cells) if is_frequency(cell)]
 
@@ -159,7 +159,7 @@ def _parts_across(
     corner = replace(
         corner, unit=_stated(FREQUENCY_UNIT, [corner.title]) or corner.unit or _stated(FREQUENCY_UNIT, titles)
     )
-    if corner.unit and corner.unit not in corner.field.unit.factors:
+    if corner.unit and corner.unit not in corner.field.unit.symbols:
         message = Text("This unit is not known. Use one such as {unit}.", unit="GHz")
         raise Refusal([corner.fault(sheet.rows[position][0], "unknown_unit", message)])
 

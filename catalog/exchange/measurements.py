@@ -11,7 +11,7 @@ from typing import Any
 from django.db.models import QuerySet
 
 from catalog import documents
-from catalog.exchange.plan import Plan
+from catalog.exchange.changeset import ChangeSet
 from catalog.models import COMPONENTS
 from catalog.tables.columns import Field, Table, Vocabulary
 from catalog.tables.sheet import Sheet, Upload
@@ -32,9 +32,9 @@ def rows(selection: list[QuerySet]) -> Iterator[list[Any]]:
                 yield [part.family, part.slug, part.touchstone.file_name, number, text[start : start + PIECE]]
 
 
-def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> Plan:
+def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
     table = Table.under_header(sheet, upload, VOCABULARY, {"base64"})
-    result = Plan(warnings=table.warnings, ignored_columns=table.ignored)
+    result = ChangeSet(warnings=table.warnings, ignored_columns=table.ignored)
     files = defaultdict(list)
     for line, values, faults in table.records():
         result.faults += faults
@@ -48,7 +48,7 @@ def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> 
     return result
 
 
-def _add(result: Plan, family: str, slug: str, pieces: list[tuple[int, dict[str, Any]]]) -> None:
+def _add(result: ChangeSet, family: str, slug: str, pieces: list[tuple[int, dict[str, Any]]]) -> None:
     model = next((model for model in COMPONENTS if model.family == family), None)
     part = model.objects.filter(slug=shorten(slug, 101)).first() if model else None
     if model is None or part is None:

@@ -11,8 +11,9 @@ from django.utils.text import slugify
 
 from catalog import documents, rules
 from catalog.exchange import bands
-from catalog.exchange.plan import Plan
+from catalog.exchange.changeset import ChangeSet
 from catalog.models import LINES, Entry
+from catalog.models.fields import split_slugs
 from catalog.tables.columns import Field, Table, Vocabulary, by_spelling, spellings
 from catalog.tables.numbers import Unreadable
 from catalog.tables.sheet import Sheet, Upload
@@ -109,9 +110,9 @@ def has_table(model: type[Entry], sheet: Sheet) -> bool:
     return position is not None and len(vocabulary_of(model).columns(sheet.rows[position][1])) > 1
 
 
-def plan(model: type[Entry], sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> Plan:
+def plan(model: type[Entry], sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
     table = Table.under_header(sheet, upload, vocabulary_of(model), KEYS)
-    result = Plan(warnings=table.warnings, ignored_columns=table.ignored)
+    result = ChangeSet(warnings=table.warnings, ignored_columns=table.ignored)
     validator = Validator(model)
     rows = [(line, values, faults + _normalise(values, validator)) for line, values, faults in table.records()]
     matcher = Matcher(model, {slug for _, values, _ in rows if isinstance(slug := values.get("slug"), str)})
@@ -140,6 +141,8 @@ def _normalise(values: dict[str, Any], validator: Validator) -> list[Fault]:
             values[name] = None if validator.serializer.inputs[name].required else validator.blank[name]
         elif name in ("slug", "dielectric") and isinstance(value, str):
             values[name] = value.lower()
+        elif name == "fits" and isinstance(value, str):
+            values[name] = split_slugs(value)
         elif name == "bands" and isinstance(value, str):
             try:
                 values[name] = bands.from_text(value)

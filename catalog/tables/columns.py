@@ -52,7 +52,7 @@ class Field:
     on_date: str = ""  # What to say of a date in this column, if not the usual.
 
     def __post_init__(self) -> None:
-        suffix = numbers.unit_suffix(self.name) if self.type is float else ""
+        suffix = numbers.unit_suffix(self.name) if self.type is float and self.name != "velocity_factor" else ""
         self.unit = UNITS[suffix]
         self.aliases = [self.name.removesuffix(suffix), *self.aliases]
 
@@ -75,7 +75,7 @@ class Vocabulary:
         self.known: dict[str, tuple[Field, str]] = {}
         for item in fields:
             for alias in map(squash, item.aliases):
-                for unit in ("", *item.unit.factors):
+                for unit in ("", *item.unit.symbols):
                     for joint in ("", "in", "em") if unit else ("",):
                         self.known.setdefault(alias + joint + unit, (item, unit))
 
@@ -87,7 +87,7 @@ class Vocabulary:
         if found := self.known.get(squash(QUALIFIERS.sub("", cell))):
             return Column(index, title, *found)
         if (rest := BRACKETS.search(cell)) and (found := self.known.get(squash(cell[: rest.start()]))):
-            return Column(index, title, found[0], squash(rest[0]) if found[0].unit.factors else "")
+            return Column(index, title, found[0], squash(rest[0]) if found[0].unit.symbols else "")
         return None
 
     def columns(self, cells: list[Any]) -> list[Column]:
@@ -136,7 +136,7 @@ class Table:
         for column in columns:
             if column.field.name in seen:
                 faults.append(column.fault(line, "repeated", Text("Two columns give {name}.", name=column.field.name)))
-            elif column.unit and column.unit not in column.field.unit.factors:
+            elif column.unit and column.unit not in column.field.unit.symbols:
                 message = Text("This unit is not known. Use one such as {unit}.", unit=column.field.unit.symbol)
                 faults.append(column.fault(line, "unknown_unit", message))
             seen.add(column.field.name)
@@ -157,7 +157,7 @@ class Table:
         def holds(value: Any, source: int, target: int) -> bool:
             """Across columns of one field, as in a wide table. A dash or a unit holds for any that it spans."""
             text = str(value)[:40].lower()
-            return fields.get(source) is fields[target] or text in BLANKS or squash(text) in fields[target].unit.factors
+            return fields.get(source) is fields[target] or text in BLANKS or squash(text) in fields[target].unit.symbols
 
         if headings := merges.unmerge(self.rows, self.sheet.merged, set(fields), holds):
             self.rows = [row for row in self.rows if row[0] not in headings]
@@ -177,7 +177,7 @@ class Table:
             return
         units = {index: squash(str(cell)[:40]) for index, cell in enumerate(self.rows[0][1]) if str(cell) not in BLANKS}
         fields = {column.index: column.field for column in self.columns}
-        if units and all(index in fields and unit in fields[index].unit.factors for index, unit in units.items()):
+        if units and all(index in fields and unit in fields[index].unit.symbols for index, unit in units.items()):
             self.columns = [replace(column, unit=units.get(column.index, column.unit)) for column in self.columns]
             del self.rows[0]
 

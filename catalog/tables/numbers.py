@@ -1,16 +1,15 @@
-"""Numbers and units as people type them."""
+"""Numbers as people type them."""
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
+from catalog.tables.units import UNITS, Unit, Unreadable, squash, unit_suffix
 from feedline.text import Text, shorten
 
-FOOT_M = 0.3048
+__all__ = ["UNITS", "Unreadable", "decimal_mark", "read_number", "split", "squash", "unit_suffix"]
+
 TYPED = re.compile(
     r"([+\-]?(?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)([eE][+\-]?\d{1,3})? ?(.*)", re.ASCII | re.DOTALL
 )
@@ -19,74 +18,7 @@ GROUPED = {
     mark: re.compile(rf"[+\-]?[1-9]\d{{0,2}}([{other} '’]\d{{3}})+(\{mark}\d*)?")
     for mark, other in ((".", ","), (",", "."))
 }
-SYMBOLS = str.maketrans({'"': "in", "″": "in", "”": "in", "'": "ft", "′": "ft", "ω": "ohm", "√": "sqrt", "º": ""})
-
-
-class Unreadable(ValueError):
-    """A value that cannot be read, or can be read in two ways. Its argument is the message."""
-
-
-@lru_cache(maxsize=4096)
-def squash(text: str) -> str:
-    """A name or unit without case, accents, spaces or punctuation.
-
-    >>> squash("Isolação (dB)"), squash("dB/100 m")
-    ('isolacaodb', 'db100m')
-    """
-    return "".join(char for char in unicodedata.normalize("NFKD", text.casefold().translate(SYMBOLS)) if char.isalnum())
-
-
-@dataclass(frozen=True)
-class Unit:
-    """A field's own unit, and the others that convert to it."""
-
-    symbol: str
-    factors: dict[str, float]
-    # Bare numbers in this range can only be in the field's own unit. Outside it the file has to state the unit.
-    evident: tuple[float, float] = (-math.inf, math.inf)
-
-    def convert(self, value: float, unit: str) -> float:
-        if unit in ("f", "degf"):
-            return float(f"{(value - 32) / 1.8:.12g}")
-        # Rounding takes off the last-bit error of the product, so that 7100 MHz is the same number as 7.1 GHz.
-        return value if self.factors[unit] == 1 else float(f"{value * self.factors[unit]:.12g}")
-
-
-def _spelled(factors: dict[str, float]) -> dict[str, float]:
-    return {name: factor for names, factor in factors.items() for name in names.split()}
-
-
-NEVER = (math.inf, math.inf)
-FEET, METRES, INCHES = "ft foot feet pe pes", "m meter meters metre metres metro metros", "in inch inches pol"
-UNITS = {
-    "_db_per_100m": Unit(
-        "dB/100 m",
-        {
-            f"db{per}{length}": factor
-            for per in ("", "per", "por")
-            for length, factor in _spelled(
-                {"100m": 1, "m": 100, "km": 0.1, "100ft 100feet 100pes": 1 / FOOT_M, "ft foot": 100 / FOOT_M}
-            ).items()
-        },
-        NEVER,
-    ),
-    "_db_per_sqrt_ghz": Unit("dB/√GHz", _spelled({"dbsqrtghz dbpersqrtghz": 1})),
-    "_ghz": Unit("GHz", {"ghz": 1, "mhz": 1e-3, "khz": 1e-6, "hz": 1e-9}, (-math.inf, 99.9)),
-    "_mhz": Unit("MHz", {"ghz": 1e3, "mhz": 1, "khz": 1e-3, "hz": 1e-6}, (1, 5000)),
-    "_mm": Unit("mm", _spelled({"mm": 1, "cm": 10, INCHES: 25.4}), NEVER),
-    "_m": Unit("m", _spelled({METRES: 1, "cm": 0.01, "km": 1000, FEET: FOOT_M}), NEVER),
-    "_c": Unit("°C", _spelled({"c degc f degf": 1}), (-math.inf, 45)),
-    "_dbm": Unit("dBm", {"dbm": 1}, NEVER),
-    "_db": Unit("dB", {"db": 1}),
-    "_ohm": Unit("Ω", _spelled({"ohm ohms": 1})),
-    "": Unit("", {}),
-}
-IN_THOUSANDS = {"mhz", "khz", "hz", *FEET.split(), *METRES.split()}  # Units in which 1,000 is an ordinary figure.
-
-
-def unit_suffix(field_name: str) -> str:
-    """The ending by which a field's name carries its unit."""
-    return next(suffix for suffix in UNITS if field_name.endswith(suffix))
+IN_THOUSANDS = {"MHz", "kHz", "Hz", "ft", "m", "W", "mW"}  # Units in which 1,000 is an ordinary figure.
 
 
 def split(text: str) -> tuple[str, str, str] | None:
@@ -126,11 +58,12 @@ def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "") -> floa
     >>> read_number("7.100", UNITS["_ghz"], "mhz", ","), read_number("200 ft", UNITS["_m"])
     (7.1, 60.96)
     """
+    stated = unit.symbol_for(stated)
     if isinstance(cell, str) and (parts := split(cell)):
         digits, exponent, own = parts
-        if own and own not in unit.factors:
+        if own and own not in unit.symbols:
             raise Unreadable(Text("“{value}” is not in a unit that this figure can have.", value=shorten(cell)))
-        stated = own or stated
+        stated = unit.symbol_for(own) or stated
         value = float(_plain(digits, bool(exponent), stated, mark) + exponent)
     elif type(cell) is float or (type(cell) is int and abs(cell) < 1e300):
         value = float(cell)

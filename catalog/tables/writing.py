@@ -18,6 +18,13 @@ CONTENT_TYPES = {
 }
 
 
+class _Exact(float):
+    """XlsxWriter formats a number to 16 digits, and some need 17 to be read back the same."""
+
+    def __format__(self, spec: str) -> str:
+        return repr(float(self)).upper().removesuffix(".0")
+
+
 def write_table(file_format: str, name: str, header: Sequence[str], rows: Rows, decimal_comma: bool = False) -> bytes:
     if file_format == "json":
         lines = b",\n".join(orjson.dumps(dict(zip(header, row, strict=True))) for row in rows)
@@ -51,9 +58,9 @@ def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
             sheet.freeze_panes(1, 0)
             for line, row in enumerate(rows):
                 for index, value in enumerate(row):
-                    if isinstance(value, float) and float(f"{value:.16g}") != value:
-                        value = repr(value)  # A number cell keeps 16 digits, and this needs 17.
-                    if isinstance(value, str) and value.startswith("<r>") and value.endswith("</r>"):
+                    if isinstance(value, float):
+                        sheet.write_number(line, index, _Exact(value))
+                    elif isinstance(value, str) and value.startswith("<r>") and value.endswith("</r>"):
                         # XlsxWriter would store such a string unescaped, as the markup of rich text.
                         sheet.write_rich_string(line, index, value[0], value[1], value[2:], as_text)
                     elif isinstance(value, str) and value:

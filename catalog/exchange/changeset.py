@@ -31,7 +31,7 @@ class Write:
 
 
 @dataclass
-class Plan:
+class ChangeSet:
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     ignored_columns: list[str] = field(default_factory=list)

@@ -1,4 +1,4 @@
-"""The Touchstone file of a filter or a circulator."""
+"""The Touchstone file of a filter, a circulator, a cable or a waveguide."""
 
 from typing import Any
 
@@ -11,8 +11,11 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from catalog import documents
 from catalog.api.entries import ETAG, IF_MATCH
 from catalog.api.history import HistoryViews
+from catalog.models import COMPONENTS, LINES, Entry
+from catalog.touchstone.lines import LENGTH_M
 from catalog.touchstone.measurements import attach, measure
 from feedline.accounts.permissions import require
 from feedline.api.fields import StrictSerializer
@@ -21,6 +24,13 @@ from feedline.downloads import download
 
 class TouchstoneFileSerializer(StrictSerializer):
     file = serializers.FileField(help_text="Touchstone 1.x (.s2p, .s3p) or 2.x.")
+
+
+class LineTouchstoneFileSerializer(StrictSerializer):
+    file = serializers.FileField(help_text="A 2-port in Touchstone 1.x (.s2p) or 2.x.")
+    length_m = serializers.FloatField(
+        min_value=LENGTH_M[0], max_value=LENGTH_M[1], help_text="The length of the piece that was measured."
+    )
 
 
 class MeasuredViews(HistoryViews):
@@ -35,13 +45,7 @@ class MeasuredViews(HistoryViews):
     @touchstone.mapping.put
     def put_touchstone(self, request: Request, slug: str) -> Response:
         """A filter takes a 2-port. A circulator takes a 3-port, or a 2-port measured as an isolator."""
-        require(request.user, "change", self.model)
-        part = self.find(slug)
-        file = TouchstoneFileSerializer().to_internal_value(request.data)["file"]
-        measurement = measure(type(part), (part.band_low_ghz, part.band_high_ghz), file.read(), file.name)
-        with self.edit(slug) as part:
-            attach(part, measurement)
-            return self.show(part.pk)
+        return self.upload(request, slug, TouchstoneFileSerializer())
 
     @extend_schema(parameters=[IF_MATCH])
     @touchstone.mapping.delete
@@ -52,6 +56,27 @@ class MeasuredViews(HistoryViews):
             _measurement_of(part)
             attach(part, None)
         return Response(status=204)
+
+    def upload(self, request: Request, slug: str, serializer: StrictSerializer) -> Response:
+        require(request.user, "change", self.model)
+        part = self.find(slug)
+        document = documents.read_one(self.model, part.pk) or documents.blank(self.model)
+        given = serializer.to_internal_value(request.data)
+        measurement = measure(type(part), document, given["file"].read(), given["file"].name, given.get("length_m"))
+        with self.edit(slug) as part:
+            attach(part, measurement)
+            return self.show(part.pk)
+
+
+class MeasuredLineViews(MeasuredViews):
+    @extend_schema(request=LineTouchstoneFileSerializer, parameters=[IF_MATCH, ETAG])
+    def put_touchstone(self, request: Request, slug: str) -> Response:
+        """A 2-port of a known length. Where it holds, it gives the attenuation. The stated points stay."""
+        return self.upload(request, slug, LineTouchstoneFileSerializer())
+
+
+def views_for(model: type[Entry]) -> type[HistoryViews]:
+    return MeasuredLineViews if model in LINES else MeasuredViews if model in COMPONENTS else HistoryViews
 
 
 def _measurement_of(part: Any) -> Any:

@@ -12,24 +12,26 @@ from django.db.models import QuerySet
 
 from catalog import documents
 from catalog.exchange.changeset import ChangeSet
-from catalog.models import COMPONENTS
+from catalog.models import MEASURED, Measurement
 from catalog.tables.columns import Field, Table, Vocabulary
 from catalog.tables.sheet import Sheet, Upload
-from catalog.touchstone.measurements import measure
+from catalog.touchstone.advice import warnings_of
+from catalog.touchstone.measurements import restore
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
-HEADER = ["family", "part", "file_name", "piece", "base64"]
-VOCABULARY = Vocabulary(Field(name, int if name == "piece" else str) for name in HEADER)
+HEADER = ["family", "part", "file_name", "piece", "base64", "length_m"]
+VOCABULARY = Vocabulary(Field(name, {"piece": int, "length_m": float}.get(name, str)) for name in HEADER)
 PIECE = 30_000
 
 
 def rows(selection: list[QuerySet]) -> Iterator[list[Any]]:
     for parts in selection:
         for part in parts.exclude(touchstone=None).select_related("touchstone").iterator(10):
+            file_name, length_m = part.touchstone.file_name, part.touchstone.curves.get("length_m")
             text = base64.b64encode(part.touchstone.content).decode()
             for number, start in enumerate(range(0, len(text), PIECE), 1):
-                yield [part.family, part.slug, part.touchstone.file_name, number, text[start : start + PIECE]]
+                yield [part.family, part.slug, file_name, number, text[start : start + PIECE], length_m]
 
 
 def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
@@ -42,25 +44,33 @@ def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> 
     for done, ((family, slug), pieces) in enumerate(files.items()):
         progress(done, len(files))
         try:
-            _add(result, family, slug, pieces)
+            result.warnings += [table.locate(fault, pieces[0][0]) for fault in _add(result, family, slug, pieces)]
         except Refusal as refusal:
             result.faults += [table.locate(fault, pieces[0][0]) for fault in refusal.faults]
     return result
 
 
-def _add(result: ChangeSet, family: str, slug: str, pieces: list[tuple[int, dict[str, Any]]]) -> None:
-    model = next((model for model in COMPONENTS if model.family == family), None)
+def _add(result: ChangeSet, family: str, slug: str, pieces: list[tuple[int, dict[str, Any]]]) -> list[Fault]:
+    """Plans one part's file, and returns the warnings for it."""
+    model = next((model for model in MEASURED if model.family == family), None)
     part = model.objects.filter(slug=shorten(slug, 101)).first() if model else None
     if model is None or part is None:
-        message = Text("There is no filter or circulator “{name}”. Import it first.", name=shorten(f"{family}/{slug}"))
+        message = Text("There is no part “{name}”. Import it first.", name=shorten(f"{family}/{slug}"))
         raise Refusal.of("part", "unknown_slug", message)
     by_number = {values.get("piece") or 0: values.get("base64") for _, values in pieces}
     try:
         content = base64.b64decode("".join(by_number[n + 1] for n in range(len(pieces))), validate=True)  # type: ignore[misc]
     except (KeyError, TypeError, ValueError):
         raise Refusal([Fault("base64", "unreadable", Text("A piece of the file is missing or damaged."))]) from None
-    # Not held to the part's band, which may have been edited since the upload. Outside it the data is never used.
-    measurement = measure(model, None, content, str(pieces[0][1].get("file_name")))
+    line, first = pieces[0]
+    measurement = restore(model, content, str(first.get("file_name")), first.get("length_m"))
+    if part.touchstone and _upload_of(part.touchstone) == _upload_of(measurement):
+        measurement = part.touchstone  # An earlier release may have stored it under another digest.
     result.measurements.append(measurement)
-    for pk, before in documents.read(model, [part.pk]):
-        result.add(pieces[0][0], model, pk, before, before | {"touchstone": measurement.digest})
+    before = dict(documents.read(model, [part.pk]))[part.pk]
+    result.add(line, model, part.pk, before, before | {"touchstone": measurement.digest})
+    return list(warnings_of(before, measurement))
+
+
+def _upload_of(measurement: Measurement) -> tuple[str, bytes, float | None]:
+    return measurement.file_name, bytes(measurement.content), measurement.curves.get("length_m")

@@ -14,8 +14,10 @@ import numpy as np
 
 from catalog.tables.encodings import unicode_text
 from catalog.tables.sheet import too_many_bytes
+from catalog.touchstone.curves import Array, Matrices, refuse
+from catalog.touchstone.ports import imbalance
 from feedline import limits
-from feedline.faults import Refusal, TooLarge
+from feedline.faults import TooLarge
 from feedline.text import Text, shorten
 
 KEYWORD = re.compile(r"\[([^\]]*)\]\s*(.*)")
@@ -25,19 +27,21 @@ OPTIONS = (("ghz", "mhz", "khz", "hz"), ("s", "z", "y", "h", "g"), ("ma", "db", 
 
 
 class Network(NamedTuple):
-    frequency_ghz: Any
-    s: Any  # Indexed by frequency, output port and input port.
+    frequency_ghz: Array
+    s: Matrices
+    port_imbalance: Array
 
 
-def refuse(code: str, message: str, line: int | None = None) -> Refusal:
-    return Refusal.of("file", code, message, line)
+def decode(content: bytes) -> str:
+    return unicode_text(content) or content.decode("latin-1")
 
 
 def read(content: bytes, file_name: str, ports: tuple[int, ...]) -> Network:
     """The network in a file, which must have one of the port counts in `ports`."""
     if len(content) > limits.TOUCHSTONE_BYTES:
         raise too_many_bytes(limits.TOUCHSTONE_BYTES)
-    lines, keywords = _tidy(unicode_text(content) or content.decode("latin-1"))
+    text = decode(content)
+    lines, keywords = _tidy(text)
     count = _port_count(file_name, keywords)
     if count not in ports:
         wanted = "/".join(map(str, ports))
@@ -47,7 +51,10 @@ def read(content: bytes, file_name: str, ports: tuple[int, ...]) -> Network:
     stream.name = f"upload.s{count}p"
     parsed = _parse(stream)
     _check(parsed, keywords)
-    return Network(np.array([float(f"{hertz / 1e9:.12g}") for hertz in parsed.f]), parsed.s)
+    frequencies = np.array([float(f"{hertz / 1e9:.12g}") for hertz in parsed.f])
+    # A column of zeros in a file in dB reads as exactly 1. It too is a parameter that was not measured.
+    s = np.where((parsed.s == 1).all(axis=0) & (parsed.format == "db"), 0, parsed.s)
+    return Network(frequencies, s, imbalance(text, count, len(frequencies)))
 
 
 def _tidy(text: str) -> tuple[list[str], dict[str, str]]:

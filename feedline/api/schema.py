@@ -1,37 +1,63 @@
-"""What the OpenAPI schema says beyond drf-spectacular's defaults."""
+"""What the OpenAPI schema says of every operation, beyond drf-spectacular's defaults."""
 
-from copy import deepcopy
 from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
 
-from feedline.api.components import COMPONENTS, schema_of
+from feedline.api.components import schema_of
 from feedline.error_responses import Problem
 
+Json = dict[str, Any]
 ERRORS = {
     "400": "The request is malformed.",
     "401": "A valid token or session is needed.",
     "403": "The caller lacks the permission.",
     "404": "There is no such part, change, file or page.",
+    "408": "The body came too slowly.",
     "409": "The catalog's present state does not allow it.",
     "412": "The part has changed since the ETag in If-Match was read.",
     "413": "The request is past a stated limit.",
     "415": "The body has the wrong content type.",
     "422": "The request is valid but has no answer.",
-    "429": "Too many requests: see Retry-After.",
-    "503": "The database is busy or does not answer.",
+    "429": "Too many requests.",
+    "503": "The server is busy, or its database or disk fails.",
 }
 
 
+def header(description: str, kind: str = "string") -> Json:
+    return {"schema": {"type": kind}, "description": description}
+
+
+def headers_of(method: str, status: str, response: Json) -> Json:
+    headers = {}
+    if method == "GET" and status in ("200", "304"):
+        headers["ETag"] = header("For If-None-Match.")
+    if method == "GET" and "application/octet-stream" in response.get("content", ()):
+        headers["Content-Disposition"] = header("The file's name.")
+    if status == "201":
+        headers["Location"] = header("The path of the new entry.")
+    if status == "401":
+        headers["WWW-Authenticate"] = header("Bearer.")
+    if status in ("429", "503"):
+        headers["Retry-After"] = header("The seconds to wait.", "integer")
+    return headers | response.get("headers", {})
+
+
 class Schema(AutoSchema):
-    def get_operation(self, *args: Any, **kwargs: Any) -> dict[str, Any] | None:
-        if operation := super().get_operation(*args, **kwargs):
-            for status in self.error_statuses():
-                response = {
-                    "description": ERRORS[status],
-                    "content": {"application/problem+json": {"schema": schema_of(Problem)}},
-                }
-                operation["responses"][status] = response
+    def get_operation(self, *args: Any, **kwargs: Any) -> Json | None:
+        if not (operation := super().get_operation(*args, **kwargs)):
+            return None
+        responses = operation["responses"]
+        if self.method == "GET":
+            held = header("The ETag of an answer that you hold. If it is still current, the answer is 304.")
+            operation.setdefault("parameters", []).append({"in": "header", "name": "If-None-Match", **held})
+            responses["304"] = {"description": "What you hold is current."}
+        for status in self.error_statuses():
+            content = {"application/problem+json": {"schema": schema_of(Problem)}}
+            responses[status] = {"description": ERRORS[status], "content": content}
+        for status, response in responses.items():
+            if headers := headers_of(self.method, status, response):
+                response["headers"] = headers
         return operation
 
     def error_statuses(self) -> list[str]:
@@ -41,7 +67,7 @@ class Schema(AutoSchema):
         else:
             statuses.append("404")
         if self.method != "GET":
-            statuses += ["413", "415"]
+            statuses += ["408", "413", "415"]
             if "{slug}" in self.path:
                 statuses += ["409", "412"]
         return sorted(statuses)
@@ -52,13 +78,4 @@ class Schema(AutoSchema):
         if verb is None:
             return super().get_operation_id()
         model = self.view.model  # type: ignore[attr-defined]
-        return verb.format(one=model._meta.model_name, many=model.family)
-
-
-def finish(result: dict[str, Any], **_: Any) -> dict[str, Any]:
-    """Adds the components of the dataclasses, and says in the schema that requests take no unknown field."""
-    for name, component in result["components"]["schemas"].items():
-        if name.endswith("Request") and "properties" in component:
-            component["additionalProperties"] = False
-    result["components"]["schemas"] = dict(sorted((result["components"]["schemas"] | deepcopy(COMPONENTS)).items()))
-    return result
+        return verb.format(one=model._meta.model_name, many=model.family.replace("-", "_"))

@@ -1,16 +1,16 @@
 """How an error is sent: problem+json for programs, a short page for people."""
 
+import sys
 from dataclasses import dataclass
 from http import HTTPStatus
-from typing import Any
 
 import orjson
-from django.conf import settings
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
 from feedline.faults import Fault
+from feedline.storage_failures import failure_of
 from feedline.text import Text, shorten
 
 
@@ -41,10 +41,12 @@ def respond(request: HttpRequest, status: int, code: str, message: str, retry_af
     return response
 
 
-def unavailable(request: HttpRequest, cause: Exception) -> HttpResponse:
-    message = Text("The database is busy or does not answer. Try again shortly.")
-    response = respond(request, 503, "database_unavailable", message, retry_after=2)
-    response.log_note = f" {shorten(cause, 200)}"  # type: ignore[attr-defined]
+def storage_failure(request: HttpRequest, error: BaseException | None) -> HttpResponse | None:
+    """A 503, if the database or the disk is to blame. The cause goes to the log alone."""
+    if not (failure := failure_of(error)):
+        return None
+    response = respond(request, 503, *failure)
+    response.log_note = f" {shorten(error, 200)}"  # type: ignore[attr-defined]
     return response
 
 
@@ -65,10 +67,6 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return respond(request, 500, "server_error", Text("Feedline failed. The server's log has the cause."))
-
-
-def locked_out(request: HttpRequest, *_: Any) -> HttpResponse:
-    seconds = int(settings.AXES_COOLOFF_TIME.total_seconds())
-    message = Text("Too many failed logins. Try again in {minutes} minutes.", minutes=seconds // 60)
-    return respond(request, 429, "locked_out", message, retry_after=seconds)
+    """Also reached by what fails in a middleware, such as the saving of a session."""
+    message = Text("Feedline failed. The server's log has the cause.")
+    return storage_failure(request, sys.exception()) or respond(request, 500, "server_error", message)

@@ -1,33 +1,18 @@
-"""Quick refusals, before any view runs: request rate, body size, and bytes that no database stores."""
+"""Quick refusals, before any view runs: rate, a busy server, a slow or large body, and null characters."""
 
 import ipaddress
-import re
 import threading
 import time
 from collections import Counter
 from collections.abc import Callable
 
 from django.conf import settings
-from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponseBase
 
 from feedline import error_responses, limits
+from feedline.server import turned_away
 from feedline.text import Text
-
-FORM_OVERHEAD = 64 * 1024
-BULK_ROUTES = re.compile(r"/api/v1/(imports/|exports/|calculations/links/)|/plan/|.*/(import|export)/$")
-BODY_LIMITS = [
-    (re.compile(r"/api/v1/calculations/links/"), limits.BATCH_BODY_BYTES),
-    (re.compile(r"/api/v1/imports/|/plan/|/admin/.*/import/$"), limits.FILE_BYTES + FORM_OVERHEAD),
-    (
-        re.compile(r"/api/v1/.*/touchstone/$|/admin/catalog/(filter|circulator)/"),
-        limits.TOUCHSTONE_BYTES + FORM_OVERHEAD,
-    ),
-]
-
-
-def body_limit(path: str) -> int:
-    return next((limit for route, limit in BODY_LIMITS if route.match(path)), limits.BODY_BYTES)
+from feedline.workloads import BULK_ROUTES, body_limit
 
 
 def client_address(request: HttpRequest) -> str:
@@ -77,6 +62,8 @@ class Guards:
         return error_responses.respond(request, 429, "throttled", message, retry_after=wait)
 
     def unacceptable(self, request: HttpRequest) -> HttpResponseBase | None:
+        if refusal := request.META.get(turned_away.ENVIRON_KEY):
+            return error_responses.respond(request, refusal.status, refusal.code, refusal.message, refusal.retry_after)
         query = request.META.get("QUERY_STRING", "")
         if "\0" in request.path or "%00" in query or "\0" in query:
             return error_responses.respond(request, 400, "invalid", Text("The address holds a null character."))
@@ -87,6 +74,4 @@ class Guards:
         return None
 
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponseBase | None:
-        if isinstance(exception, OperationalError | InterfaceError):
-            return error_responses.unavailable(request, exception)
-        return None
+        return error_responses.storage_failure(request, exception)

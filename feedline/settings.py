@@ -1,66 +1,52 @@
 """Settings, all driven by the environment. docs/deployment.md lists the variables."""
 
+import os
 from datetime import timedelta
-from pathlib import Path
 from typing import Any
 
 import django_stubs_ext
-import environ
-from django.core.exceptions import ImproperlyConfigured
 
-from feedline import limits
-from feedline.datadir import data_dir, kept_secret_key
+from feedline import __version__, environment, limits
+from feedline.datadir import PACKAGE_DIR, data_dir, kept_secret_key
+from feedline.environment import switch, whole_number
 
 django_stubs_ext.monkeypatch()
-env = environ.Env()
-PACKAGE_DIR = Path(__file__).resolve().parent
 DATA_DIR = data_dir()
 
-
-def switch(name: str, default: bool) -> bool:
-    """An on/off variable. A misspelt value stops the start, so that it cannot leave something open."""
-    value = env.str(name, "").strip().lower()
-    if value not in ("", "on", "true", "yes", "1", "off", "false", "no", "0"):
-        raise ImproperlyConfigured(f"{name} must be on or off, not {value!r}.")
-    return value in ("on", "true", "yes", "1") if value else default
-
-
-def names(name: str) -> list[str]:
-    return [item.strip() for item in env.list(name, default=[]) if item.strip()]
-
-
 DEBUG = switch("FEEDLINE_DEBUG", False)
-SECRET_KEY = env.str("FEEDLINE_SECRET_KEY", "") or kept_secret_key(DATA_DIR)
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *names("FEEDLINE_ALLOWED_HOSTS")]
-CORS_ALLOWED_ORIGINS = names("FEEDLINE_CORS_ORIGINS")
+SECRET_KEY = os.environ["FEEDLINE_SECRET_KEY"] if environment.text("FEEDLINE_SECRET_KEY") else kept_secret_key(DATA_DIR)
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.names("FEEDLINE_ALLOWED_HOSTS")]
+CORS_ALLOWED_ORIGINS = environment.origins("FEEDLINE_CORS_ORIGINS")
 CORS_URLS_REGEX = r"^/api/"
-CORS_ALLOW_HEADERS = ["accept", "authorization", "content-type", "if-match"]
+CORS_ALLOW_HEADERS = ["accept", "authorization", "content-type", "if-match", "if-none-match"]
 CORS_EXPOSE_HEADERS = ["etag", "location", "retry-after", "content-disposition"]
 PUBLIC_READS = switch("FEEDLINE_PUBLIC_READS", True)
 THROTTLE = switch("FEEDLINE_THROTTLE", True)
-RATE_LIMIT = env.int("FEEDLINE_RATE_LIMIT", 1200)
-BULK_RATE_LIMIT = env.int("FEEDLINE_BULK_RATE_LIMIT", 120)
+RATE_LIMIT = whole_number("FEEDLINE_RATE_LIMIT", 1200, least=1)
+BULK_RATE_LIMIT = whole_number("FEEDLINE_BULK_RATE_LIMIT", 120, least=0)
 
 TLS_PROXY = switch("FEEDLINE_TLS_PROXY", False)
 if TLS_PROXY:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
-    SECURE_HSTS_SECONDS = env.int("FEEDLINE_HSTS_SECONDS", 365 * 24 * 3600)
+    SECURE_HSTS_SECONDS = whole_number("FEEDLINE_HSTS_SECONDS", 365 * 24 * 3600, least=0)
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = switch("FEEDLINE_HSTS_PRELOAD", False)
 
-WRITE_WAIT_SECONDS = 30
-database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "feedline.sqlite3"}
-if env.str("DATABASE_URL", ""):
-    database = env.db_url("DATABASE_URL")
-if "sqlite" in database["ENGINE"]:
+DATABASE_SETTING = "DATABASE_URL" if environment.text("DATABASE_URL") else "FEEDLINE_DATA_DIR"  # For messages.
+database: dict[str, Any] = environment.database("DATABASE_URL") or {
+    "ENGINE": environment.SQLITE,
+    "NAME": DATA_DIR / "feedline.sqlite3",
+}
+if database["ENGINE"] == environment.SQLITE:
     options = {
         "transaction_mode": "IMMEDIATE",
-        "timeout": WRITE_WAIT_SECONDS,
+        "timeout": limits.TURN_SECONDS,
         "init_command": "PRAGMA journal_mode=WAL",
     }
 else:
-    options = {"connect_timeout": 3, "tcp_user_timeout": 5000, "options": f"-c lock_timeout={WRITE_WAIT_SECONDS}s"}
+    database["ENGINE"] = "feedline.database.postgresql"
+    options = {"connect_timeout": 3, "tcp_user_timeout": 5000}
 # One kept connection a thread, not a pool: while the database is down a request fails at once instead of
 # queueing, and the first request after it is back succeeds instead of waiting out the pool's back-off.
 DATABASES = {
@@ -101,6 +87,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "feedline.middleware.ContentPolicy",
+    "feedline.api.conventions.Conventions",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "feedline.urls"
@@ -127,7 +114,7 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # An admin form with the most points and b
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("pt-br", "Português (Brasil)")]
 LOCALE_PATHS = [PACKAGE_DIR / "locale"]
-TIME_ZONE = env.str("FEEDLINE_TIME_ZONE", "UTC")
+TIME_ZONE = environment.time_zone("FEEDLINE_TIME_ZONE")
 
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "/"
@@ -138,10 +125,11 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_CLIENT_IP_CALLABLE = "feedline.guards.client_address"
-AXES_LOCKOUT_CALLABLE = "feedline.error_responses.locked_out"
+AXES_LOCKOUT_CALLABLE = "feedline.accounts.lockout.locked_out"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -161,14 +149,24 @@ SPECTACULAR_SETTINGS = {
     "TITLE": "Feedline",
     "DESCRIPTION": "Microwave feeder parts, and the losses of a radio link built from them. "
     "A field's name carries its unit. Every error is `application/problem+json`.",
-    "VERSION": "1.0.0",
+    "VERSION": __version__,
     "OAS_VERSION": "3.1.0",
     "SERVE_PERMISSIONS": ["rest_framework.permissions.AllowAny"],
     "SERVE_AUTHENTICATION": [],
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
-    "POSTPROCESSING_HOOKS": ["feedline.api.schema.finish"],
+    "POSTPROCESSING_HOOKS": [
+        f"feedline.api.schema_hooks.{hook}"
+        for hook in (
+            "refuse_unknown_fields",
+            "require_every_answered_field",
+            "let_urls_be_blank",
+            "let_optional_fields_be_null",
+            "add_answers",
+            "put_calculations_first",
+        )
+    ],
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"deepLinking": False, "validatorUrl": None},
@@ -182,7 +180,7 @@ LOGGING = {
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
-        "feedline": {"level": env.str("FEEDLINE_LOG_LEVEL", "INFO").upper()},
+        "feedline": {"level": environment.log_level("FEEDLINE_LOG_LEVEL")},
         # The request's own line has its status. These would add a second, and axes would log typed user names.
         "django": {"handlers": [], "level": "ERROR"},
         "django.request": {"filters": ["crashes"]},

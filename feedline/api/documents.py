@@ -3,6 +3,7 @@
 from functools import cache
 
 from django.http import HttpRequest, HttpResponse
+from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from drf_spectacular.generators import SchemaGenerator
@@ -17,6 +18,7 @@ def _rendered() -> dict[bool, tuple[bytes, str]]:
     return {as_json: (renderer.render(schema), renderer.media_type) for as_json, renderer in renderers.items()}
 
 
+@csrf_exempt  # So that a POST is refused for its method.
 @require_safe
 @vary_on_headers("Accept")
 def schema(request: HttpRequest) -> HttpResponse:

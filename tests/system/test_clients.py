@@ -29,14 +29,15 @@ client = AuthenticatedClient(sys.argv[1], token=sys.argv[2], raise_on_unexpected
 request = models.LinkRequest(frequency_ghz=5.8, configuration="7+1", length_a_m=60, length_b_m=45)
 link = calculate_link.sync(client=client, body=request)
 point = models.AttenuationPointRequest(frequency_ghz=1, attenuation_db_per_100m=4)
-new = models.CableRequest(slug="new", name="New", max_frequency_ghz=3, attenuation=[point])
+new = models.CableRequest(slug="new", name="Made by a client", max_frequency_ghz=3, attenuation=[point])
 cable = create_cable.sync(client=client, body=new)
 problem = calculate_link.sync(client=client, body=models.LinkRequest(frequency_ghz=44, length_a_m=1))
 row = models.BatchLinkRequest(id="x", frequency_ghz=5.8, length_a_m=1)
 batch = calculate_links.sync(client=client, body=models.LinksRequest([row]))
 print(json.dumps([
     link.parts.feeder.slug, round(link.total_loss_db, 3), cable.usable_up_to_ghz,
-    problem.status, problem.errors[0].code, batch.results[0].id, len(list_cables.sync(client=client).results),
+    problem.status, problem.errors[0].code, batch.results[0].id,
+    list_cables.sync(client=client, search="made by a client").results[0].slug,
 ]))
 """
 
@@ -55,7 +56,7 @@ def test_a_generated_python_client_designs_creates_and_reads_an_error(place, tmp
     assert "warning" not in output.lower()
     run(sys.executable, "-W", "error", "-m", "compileall", "-q", "feedline_client", cwd=tmp_path)
     output = run(sys.executable, "-c", USE_CLIENT, place.serve(workers=1).url, place.make_admin(), cwd=tmp_path)
-    assert json.loads(output) == ["ep58", 14.304, 3, 422, "no_feeder", "x", 18]
+    assert json.loads(output) == ["ep58", 14.304, 3, 422, "no_feeder", "x", "new"]
 
 
 @pytest.mark.packaging

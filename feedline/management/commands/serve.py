@@ -1,11 +1,11 @@
 import os
-import socket
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.files import locks
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
@@ -16,8 +16,12 @@ from granian.log import LogLevels
 
 from calculations import snapshot
 from catalog import shipped
+from feedline import environment
+from feedline.database import sqlite_file
+from feedline.datadir import unwritable
+from feedline.server import lanes, orphans
+from feedline.server.port import claimed
 
-THREADS = 4  # A worker's threads share one interpreter lock: more of them only lengthen the slowest requests.
 EVERY_ADDRESS = ("0.0.0.0", "::")
 STARTUP_LOCK = 0x46454544
 
@@ -37,14 +41,23 @@ def startup_lock() -> Iterator[None]:
             connections.close_all()  # Releases the advisory lock, and leaves no connection for workers to inherit.
 
 
-def listening_address(host: str, port: int) -> str:
-    """The numeric address, once it proves free. The server would silently share a port with another Feedline."""
-    try:
-        family, *_, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
-        socket.create_server(address, family=family).close()
-    except OSError as error:
-        raise CommandError(f"Cannot listen on {host}:{port}: {error.strerror}. Try --host or --port.") from None
-    return str(address[0])
+@contextmanager
+def whole_sqlite_file() -> Iterator[None]:
+    """Serves only a file that is sound and writable, and leaves it with no log beside it."""
+    if connection.vendor != "sqlite":
+        yield
+        return
+    file = sqlite_file.database_file()
+    with sqlite_file.serving():
+        if file.exists() and not os.access(file, os.W_OK):
+            raise ImproperlyConfigured(f"{settings.DATABASE_SETTING}: cannot write to {file}: Permission denied.")
+        with startup_lock():
+            connection.ensure_connection()
+            sqlite_file.check(connection.connection)
+        try:
+            yield
+        finally:
+            sqlite_file.fold_log(file)
 
 
 class Command(BaseCommand):
@@ -58,32 +71,40 @@ class Command(BaseCommand):
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
         if not 1 <= port <= 65535 or workers < 1:
             raise CommandError("--port must be from 1 to 65535, and --workers at least 1.")
-        address = listening_address(host, port)
+        if not os.access(settings.DATA_DIR, os.W_OK):
+            raise unwritable(settings.DATA_DIR, "Permission denied")
+        with claimed(host, port) as address, whole_sqlite_file():
+            self.prepare_database()
+            if address not in EVERY_ADDRESS:  # Whoever serves on a name means it to be answered.
+                settings.ALLOWED_HOSTS.append(name := f"[{host}]" if ":" in host else host)
+                os.environ["FEEDLINE_ALLOWED_HOSTS"] = f"{os.environ.get('FEEDLINE_ALLOWED_HOSTS', '')},{name}"
+            self.announce("127.0.0.1" if address in EVERY_ADDRESS else address, port)
+            Granian(
+                "feedline.server.front:application",
+                address=address,
+                port=port,
+                interface=Interfaces.RSGI,
+                http=HTTPModes.http1,
+                websockets=False,
+                workers=workers,
+                backpressure=lanes.CONNECTIONS,
+                respawn_failed_workers=True,
+                workers_kill_timeout=orphans.GRACE_SECONDS,
+                log_level=LogLevels.error,
+            ).serve()
+
+    def prepare_database(self) -> None:
         with startup_lock():
             call_command("migrate", verbosity=0, interactive=False)
             if not shipped.was_loaded():
                 call_command("load_catalog", stdout=self.stdout)
+            elif news := shipped.news():
+                self.stdout.write(news)
             snapshot.current()  # Forked workers start with it, so that no first request has to read a large catalog.
-        if address not in EVERY_ADDRESS:  # Whoever serves on a name means it to be answered.
-            settings.ALLOWED_HOSTS.append(name := f"[{host}]" if ":" in host else host)
-            os.environ["FEEDLINE_ALLOWED_HOSTS"] = f"{os.environ.get('FEEDLINE_ALLOWED_HOSTS', '')},{name}"
-        self.announce("127.0.0.1" if address in EVERY_ADDRESS else address, port)
-        Granian(
-            "feedline.wsgi:application",
-            address=address,
-            port=port,
-            interface=Interfaces.WSGI,
-            http=HTTPModes.http1,
-            websockets=False,
-            workers=workers,
-            blocking_threads=THREADS,
-            blocking_threads_idle_timeout=600,
-            respawn_failed_workers=True,
-            workers_kill_timeout=10,
-            log_level=LogLevels.error,
-        ).serve()
 
     def announce(self, address: str, port: int) -> None:
+        for name in environment.left_empty():
+            self.stdout.write(f"{name} is empty, so its default applies.")
         url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
         command = "./manage.py" if sys.argv[0].endswith("manage.py") else "feedline"
         self.stdout.write(

@@ -20,6 +20,7 @@ import psycopg
 ROOT = Path(__file__).resolve().parent.parent
 LOOPBACK = "127.0.0.1"
 PASSWORD = uuid.uuid4().hex
+MULTIPART = {"Content-Type": "multipart/form-data; boundary=boundary"}
 
 
 def free_port() -> int:
@@ -44,6 +45,12 @@ def postgres_url() -> str:
     """DATABASE_URL, if it names a PostgreSQL server."""
     url = os.environ.get("DATABASE_URL", "")
     return url if url.startswith("postgres") else ""
+
+
+def file_form(name: str, content: bytes) -> bytes:
+    """A body with one `file`, to send with the headers MULTIPART."""
+    head = f'--boundary\r\nContent-Disposition: form-data; name="file"; filename="{name}"\r\n\r\n'
+    return head.encode() + content + b"\r\n--boundary--\r\n"
 
 
 class Reply(NamedTuple):
@@ -95,6 +102,10 @@ class Client:
     def __call__(self, method: str, path: str, data: Any = None, headers: dict[str, str] | None = None) -> Reply:
         return self.send(self.encode(method, path, data, headers))
 
+    def close(self) -> None:
+        self.stream.close()
+        self.socket.close()
+
 
 @dataclass
 class Server:
@@ -143,16 +154,16 @@ class Site:
             raise RuntimeError(f"{arguments[0]} failed:\n{output}")
         return output
 
-    def launch(self, workers: int = 2) -> Server:
-        log = self.folder / f"server-{(port := free_port())}.log"
+    def launch(self, workers: int | None = 2, port: int = 0) -> Server:
+        """With `workers` None, as many as `serve` chooses."""
+        port, log = port or free_port(), self.folder / f"server-{uuid.uuid4().hex[:8]}.log"
+        options = ["--port", port, *(["--workers", workers] if workers else [])]
         with log.open("w") as file:
-            server = Server(
-                self.popen("serve", "--port", port, "--workers", workers, stdout=file, stderr=file), port, log
-            )
+            server = Server(self.popen("serve", *options, stdout=file, stderr=file), port, log)
         self.cleanup.callback(server.stop)
         return server
 
-    def serve(self, workers: int = 2) -> Server:
+    def serve(self, workers: int | None = 2) -> Server:
         return self.launch(workers).wait()
 
     def make_admin(self) -> str:

@@ -109,7 +109,7 @@ TEMPLATES = [
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True  # Served from the installed packages, so there is no collectstatic step.
 DATA_UPLOAD_MAX_MEMORY_SIZE = limits.BATCH_BODY_BYTES  # feedline.guards holds each route to its own limit.
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # An admin form with the most points and bands that a cable can have.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000  # An admin form with the most points and bands that a cable can have.
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("pt-br", "Português (Brasil)")]

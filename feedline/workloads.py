@@ -15,7 +15,7 @@ BODY_LIMITS = [
     (re.compile(BATCH), limits.BATCH_BODY_BYTES),
     (re.compile(rf"{IMPORTS.pattern}|/plan/"), limits.FILE_BYTES + FORM_OVERHEAD),
     (
-        re.compile(r"/api/v1/.*/touchstone/$|/admin/catalog/(filter|circulator)/"),
+        re.compile(r"/api/v1/.*/touchstone/$|/admin/catalog/(filter|circulator|cable|waveguide)/"),
         limits.TOUCHSTONE_BYTES + FORM_OVERHEAD,
     ),
 ]

@@ -13,6 +13,7 @@ from catalog.touchstone.curves import (
     Part,
     Span,
     across,
+    bracket,
     check_passive,
     check_ports,
     loss_db,
@@ -21,6 +22,7 @@ from catalog.touchstone.curves import (
     refuse,
     run_around,
 )
+from feedline.faults import Refusal
 from feedline.text import Text
 
 PASSBAND_DB = 3.0  # A passband ends where the loss is this far above its least.
@@ -101,9 +103,7 @@ def _turned(curves: Curves, band: Span) -> Curves:
 
 def _is_measured(curves: Curves, name: str, span: Span) -> bool:
     """False if a placeholder is among the points that the span's values are interpolated from."""
-    frequencies = curves["frequency_ghz"]
-    used = curves[name][np.searchsorted(frequencies, span[0], "right") - 1 : np.searchsorted(frequencies, span[1]) + 1]
-    return bool(0 < used.max() < UNMEASURED_DB)
+    return bool(0 < curves[name][bracket(curves["frequency_ghz"], span)].max() < UNMEASURED_DB)
 
 
 def _measured_span(curves: Curves, band: Span) -> Span:
@@ -114,10 +114,10 @@ def _measured_span(curves: Curves, band: Span) -> Span:
         raise refuse("not_measured", Text("The file does not measure the transmission: it is written as 0 or −200 dB."))
     in_band = over(curves, INSERTION, band)
     best = across(frequencies, band)[in_band.argmin()]
-    around = range(np.searchsorted(frequencies, best, "right") - 1, np.searchsorted(frequencies, best) + 1)
+    around = bracket(frequencies, (best, best))
     if loss[around].max() >= UNMEASURED_DB:
         raise _no_passband(float(in_band.min()))
-    measured = frequencies[run_around(loss < UNMEASURED_DB, around[0])]
+    measured = frequencies[run_around(loss < UNMEASURED_DB, around.start)]
     return max(band[0], float(measured[0])), min(band[1], float(measured[-1]))
 
 
@@ -147,7 +147,7 @@ def _check_passes(curves: Curves, span: Span, passband: Span, stated_db: float) 
         raise _no_passband(least)
 
 
-def _no_passband(least_db: float) -> Exception:
+def _no_passband(least_db: float) -> Refusal:
     message = Text(
         "The measured passband is outside the part's band, where the least loss is {least:.1f} dB.", least=least_db
     )

@@ -67,6 +67,12 @@ def across(frequency_ghz: Array, span: Span) -> Array:
     return np.concatenate([span[:1], frequency_ghz[(frequency_ghz > span[0]) & (frequency_ghz < span[1])], span[1:]])
 
 
+def bracket(frequency_ghz: Array, span: Span) -> slice:
+    """The file's points that the span's values are interpolated from."""
+    first, last = np.searchsorted(frequency_ghz, span[0], "right") - 1, np.searchsorted(frequency_ghz, span[1])
+    return slice(int(first), int(last) + 1)
+
+
 def over(curves: Curves, name: str, span: Span) -> Array:
     """A curve's values at `across`."""
     return np.interp(across(curves["frequency_ghz"], span), curves["frequency_ghz"], curves[name])

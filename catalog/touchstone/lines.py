@@ -16,6 +16,7 @@ from catalog.touchstone.curves import (
     Curves,
     Matrices,
     Span,
+    bracket,
     check_passive,
     check_ports,
     loss_db,
@@ -35,6 +36,8 @@ SHAPE_FROM_GHZ = 0.01  # Below this a cable's loss need not follow √f.
 SHAPE_DB, SHAPE_SHARE, MOST_STRAYS = 0.3, 0.25, 0.2  # How far a point may lie from a line's law, and how many may not.
 VELOCITY_FACTORS = (0.5, 1.1)  # Wider than any line's, for the error in its length.
 ADAPTERS_NS = 3.0
+NEAR = 1.5  # As a ratio of frequencies.
+PEAK_SHARE = 0.05  # Of the loss. A smaller bump is smoothed away.
 KNOTS, PEAK_KNOTS = 41, 160
 DENSE = 20  # With fewer points than this, noise cannot be told from the curve.
 
@@ -75,8 +78,9 @@ def judge(stored: Curves, line: Line, length_m: float) -> tuple[Span, Curves]:
     curves = _around(stored, span, cutoff)
     _check_line(curves, span)
     _check_delay(curves, cutoff, length_m)
-    frequencies, loss = _smoothed(*_above_noise(curves), cutoff)
-    frequencies, loss = _long_enough(*_trimmed(frequencies, loss, span, cutoff), length_m)
+    frequencies, raw = _above_noise(curves)
+    frequencies, loss = _trimmed(*_smoothed(frequencies, raw, cutoff), span, cutoff)
+    frequencies, loss = _long_enough(frequencies, loss, max(LEAST_LOSS_DB, 3 * _scatter(raw)), length_m)
     attenuation = loss * 100 / length_m
     for point in zip(frequencies.tolist(), attenuation.tolist(), strict=True):
         if reason := plausibility.objection(line, point):
@@ -92,11 +96,12 @@ def _highest_ghz(cable: Line) -> float:
 
 
 def _around(curves: Curves, span: Span, cutoff: float) -> Curves:
-    """The measured points within the span, with the next one beyond each end where a sparse file needs it."""
+    """The measured points within the span, and the next beyond each end if it is near or there is no other."""
     frequencies = curves["frequency_ghz"]
-    keep = (frequencies >= span[0]) & (frequencies <= span[1])
-    if keep.sum() < DENSE:
-        keep[np.searchsorted(frequencies, span[0], "right") - 1 : np.searchsorted(frequencies, span[1]) + 1] = True
+    keep = np.full(len(frequencies), False)
+    keep[bracket(frequencies, span)] = True
+    if (near := keep & (frequencies >= span[0] / NEAR) & (frequencies <= span[1] * NEAR)).any():
+        keep = near
     keep &= (frequencies > cutoff) & (curves["loss_db"] < UNMEASURED_DB)
     if not keep.any():
         raise refuse("not_measured", Text("The file does not measure the transmission: it is written as 0 or −200 dB."))
@@ -178,7 +183,7 @@ def _law(terms: Array, loss: Array, trusted: NDArray[np.bool_]) -> Array:
 
 
 def _smoothed(frequencies: Array, loss: Array, cutoff: float) -> tuple[Array, Array]:
-    """The line's law plus the local mean of what it leaves. A resonance keeps its depth, and a lone spike goes."""
+    """The line's law plus the local trend of what it leaves. A resonance keeps its depth, and a lone spike goes."""
     terms, scatter = _terms(frequencies, cutoff), _scatter(loss)
     law = _law(terms, loss, np.full(len(loss), True))
     law = _law(terms, loss, abs(loss - law) <= 5 * np.median(abs(loss - law)))
@@ -189,15 +194,20 @@ def _smoothed(frequencies: Array, loss: Array, cutoff: float) -> tuple[Array, Ar
         raise refuse("not_a_line", message)
     if len(loss) < DENSE:
         return frequencies, loss
-    apart = abs(rest) > max(SHAPE_DB, 7 * float(np.median(abs(rest))))
+    apart = abs(rest) > np.maximum(max(SHAPE_DB, 7 * float(np.median(abs(rest)))), PEAK_SHARE * law)
     peaks = apart & (rest > 0) & (np.convolve(apart, [1, 0, 1], "same") > 0)
     roots = np.sqrt(frequencies)
     knots = np.searchsorted(roots, np.linspace(roots[0], roots[-1], KNOTS)).clip(max=len(roots) - 1)
     knots = np.union1d(knots[~apart[knots] | np.isin(knots, [0, len(roots) - 1])], _outline(peaks, rest))
     reach = (roots[-1] - roots[0]) / 8
-    near = [rest[~apart & (abs(roots - roots[knot]) <= reach)] for knot in knots]
-    means = np.array([values.mean() if len(values) else rest[knot] for knot, values in zip(knots, near, strict=True)])
-    return frequencies[knots], law[knots] + np.where(peaks[knots], rest[knots], means)
+
+    def trend(knot: int) -> float:
+        near = ~apart & (abs(roots - roots[knot]) <= reach)
+        if peaks[knot] or near.sum() < 3:
+            return float(rest[knot])
+        return float(np.linalg.lstsq(np.vander(roots[near] - roots[knot], 2), rest[near])[0][1])
+
+    return frequencies[knots], law[knots] + [trend(knot) for knot in knots]
 
 
 def _outline(peaks: NDArray[np.bool_], rest: Array) -> NDArray[np.intp]:
@@ -218,13 +228,13 @@ def _trimmed(frequencies: Array, loss: Array, span: Span, cutoff: float) -> tupl
     return kept, np.interp(*ratios, loss / known[:, 0]) * wanted[:, 0]
 
 
-def _long_enough(frequencies: Array, loss: Array, length_m: float) -> tuple[Array, Array]:
+def _long_enough(frequencies: Array, loss: Array, least_db: float, length_m: float) -> tuple[Array, Array]:
     """The longest stretch in which the line loses enough to be measured."""
-    edges = np.flatnonzero(np.diff(loss >= LEAST_LOSS_DB, prepend=False, append=False)).reshape(-1, 2)
+    edges = np.flatnonzero(np.diff(loss >= least_db, prepend=False, append=False)).reshape(-1, 2)
     if not len(edges):
         message = Text(
             "This {length:g} m loses at most {loss:.2f} dB, too little to tell from the connectors and the "
-            "calibration. Measure a longer piece.",
+            "noise. Measure a longer piece.",
             length=float(length_m),
             loss=max(0.0, float(loss.max())),
         )

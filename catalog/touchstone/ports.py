@@ -8,8 +8,9 @@ from catalog.touchstone.curves import Array
 
 NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?"
 NAME = r"(?:(?:reference|ref\.?|characteristic) )?(?:impedances?|z0|zo|zref)"
+VALUES = r"[-+.0-9(](?:[-+.0-9e ,;/()jω]|ohms?)*"
 # HFSS and scikit-rf write "! Port Impedance 50 0 75 0" after each row, and may wrap it. Sonnet writes "!< TERM" once.
-ALL_PORTS = re.compile(rf"(?:(?:port|reference) {NAME}|< ?term)(?: ?\(ohms?\))?[ :=]*(?P<values>[-+.0-9].*)")
+ALL_PORTS = re.compile(rf"(?:(?:port|reference) {NAME}|< ?term)(?: ?\(ohms?\))?[ :=]*(?P<values>{VALUES})")
 ONE_PORT = re.compile(
     rf"(?:port ?\[?(?P<before>[1-9])\]?[ :,]*{NAME}"
     rf"|(?:port )?{NAME}(?: of)?(?: port)? ?[(\[]?(?P<after>[1-9])[)\]]?(?= ?[:=]))"

@@ -62,8 +62,8 @@ def _tidy(text: str) -> tuple[list[str], dict[str, str]]:
     lines: list[str] = []
     keywords: dict[str, str] = {}
     has_options = in_information = False
-    for number, raw in enumerate(re.split(r"\r\n?|\n", text.lower()), 1):
-        line = " ".join(raw.partition("!")[0].replace("\x1a", "").replace("\ufeff", "").replace("−", "-").split())
+    for number, raw in enumerate(_without_comments(text), 1):
+        line = " ".join(raw.replace("\x1a", "").replace("\ufeff", "").replace("−", "-").split())
         if keyword := KEYWORD.fullmatch(line):
             name, value = keyword[1].strip(), keyword[2]
             if name == "end":
@@ -93,6 +93,14 @@ def _tidy(text: str) -> tuple[list[str], dict[str, str]]:
         # A half matrix is symmetric, and the reader loses that half if it is told to transpose.
         lines.append("[two-port data order] 12_21")
     return lines, keywords
+
+
+def _without_comments(text: str) -> list[str]:
+    """Each line in lower case. Where no row has a decimal point, a comma between digits is the decimal mark."""
+    lines = [line.partition("!")[0] for line in re.split(r"\r\n?|\n", text.lower())]
+    if any("." in line and not line.lstrip().startswith(("#", "[")) for line in lines):
+        return lines
+    return [re.sub(r"(?<![^\s])([-+−]?[0-9]+),(?=[0-9]+(?:e[-+]?[0-9]+)?(?!\S))", r"\1.", line) for line in lines]
 
 
 def _option_line(line: str, number: int) -> str:

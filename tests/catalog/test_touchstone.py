@@ -40,6 +40,7 @@ VERSION_2 = (
         (two_port(TUNED, form="RI").lower(), "a.s2p"),
         (two_port(TUNED).encode("utf-8-sig"), "a.s2p"),
         (two_port(TUNED).encode("utf-16"), "a.s2p"),
+        (two_port(TUNED, form="RI").replace(".", ",").replace("R 50", "R 50.00"), "a.s2p"),
         (("! medição a 25 °C \x85 fim\n   " + two_port(TUNED).upper()).replace("\n", "\r").encode("latin-1"), "a.s2p"),
         (two_port(TUNED).replace("# GHz S DB R 50", "#DB R 50 GHz ! any order"), "a.s2p"),
         (two_port(TUNED) + "5.5 1 0.5 20 0.3\n", "noise.s2p"),

@@ -8,9 +8,11 @@ class CatalogConfig(AppConfig):
     verbose_name = _("Catalog")
 
     def ready(self) -> None:
+        from catalog.cleaning import apply_rules
         from catalog.keys import reserve_deleted_keys
-        from catalog.models.tracking import edit_ending
+        from catalog.models.tracking import edit_ending, validating
         from catalog.recording import record
 
         edit_ending.connect(record)
+        validating.connect(apply_rules)
         post_migrate.connect(reserve_deleted_keys, sender=self)

@@ -8,13 +8,15 @@ from typing import Any, TypeVar
 
 import orjson
 from django.db.models import Field, Model
+from django.db.models.options import Options
 
 from catalog.models import AttenuationPoint, CableBand, Entry, Line, PowerPoint
+from catalog.models.base import ListRow
 
 Document = dict[str, Any]
 T = TypeVar("T")
 
-LISTS: dict[str, Any] = {"attenuation": AttenuationPoint, "bands": CableBand, "power": PowerPoint}
+LISTS: dict[str, type[ListRow]] = {"attenuation": AttenuationPoint, "bands": CableBand, "power": PowerPoint}
 FIRST, LAST = ["slug", "name", "manufacturer"], ["source", "datasheet_url", "notes", "discontinued"]
 CHUNK = 500
 
@@ -31,7 +33,7 @@ def fields_of(model: type[Model]) -> dict[str, Field]:
 
 
 @cache
-def _fields_of(options: Any) -> dict[str, Field]:
+def _fields_of(options: "Options[Model]") -> dict[str, Field]:
     fields = {
         field.name: field
         for field in options.concrete_fields
@@ -56,14 +58,19 @@ def blank(model: type[Entry]) -> Document:
 
 def tidy_list(name: str, rows: Iterable[Document]) -> list[Document]:
     """A list as it comes back from the database: every column present, in order of frequency."""
-    columns, order = fields_of(LISTS[name]), LISTS[name]._meta.ordering
+    columns, order = fields_of(LISTS[name]), LISTS[name]._meta.ordering or ()
     rows = [{column: row.get(column) for column in columns} for row in rows]
     return sorted(rows, key=lambda row: [row[column] for column in order])
 
 
+def columns_of(row: Model) -> Document:
+    """The columns of an entry or of a list's row, as they stand in memory."""
+    return {name: getattr(row, field.attname) for name, field in fields_of(type(row)).items()}
+
+
 def up_to_date(model: type[Entry], recorded: Document) -> Document:
     """A document from the history as it would be read today: a field that was added since has its default."""
-    document = {name: recorded.get(name, default) for name, default in blank(model).items()}
+    document: Document = {name: recorded.get(name, default) for name, default in blank(model).items()}
     return document | {name: tidy_list(name, document[name]) for name in model.lists}
 
 
@@ -87,13 +94,15 @@ def read_one(model: type[Entry], pk: int) -> Document | None:
     return dict(read(model, [pk])).get(pk)
 
 
-def write(model: Any, entries: list[tuple[int | None, Document]], lists: Iterable[str]) -> list[int]:
+def write(model: type[Entry], entries: list[tuple[int | None, Document]], lists: Iterable[str]) -> list[int]:
     """Creates or replaces validated entries, and those of their lists that are named. Returns their keys.
 
     Call it inside `editing`, with at most CHUNK entries.
     """
     fields = fields_of(model)
-    rows = [model(pk=pk, **{field.attname: entry[name] for name, field in fields.items()}) for pk, entry in entries]
+    rows = [
+        model(**{field.attname: entry[name] for name, field in fields.items()} | {"pk": pk}) for pk, entry in entries
+    ]
     model.objects.bulk_create(rows, update_conflicts=True, unique_fields=["id"], update_fields=list(fields))
     owner = f"{model._meta.model_name}_id"
     pks = [row.pk for row in rows]
@@ -110,5 +119,6 @@ def changed_fields(before: Document, after: Document) -> list[str]:
     return [name for name, value in after.items() if before.get(name) != value]
 
 
-def etag_of(model: type[Entry], pk: int) -> str:
-    return f'"{hashlib.sha256(orjson.dumps(read_one(model, pk))).hexdigest()[:32]}"'
+def etag_of(model: type[Entry], pk: int, derived: object = None) -> str:
+    """A tag that changes with the entry, and with whatever else is shown of it."""
+    return f'"{hashlib.sha256(orjson.dumps([read_one(model, pk), derived])).hexdigest()[:32]}"'

@@ -21,7 +21,7 @@ def reading() -> Iterator[None]:
             cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
             yield
     else:
-        sqlite: Any = connection
+        sqlite: Any = connection  # The stubs do not know `transaction_mode`.
         sqlite.ensure_connection()
         mode, sqlite.transaction_mode = sqlite.transaction_mode, "DEFERRED"
         try:

@@ -32,11 +32,11 @@ def follow(given_up: dict[str, str | None]) -> None:
 
 
 def as_named_today(slugs: list[str], revision: int) -> list[str]:
-    """The present slugs of the feeders that had `slugs` at an earlier revision, without those deleted since."""
-    models = {model.family: model for model in LINES}
-    today = set()
-    for slug in slugs:
-        holder = Change.objects.filter(family__in=models, slug=slug, pk__lte=revision).first()
-        line = models[holder.family].objects.filter(pk=holder.entry_id).first() if holder else None
-        today |= {line.slug} if line else existing([slug])
-    return sorted(today)
+    """The present slugs of the feeders that had `slugs` at an earlier revision. A deleted one keeps its last."""
+    changes = Change.objects.filter(family__in=[model.family for model in LINES])
+
+    def today(slug: str) -> str:
+        then = changes.filter(slug=slug, pk__lte=revision).first()
+        return changes.filter(family=then.family, entry_id=then.entry_id).latest("id").slug if then else slug
+
+    return sorted(set(map(today, slugs)))

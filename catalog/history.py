@@ -1,15 +1,23 @@
 """Reading an entry's past, and going back to it."""
 
-from typing import Any
+from typing import TypedDict
 
+from django.contrib.auth.models import AnonymousUser, User
 from django.db.models import QuerySet
 
-from catalog import documents, validation
+from catalog import documents, fits, validation
+from catalog.documents import Document
 from catalog.editing import editing
 from catalog.models import FAMILIES, Change, Entry
 from feedline.accounts.permissions import require
 from feedline.faults import Conflict, Refusal
 from feedline.text import Text
+
+
+class Difference(TypedDict):
+    field: str
+    old: object
+    new: object
 
 
 def changes_of(model: type[Entry], slug: str) -> QuerySet[Change]:
@@ -18,28 +26,37 @@ def changes_of(model: type[Entry], slug: str) -> QuerySet[Change]:
     return changes.filter(entry_id__in=changes.filter(slug=slug).values("entry_id"))
 
 
-def differences(change: Change) -> list[dict[str, Any]]:
+def differences(change: Change) -> list[Difference]:
     """Each field that the change set, with its old and new value."""
     if change.action == Change.Action.UPDATED:
         return [{"field": name, "old": old, "new": change.document.get(name)} for name, old in change.previous.items()]
-    side = "new" if change.action == Change.Action.CREATED else "old"
+    created = change.action == Change.Action.CREATED
     return [
-        {"field": name, "old": None, "new": None, side: change.document[name]}
+        {"field": name, "old": None if created else value, "new": value if created else None}
         for name in documents.blank(FAMILIES[change.family])
-        if change.document.get(name) not in (None, "", [])
+        if (value := change.document.get(name)) not in (None, "", [])
     ]
 
 
-def revert(change: Change, user: Any, via: str) -> None:
+def require_permission(change: Change, user: User | AnonymousUser) -> None:
+    """Going back needs the permission for what it does."""
+    require(user, {"created": "delete", "updated": "change", "deleted": "add"}[change.action], FAMILIES[change.family])
+
+
+def comment_on_reverting(change: Change) -> str:
+    return f"Reverts change {change.pk}"
+
+
+def revert(change: Change, user: User | AnonymousUser, via: str) -> None:
     """Undoes one change, as a new change: a deletion is restored, a creation deleted, an update's fields set back.
 
     Later edits of other fields stay. A later edit of the same thing is a conflict, so that none is lost unseen.
     """
     model = FAMILIES[change.family]
-    require(user, {"created": "delete", "updated": "change", "deleted": "add"}[change.action], model)
-    with editing(user, via, f"Reverts change {change.pk}"):
+    require_permission(change, user)
+    with editing(user, via, comment_on_reverting(change)):
         present = documents.read_one(model, change.entry_id)
-        recorded = documents.up_to_date(model, change.document)
+        recorded = _renamed(documents.up_to_date(model, change.document), change)
         if change.action == Change.Action.DELETED:
             if present:
                 raise Conflict.of(None, "not_deleted", Text("This part has already been restored."))
@@ -47,7 +64,7 @@ def revert(change: Change, user: Any, via: str) -> None:
         elif present is None:
             raise Conflict.of(None, "deleted", Text("This part has been deleted. Restore it first."))
         else:
-            values = change.previous
+            values = _renamed(change.previous, change)
             if moved := [name for name in values or recorded if present.get(name) != recorded.get(name)]:
                 message = Text("A later change also set {fields}. Revert that one first.", fields=", ".join(moved))
                 raise Conflict.of(None, "changed_since", message)
@@ -56,6 +73,11 @@ def revert(change: Change, user: Any, via: str) -> None:
             return
         fixed = {"touchstone": values["touchstone"]} if "touchstone" in values else {}
         try:
-            validation.save(model, change.entry_id, values, partial=True, **fixed)
+            validation.save(model, change.entry_id, values, partial=True, restoring=True, **fixed)
         except Refusal as refusal:
             raise Conflict(refusal.faults) from None
+
+
+def _renamed(values: Document, change: Change) -> Document:
+    """A change's values, with the feeders in `fits` under the slugs that they have now."""
+    return values | {"fits": fits.as_named_today(values["fits"], change.pk)} if values.get("fits") else values

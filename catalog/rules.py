@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from catalog import fits, ratings
+from catalog.bounds import FREQUENCY_MHZ
 from catalog.documents import Document
 from catalog.models import LINES, Accessory, Cable, ChannelPlan, Dielectric, Entry, Waveguide
 from catalog.models.channel_plans import ROUNDING_MHZ
-from catalog.models.quantities import FREQUENCY_MHZ
 from catalog.waveguide_sizes import nominal_cutoff_ghz, standard_name
 from feedline.faults import Fault
 from feedline.text import Text, shorten

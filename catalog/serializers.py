@@ -9,20 +9,16 @@ from django.utils import translation
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from catalog import doubts
 from catalog.documents import LISTS, fields_of
-from catalog.models import Cable, Entry, Measurement
+from catalog.models import Cable, Entry, Line, Measurement
 from catalog.models.base import SLUG_PATTERN, validate_slug
 from catalog.models.fields import SlugListField, WaveguideSizeField
 from catalog.models.quantities import bounds_of
 from catalog.waveguide_sizes import standard_name
-from feedline import limits
 from feedline.api import fields
+from feedline.faults import Fault
 
-LIST_LIMITS = {
-    "attenuation": limits.ATTENUATION_POINTS,
-    "bands": limits.CABLE_BANDS,
-    "power": limits.ATTENUATION_POINTS,
-}
 MOST_FITS = 200
 
 
@@ -34,11 +30,6 @@ class TouchstoneSerializer(serializers.Serializer):
     points = serializers.SerializerMethodField()
     start_ghz = serializers.SerializerMethodField()
     stop_ghz = serializers.SerializerMethodField()
-    length_m = serializers.SerializerMethodField()
-
-    def get_length_m(self, measurement: Measurement) -> float | None:
-        """Of the piece of cable or waveguide that was measured. Null for other parts."""
-        return measurement.curves.get("length_m")
 
     def get_points(self, measurement: Measurement) -> int:
         return len(measurement.curves["frequency_ghz"])
@@ -48,6 +39,25 @@ class TouchstoneSerializer(serializers.Serializer):
 
     def get_stop_ghz(self, measurement: Measurement) -> float:
         return measurement.curves["frequency_ghz"][-1]
+
+
+class LineTouchstoneSerializer(TouchstoneSerializer):
+    """The measurement that a cable or a waveguide carries."""
+
+    length_m = serializers.FloatField(source="curves.length_m", help_text="Of the piece that was measured.")
+
+
+class EntryWarningSerializer(serializers.Serializer):
+    """A figure that was accepted, but is probably not what was meant."""
+
+    field = serializers.CharField(allow_null=True)
+    code = serializers.CharField(help_text="Such as likely_typo. More may be added.")
+    message = serializers.CharField()
+
+
+class EntryWarnings(serializers.ListSerializer):
+    def get_attribute(self, instance: Entry) -> list[Fault]:
+        return doubts.about(instance)
 
 
 @extend_schema_field({"type": "string", "maxLength": 100, "pattern": SLUG_PATTERN})
@@ -81,7 +91,8 @@ def field_for(column: models.Field) -> serializers.Field:
     }
     match column:
         case models.ForeignKey() if column.related_model is Measurement:
-            return TouchstoneSerializer(read_only=True, allow_null=True)
+            measured = LineTouchstoneSerializer if issubclass(column.model, Line) else TouchstoneSerializer
+            return measured(read_only=True, allow_null=True)
         case models.ForeignKey() if column.target_field.name == "slug":
             return RelatedSlug(max_length=100, **options)
         case models.BooleanField():
@@ -97,7 +108,7 @@ def field_for(column: models.Field) -> serializers.Field:
         case models.CharField() | models.TextField():
             text = WaveguideSize if isinstance(column, WaveguideSizeField) else fields.String
             checks = [check for check in column.validators if not isinstance(check, MaxLengthValidator)]
-            return text(max_length=column.max_length, allow_blank=column.blank, validators=checks, **options)
+            return text(allow_blank=column.blank, validators=checks, **options | {"max_length": column.max_length})
     raise TypeError(f"No API field is defined for {column.name}, a {type(column).__name__}. A number needs bounds.")
 
 
@@ -111,7 +122,9 @@ def serializer_for(model: type[models.Model]) -> type[fields.StrictSerializer]:
             declared[name] = serializers.FloatField(read_only=True, allow_null=True, help_text=help_text)
     for name in model.lists if issubclass(model, Entry) else ():
         declared[name] = serializer_for(LISTS[name]).many_init(
-            required=False, max_length=LIST_LIMITS[name], help_text="A write replaces the whole list."
+            required=False, max_length=LISTS[name].most_rows, help_text="A write replaces the whole list."
         )
+    if issubclass(model, Entry):
+        declared["warnings"] = EntryWarnings(child=EntryWarningSerializer(), read_only=True)
     declared["__doc__"] = f"One {model._meta.verbose_name} of the catalog."
     return type(f"{model.__name__}Serializer", (fields.StrictSerializer,), declared)

@@ -141,7 +141,7 @@ class _Merge:
 
     def _corrected(self, pk: int, entry: Document) -> Document | None:
         stored, earlier, shipped = self.stored[pk], self.last_shipped[pk], documents.up_to_date(self.model, entry)
-        due = []
+        due: list[Correction] = []
         for name in documents.changed_fields(earlier, shipped):
             if stored[name] != shipped[name]:
                 correction = Correction(self.model.family, stored["slug"], name, stored[name], shipped[name])

@@ -1,13 +1,11 @@
 """Checks a write to an entry, whichever way it came, and makes it."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Collection, Sequence
+from typing import cast
 
-from django.db.models import ProtectedError
-
-from catalog import documents, fits
+from catalog import documents, fits, plausibility
 from catalog.documents import Document
-from catalog.models import Entry, Line
+from catalog.models import LINES, Cable, Dielectric, Entry
 from catalog.rules import Rules
 from catalog.serializers import serializer_for
 from feedline.api.serializer_faults import faults_in
@@ -25,7 +23,7 @@ class Validator:
         self.blank = documents.blank(model)
 
     def apply(
-        self, data: Any, before: Document | None, partial: bool, unreadable: Sequence[str] = ()
+        self, data: object, before: Document | None, partial: bool, unreadable: Sequence[str] = ()
     ) -> tuple[Document, list[Fault]]:
         """The document that results from writing `data` over `before`, and everything that is wrong with it.
 
@@ -45,30 +43,46 @@ class Validator:
         return document, faults
 
 
-def save(model: type[Entry], pk: int | None, data: Any, partial: bool = False, **fixed: Any) -> int:
+def save(
+    model: type[Entry], pk: int | None, data: object, partial: bool = False, *, restoring: bool = False, **fixed: object
+) -> int:
     """Creates or updates one entry, or refuses. Call it inside `editing`.
 
-    `fixed` sets columns that no client may write.
+    `fixed` sets columns that no client may write. An earlier version that is being restored may hold a loss that would
+    be refused today: it comes back with a warning.
     """
     before = documents.read_one(model, pk) if pk else None
     validator = Validator(model)
     document, faults = validator.apply(data, before, partial)
     if "slug" in document:
         faults += validator.rules.check_slug(document["slug"], pk)
+    if model in LINES and not restoring and not faults:
+        # In the order in which they were sent, so that a fault's index is the sender's.
+        points = cast(Document, data).get("attenuation") or document["attenuation"]
+        faults += plausibility.refusals(document | {"attenuation": points}, before)
     if faults:
         raise Refusal(faults)
     lists = [name for name in model.lists if document[name] != (before or validator.blank)[name]]
     return documents.write(model, [(pk, document | fixed)], lists)[0]
 
 
+def users_of(model: type[Entry], slugs: Collection[str]) -> list[Entry]:
+    """The entries that refer to any of these, and so stand in the way of deleting them."""
+    if model is Dielectric:
+        used = Cable.objects.exclude(dielectric=None).only("slug", "name", "dielectric")
+        return [cable for cable in used if cable.dielectric_id in slugs]
+    return [*fits.accessories_for(slugs)] if model in LINES else []
+
+
 def delete(entry: Entry) -> None:
-    if isinstance(entry, Line) and (accessories := fits.accessories_for([entry.slug])):
+    """Deletes one entry, or refuses. Call it inside `editing`."""
+    if not (users := users_of(type(entry), [entry.slug])):
+        entry.delete()
+    elif isinstance(entry, Dielectric):
+        raise Conflict.of(None, "in_use", Text("Cables use this dielectric, so it cannot be deleted."))
+    else:
         message = Text(
             "These accessories fit this feeder: {slugs}. Take it off their lists first, or mark it as discontinued.",
-            slugs=shorten(", ".join(accessory.slug for accessory in accessories), 200),
+            slugs=shorten(", ".join(accessory.slug for accessory in users), 200),
         )
         raise Conflict.of(None, "in_use", message)
-    try:
-        entry.delete()
-    except ProtectedError:
-        raise Conflict.of(None, "in_use", Text("Cables use this dielectric, so it cannot be deleted.")) from None

@@ -1,25 +1,31 @@
 """The admin of a family: written once."""
 
+from collections.abc import Sequence
 from typing import Any, ClassVar
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.db import models
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
-from catalog import documents
+from catalog import documents, doubts
+from catalog.admin.deletion import DeletionAdmin, transaction_for
 from catalog.admin.exchange import ExchangeAdmin
-from catalog.admin.forms import EntryForm, ListFormSet, SlugListInput
-from catalog.editing import editing, reading
-from catalog.models import Change
+from catalog.admin.forms import EntryForm, ListFormSet, RuledForm, SlugListInput
+from catalog.bounds import FREQUENCY_GHZ
+from catalog.models import Entry
 from catalog.models.fields import SlugListField
-from catalog.models.quantities import FREQUENCY_GHZ
-from catalog.tables.numbers import UNITS, Unreadable, read_number
+from catalog.tables.numbers import read_number
+from catalog.tables.units import UNITS, Unreadable
 from feedline.accounts.permissions import may
+from feedline.translation import say
 
+WARNINGS_SHOWN = 20
+Fieldsets = list[tuple[Any, Any]]
 LOCAL_NUMBERS: Any = {models.FloatField: {"localize": True}}
 
 
@@ -31,7 +37,7 @@ class SuitableAt(admin.SimpleListFilter):
     def has_output(self) -> bool:
         return True
 
-    def lookups(self, request: HttpRequest, model_admin: Any) -> list[Any]:
+    def lookups(self, request: HttpRequest, model_admin: admin.ModelAdmin) -> list[tuple[str, str]]:
         self.others = [
             (name, value) for name, value in request.GET.items() if name not in (self.parameter_name, "p", "e")
         ]
@@ -54,12 +60,16 @@ class SuitableAt(admin.SimpleListFilter):
 class ListInline(admin.TabularInline):
     """Points and bands belong to their line, so the line's permissions govern them, as in the API."""
 
+    form = RuledForm
     formset = ListFormSet
     formfield_overrides = LOCAL_NUMBERS
     extra = 1
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
-        return list(documents.fields_of(self.model))
+    def get_fields(self, request: HttpRequest, obj: Entry | None = None) -> tuple[str, ...]:
+        return tuple(documents.fields_of(self.model))
+
+    def get_max_num(self, request: HttpRequest, obj: Entry | None = None, **kwargs: Any) -> int:
+        return self.model.most_rows
 
     def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
         return super().get_formset(request, obj, validate_max=True, **kwargs)
@@ -73,21 +83,25 @@ class ListInline(admin.TabularInline):
         return True
 
 
-class EntryAdmin(ExchangeAdmin):
+class EntryAdmin(DeletionAdmin, ExchangeAdmin):
     form = EntryForm
     formfield_overrides = LOCAL_NUMBERS | {SlugListField: {"form_class": SlugListInput}}
     change_form_template = "admin/catalog/entry_form.html"
     search_fields: ClassVar[list[str]] = ["slug", "name", "notes"]
+    list_display = ["name", "slug"]
     save_on_top = True
     derived: list[str] = []  # Read-only figures that follow from the others.
 
-    def get_prepopulated_fields(self, request: HttpRequest, obj: Any = None) -> dict[str, Any]:
+    def get_inlines(self, request: HttpRequest, obj: Entry | None) -> list[type[admin.options.InlineModelAdmin]]:
+        return [type("Inline", (ListInline,), {"model": documents.LISTS[name]}) for name in self.model.lists]
+
+    def get_prepopulated_fields(self, request: HttpRequest, obj: Entry | None = None) -> dict[str, Sequence[str]]:
         return {} if obj or "copy" in request.GET else {"slug": ["name"]}
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         return self.derived
 
-    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Fieldsets:
         names = [name for name, field in documents.fields_of(self.model).items() if field.editable]
         first, last = ([name for name in group if name in names] for group in (documents.FIRST, documents.LAST))
         writable = ["etag"] if not obj or self.has_change_permission(request, obj) else []
@@ -100,24 +114,20 @@ class EntryAdmin(ExchangeAdmin):
             (_("Provenance"), {"fields": last}),
         ]
 
-    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         """The lock is taken before the part is read, so the form's check for staleness holds until the commit."""
-        with self._transaction(request):
+        with transaction_for(request):
             return super().changeform_view(request, *args, **kwargs)
 
-    def delete_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
-        with self._transaction(request):
-            return super().delete_view(request, *args, **kwargs)
-
-    def delete_queryset(self, request: HttpRequest, queryset: QuerySet) -> None:
-        with self._transaction(request):
-            queryset.delete()
-
-    def _transaction(self, request: HttpRequest) -> Any:
-        return editing(request.user, Change.Via.ADMIN) if request.method == "POST" else reading()
-
-    def save_formset(self, request: HttpRequest, form: Any, formset: Any, change: bool) -> None:
+    def save_formset(self, request: HttpRequest, form: EntryForm, formset: ListFormSet, change: bool) -> None:
         formset.replace_rows()
+
+    def save_related(self, request: HttpRequest, form: EntryForm, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        for fault in doubts.about(form.instance)[:WARNINGS_SHOWN]:
+            name = str(fault.field).partition("[")[0]
+            label = _("measurement") if name == "touchstone" else documents.label_of(self.model, name)
+            messages.warning(request, f"{capfirst(label)}: {say(fault.message)}")
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
         entry = self.get_object(request, object_id)

@@ -9,37 +9,22 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from catalog import models
-from catalog.admin.entries import EntryAdmin, ListInline, SuitableAt
-from catalog.admin.forms import ComponentForm
+from catalog.admin.entries import EntryAdmin, Fieldsets, SuitableAt
+from catalog.admin.forms import MeasuredForm, MeasuredLineForm
 from catalog.touchstone.measurements import attach
-from feedline import limits
 from feedline.filters import figure
 
 BAND = ["band_low_ghz", "band_high_ghz"]
-
-
-class PointInline(ListInline):
-    model = models.AttenuationPoint
-    max_num = limits.ATTENUATION_POINTS
-
-
-class PowerInline(ListInline):
-    model = models.PowerPoint
-    max_num = limits.ATTENUATION_POINTS
-
-
-class BandInline(ListInline):
-    model = models.CableBand
-    max_num = limits.CABLE_BANDS
+Measured = models.Line | models.Component
 
 
 class PartAdmin(EntryAdmin):
     search_fields = [*EntryAdmin.search_fields, "manufacturer"]
     list_filter: ClassVar[list[Any]] = [SuitableAt, "manufacturer", "discontinued"]
-    figures: list[str]
+    figures: list[str] = []
 
-    def get_list_display(self, request: HttpRequest) -> Any:
-        return ["name", "slug", "manufacturer", *self.figures, "current"]
+    def get_list_display(self, request: HttpRequest) -> tuple[str, ...]:
+        return ("name", "slug", "manufacturer", *self.figures, "current")
 
     def view_on_site(self, part: models.Part) -> str:
         return f"/catalog/{part.family}/{part.slug}/"
@@ -49,14 +34,48 @@ class PartAdmin(EntryAdmin):
         return not part.discontinued
 
 
+class MeasuredAdmin(PartAdmin):
+    """A part that can carry a Touchstone file."""
+
+    form: type[MeasuredForm] = MeasuredForm
+    upload_fields = ["touchstone_file"]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Measured | None = None) -> list[str]:
+        return [*self.derived, "measurement"]
+
+    def get_fieldsets(self, request: HttpRequest, obj: Measured | None = None) -> Fieldsets:
+        stored, writable = bool(obj and obj.touchstone_id), not obj or self.has_change_permission(request, obj)
+        names = ["measurement"] if stored else []
+        if writable:
+            names += [*self.upload_fields, *(["remove_touchstone"] if stored else [])]
+        *figures, provenance = super().get_fieldsets(request, obj)
+        return [*figures, (_("Measurement"), {"fields": names}), provenance] if names else [*figures, provenance]
+
+    def save_model(self, request: HttpRequest, obj: Measured, form: MeasuredForm, change: bool) -> None:
+        obj.save()
+        if form.measurement or form.cleaned_data.get("remove_touchstone"):
+            attach(obj, form.measurement)
+
+    @admin.display(description=_("measurement"))
+    def measurement(self, part: Measured) -> str:
+        if not part.touchstone:
+            return "–"
+        url, length_m = reverse(f"{part.family}-touchstone", args=[part.slug]), part.touchstone.curves.get("length_m")
+        return format_html('<a href="{}">{}</a>{}', url, part.touchstone, f", {figure(length_m)} m" if length_m else "")
+
+
+class LineAdmin(MeasuredAdmin):
+    form = MeasuredLineForm
+    upload_fields = ["touchstone_file", "length_m"]
+
+
 @admin.register(models.Dielectric)
 class DielectricAdmin(EntryAdmin):
     list_display = ["name", "slug", "permittivity", "loss_tangent"]
 
 
 @admin.register(models.Cable)
-class CableAdmin(PartAdmin):
-    inlines = [PointInline, BandInline, PowerInline]
+class CableAdmin(LineAdmin):
     derived = ["cutoff", "usable_up_to"]
     figures = ["size", "impedance_ohm", *derived]
     list_filter = [*PartAdmin.list_filter, "size", "dielectric", "estimated"]
@@ -73,8 +92,7 @@ class CableAdmin(PartAdmin):
 
 
 @admin.register(models.Waveguide)
-class WaveguideAdmin(PartAdmin):
-    inlines = [PointInline, PowerInline]
+class WaveguideAdmin(LineAdmin):
     derived = ["band_over_cutoff"]
     figures = ["shape", *BAND, "cutoff_ghz", "vswr"]
     list_filter = [*PartAdmin.list_filter, "shape", "estimated"]
@@ -84,40 +102,13 @@ class WaveguideAdmin(PartAdmin):
         return "–".join(figure(edge / guide.cutoff_ghz, 2) for edge in (guide.band_low_ghz, guide.band_high_ghz))
 
 
-class ComponentAdmin(PartAdmin):
-    form = ComponentForm
-    derived = ["measurement"]
-
-    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        fieldsets = super().get_fieldsets(request, obj)
-        if not obj or self.has_change_permission(request, obj):
-            fieldsets[1][1]["fields"] += [
-                "touchstone_file",
-                *(["remove_touchstone"] if obj and obj.touchstone_id else []),
-            ]
-        return fieldsets
-
-    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
-        obj.save()
-        if form.measurement or form.cleaned_data.get("remove_touchstone"):
-            attach(obj, form.measurement)
-
-    @admin.display(description=_("measurement"))
-    def measurement(self, part: models.Component) -> str:
-        if not part.touchstone:
-            return "–"
-        return format_html(
-            '<a href="{}">{}</a>', reverse(f"{part.family}-touchstone", args=[part.slug]), part.touchstone
-        )
-
-
 @admin.register(models.Filter)
-class FilterAdmin(ComponentAdmin):
+class FilterAdmin(MeasuredAdmin):
     figures = [*BAND, "passband_mhz", "insertion_loss_db"]
 
 
 @admin.register(models.Circulator)
-class CirculatorAdmin(ComponentAdmin):
+class CirculatorAdmin(MeasuredAdmin):
     figures = [*BAND, "isolation_db", "insertion_loss_db"]
 
 
@@ -147,3 +138,8 @@ class ChannelPlanAdmin(EntryAdmin):
 
 def _first_to_last(values: list[float]) -> str:
     return "–".join(map(figure, sorted({values[0], values[-1]})))
+
+
+for family in models.FAMILIES.values():  # A family with no admin of its own gets the plain one.
+    if not admin.site.is_registered(family):
+        admin.site.register(family, PartAdmin if issubclass(family, models.Part) else EntryAdmin)

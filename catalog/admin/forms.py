@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from catalog import documents, rules
+from catalog import documents, plausibility, rules
 from catalog.models import Entry, Measurement
 from catalog.models.fields import split_slugs
 from catalog.serializers import MOST_FITS
@@ -41,7 +41,15 @@ class SlugListInput(forms.CharField):
         return split_slugs(data or "") != (initial or [])
 
 
-class EntryForm(forms.ModelForm):
+class RuledForm(forms.ModelForm):
+    """The rules are applied to what was typed in the whole page, not by the model to what is stored."""
+
+    def full_clean(self) -> None:
+        self.instance.form_applies_rules = True
+        super().full_clean()
+
+
+class EntryForm(RuledForm):
     etag = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -52,13 +60,17 @@ class EntryForm(forms.ModelForm):
     def current_url(self) -> str:
         return reverse(f"admin:catalog_{self.instance._meta.model_name}_change", args=[self.instance.pk])
 
+    def typed_entry(self) -> documents.Document:
+        """The fields that passed their own checks, as in a document."""
+        return {name: value.slug if isinstance(value, Entry) else value for name, value in self.cleaned_data.items()}
+
     def clean(self) -> dict[str, Any]:
         model, pk, data = type(self.instance), self.instance.pk, self.cleaned_data
         if pk and data.get("etag") and data["etag"] != self.initial["etag"]:
             self.add_error(None, format_html(str(STALE), url=self.current_url()))
         if data.get("notes"):
             data["notes"] = data["notes"].replace("\r\n", "\n").replace("\r", "\n")
-        entry = {name: value.slug if isinstance(value, Entry) else value for name, value in data.items()}
+        entry = self.typed_entry()
         checker = rules.Rules(model)
         faults = list(checker.check(entry, documents.read_one(model, pk) if pk else None))
         for fault in [*faults, *(checker.check_slug(entry["slug"], pk) if "slug" in entry else ())]:
@@ -66,7 +78,7 @@ class EntryForm(forms.ModelForm):
         return data
 
 
-class ComponentForm(EntryForm):
+class MeasuredForm(EntryForm):
     touchstone_file = forms.FileField(
         label=_("Touchstone file"),
         required=False,
@@ -77,12 +89,38 @@ class ComponentForm(EntryForm):
 
     def clean(self) -> dict[str, Any]:
         data = super().clean()
-        if (file := data.get("touchstone_file")) and {"band_low_ghz", "band_high_ghz"} <= data.keys():
-            band = data["band_low_ghz"], data["band_high_ghz"]
+        if (file := data.get("touchstone_file")) and not self.errors:
+            model, length_m = type(self.instance), data.get("length_m")
             try:
-                self.measurement = measure(type(self.instance), band, file.read(), file.name)
+                self.measurement = measure(model, self.typed_entry(), file.read(), file.name, length_m)
             except Refusal as refusal:
-                self.add_error("touchstone_file", [placed(fault) for fault in refusal.faults])
+                for fault in refusal.faults:
+                    if fault.field == "length_m":
+                        self.add_error("length_m", say(fault.message))
+                    else:
+                        self.add_error("touchstone_file", placed(fault))
+        elif file:  # A browser does not keep a chosen file on the page that comes back.
+            self.add_error("touchstone_file", _("Correct the other errors, and choose the file again."))
+        return data
+
+
+class MeasuredLineForm(MeasuredForm):
+    touchstone_file = forms.FileField(
+        label=_("Touchstone file"),
+        required=False,
+        help_text=_("A 2-port of a known length. Where it holds, it gives the attenuation."),
+    )
+    length_m = forms.FloatField(
+        label=_("Length measured (m)"),
+        required=False,
+        localize=True,
+        help_text=_("Of the piece in the Touchstone file."),
+    )
+
+    def clean(self) -> dict[str, Any]:
+        data = super().clean()
+        if data.get("length_m") is not None and "touchstone_file" not in self.files:
+            self.add_error("touchstone_file", _("Choose the file that this length belongs to."))
         return data
 
 
@@ -96,9 +134,13 @@ class ListFormSet(forms.BaseInlineFormSet):
 
     def clean(self) -> None:
         valid = [form for form in self.kept_forms if not form.errors]
-        line = {"cutoff_ghz": vars(self.instance).get("cutoff_ghz")}
-        name = str(self.fk.remote_field.related_name)
-        for fault in list(rules.check_list(name, [form.cleaned_data for form in valid], line)):
+        name, rows = str(self.fk.remote_field.related_name), [form.cleaned_data for form in valid]
+        line = documents.columns_of(self.instance)  # By now it has what was typed in the main form.
+        faults = list(rules.check_list(name, rows, line))
+        if name == "attenuation" and not faults:
+            before = documents.read_one(type(self.instance), self.instance.pk) if self.instance.pk else None
+            faults = plausibility.refusals(line | {name: rows}, before)
+        for fault in faults:
             index, _dot, field = str(fault.field).partition("[")[2].partition("].")
             valid[int(index)].add_error(field, say(fault.message))
 

@@ -46,7 +46,8 @@ def _cells(name: str, row: dict[str, Any]) -> list[Any]:
 
 def _rows(change: Change) -> list[tuple[str, str, str]]:
     differences = history.differences(change)
-    old, new = ({item["field"]: item[side] for item in differences} for side in ("old", "new"))
+    old = {item["field"]: item["old"] for item in differences}
+    new = {item["field"]: item["new"] for item in differences}
     return describe(FAMILIES[change.family], old, new)
 
 

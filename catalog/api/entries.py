@@ -17,6 +17,7 @@ from catalog.editing import editing, reading
 from catalog.models import MEASURED, Cable, Change, Entry, Measurement
 from catalog.serializers import serializer_for
 from feedline.accounts.permissions import MayWrite, require
+from feedline.api.fields import StrictSerializer
 from feedline.faults import Stale
 from feedline.text import shorten
 
@@ -25,6 +26,10 @@ IF_MATCH = OpenApiParameter(
     "If-Match", str, OpenApiParameter.HEADER, description="The ETag that you read. If it is stale, the answer is 412."
 )
 ETAG = OpenApiParameter("ETag", str, OpenApiParameter.HEADER, response=[200, 201], description="For If-Match.")
+PRECONDITIONS = [
+    ("If-Match", True, "The part has changed since you read it. Read it again."),
+    ("If-None-Match", False, "The part exists in a version that If-None-Match rules out."),
+]
 
 
 class EntryViews(viewsets.GenericViewSet):
@@ -47,7 +52,7 @@ class EntryViews(viewsets.GenericViewSet):
         "delete_touchstone": "delete_{one}_touchstone",
     }
 
-    def get_serializer_class(self) -> Any:
+    def get_serializer_class(self) -> type[StrictSerializer]:
         return serializer_for(self.model)
 
     def get_queryset(self) -> QuerySet:
@@ -111,12 +116,17 @@ class EntryViews(viewsets.GenericViewSet):
         """The entry, under the write lock and with If-Match checked."""
         with editing(self.request.user, Change.Via.API):
             entry = self.find(slug)
-            if (header := self.request.headers.get("If-Match")) is not None:
-                # A proxy that compresses marks the tag as weak. It is still the hash of the same document.
-                given = {tag.strip().removeprefix("W/") for tag in header.split(",")}
-                if not given & {"*", documents.etag_of(self.model, entry.pk)}:
-                    raise Stale.of("If-Match", "stale", "The part has changed since you read it. Read it again.")
+            self.check_preconditions(entry.pk)
             yield entry
+
+    def check_preconditions(self, pk: int) -> None:
+        """Holds a write to its If-Match and If-None-Match. Call it under the write lock."""
+        for header, must_match, message in PRECONDITIONS:
+            if (tags := self.request.headers.get(header)) is not None:
+                # A proxy that compresses marks the tag as weak. It is still the hash of the same document.
+                given = {tag.strip().removeprefix("W/") for tag in tags.split(",")}
+                if bool(given & {"*", self.show(pk)["ETag"]}) != must_match:
+                    raise Stale.of(header, "stale", message)
 
     def with_related(self, entries: QuerySet) -> QuerySet:
         if self.model in MEASURED:
@@ -125,4 +135,5 @@ class EntryViews(viewsets.GenericViewSet):
 
     def show(self, pk: int, status: int = 200) -> Response:
         entry = self.with_related(self.get_queryset()).get(pk=pk)
-        return Response(self.get_serializer(entry).data, status, headers={"ETag": documents.etag_of(self.model, pk)})
+        data = self.get_serializer(entry).data  # Part of the tag, since a cable's cutoff follows its dielectric.
+        return Response(data, status, headers={"ETag": documents.etag_of(self.model, pk, data)})

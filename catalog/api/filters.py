@@ -12,9 +12,10 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter
 
 from catalog import fits
+from catalog.bounds import FREQUENCY_GHZ
 from catalog.documents import fields_of
 from catalog.models import ChannelPlan, Entry, Part
-from catalog.models.quantities import FREQUENCY_GHZ, bounds_of
+from catalog.models.quantities import bounds_of
 from feedline.api.fields import unknown_name
 from feedline.faults import Fault, Refusal
 from feedline.text import shorten

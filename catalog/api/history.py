@@ -1,7 +1,5 @@
 """An entry's history, and going back in it."""
 
-from typing import Any
-
 from django.http import Http404
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
@@ -10,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from catalog import history
-from catalog.api.entries import ETAG, EntryViews
+from catalog.api.entries import ETAG, IF_MATCH, EntryViews
 from catalog.editing import editing
 from catalog.models import Change
 from feedline.faults import Conflict
@@ -37,7 +35,7 @@ class ChangeSerializer(serializers.Serializer):
     user = serializers.SerializerMethodField()
     via = serializers.CharField(help_text=f"One of: {', '.join(Change.Via.values)}.")
     action = serializers.ChoiceField(Change.Action.values)
-    comment = serializers.CharField()
+    comment = serializers.SerializerMethodField()
     slug = serializers.CharField()
     changes = serializers.SerializerMethodField()
 
@@ -45,8 +43,13 @@ class ChangeSerializer(serializers.Serializer):
         """Null for a command, and for readers who are not signed in: it is somebody's login name."""
         return change.user if change.user and self.context["request"].user.is_authenticated else None
 
+    def get_comment(self, change: Change) -> str:
+        """For an import, the file's name, which only readers who are signed in see."""
+        private = change.via == Change.Via.IMPORT and not self.context["request"].user.is_authenticated
+        return "" if private else change.comment
+
     @extend_schema_field(DifferenceSerializer(many=True))
-    def get_changes(self, change: Change) -> list[dict[str, Any]]:
+    def get_changes(self, change: Change) -> list[history.Difference]:
         return history.differences(change)
 
 
@@ -60,24 +63,37 @@ class HistoryViews(EntryViews):
             self.find(slug)
         return self.get_paginated_response(ChangeSerializer(page, many=True, context={"request": request}).data)
 
-    @extend_schema(request=None, responses={204: None})
+    @extend_schema(request=None, parameters=[IF_MATCH], responses={204: None})
     @action(detail=True, methods=["post"], url_path=r"history/(?P<change>[0-9]+)/revert")
     def revert(self, request: Request, slug: str, change: str) -> Response:
         """Undoes one change and keeps later ones. 409 if a later change set the same field."""
         found = history.changes_of(self.model, slug).filter(pk=change[:20]).first()
         if found is None:
             raise Http404("This part has no such change.")
-        history.revert(found, request.user, Change.Via.API)
+        with editing(request.user, Change.Via.API, history.comment_on_reverting(found)):
+            self.undo(found)
         return Response(status=204)
 
-    @extend_schema(request=None, parameters=[ETAG])
+    @extend_schema(request=None, parameters=[IF_MATCH, ETAG])
     @action(detail=True, methods=["post"])
     def restore(self, request: Request, slug: str) -> Response:
-        """Brings back a deleted part as it was, with its points, bands and measurement."""
+        """Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
+        """
         with editing(request.user, Change.Via.API, "Restored"):
             deletion = history.changes_of(self.model, slug).filter(action=Change.Action.DELETED, slug=slug).first()
             if deletion is None:
-                self.find(slug)
+                self.check_preconditions(self.find(slug).pk)
                 raise Conflict.of(None, "not_deleted", "This part has not been deleted.")
-            history.revert(deletion, request.user, Change.Via.API)
+            self.undo(deletion)
             return self.show(deletion.entry_id)
+
+    def undo(self, change: Change) -> None:
+        """A deleted part has no ETag until it is back, so it is checked then. A refusal rolls the edit back."""
+        history.require_permission(change, self.request.user)
+        if existed := self.model.objects.filter(pk=change.entry_id).exists():
+            self.check_preconditions(change.entry_id)
+        history.revert(change, self.request.user, Change.Via.API)
+        if not existed and "If-Match" in self.request.headers:
+            self.check_preconditions(change.entry_id)

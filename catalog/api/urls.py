@@ -5,13 +5,12 @@ from rest_framework.routers import SimpleRouter
 
 from catalog.api import filters
 from catalog.api.exchange import ExportView, ImportView
-from catalog.api.history import HistoryViews
-from catalog.api.touchstone import MeasuredViews
-from catalog.models import COMPONENTS, FAMILIES
+from catalog.api.touchstone import views_for
+from catalog.models import FAMILIES
 
 router = SimpleRouter()
 for family, model in FAMILIES.items():
-    base = MeasuredViews if model in COMPONENTS else HistoryViews
+    base = views_for(model)
     one, many = camel_case_to_spaces(model.__name__).replace(" ", "_"), family.replace("-", "_")
     attributes = {
         "model": model,

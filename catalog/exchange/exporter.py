@@ -36,10 +36,7 @@ def export(kind: str, file_format: str, selection: list[QuerySet] | None = None)
         flat = file_format != "json"
         left_out = ("touchstone", "attenuation", "power") if flat else ("touchstone",)
         header = [name for name in documents.blank(FAMILIES[kind]) if name not in left_out]
-        rows = (
-            [_flat(name, part[name]) if flat else part[name] for name in header]
-            for part in _documents(selection)
-        )
+        rows = ([_flat(name, part[name]) if flat else part[name] for name in header] for part in _documents(selection))
         return write_table(file_format, kind, header, rows)
 
 

@@ -8,7 +8,8 @@ from django.core.validators import RegexValidator, URLValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from catalog.models.quantities import FREQUENCY_GHZ, below, quantity
+from catalog.bounds import FREQUENCY_GHZ
+from catalog.models.quantities import Label, below, quantity
 from catalog.models.tracking import Key as Key
 from catalog.models.tracking import Tracked
 
@@ -22,8 +23,17 @@ def validate_text(value: str) -> None:
         raise ValidationError(_("Control characters are not allowed."), "control_character")
 
 
-def text(label: Any, length: int, **options: Any) -> "models.CharField[str, str]":
+def text(label: Label, length: int, **options: Any) -> "models.CharField[str, str]":
     return models.CharField(label, max_length=length, validators=[validate_text], **options)
+
+
+class ListRow(Tracked):
+    """A row of one of an entry's lists."""
+
+    most_rows: ClassVar[int]  # In one entry's list.
+
+    class Meta(Tracked.Meta):
+        abstract = True
 
 
 class Entry(Tracked):

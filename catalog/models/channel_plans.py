@@ -5,7 +5,7 @@ from django.db import models
 from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
-from catalog.models import quantities as q
+from catalog import bounds
 from catalog.models.base import Entry, text
 from catalog.models.fields import waveguide_size
 from catalog.models.quantities import bounded, quantity
@@ -21,18 +21,18 @@ class ChannelPlan(Entry):
     family = "channel-plans"
 
     standard = text(_("standard"), 100, blank=True, help_text=_("Such as ITU-R F.383."))
-    channel_width_mhz = quantity(_("channel width (MHz)"), q.SPAN_MHZ)
-    step_mhz = quantity(_("step (MHz)"), q.SPAN_MHZ, help_text=_("From one channel's centre to the next."))
+    channel_width_mhz = quantity(_("channel width (MHz)"), bounds.SPAN_MHZ)
+    step_mhz = quantity(_("step (MHz)"), bounds.SPAN_MHZ, help_text=_("From one channel's centre to the next."))
     channels = models.IntegerField(
         _("channels"),
         validators=[MinValueValidator(1), MaxValueValidator(2000)],
         help_text=_("How many there are in each half of the band."),
     )
     first_lower_mhz = quantity(
-        _("first lower centre (MHz)"), q.FREQUENCY_MHZ, help_text=_("The centre of channel 1 in the lower half.")
+        _("first lower centre (MHz)"), bounds.FREQUENCY_MHZ, help_text=_("The centre of channel 1 in the lower half.")
     )
     duplex_spacing_mhz = quantity(
-        _("duplex spacing (MHz)"), q.SPAN_MHZ, help_text=_("From a channel's lower centre to its upper one.")
+        _("duplex spacing (MHz)"), bounds.SPAN_MHZ, help_text=_("From a channel's lower centre to its upper one.")
     )
     waveguide_size = waveguide_size(_("The usual size of the radios' ports in this band, such as WR-137."))
 

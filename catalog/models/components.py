@@ -5,7 +5,7 @@ from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from catalog.models import quantities as q
+from catalog import bounds
 from catalog.models.base import Band, Part
 from catalog.models.fields import SlugListField, waveguide_size
 from catalog.models.measurements import Measurement
@@ -13,7 +13,7 @@ from catalog.models.quantities import below, bounded, optional, quantity
 
 
 class Component(Part, Band):
-    insertion_loss_db = quantity(_("insertion loss (dB)"), q.LOSS_DB)
+    insertion_loss_db = quantity(_("insertion loss (dB)"), bounds.LOSS_DB)
     touchstone = models.ForeignKey(Measurement, models.PROTECT, null=True, editable=False, related_name="+")
 
     class Meta(Part.Meta, Band.Meta):
@@ -27,11 +27,11 @@ class Filter(Component):
     sections = models.IntegerField(
         _("sections"), null=True, blank=True, validators=[MinValueValidator(1), MaxValueValidator(100)]
     )
-    passband_mhz = optional(_("passband (MHz)"), q.SPAN_MHZ)
-    rejection_db = optional(_("rejection (dB)"), q.LOSS_DB)
-    rejection_center_ghz = optional(_("rejection centre (GHz)"), q.FREQUENCY_GHZ)
-    rejection_offset_mhz = optional(_("rejection offset (MHz)"), q.SPAN_MHZ)
-    return_loss_db = optional(_("return loss (dB)"), q.RETURN_LOSS_DB)
+    passband_mhz = optional(_("passband (MHz)"), bounds.SPAN_MHZ)
+    rejection_db = optional(_("rejection (dB)"), bounds.LOSS_DB)
+    rejection_center_ghz = optional(_("rejection centre (GHz)"), bounds.FREQUENCY_GHZ)
+    rejection_offset_mhz = optional(_("rejection offset (MHz)"), bounds.SPAN_MHZ)
+    return_loss_db = optional(_("return loss (dB)"), bounds.RETURN_LOSS_DB)
 
     class Meta(Component.Meta):
         verbose_name = _("filter")
@@ -42,8 +42,8 @@ class Filter(Component):
 class Circulator(Component):
     family = "circulators"
 
-    isolation_db = optional(_("isolation (dB)"), q.LOSS_DB)
-    vswr = optional(_("VSWR"), q.VSWR)
+    isolation_db = optional(_("isolation (dB)"), bounds.LOSS_DB)
+    vswr = optional(_("VSWR"), bounds.VSWR)
 
     class Meta(Component.Meta):
         verbose_name = _("circulator")
@@ -64,20 +64,20 @@ class Accessory(Part):
         OMT = "omt", _("Orthomode transducer")
 
     kind = models.CharField(_("kind"), max_length=20, choices=Kind)
-    band_low_ghz = optional(_("band low (GHz)"), q.FREQUENCY_GHZ, help_text=_("Empty where no band is stated."))
-    band_high_ghz = optional(_("band high (GHz)"), q.FREQUENCY_GHZ)
-    insertion_loss_db = optional(_("insertion loss (dB)"), q.LOSS_DB)
+    band_low_ghz = optional(_("band low (GHz)"), bounds.FREQUENCY_GHZ, help_text=_("Empty where no band is stated."))
+    band_high_ghz = optional(_("band high (GHz)"), bounds.FREQUENCY_GHZ)
+    insertion_loss_db = optional(_("insertion loss (dB)"), bounds.LOSS_DB)
     standby_loss_db = optional(
-        _("standby loss (dB)"), q.LOSS_DB, help_text=_("Of a coupler's or switch's second port.")
+        _("standby loss (dB)"), bounds.LOSS_DB, help_text=_("Of a coupler's or switch's second port.")
     )
     loss_db_per_sqrt_ghz = optional(
-        _("loss slope (dB/√GHz)"), q.LOSS_DB, help_text=_("Multiplied by √f and added to the insertion loss.")
+        _("loss slope (dB/√GHz)"), bounds.LOSS_DB, help_text=_("Multiplied by √f and added to the insertion loss.")
     )
     estimated = models.BooleanField(
         _("estimated"), default=False, help_text=_("The loss is an assumption, not a published figure.")
     )
     waveguide_size = waveguide_size(_("Of its flanges, such as WR-137."))
-    length_mm = optional(_("length (mm)"), q.LENGTH_MM, help_text=_("Of a flexible section."))
+    length_mm = optional(_("length (mm)"), bounds.LENGTH_MM, help_text=_("Of a flexible section."))
     fits = SlugListField(
         _("fits"), default=list, blank=True, help_text=_("The slugs of the cables and waveguides that it is made for.")
     )

@@ -6,6 +6,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from catalog.models.quantities import Label
 from catalog.waveguide_sizes import standard_name
 
 
@@ -24,7 +25,7 @@ class WaveguideSizeField(models.CharField):
         return text and (standard_name(text) or text)
 
 
-def waveguide_size(help_text: object) -> WaveguideSizeField:
+def waveguide_size(help_text: Label) -> WaveguideSizeField:
     return WaveguideSizeField(_("waveguide size"), max_length=20, blank=True, help_text=help_text)
 
 
@@ -39,3 +40,12 @@ def split_slugs(text: str) -> list[str]:
 
 class SlugListField(models.JSONField):
     """A sorted list of slugs."""
+
+    def validate(self, value: object, model_instance: models.Model | None) -> None:
+        if not isinstance(value, list) or not all(isinstance(slug, str) for slug in value):
+            raise ValidationError(_("This must be a list of slugs."), "invalid")
+
+    def pre_save(self, model_instance: models.Model, add: bool) -> list[str]:
+        slugs = super().pre_save(model_instance, add)
+        self.validate(slugs, model_instance)
+        return sorted(set(slugs))

@@ -8,20 +8,19 @@ from django.db.models.functions import Coalesce
 from django.db.models.lookups import GreaterThanOrEqual
 from django.utils.translation import gettext_lazy as _
 
-from catalog import ratings
-from catalog.models import quantities as q
-from catalog.models.base import Band, Entry, Part, text
+from catalog import bounds, ratings
+from catalog.models.base import Band, Entry, ListRow, Part, text
 from catalog.models.measurements import Measurement
 from catalog.models.quantities import below, bounded, optional, quantity
-from catalog.models.tracking import Tracked
+from feedline import limits
 
 
 @bounded
 class Dielectric(Entry):
     family = "dielectrics"
 
-    permittivity = optional(_("relative permittivity"), q.PERMITTIVITY)
-    loss_tangent = optional(_("loss tangent"), q.LOSS_TANGENT)
+    permittivity = optional(_("relative permittivity"), bounds.PERMITTIVITY)
+    loss_tangent = optional(_("loss tangent"), bounds.LOSS_TANGENT)
 
     class Meta(Entry.Meta):
         verbose_name = _("dielectric")
@@ -30,20 +29,22 @@ class Dielectric(Entry):
 
 class Line(Part):
     reference_temperature_c = optional(
-        _("reference temperature (°C)"), q.TEMPERATURE_C, help_text=_("Of the attenuation figures. Empty means 20 °C.")
+        _("reference temperature (°C)"),
+        bounds.TEMPERATURE_C,
+        help_text=_("Of the attenuation figures. Empty means 20 °C."),
     )
     estimated = models.BooleanField(
         _("estimated"), default=False, help_text=_("The loss is an assumption, not a published figure.")
     )
     velocity_factor = optional(
-        _("velocity factor"), q.VELOCITY_FACTOR, help_text=_("As a share of the speed of light, such as 0.88.")
+        _("velocity factor"), bounds.VELOCITY_FACTOR, help_text=_("As a share of the speed of light, such as 0.88.")
     )
-    peak_power_kw = optional(_("peak power (kW)"), q.POWER_KW)
-    weight_kg_per_m = optional(_("weight (kg/m)"), q.WEIGHT_KG_PER_M)
-    jacket_diameter_mm = optional(_("jacket diameter (mm)"), q.SIZE_MM)
-    min_bend_radius_mm = optional(_("minimum bend radius (mm)"), q.LENGTH_MM)
+    peak_power_kw = optional(_("peak power (kW)"), bounds.POWER_KW)
+    weight_kg_per_m = optional(_("weight (kg/m)"), bounds.WEIGHT_KG_PER_M)
+    jacket_diameter_mm = optional(_("jacket diameter (mm)"), bounds.SIZE_MM)
+    min_bend_radius_mm = optional(_("minimum bend radius (mm)"), bounds.LENGTH_MM)
     clamp_spacing_m = optional(
-        _("clamp spacing (m)"), q.CLAMP_SPACING_M, help_text=_("The bill counts a run's hangers from this.")
+        _("clamp spacing (m)"), bounds.CLAMP_SPACING_M, help_text=_("The bill counts a run's hangers from this.")
     )
     touchstone = models.ForeignKey(Measurement, models.PROTECT, null=True, editable=False, related_name="+")
 
@@ -69,16 +70,18 @@ class Cable(Line):
         BRAIDED = "braided", _("Braided")
 
     size = text(_("size"), 20, blank=True, help_text=_("Nominal, in inches, such as 7/8 or 1 5/8."))
-    impedance_ohm = quantity(_("impedance (Ω)"), q.IMPEDANCE_OHM, default=50.0)
-    max_frequency_ghz = optional(_("maximum frequency (GHz)"), q.FREQUENCY_GHZ)
+    impedance_ohm = quantity(_("impedance (Ω)"), bounds.IMPEDANCE_OHM, default=50.0)
+    max_frequency_ghz = optional(_("maximum frequency (GHz)"), bounds.FREQUENCY_GHZ)
     inner_conductor = models.CharField(_("inner conductor"), max_length=20, choices=Inner, blank=True)
-    inner_conductor_diameter_mm = optional(_("inner conductor diameter (mm)"), q.SIZE_MM)
+    inner_conductor_diameter_mm = optional(_("inner conductor diameter (mm)"), bounds.SIZE_MM)
     outer_conductor = models.CharField(_("outer conductor"), max_length=20, choices=Outer, blank=True)
     outer_conductor_diameter_mm = optional(
-        _("outer conductor diameter (mm)"), q.SIZE_MM, help_text=_("The inside diameter.")
+        _("outer conductor diameter (mm)"), bounds.SIZE_MM, help_text=_("The inside diameter.")
     )
     outer_conductor_factor = optional(
-        _("outer conductor factor"), q.OUTER_FACTOR, help_text=_("Ka. Empty means the usual one for the conductor.")
+        _("outer conductor factor"),
+        bounds.OUTER_FACTOR,
+        help_text=_("Ka. Empty means the usual one for the conductor."),
     )
     dielectric = models.ForeignKey(
         Dielectric, models.PROTECT, to_field="slug", null=True, blank=True, verbose_name=_("dielectric")
@@ -122,11 +125,11 @@ class Waveguide(Line, Band):
         RECTANGULAR = "rectangular", _("Rectangular")
 
     shape = models.CharField(_("shape"), max_length=20, choices=Shape, default=Shape.ELLIPTICAL.value)
-    cutoff_ghz = quantity(_("cutoff (GHz)"), q.FREQUENCY_GHZ)
-    width_mm = optional(_("width (mm)"), q.SIZE_MM, help_text=_("Inside: the broad wall, or the major axis."))
-    height_mm = optional(_("height (mm)"), q.SIZE_MM)
-    vswr = optional(_("VSWR"), q.VSWR)
-    return_loss_db = optional(_("return loss (dB)"), q.RETURN_LOSS_DB)
+    cutoff_ghz = quantity(_("cutoff (GHz)"), bounds.FREQUENCY_GHZ)
+    width_mm = optional(_("width (mm)"), bounds.SIZE_MM, help_text=_("Inside: the broad wall, or the major axis."))
+    height_mm = optional(_("height (mm)"), bounds.SIZE_MM)
+    vswr = optional(_("VSWR"), bounds.VSWR)
+    return_loss_db = optional(_("return loss (dB)"), bounds.RETURN_LOSS_DB)
 
     class Meta(Line.Meta):
         verbose_name = _("waveguide")
@@ -155,12 +158,14 @@ def _point_constraints(point: str) -> list[models.BaseConstraint]:
     ]
 
 
-class Point(Tracked):
+class Point(ListRow):
     """A figure of a cable or a waveguide at one frequency."""
 
-    frequency_ghz = quantity(_("frequency (GHz)"), q.FREQUENCY_GHZ)
+    most_rows = limits.ATTENUATION_POINTS
 
-    class Meta(Tracked.Meta):
+    frequency_ghz = quantity(_("frequency (GHz)"), bounds.FREQUENCY_GHZ)
+
+    class Meta(ListRow.Meta):
         abstract = True
         ordering = ["frequency_ghz"]
 
@@ -176,7 +181,7 @@ class Point(Tracked):
 class AttenuationPoint(Point):
     cable = _line(Cable, "attenuation", null=True, blank=True)
     waveguide = _line(Waveguide, "attenuation", null=True, blank=True)
-    attenuation_db_per_100m = quantity(_("attenuation (dB/100 m)"), q.ATTENUATION)
+    attenuation_db_per_100m = quantity(_("attenuation (dB/100 m)"), bounds.ATTENUATION)
 
     class Meta(Point.Meta):
         verbose_name = _("attenuation point")
@@ -188,7 +193,7 @@ class AttenuationPoint(Point):
 class PowerPoint(Point):
     cable = _line(Cable, "power", null=True, blank=True)
     waveguide = _line(Waveguide, "power", null=True, blank=True)
-    average_power_kw = quantity(_("average power (kW)"), q.POWER_KW)
+    average_power_kw = quantity(_("average power (kW)"), bounds.POWER_KW)
 
     class Meta(Point.Meta):
         verbose_name = _("power rating")
@@ -197,12 +202,14 @@ class PowerPoint(Point):
 
 
 @bounded
-class CableBand(Tracked, Band):
-    cable = _line(Cable, "bands")
-    vswr = optional(_("VSWR"), q.VSWR)
-    return_loss_db = optional(_("return loss (dB)"), q.RETURN_LOSS_DB)
+class CableBand(ListRow, Band):
+    most_rows = limits.CABLE_BANDS
 
-    class Meta(Tracked.Meta, Band.Meta):
+    cable = _line(Cable, "bands")
+    vswr = optional(_("VSWR"), bounds.VSWR)
+    return_loss_db = optional(_("return loss (dB)"), bounds.RETURN_LOSS_DB)
+
+    class Meta(ListRow.Meta, Band.Meta):
         ordering = ["band_low_ghz", "band_high_ghz"]
         verbose_name = _("VSWR band")
         verbose_name_plural = _("VSWR bands")

@@ -1,34 +1,36 @@
-"""Number columns. A field's bounds are stated once, and reach the forms, the API schema and the database."""
+"""Number columns. A field's bounds reach the forms, the API schema and the database."""
 
 import math
-from typing import Any, TypeVar
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-Bounds = tuple[float, float]
-M = TypeVar("M", bound=type[models.Model])
+from catalog.bounds import (  # noqa: F401 (scripts import the bounds from here too)
+    ATTENUATION,
+    FREQUENCY_GHZ,
+    IMPEDANCE_OHM,
+    LOSS_DB,
+    LOSS_TANGENT,
+    OUTER_FACTOR,
+    PERMITTIVITY,
+    RETURN_LOSS_DB,
+    SIZE_MM,
+    SPAN_MHZ,
+    TEMPERATURE_C,
+    VSWR,
+    Bounds,
+)
 
-FREQUENCY_GHZ: Bounds = (0.000001, 1000)
-FREQUENCY_MHZ: Bounds = (1, 1_000_000)
-SPAN_MHZ: Bounds = (0.001, 100_000)
-SIZE_MM: Bounds = (0.001, 1000)
-IMPEDANCE_OHM: Bounds = (1, 1000)
-TEMPERATURE_C: Bounds = (-60, 150)
-LOSS_DB: Bounds = (0, 200)
-RETURN_LOSS_DB: Bounds = (0.01, 200)
-VSWR: Bounds = (1, 1000)
-ATTENUATION: Bounds = (0.0001, 2000)
-PERMITTIVITY: Bounds = (1, 100)
-LOSS_TANGENT: Bounds = (0, 1)
-OUTER_FACTOR: Bounds = (1, 3)
-POWER_KW: Bounds = (0.000001, 100_000)
-VELOCITY_FACTOR: Bounds = (0.1, 1)
-WEIGHT_KG_PER_M: Bounds = (0.0001, 200)
-LENGTH_MM: Bounds = (0.1, 100_000)
-CLAMP_SPACING_M: Bounds = (0.05, 20)
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+    from rest_framework.fields import Field as SerializerField
+
+Label: TypeAlias = "StrOrPromise"
+M = TypeVar("M", bound=type[models.Model])
 
 
 def validate_finite(value: float) -> None:
@@ -36,16 +38,19 @@ def validate_finite(value: float) -> None:
         raise ValidationError(_("This must be a finite number."), "not_finite")
 
 
-def quantity(label: Any, bounds: Bounds, **options: Any) -> "models.FloatField[Any, Any]":
-    validators: list[Any] = [validate_finite, MinValueValidator(bounds[0]), MaxValueValidator(bounds[1])]
-    return models.FloatField(label, validators=validators, **options)
+def _within(bounds: Bounds) -> list[Callable[[float], None]]:
+    return [validate_finite, MinValueValidator(bounds[0]), MaxValueValidator(bounds[1])]
 
 
-def optional(label: Any, bounds: Bounds, **options: Any) -> "models.FloatField[Any, Any]":
-    return quantity(label, bounds, null=True, blank=True, **options)
+def quantity(label: Label, bounds: Bounds, **options: Any) -> "models.FloatField[float, float]":
+    return models.FloatField(label, validators=_within(bounds), **options)
 
 
-def bounds_of(field: Any) -> Bounds | None:
+def optional(label: Label, bounds: Bounds, help_text: Label = "") -> "models.FloatField[float | None, float | None]":
+    return models.FloatField(label, validators=_within(bounds), null=True, blank=True, help_text=help_text)
+
+
+def bounds_of(field: "models.Field | SerializerField") -> Bounds | None:
     """The bounds of a number field of a model or a serializer."""
     if not any(isinstance(check, MaxValueValidator) for check in field.validators):
         return None

@@ -1,9 +1,10 @@
 """The edit in progress, and the rows that report to it.
 
-The models only say which entries they touched. `catalog.recording` hears `edit_ending` and writes the history.
+The models only say which entries they touched. `catalog.recording` hears `edit_ending` and writes the history,
+and `catalog.cleaning` hears `validating` and applies the rules. Both import the models, so neither is imported here.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any, ClassVar, Protocol, TypeVar
@@ -14,9 +15,10 @@ from django.dispatch import Signal
 from catalog.models.records import CatalogState, Change
 
 Key = tuple[str, int]  # An entry's family and primary key.
-Row = TypeVar("Row", bound="Tracked")
+Row = TypeVar("Row", bound=models.Model)
 
 edit_ending = Signal()  # Sent before the commit, with `touched`, `user`, `via` and `comment`.
+validating = Signal()  # Sent by `full_clean`, with `row` and `exclude`. A receiver raises ValidationError.
 _touched: ContextVar[set[Key] | None] = ContextVar("touched", default=None)
 
 
@@ -47,7 +49,7 @@ def editing(user: Author | None = None, via: str = Change.Via.SCRIPT, comment: s
             _touched.reset(reset)
 
 
-class TrackedQuerySet(models.QuerySet[Row]):
+class TrackedQuerySet(models.QuerySet):
     """Bulk writes reach the history and the revision like any other."""
 
     def owners(self) -> set[Key]:
@@ -73,10 +75,7 @@ class TrackedQuerySet(models.QuerySet[Row]):
             touched |= self.owners()
             return super().delete()
 
-    # As in Django, a manager gets no `delete`: emptying a table takes an explicit `.all()`.
-    delete.queryset_only = True  # type: ignore[attr-defined]
-
-    def bulk_create(self, objs: Iterable[Row], *args: Any, **options: Any) -> list[Row]:
+    def bulk_create(self, objs: Iterable[Any], *args: Any, **options: Any) -> list[Any]:
         with editing() as touched:
             rows = list(objs)
             if options.get("update_conflicts") and not self.model.owns_itself():
@@ -89,10 +88,18 @@ class TrackedQuerySet(models.QuerySet[Row]):
             return rows
 
 
+class TrackedManager(models.Manager[Row]):
+    """Like Django's own, it has no `delete`: emptying a table takes an explicit `.all()`."""
+
+    def get_queryset(self) -> TrackedQuerySet:
+        return TrackedQuerySet(self.model, using=self._db)
+
+
 class Tracked(models.Model):
     """A row whose every write is recorded in the history of the entry that owns it."""
 
-    objects: ClassVar[Any] = TrackedQuerySet.as_manager()
+    objects: ClassVar[Any] = TrackedManager()
+    form_applies_rules = False  # Set by the admin, which judges a line together with the points typed beside it.
 
     class Meta:
         abstract = True
@@ -129,5 +136,7 @@ class Tracked(models.Model):
         """Who owns the row in the database, which differs from `owners` while it is being moved."""
         return type(self).objects.filter(pk=self.pk).owners() if self.pk and not self.owns_itself() else set()
 
-    def validate_constraints(self, exclude: Any = None) -> None:
-        """`catalog.rules` checks the same things, with messages that name the field."""
+    def validate_constraints(self, exclude: Collection[str] | None = None) -> None:
+        """The catalog's rules cover the database's constraints and more, with messages that name the field."""
+        if not self.form_applies_rules:
+            validating.send(type(self), row=self, exclude=set(exclude or ()))

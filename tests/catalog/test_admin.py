@@ -2,9 +2,9 @@ import pytest
 from django.contrib.auth.models import Permission, User
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from catalog.models import FAMILIES, Cable, Change, Circulator, Filter, PendingImport, Waveguide
+from catalog.models import FAMILIES, Cable, Change, Circulator, Dielectric, Filter, PendingImport, Waveguide
 from tests.catalog.test_touchstone import two_port
-from tests.support import FormValues, points, whole_catalog
+from tests.support import FormValues, part, points, whole_catalog
 
 IMPORT = "/admin/catalog/circulator/import/"
 SHEET = b"slug,name,band_low_ghz,band_high_ghz,insertion_loss_db\nnew,New,1,2,0.2\nditom-1400-1600,Old,1.4,1.6,0.4\n"
@@ -82,7 +82,7 @@ def test_deleted_parts_can_be_restored(staff):
     selected = list(Cable.objects.filter(size="7/8").values_list("pk", flat=True))
     staff.post("/admin/catalog/cable/", {"action": "delete_selected", "_selected_action": selected, "post": "yes"})
     deletions = staff.get("/admin/catalog/change/?family=cables&action__exact=deleted").context["cl"].result_list
-    assert [(change.user, change.via) for change in deletions] == [("editor", "admin")] * 4
+    assert [(change.user, change.via) for change in deletions] == [("editor", "admin")] * len(selected)
     for change in deletions:
         assert "Restore this part" in staff.get(f"/admin/catalog/change/{change.pk}/change/").content.decode()
         staff.post(f"/admin/catalog/change/{change.pk}/change/")
@@ -152,3 +152,29 @@ def test_a_viewer_sees_but_cannot_import_or_revert(client, db):
         "circulators",
         "cables",
     }
+
+
+def test_thousands_of_selected_parts_are_deleted_and_no_others(staff):
+    Circulator.objects.bulk_create(Circulator(**part("circulators", f"bulk-{n}")) for n in range(5100))
+    url, first = "/admin/catalog/circulator/?q=bulk", Circulator.objects.get(slug="bulk-0").pk
+    page = staff.post(url, {"action": "delete_selected", "index": 0, "select_across": 1, "_selected_action": first})
+    assert "Circulators: 5100" in page.content.decode()
+    Circulator.objects.create(**part("circulators", "bulk-latecomer"))
+    assert staff.post(url, FormValues(page).values).status_code == 302
+    assert [part.slug for part in Circulator.objects.filter(slug__startswith="bulk")] == ["bulk-latecomer"]
+    assert Change.objects.filter(action="deleted", user="editor").count() == 5100
+
+
+def test_a_dielectric_in_use_is_not_deleted(staff):
+    url, air = "/admin/catalog/dielectric/", Dielectric.objects.get(slug="air").pk
+    selected = {"action": "delete_selected", "_selected_action": air, "post": "yes"}
+    for response in (staff.post(url, selected), staff.post(f"{url}{air}/delete/", {"post": "yes"})):
+        assert "(hf-7-8)" in response.content.decode()
+    assert Dielectric.objects.filter(slug="air").exists()
+
+
+def test_a_cutoff_and_the_points_below_it_change_in_one_save(staff, editor):
+    url, values = open_form(staff, Waveguide, "ep58")
+    raised = values | {"cutoff_ghz": "4.45", "band_low_ghz": "5"}
+    assert "above the cutoff" in staff.post(url, raised).content.decode()
+    assert staff.post(url, raised | {"attenuation-0-DELETE": "on"}).status_code == 302

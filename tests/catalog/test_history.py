@@ -1,8 +1,9 @@
+import pytest
 from django.contrib.auth.models import Permission, User
 
-from catalog.models import Waveguide
+from catalog.models import FAMILIES, AttenuationPoint, Cable, Change, Filter, PowerPoint, Waveguide
 from feedline.accounts.models import Token
-from tests.support import Api, points, whole_catalog
+from tests.support import Api, part, points, whole_catalog
 
 EP58 = "waveguides/ep58/"
 
@@ -32,9 +33,13 @@ def test_every_way_of_writing_is_recorded_once(editor):
     assert imported["comment"] == "june.csv"
 
 
-def test_login_names_are_not_shown_to_the_public(api, editor):
+def test_login_and_file_names_are_not_shown_to_the_public(api, editor):
     editor.patch(EP58, notes="x")
     assert history(api)[0]["user"] is None
+    editor.load("attenuation", "part,frequency_ghz,attenuation_db_per_100m\nep58,6,3.7", name="tender.csv")
+    editor.send("POST", f"{EP58}history/{history(editor)[0]['id']}/revert/", status=204)
+    assert "tender" in str(history(editor))
+    assert "tender" not in str(history(api))
     api.get("waveguides/nothing/history/", 404)
 
 
@@ -81,3 +86,90 @@ def test_going_back_needs_the_permission_for_what_it_does(editor):
     revert(editor, history(editor)[0])
     editor.get(EP58, 404)
     changer.send("POST", f"{EP58}restore/", status=403)
+
+
+def test_a_revert_honours_if_match(editor):
+    editor.patch(EP58, vswr=1.09)
+    stale, path = editor.response["ETag"], f"{EP58}history/{history(editor)[0]['id']}/revert/"
+    later = editor.patch(EP58, notes="Later")
+    current = editor.response["ETag"]
+    editor.send("POST", path, status=412, if_match=stale)
+    assert editor.get(EP58) == later
+    editor.send("POST", path, status=204, if_match=current)
+    assert editor.get(EP58)["vswr"] == 1.083
+
+
+@pytest.mark.parametrize(("route", "status"), [("restore/", 200), ("history/{id}/revert/", 204)])
+def test_a_restoration_takes_only_the_etag_that_the_part_was_deleted_with(editor, route, status):
+    editor.get(EP58)
+    stale = editor.response["ETag"]
+    editor.patch(EP58, notes="Later")
+    last = editor.response["ETag"]
+    editor.delete(EP58)
+    changes = history(editor)
+    path = EP58 + route.format(**changes[0])
+    editor.send("POST", path, status=412, if_match=stale)
+    editor.get(EP58, 404)
+    assert history(editor) == changes
+    editor.send("POST", path, status=status, if_match=last)
+    editor.send("POST", path, status=412, if_match=stale)
+
+
+@pytest.mark.parametrize("model", [*FAMILIES.values(), AttenuationPoint, PowerPoint])
+def test_a_manager_cannot_wipe_its_table(model):
+    assert not hasattr(model.objects, "delete")
+
+
+def save_under(line, point):
+    point.cable = line
+    point.save()
+
+
+def bulk_update_under(line, point):
+    point.cable = line
+    AttenuationPoint.objects.bulk_update([point], ["cable"])
+
+
+def upsert_under(line, point):
+    point.cable = line
+    AttenuationPoint.objects.bulk_create([point], update_conflicts=True, unique_fields=["id"], update_fields=["cable"])
+
+
+@pytest.mark.parametrize(
+    "move",
+    [
+        lambda line, point: line.attenuation.add(point),
+        lambda line, point: line.attenuation.add(point, bulk=False),
+        lambda line, point: line.attenuation.set([point]),
+        lambda line, point: AttenuationPoint.objects.filter(pk=point.pk).update(cable=line),
+        lambda line, point: point.cable.attenuation.filter(pk=point.pk).update(cable_id=line.pk),
+        save_under,
+        bulk_update_under,
+        upsert_under,
+    ],
+)
+def test_moving_a_point_is_recorded_for_both_lines(db, move):
+    revision = Change.objects.first().pk
+    move(Cable.objects.get(slug="hf-7-8"), AttenuationPoint.objects.filter(cable__slug="lmr-400").first())
+    recorded = {change.slug: change.document for change in Change.objects.filter(pk__gt=revision)}
+    assert recorded == {slug: whole_catalog()["cables"][slug] for slug in ("hf-7-8", "lmr-400")}
+
+
+def test_rows_that_are_created_without_their_keys_coming_back_are_recorded(editor):
+    Filter.objects.bulk_create([Filter(**part("filters"))], ignore_conflicts=True)
+    assert [change["action"] for change in history(editor, "filters/made-up/")] == ["created"]
+
+
+def test_a_field_that_is_newer_than_a_change_needs_no_backfill(editor):
+    """As if `discontinued`, `notes` and the bands had been added after the part was recorded."""
+    for change in Change.objects.filter(slug="lmr-400"):
+        change.document = {k: v for k, v in change.document.items() if k not in ("discontinued", "notes", "bands")}
+        change.save()
+    revision = Change.objects.first().pk
+    Cable.objects.get(slug="lmr-400").save()
+    assert Change.objects.first().pk == revision
+    editor.patch("cables/lmr-400/", discontinued=True)
+    latest, *_, creation = history(editor, "cables/lmr-400/")
+    assert latest["changes"] == [{"field": "discontinued", "old": False, "new": True}]
+    revert(editor, latest, path="cables/lmr-400/")
+    revert(editor, creation, path="cables/lmr-400/")

@@ -31,7 +31,7 @@ def test_create_read_update_and_delete(editor, family):
 
 @every_family
 def test_the_query_count_does_not_grow_with_the_page(editor, family):
-    lists = {"cables": {"dielectric": "air", "attenuation": points((1, 2))}}.get(family, {})
+    lists = {"cables": {"dielectric": "air", "attenuation": points((1, 4))}}.get(family, {})
     editor.load(family, json.dumps([part(family, f"a-{n}", **lists) for n in range(30)]))
     counts = []
     for size in (1, 100):
@@ -104,3 +104,57 @@ def test_a_dielectric_in_use_stays(editor):
     assert fields(editor.patch("dielectrics/air/", 400, slug="vacuum")) == ["slug"]
     assert fields(editor.patch("dielectrics/air/", 400, permittivity=None)) == ["permittivity"]
     assert fields(editor.create("cables", status=400, dielectric="cheese")) == ["dielectric"]
+
+
+def test_a_cables_etag_follows_its_dielectric(editor):
+    before, etag = editor.get("cables/hf-7-8/"), editor.response["ETag"]
+    editor.patch("dielectrics/air/", notes="No figure changes")
+    assert (editor.get("cables/hf-7-8/"), editor.response["ETag"]) == (before, etag)
+    editor.patch("dielectrics/air/", permittivity=1.21)
+    assert editor.get("cables/hf-7-8/")["cutoff_ghz"] == pytest.approx(before["cutoff_ghz"] / 1.1)
+    assert editor.response["ETag"] != etag
+    editor.send("PATCH", "cables/hf-7-8/", {"notes": "x"}, 412, if_match=etag)
+
+
+def test_if_none_match_holds_a_write_back(editor):
+    assert fields(editor.send("PATCH", "cables/hf-7-8/", {"notes": "x"}, 412, if_none_match="*")) == ["If-None-Match"]
+    editor.send("PATCH", "cables/hf-7-8/", {"notes": "x"}, if_none_match='"other"')
+
+
+@pytest.mark.parametrize(
+    ("frequency", "found"),
+    # L6's halves are 5930.375–6167.575 and 6182.415–6419.615 MHz.
+    [
+        (5.93, False),
+        (5.930375, True),
+        (6.167575, True),
+        (6.175, False),
+        (6.182415, True),
+        (6.419615, True),
+        (6.42, False),
+    ],
+)
+def test_a_plan_is_found_by_a_frequency_in_either_half(api, frequency, found):
+    assert slugs(api, f"channel-plans/?frequency_ghz={frequency}") == ["f383-l6-29"] * found
+
+
+def test_the_halves_of_a_plan_may_touch(editor):
+    editor.create("channel-plans", channel_width_mhz=29.65, step_mhz=29.65, channels=7, duplex_spacing_mhz=207.55)
+
+
+@pytest.mark.parametrize("spelling", ["WR-137", "wr137", " WR 137", "WR–137", "R70", "wg 14"])
+def test_a_waveguide_size_has_one_form(editor, spelling):
+    assert editor.create("accessories", waveguide_size=spelling)["waveguide_size"] == "WR-137"
+    assert slugs(editor, f"accessories/?waveguide_size={spelling}") == [
+        "flex-twist-wr137-1000",
+        "flex-twist-wr137-600",
+        "made-up",
+    ]
+
+
+def test_the_new_figures_filter_lists(api):
+    assert slugs(api, "waveguides/?estimated=true&frequency_ghz=38") == ["e380"]
+    assert (
+        slugs(api, "channel-plans/?standard=itu-r+f.383") == slugs(api, "channel-plans/?search=F.383") == ["f383-l6-29"]
+    )
+    assert slugs(api, "cables/?peak_power_kw_min=600") == ["hca300-50jfn"]

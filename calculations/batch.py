@@ -2,13 +2,13 @@
 
 import re
 import time
-from dataclasses import dataclass
-from typing import Annotated, Any
+from dataclasses import dataclass, field
+from typing import Annotated
 
-from calculations.api.requests import read_link
 from calculations.design.answers import Notice
 from calculations.design.catalog import Catalog
-from calculations.design.plan import plan_link
+from calculations.design.link import work_out
+from calculations.serializers import read_link
 from feedline import limits
 from feedline.faults import Fault, Refusal, TooLarge
 from feedline.text import Text
@@ -24,21 +24,21 @@ class LinkResult:
 
     id: str | int | None
     status: Annotated[int, "What the single request would have got: 200, 400 or 422. 413 if the batch ran out of time."]
-    total_loss_db: float | None
-    feeder_loss_db: float | None
-    branching_loss_db: float | None
-    accessory_loss_db: float | None
-    reverse_total_loss_db: float | None
-    feeder: str | None
-    filter: str | None
-    circulator: str | None
-    has_estimate: Annotated[bool | None, "Whether part of total_loss_db is an estimate."]
-    warnings: list[Notice]
-    errors: list[Fault]
+    total_loss_db: float | None = None
+    feeder_loss_db: float | None = None
+    branching_loss_db: float | None = None
+    accessory_loss_db: float | None = None
+    reverse_total_loss_db: float | None = None
+    feeder: str | None = None
+    filter: str | None = None
+    circulator: str | None = None
+    has_estimate: Annotated[bool | None, "Whether part of total_loss_db is an estimate."] = None
+    warnings: list[Notice] = field(default_factory=list)
+    errors: list[Fault] = field(default_factory=list)
 
     @classmethod
     def refused(cls, identifier: str | int | None, refusal: Refusal) -> "LinkResult":
-        return cls(identifier, refusal.status, None, None, None, None, None, None, None, None, None, [], refusal.faults)
+        return cls(identifier, refusal.status, errors=refusal.faults)
 
 
 @dataclass
@@ -54,7 +54,7 @@ def deadline() -> float:
     return time.monotonic() + limits.BATCH_SECONDS
 
 
-def plan_row(catalog: Catalog, row: Any, until: float) -> LinkResult:
+def result_of(catalog: Catalog, row: object, until: float) -> LinkResult:
     identifier = row.pop("id", None) if isinstance(row, dict) else None
     if not _is_id(identifier):
         return LinkResult.refused(None, Refusal([BAD_ID]))
@@ -64,28 +64,27 @@ def plan_row(catalog: Catalog, row: Any, until: float) -> LinkResult:
         )
         return LinkResult.refused(identifier, TooLarge.of(None, "time_limit", message))
     try:
-        plan = plan_link(catalog, read_link(row))
+        design = work_out(catalog, read_link(row))
     except Refusal as refusal:
         return LinkResult.refused(identifier, refusal)
-    go = plan.directions[0]
+    go, *back = (budget.worst for budget in design.budgets)
     return LinkResult(
-        identifier,
-        200,
-        go.total_loss_db,
-        go.feeder_loss_db,
-        go.branching_loss_db,
-        go.accessory_loss_db,
-        plan.directions[1].total_loss_db if len(plan.directions) > 1 else None,
-        plan.feeder.slug if plan.feeder else None,
-        go.filter.slug if go.filter else None,
-        plan.circulator.slug if plan.circulator else None,
-        plan.has_estimate(),
-        plan.warnings,
-        [],
+        id=identifier,
+        status=200,
+        total_loss_db=go.losses.total_db,
+        feeder_loss_db=go.losses.feeder_db,
+        branching_loss_db=go.losses.branching_db,
+        accessory_loss_db=go.losses.accessory_db,
+        reverse_total_loss_db=back[0].losses.total_db if back else None,
+        feeder=design.equipment.feeder.slug if design.equipment.feeder else None,
+        filter=design.equipment.filters[go.carrier].slug or None,
+        circulator=design.equipment.circulator.slug or None,
+        has_estimate=go.has_estimate(),
+        warnings=design.warnings,
     )
 
 
-def _is_id(value: Any) -> bool:
+def _is_id(value: object) -> bool:
     if type(value) is str:
         return len(value) <= ID_LENGTH and (value.isascii() or not SURROGATE.search(value))
     return value is None or (type(value) is int and abs(value) < 2**63)

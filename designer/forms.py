@@ -8,41 +8,21 @@ from urllib.parse import urlencode
 from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
-from rest_framework.fields import empty
 
-from calculations.api.requests import LINK
-from calculations.design.request import DEFAULT_FEEDER_KINDS
+from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from catalog.tables.forms import UploadForm
 from catalog.tables.numbers import UNITS, Unreadable, read_number, squash, unit_suffix
 from feedline import limits
-from feedline.api.fields import Boolean, Number
 from feedline.faults import Fault
 from feedline.translation import number, placed, say
 
 Link = dict[str, Any]  # A request as the API takes it.
-MAIN = ["frequency_ghz", "configuration", "length_a_m", "length_b_m"]
-GROUPS = [
-    (_("Station"), ["method", "protection", "cross_polar", "band_filters", "compensated", "reflection_loss_db"]),
-    (_("Conditions"), ["return_frequency_ghz", "temperature_c", "antenna_vswr", "transmit_power_dbm"]),
-    (
-        _("Limits"),
-        [
-            "feeder_kinds",
-            "prefer",
-            "channel_bandwidth_mhz",
-            "impedance_ohm",
-            "feeder_manufacturer",
-            "max_feeder_loss_db",
-            "min_return_loss_db",
-            "min_isolation_db",
-            "strict",
-        ],
-    ),
-    (_("Named parts"), list(NAMED_PARTS)),
-]
+MAIN = [name for name, option in OPTIONS.items() if option.group == "link"]
+GROUPS = {"station": _("Station"), "conditions": _("Conditions"), "limits": _("Limits"), "parts": _("Named parts")}
 HINTS = {"configuration": "1+0", "length_b_m": _("as at A"), "impedance_ohm": "50"}
-DEFAULTS = {name: item.default for name, item in LINK.inputs.items() if item.default is not empty}
+DEFAULTS = {name: option.default for name, option in OPTIONS.items() if option.default and name not in MAIN}
+DEFAULTS |= {name: option.default for name, option in OPTIONS.items() if option.kind is bool} | {"configuration": "1+0"}
 DEFAULTS["feeder_kinds"] = list(DEFAULT_FEEDER_KINDS)
 ACCESSORY_COLUMNS = ("accessory", "quantity", "site")
 
@@ -64,16 +44,16 @@ class QuantityField(forms.CharField):
 
 
 def _field(name: str) -> forms.Field:
-    item = LINK.inputs[name]
+    kind = OPTIONS[name].kind
     options: dict[str, Any] = {"label": LABELS[name], "required": False}
     attributes = {"placeholder": HINTS[name]} if name in HINTS else {}
     if name == "feeder_kinds":
         return forms.MultipleChoiceField(choices=CHOICES[name].items(), widget=forms.CheckboxSelectMultiple, **options)
     if name in CHOICES:
         return forms.ChoiceField(choices=CHOICES[name].items(), **options)
-    if isinstance(item, Boolean):  # A list, since an unticked box could not be told from an absent option.
+    if kind is bool:  # A list, since an unticked box could not be told from an absent option.
         return forms.ChoiceField(choices=[("false", _("No")), ("true", _("Yes"))], **options)
-    if isinstance(item, Number):
+    if kind is float:
         return QuantityField(name, widget=forms.TextInput(attributes), **options)
     if name in NAMED_PARTS:
         attributes = {"list": f"{name}-list", "placeholder": _("automatic"), "autocapitalize": "none"}
@@ -107,7 +87,7 @@ class DesignForm(forms.Form):
         if "configuration" in data:  # In a URL typed by hand, 7+1 arrives as "7 1".
             data["configuration"] = re.sub(r"(?<=\d) (?=\d)", "+", query["configuration"])  # type: ignore[arg-type]
         super().__init__(data, label_suffix="")
-        self.fields = {name: _field(name) for name in LINK.inputs if name != "accessories"}
+        self.fields = {name: _field(name) for name in OPTIONS if name != "accessories"}
         rows = zip_longest(*map(query.getlist, ACCESSORY_COLUMNS), fillvalue="")
         self.accessories = [row for row in rows if row[0]][: limits.ACCESSORY_LINES + 1]
 
@@ -115,7 +95,7 @@ class DesignForm(forms.Form):
         """The request, without what is empty or at its default."""
         link = {}
         for name, value in self.cleaned_data.items():
-            if isinstance(LINK.inputs[name], Boolean) and value:
+            if OPTIONS[name].kind is bool and value:
                 value = value == "true"
             elif name in NAMED_PARTS:
                 value = value.lower()
@@ -145,7 +125,7 @@ class DesignForm(forms.Form):
         return [self[name] for name in MAIN]
 
     def groups(self) -> list[tuple[Any, list[forms.BoundField]]]:
-        return [(title, [self[name] for name in names]) for title, names in GROUPS]
+        return [(title, [f for f in self if OPTIONS[f.name].group == group]) for group, title in GROUPS.items()]
 
     def accessory_rows(self) -> list[tuple[str, ...]]:
         return [*self.accessories, *[("", "", "both")] * 2]

@@ -2,36 +2,35 @@
 
 from collections.abc import Iterator
 
-from calculations.api.requests import FEEDER_KINDS, read_link
 from calculations.design.catalog import Catalog
-from calculations.design.objections import pool_of
-from calculations.design.plan import Plan, plan_link
-from calculations.labels import LABELS, NAMED_PARTS
+from calculations.design.link import Design, work_out
+from calculations.design.request import OPTIONS
+from calculations.design.selection.feeders import Pool
+from calculations.labels import LABELS
+from calculations.serializers import read_link
 from designer.forms import Link
 from feedline.faults import Refusal
 from feedline.text import Text
 
-LIMITS = ["strict", "max_feeder_loss_db", "min_return_loss_db", "min_isolation_db", "channel_bandwidth_mhz"]
-LIMITS += ["feeder_manufacturer", "impedance_ohm", "return_frequency_ghz", "accessories", *NAMED_PARTS]
 
-
-def remedies(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link, Plan]]:
+def remedies(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link, Design]]:
     for description, changed in _candidates(catalog, link):
         try:
-            yield description, changed, plan_link(catalog, read_link(changed))
+            yield description, changed, work_out(catalog, read_link(changed))
         except Refusal:
             continue
 
 
 def _candidates(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
-    given = [name for name in LIMITS if name in link]
+    given = [name for name in link if OPTIONS[name].narrows]
     for name in given:
         yield Text("Leave out “{option}”", option=str(LABELS[name])), {k: v for k, v in link.items() if k != name}
     if len(given) > 1:
         yield Text("Leave out every limit and named part"), {k: v for k, v in link.items() if k not in given}
-    yield Text("Allow every kind of feeder, rigid rectangular guide included"), link | {"feeder_kinds": FEEDER_KINDS}
+    every_kind = list(OPTIONS["feeder_kinds"].choices)
+    yield Text("Allow every kind of feeder, rigid rectangular guide included"), link | {"feeder_kinds": every_kind}
     request = read_link(link)
-    for line in catalog.lines.neighbours(request.frequency_ghz, lambda line: pool_of(request).admits(line.traits)):
+    for line in catalog.lines.neighbours(request.frequency_ghz, lambda line: Pool.of(request)(line.traits)):
         edge = line.low_ghz if line.low_ghz > request.frequency_ghz else int(line.high_ghz * 1e6 + 1e-3) / 1e6
         yield Text("Move to {edge:g} GHz", edge=edge), link | {"frequency_ghz": edge}
     yield Text("Mount the radios on the antennas"), link | {"length_a_m": 0, "length_b_m": 0}

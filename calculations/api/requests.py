@@ -1,35 +1,23 @@
-"""The requests of the calculations. The designer page and the batch read theirs through the same serializers."""
+"""The request of each calculation."""
 
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field, extend_schema_serializer
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
 
-from calculations.design.request import (
-    DEFAULT_FEEDER_KINDS,
-    Configuration,
-    Extra,
-    LinkRequest,
-    parse_configuration,
-)
+from calculations.design.request import LENGTH_M, OPTIONS, POWER_DBM
 from calculations.physics import coax, waveguide
+from calculations.serializers import LinkSerializer, OptionsSerializer, RequestSerializer, Values
 from catalog import rules
 from catalog.models import quantities as q
 from feedline import limits
-from feedline.api.fields import Boolean, Choice, Integer, Number, StrictSerializer, String
-from feedline.api.serializer_faults import faults_in
-from feedline.faults import Fault, Refusal
+from feedline.api.fields import Choice, Integer, Number, String
+from feedline.faults import Fault
 from feedline.text import Text
-from feedline.translation import say
-
-LENGTH_M = (0, 10_000)
-POWER_DBM = (-200, 100)
-FEEDER_KINDS = ["coax", "elliptical", "rectangular"]
 
 
-def number(bounds: q.Bounds, help_text: str, required: bool = False, **options: Any) -> Number:
-    return Number(min_value=bounds[0], max_value=bounds[1], required=required, help_text=help_text, **options)
+def number(bounds: q.Bounds, help_text: str, required: bool = False) -> Number:
+    return Number(min_value=bounds[0], max_value=bounds[1], required=required, help_text=help_text)
 
 
 def slug(help_text: str, required: bool = False) -> String:
@@ -40,135 +28,20 @@ def frequency(required: bool = True, help_text: str = "In GHz.") -> Number:
     return number(q.FREQUENCY_GHZ, help_text, required)
 
 
-@extend_schema_field({"type": "string", "pattern": r"^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$", "maxLength": 40})
-class ConfigurationField(serializers.Field):
-    def to_internal_value(self, data: Any) -> Configuration:
-        try:
-            return parse_configuration(data if isinstance(data, str) and len(data) <= 40 else "")
-        except ValueError as error:
-            raise ValidationError(say(error.args[0])) from None
-
-    def to_representation(self, value: Any) -> str:
-        return str(value)
-
-
-class RequestSerializer(StrictSerializer):
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
-        """What is wrong between fields that are each valid."""
-        return []
-
-    def read(self, data: Any) -> dict[str, Any]:
-        values, errors = self.check_fields(data)
-        if faults := list(faults_in(errors)) if errors else self.faults(values):
-            raise Refusal(faults)
-        return values
-
-
-def exactly_one(values: dict[str, Any], *names: str) -> list[Fault]:
+def exactly_one(values: Values, *names: str) -> list[Fault]:
     given = [name for name in names if name in values]
-    return (
-        [] if len(given) == 1 else [Fault((given or names)[-1], "one_of", f"Give exactly one of: {', '.join(names)}.")]
-    )
+    message = Text("Give exactly one of: {names}.", names=", ".join(names))
+    return [] if len(given) == 1 else [Fault((given or names)[-1], "one_of", message)]
 
 
-class StationFields(RequestSerializer):
-    configuration = ConfigurationField(default="1+0", help_text=f"N+n, with at most {limits.RADIOS} radios.")
-    protection = Choice(["twin_path", "hot_standby"], default="twin_path", help_text="hot_standby is for 1+1 only.")
-    cross_polar = Boolean(default=False, help_text="Splits the radios over two polarisations.")
-    method = Choice(["textbook", "signal_path"], default="textbook", help_text="signal_path follows each channel.")
-    band_filters = Boolean(default=True, help_text="signal_path: a band filter at each end of a chain of channels.")
-    compensated = Boolean(default=True, help_text="signal_path: the far end has its channels in reverse order.")
-    reflection_loss_db = number(q.LOSS_DB, "signal_path: the loss of one reflection off a filter. 0.17 by default.")
-    coupler = slug("Hot standby: the receive coupler. coupler-equal by default.")
-    switch = slug("Hot standby: the transmit switch. rf-switch by default.")
-    omt = slug("Cross-polar: the orthomode transducer. omt by default.")
-
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
-        found = []
-        configuration = values.get("configuration", (1, 0))
-        if values.get("protection") == "hot_standby":
-            if configuration != (1, 1):
-                found.append(Fault("protection", "invalid", Text("Hot standby is for 1+1 only.")))
-            if values.get("cross_polar"):
-                found.append(
-                    Fault("cross_polar", "invalid", Text("Hot standby has one signal, so it cannot be cross-polar."))
-                )
-        elif values.get("cross_polar") and configuration == (1, 0):
-            found.append(Fault("cross_polar", "invalid", Text("A cross-polar system needs at least two radios.")))
-        return found
-
-
-class LimitFields(RequestSerializer):
-    frequency_ghz = frequency()
-    length_a_m = number(LENGTH_M, "The feeder at site A. 0 is a radio mounted on its antenna.", required=True)
-    length_b_m = number(LENGTH_M, "The feeder at site B. By default the same as at A.")
-    return_frequency_ghz = frequency(False, "From B to A. The feeder and the circulator must suit both frequencies.")
-    feeder_kinds = serializers.ListField(
-        child=Choice(FEEDER_KINDS),
-        required=False,
-        min_length=1,
-        max_length=len(FEEDER_KINDS),
-        help_text=f"By default {' and '.join(DEFAULT_FEEDER_KINDS)}.",
-    )
-    prefer = Choice(["lowest_loss", "smallest"], default="lowest_loss", help_text="How feeders are ranked.")
-    strict = Boolean(default=False, help_text="Refuse instead of estimating a part's loss.")
-    channel_bandwidth_mhz = number(q.SPAN_MHZ, "The filter's passband must be at least this.")
-    impedance_ohm = number(q.IMPEDANCE_OHM, "A cable's impedance. 50 by default.")
-    feeder_manufacturer = String(max_length=100, required=False, help_text="The whole name, in any case.")
-    max_feeder_loss_db = number((0, 10_000), "For both sites together.")
-    min_return_loss_db = number(q.LOSS_DB, "The feeder's.")
-    min_isolation_db = number(q.LOSS_DB, "The circulator's.")
-    temperature_c = number(q.TEMPERATURE_C, "The feeder's. Without it no correction is made.")
-
-
-class AddedAccessorySerializer(StrictSerializer):
-    """An accessory in each feeder of a site."""
-
-    slug = slug("The accessory.", required=True)
-    quantity = Integer(min_value=1, max_value=1000, default=1)
-    site = Choice(["a", "b", "both"], default="both")
-
-    def to_internal_value(self, data: Any) -> dict[str, Any]:
-        if isinstance(data, dict) and data.get("site") in ("A", "B"):
-            data = data | {"site": data["site"].lower()}
-        return super().to_internal_value(data)
-
-
-class LinkSerializer(LimitFields, StationFields):
-    """A link to design."""
-
-    feeder = slug("A cable or waveguide to use instead of the best one.")
-    filter = slug("A filter to use instead of the best one.")
-    circulator = slug("A circulator to use instead of the best one.")
-    antenna_vswr = number(q.VSWR, "At both sites. Without it the antennas are taken as matched.")
-    transmit_power_dbm = number(POWER_DBM, "At the radio. Gives antenna_power_dbm.")
-    accessories = AddedAccessorySerializer(many=True, required=False, max_length=limits.ACCESSORY_LINES)  # type: ignore[call-arg]
-
-
-def to_request(values: dict[str, Any]) -> LinkRequest:
-    if "feeder_kinds" in values:
-        values["feeder_kinds"] = tuple(sorted(set(values["feeder_kinds"])))
-    if "accessories" in values:
-        values["accessories"] = tuple(Extra(**extra) for extra in values["accessories"])
-    return LinkRequest(**values)
-
-
-LINK = LinkSerializer()
-
-
-def read_link(data: Any) -> LinkRequest:
-    return to_request(LINK.read(data))
+def options_in(*groups: str) -> list[str]:
+    return [name for name, option in OPTIONS.items() if option.group in groups]
 
 
 class DiagramSerializer(LinkSerializer):
-    """A link to draw."""
+    """A link to draw, and the path to highlight."""
 
-    path = Integer(
-        min_value=1,
-        max_value=limits.RADIOS,
-        required=False,
-        help_text="The path to highlight, from 1. By default the worst.",
-    )
+    path = Integer(min_value=1, max_value=limits.RADIOS, required=False, help_text="From 1. By default the worst.")
 
 
 class SweepSerializer(LinkSerializer):
@@ -179,7 +52,7 @@ class SweepSerializer(LinkSerializer):
     stop_ghz = frequency()
     points = Integer(min_value=2, max_value=limits.SWEEP_POINTS, default=101)
 
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
+    def faults(self, values: Values) -> list[Fault]:
         if values["stop_ghz"] <= values["start_ghz"]:
             return [Fault("stop_ghz", "invalid", "This must be above start_ghz.")]
         return super().faults(values)
@@ -219,13 +92,14 @@ class LinksSerializer(RequestSerializer):
     )
 
 
-class SelectSerializer(LimitFields):
+class SelectSerializer(OptionsSerializer):
     """A frequency and limits to find parts for."""
 
+    options = ["frequency_ghz", "length_b_m", "return_frequency_ghz", "prefer", "temperature_c", *options_in("limits")]
     length_a_m = number(LENGTH_M, "Needed only for max_feeder_loss_db.")
     limit = Integer(min_value=1, max_value=limits.PAGE_SIZE, default=50, help_text="The most parts of each family.")
 
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
+    def faults(self, values: Values) -> list[Fault]:
         if "max_feeder_loss_db" in values and "length_a_m" not in values:
             return [Fault("length_a_m", "required", "max_feeder_loss_db needs the length.")]
         return []
@@ -242,13 +116,14 @@ class FeederLossSerializer(RequestSerializer):
     input_power_dbm = number(POWER_DBM, "The forward power into the line. Or give input_power_w.")
     input_power_w = number((1e-12, 1e7), "The forward power into the line.")
 
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
+    def faults(self, values: Values) -> list[Fault]:
         return exactly_one(values, "input_power_dbm", "input_power_w") if "input_power_w" in values else []
 
 
-class BranchingSerializer(StationFields):
+class BranchingSerializer(OptionsSerializer):
     """A station, and the losses of its parts."""
 
+    options = ["configuration", *options_in("station"), "coupler", "switch", "omt"]
     filter_loss_db = number(q.LOSS_DB, "Of one filter. The textbook's 1.5 dB by default.")
     circulator_loss_db = number(q.LOSS_DB, "Of one pass. The textbook's 0.3 dB by default.")
     frequency_ghz = frequency(False, "Needed only if the switch, coupler or OMT has a band or a loss slope.")
@@ -268,7 +143,7 @@ class CoaxSerializer(RequestSerializer):
     frequency_ghz = frequency()
     impedance_ohm = number(q.IMPEDANCE_OHM, "The nominal impedance, for 4.3. By default that of 4.1.")
 
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
+    def faults(self, values: Values) -> list[Fault]:
         return list(rules.check_diameters(values["inner_conductor_diameter_mm"], values["outer_conductor_diameter_mm"]))
 
 
@@ -280,7 +155,7 @@ class WaveguideSizeSerializer(RequestSerializer):
     cutoff_ghz = frequency(False)
     frequency_ghz = frequency(False)
 
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
+    def faults(self, values: Values) -> list[Fault]:
         return exactly_one(values, "a_mm", "cutoff_ghz")
 
 
@@ -291,7 +166,7 @@ class MismatchSerializer(RequestSerializer):
     return_loss_db = number((0, 300), "Positive.")
     reflection_coefficient = number((0, 1), "The magnitude.")
 
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
+    def faults(self, values: Values) -> list[Fault]:
         return exactly_one(values, *self.inputs)
 
 
@@ -307,9 +182,9 @@ class IsolationSerializer(RequestSerializer):
     antenna_vswr = number(q.VSWR, "Without it the antenna is taken as matched.")
     transmit_power_dbm = number(POWER_DBM, "At the circulator.")
 
-    def faults(self, values: dict[str, Any]) -> list[Fault]:
+    def faults(self, values: Values) -> list[Fault]:
         if "feeder" in values and "length_m" not in values:
-            return [Fault("length_m", "required", "A feeder needs its length.")]
+            return [Fault("length_m", "required", Text("A feeder needs its length."))]
         if values.get("length_m") and "feeder" not in values:
-            return [Fault("feeder", "required", "A length needs its feeder.")]
+            return [Fault("feeder", "required", Text("A length needs its feeder."))]
         return []

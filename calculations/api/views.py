@@ -13,19 +13,18 @@ from rest_framework.views import APIView
 
 from calculations import batch
 from calculations.api import requests
-from calculations.api.requests import to_request
 from calculations.design import geometry, isolation, lookups, sweep
 from calculations.design.answers import LinkAnswer
-from calculations.design.link import design_link
-from calculations.design.plan import plan_link
+from calculations.design.link import design_link, work_out
 from calculations.drawing.diagram import link_diagram
+from calculations.serializers import LinkSerializer, RequestSerializer, Values, to_request
 from calculations.snapshot import current
 from catalog.api.filters import refuse_unknown
 from feedline.api.components import response_of
 
-Values = dict[str, Any]
 EXAMPLE_LINK = {"frequency_ghz": 5.8, "configuration": "7+1", "length_a_m": 60, "length_b_m": 45}
 BYTES = "application/octet-stream"  # Offered beside SVG, for which client generators have no type.
+SVG = {(200, "image/svg+xml", BYTES): OpenApiTypes.BINARY}
 VIEWS: dict[str, type[APIView]] = {}
 
 
@@ -36,18 +35,18 @@ class CalculationView(APIView):
             super().perform_authentication(request)
 
 
-def calculation(route: str, serializer: type[requests.RequestSerializer], answer: Any, example: Values) -> Callable:
-    """Serves a function of a request's values. Its name is the operation's id, and its docstring the description."""
+def calculation(route: str, serializer: type[RequestSerializer], example: Values) -> Callable:
+    """Serves a function of a request's values. Its name, docstring and return type go into the schema."""
 
     def register(solve: Callable[[Values], Any]) -> Callable[[Values], Any]:
-        reader = serializer()
+        reader, answer = serializer(), solve.__annotations__["return"]
 
         class View(CalculationView):
             @extend_schema(
                 operation_id=solve.__name__,
                 description=solve.__doc__,
                 request=serializer,
-                responses=answer if isinstance(answer, dict) else response_of(answer),
+                responses=SVG if answer is HttpResponse else response_of(answer),
                 examples=[OpenApiExample("Example", example, request_only=True)],
             )
             def post(self, request: Request) -> HttpResponse:
@@ -66,65 +65,49 @@ def calculation(route: str, serializer: type[requests.RequestSerializer], answer
     return register
 
 
-@calculation("link", requests.LinkSerializer, LinkAnswer, EXAMPLE_LINK)
+@calculation("link", LinkSerializer, EXAMPLE_LINK)
 def calculate_link(values: Values) -> LinkAnswer:
     """Picks the feeder, filter and circulator of a link, and returns its losses and bill of materials."""
     return design_link(current(), to_request(values))
 
 
-@calculation("links", requests.LinksSerializer, batch.LinksAnswer, {"links": [{"id": "north", **EXAMPLE_LINK}]})
+@calculation("links", requests.LinksSerializer, {"links": [{"id": "north", **EXAMPLE_LINK}]})
 def calculate_links(values: Values) -> batch.LinksAnswer:
     """Designs many links against one revision of the catalog. A bad row gets its own errors."""
     catalog, until = current(), batch.deadline()
-    return batch.LinksAnswer([batch.plan_row(catalog, row, until) for row in values["links"]], catalog.revision)
+    return batch.LinksAnswer([batch.result_of(catalog, row, until) for row in values["links"]], catalog.revision)
 
 
-@calculation("select", requests.SelectSerializer, lookups.SelectAnswer, {"frequency_ghz": 5.8})
+@calculation("select", requests.SelectSerializer, {"frequency_ghz": 5.8})
 def select_parts(values: Values) -> lookups.SelectAnswer:
     """Ranks the parts that suit a frequency."""
-    limit = values.pop("limit", 50)
+    limit = values.pop("limit")
     return lookups.select(current(), to_request(values), limit)
 
 
-@calculation(
-    "feeder-loss",
-    requests.FeederLossSerializer,
-    lookups.FeederLossAnswer,
-    {"feeder": "ep58", "frequency_ghz": 5.8, "length_m": 60},
-)
+@calculation("feeder-loss", requests.FeederLossSerializer, {"feeder": "ep58", "frequency_ghz": 5.8, "length_m": 60})
 def calculate_feeder_loss(values: Values) -> lookups.FeederLossAnswer:
     """The loss of one run of a named feeder."""
     return lookups.feeder_loss(current(), **values)
 
 
-@calculation(
-    "branching",
-    requests.BranchingSerializer,
-    lookups.BranchingAnswer,
-    {"configuration": "7+1", "method": "signal_path"},
-)
+@calculation("branching", requests.BranchingSerializer, {"configuration": "7+1", "method": "signal_path"})
 def calculate_branching(values: Values) -> lookups.BranchingAnswer:
     """The branching loss of a configuration, without choosing parts."""
     losses = values.pop("filter_loss_db", None), values.pop("circulator_loss_db", None)
-    return lookups.branching(current(), to_request({"frequency_ghz": 0.0} | values), *losses)
+    return lookups.branching(current(), to_request(values), *losses)
 
 
-@calculation(
-    "sweep",
-    requests.SweepSerializer,
-    sweep.SweepAnswer,
-    {"start_ghz": 5.4, "stop_ghz": 5.9, "points": 11, "length_a_m": 60},
-)
+@calculation("sweep", requests.SweepSerializer, {"start_ghz": 5.4, "stop_ghz": 5.9, "points": 11, "length_a_m": 60})
 def calculate_sweep(values: Values) -> sweep.SweepAnswer:
     """A design's loss from A to B against frequency, with its parts held fixed."""
-    span = values.pop("start_ghz"), values.pop("stop_ghz"), values.pop("points", 101)
-    return sweep.sweep(current(), to_request({"frequency_ghz": 0.0} | values), *span)
+    span = values.pop("start_ghz"), values.pop("stop_ghz"), values.pop("points")
+    return sweep.sweep(current(), to_request(values), *span)
 
 
 @calculation(
     "isolation",
     requests.IsolationSerializer,
-    isolation.IsolationAnswer,
     {"circulator": "ditom-5400-5900", "filter": "wainwright-4900-6000", "duplex_spacing_mhz": 300, "antenna_vswr": 1.1},
 )
 def calculate_isolation(values: Values) -> isolation.IsolationAnswer:
@@ -132,17 +115,16 @@ def calculate_isolation(values: Values) -> isolation.IsolationAnswer:
     return isolation.isolation(current(), isolation.IsolationRequest(**values))
 
 
-@calculation("diagram", requests.DiagramSerializer, {(200, "image/svg+xml", BYTES): OpenApiTypes.BINARY}, EXAMPLE_LINK)
+@calculation("diagram", requests.DiagramSerializer, EXAMPLE_LINK)
 def draw_diagram(values: Values) -> HttpResponse:
     """An SVG block diagram of both stations of a link, with one path highlighted."""
     path = values.pop("path", None)
-    return HttpResponse(link_diagram(plan_link(current(), to_request(values)), path), content_type="image/svg+xml")
+    return HttpResponse(link_diagram(work_out(current(), to_request(values)), path), content_type="image/svg+xml")
 
 
 @calculation(
     "coax",
     requests.CoaxSerializer,
-    geometry.CoaxAnswer,
     {
         "inner_conductor_diameter_mm": 18.6,
         "outer_conductor_diameter_mm": 40,
@@ -157,18 +139,13 @@ def calculate_coax(values: Values) -> geometry.CoaxAnswer:
     return geometry.solve_coax(current(), **values)
 
 
-@calculation(
-    "waveguide",
-    requests.WaveguideSizeSerializer,
-    geometry.WaveguideAnswer,
-    {"shape": "rectangular", "a_mm": 100, "frequency_ghz": 2},
-)
+@calculation("waveguide", requests.WaveguideSizeSerializer, {"shape": "rectangular", "a_mm": 100, "frequency_ghz": 2})
 def calculate_waveguide(values: Values) -> geometry.WaveguideAnswer:
     """A waveguide's cutoff from its size or its size from its cutoff, and its wave at a frequency."""
     return geometry.solve_waveguide(**values)
 
 
-@calculation("mismatch", requests.MismatchSerializer, geometry.MismatchAnswer, {"vswr": 1.5})
+@calculation("mismatch", requests.MismatchSerializer, {"vswr": 1.5})
 def calculate_mismatch(values: Values) -> geometry.MismatchAnswer:
     """VSWR, return loss and reflection coefficient from any one of them, with the losses that follow."""
     return geometry.solve_mismatch(**values)

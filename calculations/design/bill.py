@@ -1,13 +1,15 @@
-"""What to buy for both sites and both directions: the parts of the station, not the passes through them."""
+"""What to buy for both sites and both directions: the parts of the stations, not the passes through them."""
 
 from collections import Counter
-from functools import lru_cache
 
 from calculations.design.answers import BillLine, Site
 from calculations.design.budget import LABELS
-from calculations.design.parts import Part
-from calculations.design.plan import Plan
-from calculations.design.station import Layout, build
+from calculations.design.channels import Channels
+from calculations.design.equipment import Equipment
+from calculations.design.parts import Figure, Part
+from calculations.design.request import LinkRequest
+from calculations.design.station.paths import Hop
+from calculations.design.station.wiring import Node
 from feedline.text import Text
 
 NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
@@ -15,45 +17,52 @@ NOTES = {
     "filter": Text("One for each transmitter and receiver, tuned to its channel."),
     "band_filter": Text("Its loss is taken from the channel filter. It must pass every channel: check its width."),
 }
-NAMES = LABELS | {"load": Text("Matched load")}
-ORDER = ["filter", "band_filter", "circulator", "load", "switch", "coupler", "omt"]
+ORDER = ["feeder", "filter", "band_filter", "circulator", "load", "switch", "coupler", "omt", "accessory"]
 
 
-def bill_of(plan: Plan) -> list[BillLine]:
-    go, back = plan.directions[0].filter, plan.directions[-1].filter
-    feeders = 1 + plan.layout.cross_polar
-    length_a, length_b = plan.request.lengths
-    lines = [_line("feeder", plan.feeder, feeders * length_a, feeders * length_b)] if plan.feeder else []
-    lines += _branching(plan.layout, go, back, plan.circulator, *plan.fittings.items())
-    for part in dict.fromkeys(part for part, _ in plan.extras):
-        wanted = [extra for other, extra in plan.extras if other is part]
-        counts = (feeders * sum(extra.quantity for extra in wanted if extra.is_at(site)) for site in "ab")
-        lines.append(_line("accessory", part, *counts))
-    return lines
+def part_at(node: Node, site: Site, channels: Channels, equipment: Equipment) -> Part | Figure | None:
+    match node.kind:
+        case "filter" | "band_filter":
+            return equipment.filters[channels.carrier("a" if (node.arm == "tx") == (site == "a") else "b")]
+        case "circulator":
+            return equipment.circulator
+        case "feeder":
+            return equipment.feeder
+        case "switch" | "coupler" | "omt":
+            return equipment.fittings[node.kind]
+    return None
 
 
-@lru_cache(maxsize=2048)
-def _branching(
-    layout: Layout, go: Part | None, back: Part | None, circulator: Part | None, *fittings: tuple[str, Part]
-) -> tuple[BillLine, ...]:
-    """Counts each station's nodes. A sends on the go frequency and receives on the return one."""
-    parts = {"circulator": circulator, **dict(fittings)}
+def bill_of(request: LinkRequest, channels: Channels, hop: Hop, equipment: Equipment) -> list[BillLine]:
+    counts: dict[tuple[str, Part | Figure | None], dict[Site, float]] = {}
 
-    def count(site: Site) -> Counter[tuple[str, Part | None]]:
-        return Counter(
-            (
-                node.kind,
-                (go if (node.arm == "tx") == (site == "a") else back) if node.kind in NOTES else parts.get(node.kind),
-            )
-            for node in build(layout, site).nodes
-        )
+    def add(role: str, part: Part | Figure | None, site: Site, quantity: float) -> None:
+        counts.setdefault((role, part), {"a": 0, "b": 0})[site] += quantity
 
-    at_a, at_b = count("a"), count("b")
-    return tuple(_line(*key, at_a[key], at_b[key]) for role in ORDER for key in at_a | at_b if key[0] == role)
+    for site, station in hop.stations.items():
+        for node, count in Counter(Node(node.kind, arm=node.arm) for node in station.nodes).items():
+            if node.kind == "feeder":
+                if equipment.feeder:
+                    add("feeder", equipment.feeder, site, count * request.lengths[site == "b"])
+                for part, extra in equipment.extras:
+                    add("accessory", part, site, count * extra.quantity * extra.is_at(site))
+            elif node.kind in ORDER:
+                add(node.kind, part_at(node, site, channels, equipment), site, count)
+    return sorted(
+        (_line(*key, at["a"], at["b"]) for key, at in counts.items()), key=lambda line: ORDER.index(line.role)
+    )
 
 
-def _line(role: str, part: Part | None, at_a: float, at_b: float) -> BillLine:
-    slug = (part.slug or None) if part else None
-    name, maker = (part.name, part.manufacturer) if part else (NAMES[role], "")
-    note = NOTES.get(role, "") if slug else NOT_IN_CATALOG
-    return BillLine(role, slug, name, maker, at_a + at_b, "m" if role == "feeder" else "each", at_a, at_b, note)
+def _line(role: str, part: Part | Figure | None, at_a: float, at_b: float) -> BillLine:
+    listed = isinstance(part, Part)
+    return BillLine(
+        role=role,
+        part=(part.slug or None) if part else None,
+        name=(part and part.name) or LABELS[role],
+        manufacturer=part.manufacturer if part else "",
+        quantity=at_a + at_b,
+        unit="m" if role == "feeder" else "each",
+        site_a=at_a,
+        site_b=at_b,
+        note=NOTES.get(role, "") if listed else NOT_IN_CATALOG,
+    )

@@ -1,15 +1,20 @@
-"""One direction of a plan, item by item and path by path."""
+"""The only place that prices a step: a path's terms, their losses, and where each came from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Generic, Literal, NamedTuple
 
-from calculations.design.answers import Basis, ChosenParts, LinkBudget, LossItem, Site, StationPath
-from calculations.design.parts import NO_SOURCE, Accessory, Component
-from calculations.design.plan import Direction, Plan
-from calculations.design.request import LinkRequest
-from calculations.design.routes import PRICED_AS, Leg, Route, loss_of, routes, tally_of, worst_route
-from calculations.design.station import Layout
-from calculations.physics import mismatch
+from calculations.design.answers import ChosenParts, LinkBudget, LossItem, Site, StationPath
+from calculations.design.channels import Carrier
+from calculations.design.equipment import Equipment
+from calculations.design.parts import Accessory, Component, F, Figure, Line
+from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, LinkRequest
+from calculations.design.run import Echo, Metre
+from calculations.design.station.paths import Hop, Leg, Path, Step
 from feedline.text import Text
+
+Share = Literal["feeder", "branching", "accessory"]
+Element = Component | Accessory | Figure | Metre | Echo
 
 LABELS = {
     "filter": Text("Filter"),
@@ -20,116 +25,154 @@ LABELS = {
     "switch": Text("Transmit switch"),
     "coupler": Text("Receive coupler"),
     "omt": Text("Orthomode transducer"),
+    "load": Text("Matched load"),
     "feeder": Text("Feeder"),
     "mismatch": Text("Standing waves"),
     "returned": Text("Returned by the antenna"),
 }
-TYPICAL = Text("The textbook's typical figure, for want of a suitable part.")
-STOP_BAND = Text("An assumed stop-band VSWR of 100.")
+STAGES = {"band_filter": "filter", "duplexer": "circulator"}  # Where an item's stage is not its step.
+STOP_BAND = Figure(DEFAULT_REFLECTION_LOSS_DB, Text("An assumed stop-band VSWR of 100."))
 GIVEN = Text("Given in the request.")
-FROM_VSWR = Text("From the antenna VSWR in the request.")
-Origin = tuple[str | None, Basis, str]
-Parts = dict[str, Component | Accessory | None]  # By the unit loss that each gives. None takes an estimate.
 
 
-def budget_of(plan: Plan, direction: Direction) -> LinkBudget:
-    request, frequency = plan.request, direction.frequency_ghz
-    every = routes(plan.layout, request.method, direction.sender)
-    worst = worst_route(every, direction.units)
-    parts: Parts = {"filter": direction.filter, "circulator": plan.circulator, **plan.fittings}
-    origins = origins_of(request, parts, frequency)
-    sending, receiving = (list(_items(plan, direction, leg, origins)) for leg in worst.legs)
-    power = request.transmit_power_dbm
-    beyond = direction.feeder_loss_db + direction.accessory_loss_db
-    return LinkBudget(
-        frequency,
-        direction.total_loss_db,
-        direction.feeder_loss_db,
-        direction.branching_loss_db,
-        direction.accessory_loss_db,
-        None if power is None else power - sum(item.loss_db for item in sending),
-        _chosen_parts(plan, direction),
-        sending + receiving,
-        paths_of(request, plan.layout, every, direction.units, beyond, sending + receiving),
-    )
+class Term(NamedTuple):
+    """So many of one element, at one site."""
 
+    step: str
+    site: Site
+    quantity: float
+    element: Element
+    share: Share = "branching"
 
-def _chosen_parts(plan: Plan, direction: Direction) -> ChosenParts:
-    frequency = direction.frequency_ghz
-    return ChosenParts(
-        plan.feeder.describe(frequency, plan.request.temperature_c) if plan.feeder else None,
-        direction.filter.describe(frequency) if direction.filter else None,
-        plan.circulator.describe(frequency) if plan.circulator else None,
-    )
-
-
-def paths_of(
-    request: LinkRequest,
-    layout: Layout,
-    every: tuple[Route, ...],
-    units: dict[str, float],
-    beyond_db: float,
-    items: list[LossItem],
-) -> list[StationPath]:
-    """`beyond_db` is what every path loses outside the branching."""
-    if request.method == "textbook":
-        return []
-    returned = {item.site: item.loss_db for item in items if item.stage == "returned"}
-    paths = []
-    for route in every:
-        assert route.radio
-        sites = {leg.site: loss_of(tally_of(leg.steps), units) + returned.get(leg.site, 0) for leg in route.legs}
-        branching = sum(returned.values()) + loss_of(route.tally, units)
-        name = route.name(request.configuration, layout.hot_standby)
-        polarization = "VH"[route.radio.chain] if layout.cross_polar else None
-        paths.append(
-            StationPath(name, route.standby, polarization, sites["a"], sites["b"], branching, branching + beyond_db)
+    def item(self, frequency_ghz: float) -> LossItem:
+        unit_db, (basis, source) = self.element.loss(frequency_ghz), self.element.provenance(frequency_ghz)
+        return LossItem(
+            stage=STAGES.get(self.step, self.step),
+            label=LABELS.get(self.step) or getattr(self.element, "name", ""),
+            site=self.site,
+            part=self.element.slug or None,
+            quantity=self.quantity,
+            unit="m" if self.step == "feeder" else "pass",
+            unit_loss_db=unit_db,
+            loss_db=unit_db * self.quantity,
+            basis=basis,
+            source=source,
         )
-    return paths
 
 
-def origins_of(request: LinkRequest, parts: Parts, frequency_ghz: float) -> dict[str, Origin]:
-    """Where each unit loss came from."""
-    origins: dict[str, Origin] = {
-        unit: (part.slug or None, *part.provenance(frequency_ghz)) if part else (None, "estimate", TYPICAL)
-        for unit, part in parts.items()
-    }
-    origins["reflection"] = None, "estimate", STOP_BAND if request.reflection_loss_db is None else GIVEN
-    return origins
+@dataclass(slots=True)
+class Losses(Generic[F]):
+    feeder_db: F
+    branching_db: F
+    accessory_db: F
+
+    @property
+    def total_db(self) -> F:
+        return self.feeder_db + self.branching_db + self.accessory_db
 
 
-def _items(plan: Plan, direction: Direction, leg: Leg, origins: dict[str, Origin]) -> Iterator[LossItem]:
-    for step, count in leg.steps:
-        if step == "feeder":
-            run = list(_run(plan, direction, leg.site))
-            yield from run if leg.site == direction.sender else reversed(run)
-        else:
-            yield station_item(step, count, leg.site, direction.units, origins)
+class PricedPath(NamedTuple):
+    path: Path
+    carrier: Carrier
+    terms: list[Term]  # In signal order.
+    losses: Losses[float]
+
+    def items(self) -> list[LossItem]:
+        items = (term.item(self.carrier.centre_ghz) for term in self.terms)
+        return [item for item in items if item.loss_db or item.stage not in ("mismatch", "returned")]
+
+    def has_estimate(self) -> bool:
+        return any(term.element.provenance(self.carrier.centre_ghz)[0] == "estimate" for term in self.terms)
 
 
-def station_item(step: str, count: int, site: Site, units: dict[str, float], origins: dict[str, Origin]) -> LossItem:
-    stage = PRICED_AS.get(step, step)
-    return _passes(stage, LABELS[step], site, count, units[stage], origins[stage])
+class Budget(NamedTuple):
+    """One direction of a link."""
+
+    paths: list[PricedPath]
+    worst: PricedPath  # The first of those that carry traffic and lose the most.
 
 
-def _passes(stage: str, label: str, site: Site, count: int, unit_db: float, origin: Origin) -> LossItem:
-    return LossItem(stage, label, site, origin[0], count, "pass", unit_db, unit_db * count, origin[1], origin[2])
+def price(request: LinkRequest, hop: Hop, carrier: Carrier, equipment: Equipment) -> Budget:
+    runs = {site: run_terms(request, site, equipment.feeder, equipment) for site in ("a", "b")}
+    priced = []
+    for path in (hop.followed if request.method == "signal_path" else hop.counted)[carrier.sender]:
+        terms = []
+        for leg in path.legs:
+            for step, count in leg.steps.items():
+                if step == "feeder":
+                    terms += runs[leg.site] if leg.site == carrier.sender else reversed(runs[leg.site])
+                else:
+                    terms.append(Term(step, leg.site, count, _element(request, equipment, step, leg, carrier)))
+        priced.append(PricedPath(path, carrier, terms, losses_of(terms, carrier.centre_ghz)))
+    return Budget(
+        priced, max((one for one in priced if not one.path.radio.standby), key=lambda p: round(p.losses.total_db, 9))
+    )
 
 
-def _run(plan: Plan, direction: Direction, site: Site) -> Iterator[LossItem]:
+def _element(request: LinkRequest, equipment: Equipment, step: Step, leg: Leg, carrier: Carrier) -> Element:
+    match step:
+        case "filter" | "band_filter":
+            return equipment.filters[carrier]
+        case "circulator" | "duplexer":
+            return equipment.circulator
+        case "reflection":
+            return STOP_BAND if request.reflection_loss_db is None else Figure(request.reflection_loss_db, GIVEN)
+        case "switch" | "coupler" | "omt":
+            part = equipment.fittings[step]
+            on_standby_port = leg.standby and step != "omt" and isinstance(part, Accessory)
+            return replace(part, insertion_loss_db=part.standby_loss_db) if on_standby_port else part
+    raise ValueError(f"No signal passes through a {step}.")
+
+
+def run_terms(request: LinkRequest, site: Site, line: Line | None, equipment: Equipment | None = None) -> list[Term]:
     """From the duplexer to the antenna."""
-    frequency, length = direction.frequency_ghz, plan.request.lengths[site == "b"]
-    for part, extra in plan.extras:
-        if extra.is_at(site):
-            origin = part.slug, *part.provenance(frequency)
-            yield _passes("accessory", part.name, site, extra.quantity, part.loss(frequency), origin)
-    per_metre = direction.attenuation_db_per_100m / 100
-    if (line := plan.feeder) and length:
-        basis, source = line.basis(frequency), line.source or NO_SOURCE
-        yield LossItem(
-            "feeder", LABELS["feeder"], site, line.slug, length, "m", per_metre, per_metre * length, basis, source
-        )
-    if gamma := mismatch.gamma_of_vswr(plan.request.antenna_vswr or 1):
-        for stage, formula in (("mismatch", mismatch.standing_wave_loss_db), ("returned", mismatch.returned_loss_db)):
-            if loss := formula(per_metre * length, gamma):
-                yield _passes(stage, LABELS[stage], site, 1, loss, (None, "formula", FROM_VSWR))
+    extras = equipment.extras if equipment else []
+    terms = [Term("accessory", site, extra.quantity, part, "accessory") for part, extra in extras if extra.is_at(site)]
+    length, metre = request.lengths[site == "b"], line and Metre(line, request.temperature_c)
+    if metre and length:
+        terms.append(Term("feeder", site, length, metre, "feeder"))
+    if vswr := request.antenna_vswr:
+        terms.append(Term("mismatch", site, 1, Echo(metre, length, vswr, returned=False), "feeder"))
+        terms.append(Term("returned", site, 1, Echo(metre, length, vswr, returned=True)))
+    return terms
+
+
+def losses_of(terms: Iterable[Term], frequency_ghz: F) -> Losses[F]:
+    sums = dict.fromkeys(("feeder", "branching", "accessory"), 0.0 * frequency_ghz)
+    for _, _, quantity, element, share in terms:
+        sums[share] = sums[share] + quantity * element.loss(frequency_ghz)
+    return Losses(*sums.values())
+
+
+def describe(request: LinkRequest, equipment: Equipment, budget: Budget) -> LinkBudget:
+    worst, power = budget.worst, request.transmit_power_dbm
+    frequency, items = worst.carrier.centre_ghz, worst.items()
+    sent_db = sum(item.loss_db for item in items if item.site == worst.carrier.sender)
+    components = equipment.filters[worst.carrier], equipment.circulator
+    return LinkBudget(
+        frequency_ghz=frequency,
+        total_loss_db=worst.losses.total_db,
+        feeder_loss_db=worst.losses.feeder_db,
+        branching_loss_db=worst.losses.branching_db,
+        accessory_loss_db=worst.losses.accessory_db,
+        antenna_power_dbm=None if power is None else power - sent_db,
+        parts=ChosenParts(
+            equipment.feeder.describe(frequency, request.temperature_c) if equipment.feeder else None,
+            *(part.describe(frequency) if isinstance(part, Component) else None for part in components),
+        ),
+        items=items,
+        paths=[_station_path(request, one) for one in budget.paths] if request.method == "signal_path" else [],
+    )
+
+
+def _station_path(request: LinkRequest, priced: PricedPath) -> StationPath:
+    at_a, at_b = (losses_of((t for t in priced.terms if t.site == site), priced.carrier.centre_ghz) for site in "ab")
+    return StationPath(
+        name=priced.path.name,
+        standby=priced.path.radio.standby,
+        polarization="VH"[priced.path.radio.chain] if request.cross_polar else None,
+        site_a_loss_db=at_a.branching_db,
+        site_b_loss_db=at_b.branching_db,
+        branching_loss_db=priced.losses.branching_db,
+        total_loss_db=priced.losses.total_db,
+    )

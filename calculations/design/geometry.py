@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design import cautions
+from calculations.design import notices
 from calculations.design.answers import Basis, Notice
 from calculations.design.catalog import Catalog, named
 from calculations.physics import coax, mismatch, waveguide
@@ -58,7 +58,7 @@ def solve_coax(
     least, usual, most = coax.OUTER_FACTORS[outer_conductor]
     k, ka = coax.STRANDING_FACTORS[inner_conductor], outer_conductor_factor or usual
     cutoff = ratings.coax_cutoff_ghz(*sizes, permittivity)
-    warnings = [cautions.BRAID] if outer_conductor == "braided" and not outer_conductor_factor else []
+    warnings = [notices.BRAID] if outer_conductor == "braided" and not outer_conductor_factor else []
     if not least <= ka <= most:
         warnings.append(
             Notice("unusual_factor", f"A {outer_conductor} conductor's factor lies from {least:g} to {most:g}.")
@@ -73,19 +73,19 @@ def solve_coax(
     conductor = coax.conductor_term(*sizes, impedance_ohm or calculated, k, ka) * math.sqrt(frequency_ghz)
     insulator = coax.dielectric_term(permittivity, loss_tangent) * frequency_ghz
     return CoaxAnswer(
-        calculated,
-        impedance_ohm or calculated,
-        conductor + insulator,
-        conductor,
-        insulator,
-        cutoff,
-        coax.velocity_factor(permittivity),
-        coax.skin_depth_um(frequency_ghz),
-        permittivity,
-        loss_tangent,
-        ka,
-        "formula",
-        warnings,
+        impedance_ohm=calculated,
+        attenuation_impedance_ohm=impedance_ohm or calculated,
+        attenuation_db_per_100m=conductor + insulator,
+        conductor_db_per_100m=conductor,
+        dielectric_db_per_100m=insulator,
+        cutoff_ghz=cutoff,
+        velocity_factor=coax.velocity_factor(permittivity),
+        skin_depth_um=coax.skin_depth_um(frequency_ghz),
+        permittivity=permittivity,
+        loss_tangent=loss_tangent,
+        outer_conductor_factor=ka,
+        basis="formula",
+        warnings=warnings,
     )
 
 

@@ -4,11 +4,14 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from calculations.design import cautions, selection
+from calculations.design import notices
 from calculations.design.answers import ChosenComponent, ChosenFeeder, Notice
 from calculations.design.catalog import Catalog, named
+from calculations.design.channels import Carrier, channels_of
 from calculations.design.parts import Component
 from calculations.design.request import LinkRequest
+from calculations.design.selection.components import Components
+from calculations.design.selection.feeders import Feeders
 from calculations.physics import mismatch
 from feedline.faults import NoAnswer
 
@@ -63,11 +66,11 @@ def isolation(catalog: Catalog, request: IsolationRequest) -> IsolationAnswer:
     receive_filter = named(catalog.filters.by_slug, request.filter, "filter") if request.filter else None
     frequency = request.frequency_ghz or round((circulator.low_ghz + circulator.high_ghz) / 2, 9)
     at = LinkRequest(frequency, feeder=request.feeder)
-    line = selection.choose_feeder(catalog, at) if request.feeder else None
-    selection.choose_component(catalog, "circulator", at, frequency, request.circulator)
+    line = Feeders(catalog, at, channels_of(at)).best() if request.feeder else None
+    Components(catalog, "circulator", at, [Carrier("a", frequency)]).named(request.circulator)
     if (reverse := circulator.isolation(frequency)) is None:
         raise NoAnswer.of("circulator", "isolation_unstated", f"{circulator.name} states no isolation.")
-    warnings = cautions.of_component(circulator, frequency) + (cautions.of_feeder(line, [frequency]) if line else [])
+    warnings = notices.of_component(circulator, frequency) + (notices.of_feeder(line, [frequency]) if line else [])
     if not request.frequency_ghz and (line or circulator.measured):
         warnings.append(
             Notice("frequency_assumed", f"No frequency was given, so the figures are for {frequency:g} GHz.")
@@ -86,14 +89,14 @@ def isolation(catalog: Catalog, request: IsolationRequest) -> IsolationAnswer:
     power = request.transmit_power_dbm
     total = combined + rejection
     return IsolationAnswer(
-        frequency,
-        Isolator(forward, reverse),
-        Duplexer(reverse, reflected, combined, rejection, total, None if power is None else power - total),
-        circulator.describe(frequency),
-        receive_filter.describe(tuned) if receive_filter else None,
-        line.describe(frequency, None) if line else None,
-        warnings,
-        catalog.revision,
+        frequency_ghz=frequency,
+        isolator=Isolator(forward, reverse),
+        duplexer=Duplexer(reverse, reflected, combined, rejection, total, None if power is None else power - total),
+        circulator=circulator.describe(frequency),
+        filter=receive_filter.describe(tuned) if receive_filter else None,
+        feeder=line.describe(frequency, None) if line else None,
+        warnings=warnings,
+        catalog_revision=catalog.revision,
     )
 
 
@@ -120,12 +123,12 @@ def _rejection(
     # The filter is tuned to the receive frequency, which lies one spacing to either side.
     shift = (spacing_mhz or 0) / 1000
     tuned = next(filter(part.covers, (frequency_ghz, frequency_ghz + shift, frequency_ghz - shift)), frequency_ghz)
-    selection.choose_component(catalog, "filter", LinkRequest(tuned), tuned, part.slug)
+    Components(catalog, "filter", LinkRequest(tuned), [Carrier("a", tuned)]).named(part.slug)
     if spacing_mhz is None:
         doubts = [Notice("no_spacing", "No duplex_spacing_mhz was given, so no rejection is claimed.")]
     elif part.rejection_db is None or part.rejection_offset_mhz is None:
         doubts = [Notice("rejection_unstated", f"{part.name} states no rejection and offset, so none is claimed.")]
     else:
-        doubts = cautions.of_spacing(part, spacing_mhz)
-    warnings += cautions.discontinued(part) + doubts
+        doubts = notices.of_spacing(part, spacing_mhz)
+    warnings += notices.discontinued(part) + doubts
     return 0.0 if doubts else part.rejection_db or 0.0, tuned

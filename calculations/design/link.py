@@ -1,66 +1,92 @@
-"""The main job: a plan with its budget, its bill of materials, and the parts that came second."""
+"""The main job: from a request to its parts, losses, bill and warnings."""
 
 from collections.abc import Iterator
-from copy import copy
+from dataclasses import replace
+from typing import NamedTuple
 
-from calculations.design import selection
-from calculations.design.answers import Alternative, LinkAnswer, Rejection, Role
+from calculations.design.answers import Alternative, LinkAnswer, Notice, Rejection, Role
 from calculations.design.bill import bill_of
-from calculations.design.budget import budget_of
+from calculations.design.budget import Budget, describe, price
 from calculations.design.catalog import Catalog
-from calculations.design.objections import run_losses
+from calculations.design.channels import Channels, channels_of
+from calculations.design.equipment import Equipment
+from calculations.design.notices import notices_of
 from calculations.design.parts import Component, Line
-from calculations.design.plan import Plan, plan_link
 from calculations.design.request import LinkRequest
+from calculations.design.selection.choice import choose
+from calculations.design.selection.components import Components
+from calculations.design.selection.feeders import Feeders
+from calculations.design.station.paths import Hop, wire
+from calculations.design.station.wiring import Layout
 
 MOST_ALTERNATIVES = 4  # Of each role.
 
 
+class Design(NamedTuple):
+    """What each stage made of a request. A batch, a sweep and a diagram stop here."""
+
+    request: LinkRequest
+    channels: Channels
+    hop: Hop
+    equipment: Equipment
+    budgets: list[Budget]  # A to B, and B to A if there is a return frequency.
+    warnings: list[Notice]
+
+
 def design_link(catalog: Catalog, request: LinkRequest) -> LinkAnswer:
-    return explain(catalog, plan_link(catalog, request))
+    return explain(catalog, work_out(catalog, request))
 
 
-def explain(catalog: Catalog, plan: Plan) -> LinkAnswer:
-    request = plan.request
-    go, *back = (budget_of(plan, direction) for direction in plan.directions)
-    alternatives: list[Alternative] = []
-    rejected: list[Rejection] = []
-    for role, chosen in _roles(plan):
-        judged = copy(plan.ranking) if role == "feeder" else None
-        suitable, misses = selection.shortlist(catalog, role, request, MOST_ALTERNATIVES + 1, judged)
-        others = [part for part in suitable if part is not chosen][:MOST_ALTERNATIVES]
-        alternatives += [_alternative(plan, role, part) for part in others]
-        rejected += [miss for miss in misses if not chosen or miss.slug != chosen.slug]
-    estimated = ", with estimates" if any(item.basis == "estimate" for item in go.items) else ""
-    summary = f"{plan.feeder.name if plan.feeder else 'No feeder'}, {go.total_loss_db:.3f} dB{estimated}"
+def work_out(catalog: Catalog, request: LinkRequest) -> Design:
+    channels = channels_of(request)
+    hop = wire(Layout.of(request))
+    equipment = choose(catalog, request, channels, hop)
+    budgets = [price(request, hop, carrier, equipment) for carrier in channels.carriers]
+    warnings = notices_of(request, channels, hop.layout, equipment)
+    return Design(request, channels, hop, equipment, budgets, warnings)
+
+
+def explain(catalog: Catalog, design: Design) -> LinkAnswer:
+    """Adds the items, the bill, and the parts that came second."""
+    request, channels, hop, equipment, budgets, warnings = design
+    go, *back = (describe(request, equipment, budget) for budget in budgets)
+    runners_up = list(_runners_up(catalog, design))
+    estimated = ", with estimates" if budgets[0].worst.has_estimate() else ""
     return LinkAnswer(
         **vars(go),
-        summary=summary,
+        summary=f"{equipment.feeder.name if equipment.feeder else 'No feeder'}, {go.total_loss_db:.3f} dB{estimated}",
         configuration=str(request.configuration),
         method=request.method,
         reverse=back[0] if back else None,
-        bill_of_materials=bill_of(plan),
-        alternatives=alternatives,
-        rejected=rejected,
-        warnings=plan.warnings,
+        bill_of_materials=bill_of(request, channels, hop, equipment),
+        alternatives=[other for other in runners_up if isinstance(other, Alternative)],
+        rejected=[other for other in runners_up if isinstance(other, Rejection)],
+        warnings=warnings,
         catalog_revision=catalog.revision,
     )
 
 
-def _roles(plan: Plan) -> Iterator[tuple[Role, Line | Component | None]]:
-    if plan.feeder:
-        yield "feeder", plan.feeder
-    yield "filter", plan.directions[0].filter
-    yield "circulator", plan.circulator
+def _runners_up(catalog: Catalog, design: Design) -> Iterator[Alternative | Rejection]:
+    request, channels, equipment = design.request, design.channels, design.equipment
+    go = channels.carriers[0]
+    roles: list[tuple[Role, str, Feeders | Components]] = [
+        ("filter", equipment.filters[go].slug, Components(catalog, "filter", request, [go])),
+        ("circulator", equipment.circulator.slug, Components(catalog, "circulator", request, channels.carriers)),
+    ]
+    if equipment.feeder:
+        roles.insert(0, ("feeder", equipment.feeder.slug, Feeders(catalog, request, channels)))
+    for role, chosen, candidates in roles:
+        suitable, misses = candidates.shortlist(MOST_ALTERNATIVES + 1)
+        others = [part for part in suitable if part.slug != chosen][:MOST_ALTERNATIVES]
+        yield from (_alternative(design, role, part) for part in others)
+        yield from (miss for miss in misses if miss.slug != chosen)
 
 
-def _alternative(plan: Plan, role: Role, part: Line | Component) -> Alternative:
-    go = plan.directions[0]
+def _alternative(design: Design, role: Role, part: Line | Component) -> Alternative:
+    go = design.channels.carriers[0]
+    swapped = replace(design.equipment, **({"filters": {go: part}} if role == "filter" else {role: part}))
+    losses = price(design.request, design.hop, go, swapped).worst.losses
     if isinstance(part, Line):
-        basis = part.basis(go.frequency_ghz)
-        loss, returned = run_losses(part.attenuation(go.frequency_ghz, plan.request.temperature_c), plan.request)
-        total = go.total_loss_db - go.feeder_loss_db - go.returned_loss_db + loss + returned
-    else:
-        basis, loss = part.provenance(go.frequency_ghz)[0], part.loss(go.frequency_ghz)
-        total = go.total_loss_db - plan.station_loss(go.units) + plan.station_loss(go.units | {role: loss})
-    return Alternative(role, part.slug, part.name, basis, loss, total)
+        return Alternative(role, part.slug, part.name, part.basis(go.centre_ghz), losses.feeder_db, losses.total_db)
+    basis = part.provenance(go.centre_ghz)[0]
+    return Alternative(role, part.slug, part.name, basis, part.loss(go.centre_ghz), losses.total_db)

@@ -1,18 +1,25 @@
 """Questions about one piece of a link: which parts suit, what a feeder loses, what the branching loses."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design import cautions, fittings, selection
+from calculations.design import notices
 from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, LossItem, Notice, Rejection, StationPath
-from calculations.design.budget import GIVEN, origins_of, paths_of, station_item
+from calculations.design.budget import GIVEN, describe, price, run_terms
 from calculations.design.catalog import Catalog
-from calculations.design.plan import ESTIMATE_DB, unit_losses
+from calculations.design.channels import channels_of
+from calculations.design.equipment import Equipment
+from calculations.design.parts import Accessory, Figure
 from calculations.design.request import LinkRequest
-from calculations.design.routes import loss_of, routes, worst_route
-from calculations.design.station import Layout
-from calculations.physics import coax, mismatch
+from calculations.design.selection import accessories
+from calculations.design.selection.components import STAND_INS, Components
+from calculations.design.selection.feeders import Feeders
+from calculations.design.selection.rules import Duty
+from calculations.design.station.paths import wire
+from calculations.design.station.wiring import Layout
+from calculations.physics import coax
 from feedline.faults import Refusal
 from feedline.text import Text
 
@@ -30,28 +37,27 @@ class SelectAnswer:
 
 
 def select(catalog: Catalog, request: LinkRequest, limit: int) -> SelectAnswer:
-    frequency = request.frequency_ghz
-    lines, line_misses = selection.shortlist(catalog, "feeder", request, limit + 1)
-    filters, filter_misses = selection.shortlist(catalog, "filter", request, limit + 1)
-    circulators, circulator_misses = selection.shortlist(catalog, "circulator", request, limit + 1)
-    warnings = [notice for line in lines[:limit] for notice in cautions.of_feeder(line, request.frequencies)]
+    frequency, channels = request.frequency_ghz, channels_of(request)
+    lines, line_misses = Feeders(catalog, request, channels).shortlist(limit + 1)
+    filters, filter_misses = Components(catalog, "filter", request, channels.carriers[:1]).shortlist(limit + 1)
+    circulators, circulator_misses = Components(catalog, "circulator", request, channels.carriers).shortlist(limit + 1)
+    warnings = [notice for line in lines[:limit] for notice in notices.of_feeder(line, request.frequencies)]
     for role, found in (("feeder", lines), ("filter", filters), ("circulator", circulators)):
         if not found:
             warnings.append(Notice(f"no_{role}", f"No {role} in the catalog suits this request."))
         elif len(found) > limit:
-            warnings.append(
-                Notice("more_parts", f"More than {limit} {role}s suit this request. Raise `limit` to see more.")
-            )
+            message = f"More than {limit} {role}s suit this request. Raise `limit` to see more."
+            warnings.append(Notice("more_parts", message))
     warnings += [
-        notice for part in filters[:limit] + circulators[:limit] for notice in cautions.of_component(part, frequency)
+        notice for part in filters[:limit] + circulators[:limit] for notice in notices.of_component(part, frequency)
     ]
     return SelectAnswer(
-        [line.describe(frequency, request.temperature_c) for line in lines[:limit]],
-        [part.describe(frequency) for part in filters[:limit]],
-        [part.describe(frequency) for part in circulators[:limit]],
-        line_misses + filter_misses + circulator_misses,
-        list(dict.fromkeys(warnings)),
-        catalog.revision,
+        feeders=[line.describe(frequency, request.temperature_c) for line in lines[:limit]],
+        filters=[part.describe(frequency) for part in filters[:limit]],
+        circulators=[part.describe(frequency) for part in circulators[:limit]],
+        rejected=line_misses + filter_misses + circulator_misses,
+        warnings=list(dict.fromkeys(warnings)),
+        catalog_revision=catalog.revision,
     )
 
 
@@ -87,28 +93,29 @@ def feeder_loss(
     input_power_dbm: float | None = None,
     input_power_w: float | None = None,
 ) -> FeederLossAnswer:
-    line = selection.choose_feeder(catalog, LinkRequest(frequency_ghz, feeder=feeder))
+    request = LinkRequest(frequency_ghz, length_m, feeder=feeder, temperature_c=temperature_c, antenna_vswr=load_vswr)
+    line = Feeders(catalog, request, channels_of(request)).best()
     figures = line.describe(frequency_ghz, temperature_c)
-    matched, gamma = figures.attenuation_db_per_100m * length_m / 100, mismatch.gamma_of_vswr(load_vswr)
-    standing, returned = mismatch.standing_wave_loss_db(matched, gamma), mismatch.returned_loss_db(matched, gamma)
+    losses = {term.step: term.item(frequency_ghz).loss_db for term in run_terms(request, "a", line)}
+    matched, standing, returned = losses.get("feeder", 0.0), losses["mismatch"], losses["returned"]
     if input_power_w is not None:
         input_power_dbm = 10 * math.log10(input_power_w) + 30
     output = None if input_power_dbm is None else input_power_dbm - matched - standing - returned
     return FeederLossAnswer(
-        figures,
-        figures.attenuation_db_per_100m,
-        matched + standing,
-        matched,
-        standing,
-        returned,
-        output,
-        None if output is None else 10 ** (output / 10 - 3),
-        line.cutoff_ghz,
-        coax.velocity_factor(line.permittivity) if line.permittivity else None,
-        figures.basis,
-        figures.source,
-        cautions.of_feeder(line, [frequency_ghz]),
-        catalog.revision,
+        feeder=figures,
+        attenuation_db_per_100m=figures.attenuation_db_per_100m,
+        loss_db=matched + standing,
+        matched_loss_db=matched,
+        standing_wave_loss_db=standing,
+        returned_loss_db=returned,
+        output_power_dbm=output,
+        output_power_w=None if output is None else 10 ** (output / 10 - 3),
+        cutoff_ghz=line.cutoff_ghz,
+        velocity_factor=coax.velocity_factor(line.permittivity) if line.permittivity else None,
+        basis=figures.basis,
+        source=figures.source,
+        warnings=notices.of_feeder(line, [frequency_ghz]),
+        catalog_revision=catalog.revision,
     )
 
 
@@ -132,45 +139,39 @@ def branching(
     catalog: Catalog, request: LinkRequest, filter_db: float | None, circulator_db: float | None
 ) -> BranchingAnswer:
     """The request's frequency is 0 where the caller gave none."""
-    layout, frequency = Layout.of(request), request.frequency_ghz
-    if not frequency:
-        for role in fittings.DEFAULTS:
-            part = catalog.accessories.get(getattr(request, role) or "")
-            if part and part.low_ghz:
-                raise _needs_frequency(part.name)
-    parts = fittings.station_fittings(catalog, request)
-    if not frequency and (sloped := [part.name for part in parts.values() if part.loss_db_per_sqrt_ghz]):
-        raise _needs_frequency(sloped[0])
-    units = unit_losses(request, filter_db, circulator_db, parts, frequency)
-    every = routes(layout, request.method, "a")
-    worst = worst_route(every, units)
-    origins, warnings = origins_of(request, {"filter": None, "circulator": None, **parts}, frequency), []
-    for role, given in (("filter", filter_db), ("circulator", circulator_db)):
+    channels, hop = channels_of(request), wire(Layout.of(request))
+    for role in accessories.USUAL:
+        _refuse_without_frequency(request, catalog.accessories.get(getattr(request, role) or ""), "low_ghz")
+    fittings = accessories.fittings(catalog, Duty(request, channels.carriers), hop.kinds)
+    for part in fittings.values():
+        _refuse_without_frequency(request, part, "loss_db_per_sqrt_ghz")
+    figures, warnings = dict(STAND_INS), []
+    for name, given in (("filter", filter_db), ("circulator", circulator_db)):
         if given is None:
-            message = f"No {role}_loss_db was given. The textbook's {ESTIMATE_DB[role]} dB is an estimate."
-            warnings.append(Notice(f"{role}_estimated", message))
+            message = f"No {name}_loss_db was given. The textbook's {figures[name].loss_db} dB is an estimate."
+            warnings.append(Notice(f"{name}_estimated", message))
         else:
-            origins[role] = None, "estimate", GIVEN
-    items = [
-        station_item(step, count, leg.site, units, origins)
-        for leg in worst.legs
-        for step, count in leg.steps
-        if step != "feeder"
-    ]
-    counts = dict(worst.tally)
+            figures[name] = Figure(given, GIVEN)
+    go = channels.carriers[0]
+    equipment = Equipment(None, {go: figures["filter"]}, figures["circulator"], fittings, extras=[])
+    budget = describe(request, equipment, price(request, hop, go, equipment))
+    passes = Counter(item.stage for item in budget.items for _ in range(int(item.quantity)))
+    warnings += [*notices.of_reflections(request, budget.items), *notices.of_station(request, hop.layout, equipment)]
     return BranchingAnswer(
-        loss_of(worst.tally, units),
-        units["filter"],
-        units["circulator"],
-        counts["filter"],
-        counts["circulator"],
-        counts.get("reflection", 0),
-        items,
-        paths_of(request, layout, every, units, 0.0, []),
-        warnings + cautions.of_reflections(request, items) + cautions.of_station(request, layout, parts, [], None),
-        catalog.revision,
+        branching_loss_db=budget.branching_loss_db,
+        filter_loss_db=figures["filter"].loss_db,
+        circulator_loss_db=figures["circulator"].loss_db,
+        filter_passes=passes["filter"],
+        circulator_passes=passes["circulator"],
+        reflections=passes["reflection"],
+        items=budget.items,
+        paths=budget.paths,
+        warnings=warnings,
+        catalog_revision=catalog.revision,
     )
 
 
-def _needs_frequency(name: str) -> Refusal:
-    return Refusal.of("frequency_ghz", "required", Text("The figures of {name} depend on the frequency.", name=name))
+def _refuse_without_frequency(request: LinkRequest, part: Accessory | Figure | None, figure: str) -> None:
+    if not request.frequency_ghz and part and getattr(part, figure, 0):
+        message = Text("The figures of {name} depend on the frequency.", name=part.name)
+        raise Refusal.of("frequency_ghz", "required", message)

@@ -1,21 +1,21 @@
 """The catalog's parts as the design sees them."""
 
 import math
-from array import array
 from bisect import bisect_right
-from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder
+from calculations.design.request import FeederKind
 from calculations.physics import mismatch
 from calculations.physics.attenuation import Curve, temperature_factor
+from catalog.touchstone.curves import Usable
 from feedline.text import Text
 
 NO_SOURCE = Text("No source is recorded for this part.")
+F = TypeVar("F", float, np.ndarray)  # One frequency, or those of a sweep.
 
 
 class Match(NamedTuple):
@@ -38,7 +38,7 @@ class Match(NamedTuple):
 class Traits(NamedTuple):
     """What a request can ask of a feeder whatever the frequency."""
 
-    kind: str
+    kind: FeederKind
     impedance_ohm: float | None
     manufacturer: str
     discontinued: bool
@@ -46,7 +46,7 @@ class Traits(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Part:
-    """Compared by identity. An edit makes a new value, so what is cached for one can never be stale."""
+    """Compared by identity: an edit makes a new value."""
 
     slug: str
     name: str
@@ -78,19 +78,12 @@ class Line(Part):
     uncertain_braid: bool
     curve: Curve | None
     matches: tuple[tuple[float, float, Match], ...]
-    spans: bytes
 
-    def attenuation(self, frequency_ghz: float, temperature_c: float | None) -> float:
+    def attenuation(self, frequency_ghz: F, temperature_c: float | None) -> F:
         """In dB/100 m."""
         assert self.curve
-        if temperature_c is None:
-            return self.curve.at(frequency_ghz)
-        return self.curve.at(frequency_ghz) * temperature_factor(temperature_c, self.reference_temperature_c)
-
-    def attenuations(self, frequencies_ghz: np.ndarray, temperature_c: float | None) -> np.ndarray:
-        assert self.curve
-        factor = 1 if temperature_c is None else temperature_factor(temperature_c, self.reference_temperature_c)
-        return self.curve.over(frequencies_ghz) * factor
+        loss = self.curve.over(frequency_ghz) if isinstance(frequency_ghz, np.ndarray) else self.curve.at(frequency_ghz)
+        return loss if temperature_c is None else loss * temperature_factor(temperature_c, self.reference_temperature_c)
 
     def basis(self, frequency_ghz: float) -> Basis:
         assert self.curve
@@ -101,53 +94,29 @@ class Line(Part):
         return "datasheet" if points[bisect_right(points, frequency_ghz) - 1] == frequency_ghz else "interpolated"
 
     def match(self, frequency_ghz: float) -> Match:
-        return match_at(self.matches, frequency_ghz)
+        """The worst of the bands that hold the frequency."""
+        found = [match for low, high, match in self.matches if low <= frequency_ghz <= high]
+        return max(found, key=lambda match: match.vswr or 0) if found else Match()
 
     def describe(self, frequency_ghz: float, temperature_c: float | None) -> ChosenFeeder:
+        match = self.match(frequency_ghz)
         return ChosenFeeder(
             *self.identity(self.source or NO_SOURCE),
-            self.basis(frequency_ghz),
-            self.traits.kind,
-            self.attenuation(frequency_ghz, temperature_c),
-            self.low_ghz,
-            self.high_ghz,
-            self.cutoff_ghz,
-            self.traits.impedance_ohm,
-            *self.match(frequency_ghz),
+            basis=self.basis(frequency_ghz),
+            kind=self.traits.kind,
+            attenuation_db_per_100m=self.attenuation(frequency_ghz, temperature_c),
+            band_low_ghz=self.low_ghz,
+            band_high_ghz=self.high_ghz,
+            cutoff_ghz=self.cutoff_ghz,
+            impedance_ohm=self.traits.impedance_ohm,
+            vswr=match.vswr,
+            return_loss_db=match.return_loss_db,
         )
 
 
-def match_at(matches: Sequence[tuple[float, float, Match]], frequency_ghz: float) -> Match:
-    """The worst of the bands that hold the frequency."""
-    found = [match for low, high, match in matches if low <= frequency_ghz <= high]
-    return max(found, key=lambda match: match.vswr or 0) if found else Match()
-
-
-def spans_of(curve: Curve, low: float, high: float, matches: Sequence[tuple[float, float, Match]]) -> bytes:
-    """A line's band cut wherever its segment or its VSWR changes, as rows of (start, stop, p, q, r, VSWR).
-
-    A row holds from its start to just under its stop. The index joins these without touching each number.
-    """
-    stop = math.nextafter(high, math.inf)
-    cuts = {*curve.frequencies, *(edge for a, b, _ in matches for edge in (a, math.nextafter(b, math.inf)))}
-    rows = array("d")
-    for start, end in pairwise([low, *sorted(cut for cut in cuts if low < cut < stop), stop]):
-        index = 3 * bisect_right(curve.frequencies, start)
-        vswr = match_at(matches, start).vswr if matches else None
-        rows.extend((start, end, *curve.terms[index : index + 3], vswr or math.inf))
-    return rows.tobytes()
-
-
-class Measured(NamedTuple):
-    """A Touchstone file's curves, and the range in which they hold for the part."""
-
-    file_name: str
-    low_ghz: float
-    high_ghz: float
-    curves: dict[str, np.ndarray]
-
-    def read(self, name: str, frequency_ghz: Any) -> Any:
-        return np.interp(frequency_ghz, self.curves["frequency_ghz"], self.curves[name])
+def _read(measured: Usable, name: str, frequency_ghz: F) -> F:
+    values = np.interp(frequency_ghz, measured.curves["frequency_ghz"], measured.curves[name])
+    return values if isinstance(frequency_ghz, np.ndarray) else float(values)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -160,31 +129,32 @@ class Component(Part):
     rejection_db: float | None
     rejection_offset_mhz: float | None
     isolation_db: float | None
-    measured: Measured | None
+    measured: Usable | None
 
-    def measured_at(self, frequency_ghz: float) -> Measured | None:
+    def measured_at(self, frequency_ghz: float) -> Usable | None:
         measured = self.measured
         return measured if measured and measured.low_ghz <= frequency_ghz <= measured.high_ghz else None
 
-    def loss(self, frequency_ghz: float) -> float:
-        measured = self.measured and self.measured_at(frequency_ghz)
-        return float(measured.read("insertion_loss_db", frequency_ghz)) if measured else self.insertion_loss_db
+    def loss(self, frequency_ghz: F) -> F:
+        if not ((measured := self.measured) and measured.curves):
+            return self.insertion_loss_db + 0 * frequency_ghz
+        holds = (frequency_ghz >= measured.low_ghz) & (frequency_ghz <= measured.high_ghz)
+        return holds * _read(measured, "insertion_loss_db", frequency_ghz) + (1 - holds) * self.insertion_loss_db
 
-    def losses(self, frequencies_ghz: np.ndarray) -> np.ndarray:
-        if not (measured := self.measured):
-            return np.full(frequencies_ghz.shape, self.insertion_loss_db)
-        holds = (frequencies_ghz >= measured.low_ghz) & (frequencies_ghz <= measured.high_ghz)
-        return np.where(holds, measured.read("insertion_loss_db", frequencies_ghz), self.insertion_loss_db)
+    def rank(self, frequency_ghz: float) -> tuple[float, float, str]:
+        return self.loss(frequency_ghz), self.match(frequency_ghz).vswr or math.inf, self.slug
 
     def isolation(self, frequency_ghz: float) -> float | None:
         measured = self.measured_at(frequency_ghz)
         if measured and "isolation_db" in measured.curves:
-            return float(measured.read("isolation_db", frequency_ghz))
+            return _read(measured, "isolation_db", frequency_ghz)
         return self.isolation_db
 
     def match(self, frequency_ghz: float) -> Match:
         measured = self.measured_at(frequency_ghz)
-        return Match.of(None, float(measured.read("return_loss_db", frequency_ghz))) if measured else self.stated_match
+        if measured and "return_loss_db" in measured.curves:
+            return Match.of(None, _read(measured, "return_loss_db", frequency_ghz))
+        return self.stated_match
 
     def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
         if measured := self.measured_at(frequency_ghz):
@@ -193,15 +163,17 @@ class Component(Part):
 
     def describe(self, frequency_ghz: float) -> ChosenComponent:
         basis, source = self.provenance(frequency_ghz)
+        match = self.match(frequency_ghz)
         return ChosenComponent(
             *self.identity(source),
-            basis,
-            self.loss(frequency_ghz),
-            self.low_ghz,
-            self.high_ghz,
-            *self.match(frequency_ghz),
-            self.passband_mhz,
-            self.isolation(frequency_ghz),
+            basis=basis,
+            insertion_loss_db=self.loss(frequency_ghz),
+            band_low_ghz=self.low_ghz,
+            band_high_ghz=self.high_ghz,
+            vswr=match.vswr,
+            return_loss_db=match.return_loss_db,
+            passband_mhz=self.passband_mhz,
+            isolation_db=self.isolation(frequency_ghz),
         )
 
 
@@ -213,10 +185,25 @@ class Accessory(Part):
     loss_db_per_sqrt_ghz: float
     estimated: bool
 
-    def loss(self, frequency_ghz: Any, standby: bool = False) -> Any:
-        fixed = self.standby_loss_db if standby else self.insertion_loss_db
-        return fixed + self.loss_db_per_sqrt_ghz * frequency_ghz**0.5
+    def loss(self, frequency_ghz: F) -> F:
+        return self.insertion_loss_db + self.loss_db_per_sqrt_ghz * frequency_ghz**0.5
 
     def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
         basis: Basis = "estimate" if self.estimated else "formula" if self.loss_db_per_sqrt_ghz else "datasheet"
         return basis, self.source or NO_SOURCE
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A loss with no catalog part behind it: an assumption, or one that the request gives."""
+
+    loss_db: float
+    source: str
+    name: str = ""
+    slug = manufacturer = ""
+
+    def loss(self, frequency_ghz: F) -> F:
+        return self.loss_db + 0 * frequency_ghz
+
+    def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
+        return "estimate", self.source

@@ -1,19 +1,19 @@
 """A design's loss against frequency, with its parts held fixed."""
 
+import math
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 
-from calculations.design import cautions, fittings
+from calculations.design import notices
 from calculations.design.answers import ChosenParts, LossItem, Notice
-from calculations.design.budget import budget_of
+from calculations.design.budget import Element, Term, describe, losses_of
 from calculations.design.catalog import Catalog
-from calculations.design.objections import run_losses
-from calculations.design.parts import Line, Part
-from calculations.design.plan import Plan, plan_link, unit_losses
+from calculations.design.link import work_out
+from calculations.design.parts import Component, Line, Part
 from calculations.design.request import LinkRequest
-from calculations.design.routes import live_tallies, loss_of
+from calculations.design.run import Echo, Metre
 
 
 @dataclass
@@ -56,67 +56,59 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
     request = request._replace(
         frequency_ghz=request.frequency_ghz or design_frequency(catalog, request, start_ghz, stop_ghz)
     )
-    plan = plan_link(catalog, request)
-    channel_filter, circulator = plan.directions[0].filter, plan.circulator
+    design = work_out(catalog, request)
     frequencies = np.linspace(start_ghz, stop_ghz, points).round(12)  # So that a point on a band's edge is inside it.
+    paths = [one.terms for one in design.budgets[0].paths if not one.path.radio.standby]
 
-    def held(*parts: Part | None) -> np.ndarray:
-        """The frequencies, with NaN where one of these parts does not reach."""
-        low = max((part.low_ghz for part in parts if part), default=0)
-        high = min((_reach(part, request) for part in parts if part), default=np.inf)
+    def held(terms: list[Term]) -> np.ndarray:
+        """The frequencies, with NaN where the part behind one of these terms does not reach."""
+        bands = [_band(term.element, request) for term in terms]
+        low, high = max((low for low, _ in bands), default=0), min((high for _, high in bands), default=np.inf)
         return np.where((frequencies >= low) & (frequencies <= high), frequencies, np.nan)
 
-    in_feeder = held(plan.feeder)
-    feeder, returned = run_losses(_attenuation(plan, in_feeder), request)
-    counted = plan.fittings.values() if request.method == "signal_path" else ()
-    in_station = held(channel_filter, circulator, *counted)
-    component_losses = [part.losses(frequencies) if part else None for part in (channel_filter, circulator)]
-    units = unit_losses(request, component_losses[0], component_losses[1], plan.fittings, frequencies)
-    each_path = [loss_of(tally, units) + 0 * in_station for tally in live_tallies(plan.layout, request.method)]
-    branching = np.max(each_path, axis=0) + returned
-    added = fittings.extras_loss(plan.extras, frequencies) + 0 * held(*(part for part, _ in plan.extras))
-    budget = budget_of(plan, plan.directions[0])
-    bases = [item.basis for item in budget.items]
-    if plan.feeder:
-        bases += map(plan.feeder.basis, _ends(in_feeder[~np.isnan(feeder)]))
+    def worst(share: str) -> np.ndarray:
+        own = ([term for term in terms if term.share == share] for terms in paths)
+        return np.max([losses_of(terms, held(terms)).total_db for terms in own], axis=0)
+
+    feeder, branching, added = worst("feeder"), worst("branching"), worst("accessory")
+    budget = describe(request, design.equipment, design.budgets[0])
+    warnings, bases = list(design.warnings), [item.basis for item in budget.items]
+    if line := design.equipment.feeder:
+        warnings += notices.of_feeder(line, _ends(frequencies, feeder))
+        bases += map(line.basis, _ends(frequencies, feeder))
+    for part in (design.equipment.filters[design.channels.carriers[0]], design.equipment.circulator):
+        if isinstance(part, Component):
+            warnings += [notice for end in _ends(frequencies, branching) for notice in notices.of_component(part, end)]
     return SweepAnswer(
-        frequencies.tolist(),
-        _with_nulls(feeder + branching + added),
-        _with_nulls(feeder),
-        _with_nulls(branching),
-        _with_nulls(added),
-        request.frequency_ghz,
-        budget.parts,
-        budget.items,
-        "estimate" in bases,
-        _warnings(plan, in_feeder, in_station) + cautions.of_reflections(request, budget.items),
-        catalog.revision,
+        frequency_ghz=frequencies.tolist(),
+        total_loss_db=_with_nulls(feeder + branching + added),
+        feeder_loss_db=_with_nulls(feeder),
+        branching_loss_db=_with_nulls(branching),
+        accessory_loss_db=_with_nulls(added),
+        design_frequency_ghz=request.frequency_ghz,
+        parts=budget.parts,
+        items=budget.items,
+        has_estimate="estimate" in bases,
+        warnings=list(dict.fromkeys(warnings)) + notices.of_reflections(request, budget.items),
+        catalog_revision=catalog.revision,
     )
 
 
-def _attenuation(plan: Plan, frequencies: np.ndarray) -> np.ndarray:
-    if not (line := plan.feeder):
-        return np.zeros_like(frequencies)
-    assert line.curve
-    attenuation = line.attenuations(frequencies, plan.request.temperature_c)
-    if plan.request.strict and (points := line.curve.frequencies):
-        attenuation[(frequencies < points[0]) | (frequencies > points[-1])] = np.nan
-    return attenuation
+def _band(element: Element | None, request: LinkRequest) -> tuple[float, float]:
+    if isinstance(element, Echo):
+        return _band(element.metre, request)
+    if isinstance(element, Metre):
+        line = element.line
+        points = (request.strict and line.curve and line.curve.frequencies) or (0, np.inf)
+        return max(line.low_ghz, points[0]), min(_reach(line, request), points[-1])
+    return (element.low_ghz, element.high_ghz) if isinstance(element, Part) else (0, np.inf)
 
 
-def _with_nulls(values: np.ndarray) -> Any:
-    gaps = np.isnan(values)
-    return np.where(gaps, None, values).tolist() if gaps.any() else values.tolist()  # type: ignore[call-overload]
+def _with_nulls(values: np.ndarray) -> list[float | None]:
+    return [None if math.isnan(value) else value for value in values.tolist()]
 
 
-def _ends(frequencies: np.ndarray) -> list[float]:
-    """Whatever is doubtful somewhere in a sweep is so at one of these."""
-    inside = frequencies[~np.isnan(frequencies)]
+def _ends(frequencies: np.ndarray, losses: np.ndarray) -> list[float]:
+    """The first and the last frequency with a loss. Whatever is doubtful somewhere in a sweep is so at one of these."""
+    inside = frequencies[~np.isnan(losses)]
     return inside[[0, -1]].tolist() if len(inside) else []
-
-
-def _warnings(plan: Plan, in_feeder: np.ndarray, in_station: np.ndarray) -> list[Notice]:
-    found = plan.warnings + (cautions.of_feeder(plan.feeder, _ends(in_feeder)) if plan.feeder else [])
-    for part in filter(None, (plan.directions[0].filter, plan.circulator)):
-        found += [notice for end in _ends(in_station) for notice in cautions.of_component(part, end)]
-    return list(dict.fromkeys(found))

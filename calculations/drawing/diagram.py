@@ -11,10 +11,11 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.design.answers import Site
-from calculations.design.budget import LABELS
-from calculations.design.plan import Plan
-from calculations.design.routes import Route, routes, worst_route
-from calculations.design.station import Node, Port, build
+from calculations.design.bill import part_at
+from calculations.design.budget import LABELS, price
+from calculations.design.link import Design
+from calculations.design.station.paths import Path
+from calculations.design.station.wiring import Node, Port
 from calculations.drawing.svg import ACCENT, INK, MUTED, TINT, add, markup, root
 from feedline.faults import Refusal
 from feedline.text import Text, shorten
@@ -41,48 +42,50 @@ class Box(NamedTuple):
     half_height: float
 
 
-def highlighted(plan: Plan, path: int | None) -> Route:
-    """The route of a path, counted from 1 as in `paths`, or else the worst one."""
-    every = routes(plan.layout, "signal_path", "a")
+def highlighted(design: Design, path: int | None) -> Path:
+    """A path from A to B, counted from 1 as in `paths`, or else the worst one."""
+    every = design.hop.followed["a"]
     if path is None:
-        return worst_route(every, plan.directions[0].units)
+        request = design.request._replace(method="signal_path")
+        return price(request, design.hop, design.channels.carriers[0], design.equipment).worst.path
     if not 1 <= path <= len(every):
         raise Refusal.of("path", "max_value", Text("This design has {count} paths.", count=len(every)))
     return every[path - 1]
 
 
-def link_diagram(plan: Plan, path: int | None) -> SafeString:
+def link_diagram(design: Design, path: int | None) -> SafeString:
     """Both sites side by side, as one document."""
-    route = highlighted(plan, path)
-    drawings = [SiteDrawing(plan, "a", route), SiteDrawing(plan, "b", route)]
+    route = highlighted(design, path)
+    drawings = [SiteDrawing(design, "a", route), SiteDrawing(design, "b", route)]
     width, height = 2 * WIDTH + 20, drawings[0].height + 24
     svg = root(_("Station diagram"), viewBox=f"0 0 {width} {height}", width=width, height=height)
     add(svg, "rect", width=width, height=height, fill="white")
     for index, drawing in enumerate(drawings):
         drawing.draw(add(svg, "g", transform=f"translate({index * (WIDTH + 20)} 0)"))
-    name = say(route.name(plan.request.configuration, plan.layout.hot_standby))
-    add(svg, "text", _("Highlighted: %(path)s, from A to B") % {"path": name}, x=8, y=height - 8, fill=ACCENT)
+    add(
+        svg, "text", _("Highlighted: %(path)s, from A to B") % {"path": say(route.name)}, x=8, y=height - 8, fill=ACCENT
+    )
     return markup(svg)
 
 
-def site_diagram(plan: Plan, site: Site, route: Route) -> SafeString:
-    drawing = SiteDrawing(plan, site, route)
+def site_diagram(design: Design, site: Site, route: Path) -> SafeString:
+    drawing = SiteDrawing(design, site, route)
     svg = root(f"{_('Station diagram')}: {drawing.title}", viewBox=f"0 0 {WIDTH} {drawing.height}")
     drawing.draw(svg)
     return markup(svg)
 
 
 class SiteDrawing:
-    def __init__(self, plan: Plan, site: Site, route: Route) -> None:
-        self.plan, self.site = plan, site
+    def __init__(self, design: Design, site: Site, route: Path) -> None:
+        self.design, self.site = design, site
         self.title = _("Site A") if site == "a" else _("Site B")
-        self.station = build(plan.layout, site)
+        self.station = design.hop.stations[site]
         ports = route.legs[site == "b"].ports
         self.lit = {*ports, *(self.station.wires[port] for port in ports)}
         nodes = self.station.nodes
         self.branched = {node.chain for node in nodes if node.kind == "load"}
         self.boxes: dict[Node, Box] = {}
-        top = 132.0 if plan.layout.cross_polar else 88.0
+        top = 132.0 if design.hop.layout.cross_polar else 88.0
         for chain in sorted({node.chain for node in nodes}):
             self.boxes |= {node: self.place(node, top) for node in nodes if node.chain == chain}
             top = max(box.y + box.half_height for box in self.boxes.values()) + 52
@@ -99,7 +102,7 @@ class SiteDrawing:
         side = -1 if node.arm == "tx" else 1
         if node.kind == "band_filter" or (node.kind == "filter" and self.upright(node)):
             return Box(MIDDLE + side * COLUMN, top + 84, *size)
-        has_upper_row = node.chain not in self.branched or self.plan.layout.band_filters
+        has_upper_row = node.chain not in self.branched or self.design.hop.layout.band_filters
         row = node.position + has_upper_row + {"switch": 0.5, "coupler": 0.5, "load": -0.2}.get(node.kind, 0)
         column = (
             COLUMN if node.kind in ("circulator", "load") else RADIO_COLUMN if node.kind == "radio" else FILTER_COLUMN
@@ -145,20 +148,11 @@ class SiteDrawing:
         return f"M{x1:g} {y1:g}H{x2:g}V{y2:g}"
 
     def describe(self, node: Node) -> str:
-        plan = self.plan
-        if node.kind not in LABELS:
+        if node.kind in ("radio", "load", "antenna"):
             return {"radio": _("Radio"), "load": _("Matched load"), "antenna": _("Antenna")}[node.kind]
-        sends_go = (node.arm == "tx") == (self.site == "a")
-        channel_filter = plan.directions[0 if sends_go else -1].filter
-        parts = {
-            "filter": channel_filter,
-            "band_filter": channel_filter,
-            "circulator": plan.circulator,
-            "feeder": plan.feeder,
-        }
-        part = (parts | plan.fittings).get(node.kind)
+        part = part_at(node, self.site, self.design.channels, self.design.equipment)
         label = say(LABELS["duplexer" if node.kind == "circulator" and not node.arm else node.kind])
-        return f"{label}: {say(part.name) if part else _('Not in the catalog')}"
+        return f"{label}: {say(part.name) if part and part.name else _('Not in the catalog')}"
 
     def symbol(self, group: Element, node: Node, box: Box) -> None:
         lit = any((node, index) in self.lit for index in range(4))
@@ -194,23 +188,23 @@ class SiteDrawing:
             add(group, "text", _("Band filter"), x=20, y=4, text_anchor="start", fill=MUTED)
 
     def caption(self, group: Element, node: Node) -> None:
-        request, feeder = self.plan.request, self.plan.feeder
+        request, feeder = self.design.request, self.design.equipment.feeder
         if node.kind == "omt":
             add(group, "text", "OMT", y=4.5)
         elif node.kind == "radio":
-            spare = node.channel - request.configuration.working
+            spare = node.signal - request.configuration.working
             name = (
                 "′" * node.standby
-                if self.plan.layout.hot_standby
+                if self.design.hop.layout.hot_standby
                 else f" P{spare}"
                 if spare > 0
-                else f" {node.channel}"
+                else f" {node.signal}"
             )
             add(group, "text", node.arm.title() + name, y=4.5)
         else:
             length = request.lengths[self.site == "b"]
             details = [f"{number(length, '.5g')} m"]
-            if self.plan.layout.cross_polar:
+            if self.design.hop.layout.cross_polar:
                 details.append("VH"[node.chain])
             if added := sum(extra.quantity for extra in request.accessories if extra.is_at(self.site)):
                 details.append(_("accessories: %(count)s") % {"count": added})

@@ -33,16 +33,14 @@ def line_series(line: Line, from_ghz: float | None = None) -> Series:
     shown = [point for point in points if low <= point[0] <= line.high_ghz]
     frequencies = np.union1d(np.geomspace(low, line.high_ghz, 100), [point[0] for point in shown])
     known = (points[0][0], points[-1][0]) if points else (0, np.inf)
-    return Series(line.name, frequencies, line.attenuations(frequencies, None), shown, known)
+    return Series(line.name, frequencies, line.attenuation(frequencies, None), shown, known)
 
 
 def part_series(part: Component | Accessory) -> Series:
     """The loss that a design would use, across the part's band."""
     low, high = (part.low_ghz, part.high_ghz) if part.low_ghz else (1, 40)
     frequencies = np.linspace(low, high, 400)
-    return Series(
-        part.name, frequencies, part.losses(frequencies) if isinstance(part, Component) else part.loss(frequencies)
-    )
+    return Series(part.name, frequencies, part.loss(frequencies))
 
 
 def curve_chart(every: list[Series], title: str, from_zero: bool = False) -> SafeString:

@@ -10,17 +10,15 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calculations.api.requests import read_link
 from calculations.api.views import EXAMPLE_LINK
 from calculations.design.answers import LinkAnswer, LinkBudget
-from calculations.design.budget import budget_of
+from calculations.design.budget import describe
 from calculations.design.catalog import Catalog
-from calculations.design.link import explain
-from calculations.design.plan import Plan, plan_link
-from calculations.design.routes import routes
+from calculations.design.link import Design, explain, work_out
 from calculations.drawing.diagram import highlighted, link_diagram, site_diagram
 from calculations.labels import NAMED_PARTS
-from calculations.planning import plan_file
+from calculations.link_sheet import plan_file
+from calculations.serializers import read_link
 from calculations.snapshot import current
 from catalog.tables.writing import CONTENT_TYPES
 from designer import handover
@@ -57,7 +55,7 @@ def design(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         link = form.link()
         try:
-            plan = plan_link(catalog, read_link(link))
+            plan = work_out(catalog, read_link(link))
         except NoAnswer as refusal:
             fits = [(text, url_of(changed), plan) for text, changed, plan in remedies(catalog, link)]
             context |= {"no_answer": refusal.faults, "remedies": fits}
@@ -98,27 +96,29 @@ def _answer_context(request: HttpRequest, link: Link, answer: LinkAnswer) -> dic
 
 
 def _station_context(
-    request: HttpRequest, catalog: Catalog, link: Link, plan: Plan, answer: LinkAnswer
+    request: HttpRequest, catalog: Catalog, link: Link, plan: Design, answer: LinkAnswer
 ) -> dict[str, Any]:
     """The diagram and the channels. The textbook method follows no channel, so there they come from `signal_path`."""
     budget: LinkBudget = answer
     if not answer.paths:
         with contextlib.suppress(Refusal):
-            followed = plan_link(catalog, plan.request._replace(method="signal_path"))
-            budget = budget_of(followed, followed.directions[0])
+            followed = work_out(catalog, plan.request._replace(method="signal_path"))
+            budget = describe(followed.request, followed.equipment, followed.budgets[0])
     route = highlighted(plan, _path(request, plan))
     return {
         "paths": budget.paths,
         "paths_estimated_db": _estimated_db(budget),
         "signal_path_url": url_of(link | {"method": "signal_path"}),
-        "lit": routes(plan.layout, "signal_path", "a").index(route) + 1,
-        "lit_name": route.name(plan.request.configuration, plan.layout.hot_standby),
+        "lit": plan.hop.followed["a"].index(route) + 1,
+        "lit_name": route.name,
         "diagrams": [site_diagram(plan, "a", route), site_diagram(plan, "b", route)],
     }
 
 
-def _path(request: HttpRequest, plan: Plan) -> int | None:
-    return {str(number): number for number in range(1, plan.layout.radios + 1)}.get(request.GET.get("path", ""))
+def _path(request: HttpRequest, plan: Design) -> int | None:
+    return {str(number): number for number in range(1, len(plan.hop.followed["a"]) + 1)}.get(
+        request.GET.get("path", "")
+    )
 
 
 @require_safe
@@ -127,7 +127,7 @@ def design_file(request: HttpRequest, file_format: str) -> HttpResponse:
     form, catalog = DesignForm(request.GET), current()
     with contextlib.suppress(Refusal):
         if form.is_valid():
-            plan = plan_link(catalog, read_link(link := form.link()))
+            plan = work_out(catalog, read_link(link := form.link()))
             name = f"feedline-{plan.request.frequency_ghz:g}GHz-{plan.request.configuration}.{file_format}"
             if file_format == "svg":
                 return download(link_diagram(plan, _path(request, plan)).encode(), name, "image/svg+xml")

@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -26,12 +26,6 @@ def unknown_name(name: str, known: Iterable[str]) -> Text:
 
 class Number(serializers.FloatField):
     default_error_messages = {"invalid": _("This must be a number."), "not_finite": _("This must be a finite number.")}
-
-    def run_validation(self, data: Any = empty) -> Any:
-        # The bounds are a Number's only validators. Checking them here saves a third of a batch's time.
-        if type(data) in (float, int) and self.min_value <= data <= self.max_value:
-            return data + 0.0
-        return super().run_validation(data)
 
     def to_internal_value(self, data: Any) -> float:
         if isinstance(data, bool) or not isinstance(data, int | float):
@@ -73,47 +67,63 @@ class Choice(serializers.ChoiceField):
 
 
 class StrictSerializer(serializers.Serializer):
-    """Validates the fields that are given and refuses unknown ones.
+    """A serializer that refuses unknown fields, and takes null for absent where a field is optional and takes no null.
 
-    Absent fields stay absent, and null stands for absent where a field is optional and takes no null. A default
-    on a field is for the schema: the value that the data becomes has the same one. Instances hold no request
-    state, so one can serve every request.
+    Defaults, `validate_<field>` and `validate` work as in DRF. `check_fields` keeps no state, so one instance can
+    serve every request.
     """
 
     @cached_property
     def inputs(self) -> dict[str, serializers.Field]:
+        if moved := [name for name, field in self.fields.items() if field.source != name and not field.read_only]:
+            raise TypeError(f"A StrictSerializer's input takes no `source`: {', '.join(moved)}.")
         return {name: field for name, field in self.fields.items() if not field.read_only}
 
     @cached_property
-    def required_names(self) -> list[str]:
-        return [name for name, field in self.inputs.items() if field.required]
+    def _hooks(self) -> dict[str, Callable[[Any], Any]]:
+        return {name: hook for name in self.inputs if (hook := getattr(self, f"validate_{name}", None))}
+
+    @cached_property
+    def _expected(self) -> dict[str, serializers.Field]:
+        """The fields whose absence matters."""
+        return {name: field for name, field in self.inputs.items() if field.required or field.default is not empty}
 
     def check_fields(self, data: Any, partial: bool = False) -> tuple[dict[str, Any], dict[str, Any]]:
         """The values that passed, and the errors of the others."""
+        values, errors = self._check_each(data, partial)
+        if not errors:
+            try:
+                if self.validators:
+                    self.run_validators(values)
+                values = self.validate(values)
+            except (ValidationError, DjangoValidationError) as error:
+                errors = serializers.as_serializer_error(error)
+        return values, errors
+
+    def _check_each(self, data: Any, partial: bool) -> tuple[dict[str, Any], dict[str, Any]]:
         if not isinstance(data, dict | Mapping):
             return {}, {"non_field_errors": [ErrorDetail("This must be a JSON object.", "invalid")]}
         values: dict[str, Any] = {}
         errors: dict[str, Any] = {}
-        inputs = self.inputs
+        given = {}
         for name, value in data.items():
-            if (field := inputs.get(name)) is None:
+            if (field := self.inputs.get(name)) is None:
                 if name not in self.fields and len(errors) < MOST_UNKNOWN_FIELDS:
-                    errors[shorten(name) or " "] = [ErrorDetail(unknown_name(name, inputs), "unknown_field")]
+                    errors[shorten(name) or " "] = [ErrorDetail(unknown_name(name, self.inputs), "unknown_field")]
             elif value is not None or field.allow_null or field.required or partial:
-                try:
-                    values[name] = field.run_validation(value)
-                except ValidationError as error:
-                    errors[name] = error.detail
-                except DjangoValidationError as error:
-                    errors[name] = get_error_detail(error)
-        if not partial:
-            for name in self.required_names:
-                if name not in data:
-                    errors[name] = [ErrorDetail(str(inputs[name].error_messages["required"]), "required")]
+                given[name] = value
+        for name, value in (given if partial else given | {n: empty for n in self._expected if n not in given}).items():
+            try:
+                value = self.inputs[name].run_validation(value)
+                values[name] = self._hooks[name](value) if name in self._hooks else value
+            except ValidationError as error:
+                errors[name] = error.detail
+            except DjangoValidationError as error:
+                errors[name] = get_error_detail(error)
         return values, errors
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
-        values, errors = self.check_fields(data)
+        values, errors = self._check_each(data, getattr(self.root, "partial", False))
         if errors:
             raise ValidationError(errors)
         return values

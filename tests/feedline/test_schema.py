@@ -6,9 +6,9 @@ import pytest
 import yaml
 from django.core.management import call_command
 
-from calculations.api.requests import LINK
 from calculations.api.views import VIEWS
 from calculations.design.request import LinkRequest
+from calculations.serializers import LINK
 from tests.support import schema
 
 

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from calculations.planning import plan_file
+from calculations.link_sheet import plan_file
 from catalog.management.files import add_reading_options, format_of, upload_from, write_whole
 from feedline.faults import Refusal
 

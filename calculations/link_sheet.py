@@ -4,10 +4,9 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
-from calculations.api.requests import LINK
-from calculations.batch import LinkResult, deadline, plan_row
+from calculations.batch import LinkResult, deadline, result_of
+from calculations.design.request import OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from calculations.snapshot import current
 from catalog.tables.columns import Field, Table, Vocabulary, by_spelling, spellings
@@ -16,7 +15,6 @@ from catalog.tables.reading import read_sheet
 from catalog.tables.sheet import Upload, empty_file
 from catalog.tables.writing import write_table
 from feedline import limits
-from feedline.api.fields import Boolean, Number
 from feedline.faults import Fault, Refusal, TooLarge
 from feedline.text import Text
 from feedline.translation import placed, say
@@ -54,8 +52,8 @@ class PlannedFile:
 @cache
 def vocabulary() -> Vocabulary:
     fields = [Field("id", str, ["link", "name", "enlace", "nome"])]
-    for name, item in LINK.inputs.items():
-        kind = float if isinstance(item, Number) else bool if isinstance(item, Boolean) else str
+    for name, option in OPTIONS.items():
+        kind = option.kind if option.kind in (float, bool) else str
         choices = by_spelling(CHOICES.get(name, {}).items())
         fields.append(Field(name, kind, spellings(LABELS[name]) + ALIASES.get(name, []), choices))
     return Vocabulary(fields)
@@ -78,7 +76,9 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
     until = deadline() if upload.limited else math.inf
     for line, cells, faults in table.records():
         link = {name: _as_sent(name, value) for name, value in cells.items() if value is not None}
-        result = LinkResult.refused(link.get("id"), Refusal(faults)) if faults else plan_row(catalog, dict(link), until)
+        result = (
+            LinkResult.refused(link.get("id"), Refusal(faults)) if faults else result_of(catalog, dict(link), until)
+        )
         refused += bool(result.errors)
         rows.append(
             [
@@ -95,7 +95,7 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
     )
 
 
-def _as_sent(name: str, value: Any) -> Any:
+def _as_sent(name: str, value: object) -> object:
     """A cell as the API would be sent it."""
     if not isinstance(value, str):
         return value

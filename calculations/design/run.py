@@ -1,0 +1,45 @@
+"""A run: what lies between a site's branching and its antenna."""
+
+from typing import NamedTuple
+
+from calculations.design.answers import Basis
+from calculations.design.parts import NO_SOURCE, F, Line
+from calculations.physics import mismatch
+from feedline.text import Text
+
+FROM_VSWR = Text("From the antenna VSWR in the request.")
+
+
+class Metre(NamedTuple):
+    """One metre of a feeder."""
+
+    line: Line
+    temperature_c: float | None
+
+    @property
+    def slug(self) -> str:
+        return self.line.slug
+
+    def loss(self, frequency_ghz: F) -> F:
+        return self.line.attenuation(frequency_ghz, self.temperature_c) / 100
+
+    def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
+        return self.line.basis(frequency_ghz), self.line.source or NO_SOURCE
+
+
+class Echo(NamedTuple):
+    """What the antenna's reflection costs: in the feeder's standing waves or, if `returned`, in the duplexer."""
+
+    metre: Metre | None
+    length_m: float
+    antenna_vswr: float
+    returned: bool
+    slug: str = ""
+
+    def loss(self, frequency_ghz: F) -> F:
+        matched = self.metre.loss(frequency_ghz) * self.length_m if self.metre else 0 * frequency_ghz
+        formula = mismatch.returned_loss_db if self.returned else mismatch.standing_wave_loss_db
+        return formula(matched, mismatch.gamma_of_vswr(self.antenna_vswr))
+
+    def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
+        return "formula", FROM_VSWR

@@ -69,6 +69,7 @@ def judge(stored: Curves, part: Part) -> tuple[Span, Curves, tuple[str, ...]]:
     low, high = part["band_low_ghz"] or 0.0, part["band_high_ghz"] or 0.0
     band = overlap(stored["frequency_ghz"], low, high)
     curves = _turned(stored, band) if ISOLATION in stored else stored
+    curves = curves | {name: _without_nulls(curves[name]) for name in (ISOLATION, RETURN) if name in curves}
     span = _measured_span(curves, band)
     tunable = ISOLATION not in curves and (part.get("passband_mhz") or 0) < round((high - low) * 1000, 6)
     passband = _passband(curves, span)
@@ -99,6 +100,13 @@ def _turned(curves: Curves, band: Span) -> Curves:
     if over(curves, names[INSERTION], band).min() >= over(curves, INSERTION, band).min():
         return curves
     return curves | {new: curves[old] for pair in names.items() for new, old in (pair, pair[::-1])}
+
+
+def _without_nulls(loss: Array) -> Array:
+    """A lone placeholder between measured points may be a simulator's perfect null. Its worse neighbour stands in."""
+    before, after = np.append(np.inf, loss[:-1]), np.append(loss[1:], np.inf)
+    lone = (loss >= UNMEASURED_DB) & (np.maximum(before, after) < UNMEASURED_DB)
+    return np.where(lone, np.minimum(before, after), loss)
 
 
 def _is_measured(curves: Curves, name: str, span: Span) -> bool:

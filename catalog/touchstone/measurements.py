@@ -21,8 +21,6 @@ def measure(
     model: type[Part], part: Document, content: bytes, file_name: str, length_m: float | None = None
 ) -> Measurement:
     """The unsaved measurement that a file gives a part, or a refusal with the cause. A line needs `length_m`."""
-    if isinstance(part, tuple):
-        part = {"band_low_ghz": part[0], "band_high_ghz": part[1]}
     measurement = _read(model, content, file_name, length_m)
     if components.ISOLATION in _judge(measurement, part).unmeasured:
         message = Text(

@@ -100,33 +100,3 @@ def check_ports(curves: Curves, span: Span) -> None:
             "Export it again, renormalised to one reference impedance."
         )
         raise refuse("unsupported", message)
-
-
-def within(frequency_ghz: list[float], low: float, high: float) -> tuple[float, float] | None:
-    """The part of a band that the file spans."""
-    low, high = max(low, frequency_ghz[0]), min(high, frequency_ghz[-1])
-    return (low, high) if low <= high else None
-
-
-def passband(frequency_ghz: list[float], loss_db: list[float], span: tuple[float, float]) -> tuple[float, float] | None:
-    """The unbroken range around the least loss in `span` where the loss stays within 3 dB of it.
-
-    None if the filter was tuned to somewhere outside `span`.
-    """
-    frequencies = across(np.array(frequency_ghz), span)
-    losses = np.interp(frequencies, frequency_ghz, loss_db)
-    best = int(losses.argmin())
-    if losses[best] > min(loss_db) + 3.0:
-        return None
-    level = losses[best] + 3.0
-
-    def edge(step: int) -> float:
-        inside = best
-        while 0 <= inside + step < len(losses):
-            if losses[inside + step] > level:
-                pair = [inside, inside + step]
-                return float(np.interp(level, losses[pair], frequencies[pair]))
-            inside += step
-        return float(frequencies[inside])
-
-    return edge(-1), edge(+1)

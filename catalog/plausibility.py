@@ -58,7 +58,7 @@ def _cable(cable: Line, frequency_ghz: float) -> Allowed:
         rated = cable.get("max_frequency_ghz")
         ideal = AIR_LINE * max(rated or 0, frequency_ghz) / WIDEST_MM_GHZ * root
         most = THINNEST * root_above_dc + dielectric
-        subject = Text("a cable of unstated size, rated to {rated:g} GHz", rated=rated) if rated else Text("a cable")
+        subject = Text("a {rated:g} GHz cable of unstated size", rated=rated) if rated else Text("a cable")
         return Allowed(0.15 * ideal, 0.4 * ideal, 0.4 * most, most, subject)
     impedance, inner = cable.get("impedance_ohm") or 50, cable.get("inner_conductor_diameter_mm")
     ideal = AIR_LINE / diameter

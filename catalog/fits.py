@@ -10,7 +10,7 @@ from django.db.models import ProtectedError
 from catalog.models import LINES, Accessory, Change
 
 
-def existing(slugs: Iterable[str]) -> set[str]:
+def _existing(slugs: Iterable[str]) -> set[str]:
     """Those of `slugs` that a cable or a waveguide has."""
     slugs = list(slugs)
     return {slug for model in LINES for slug in model.objects.filter(slug__in=slugs).values_list("slug", flat=True)}
@@ -25,7 +25,7 @@ def follow(given_up: dict[str, str | None]) -> None:
     """Takes the feeders' slugs that an edit gave up, each with the new slug or, for a deletion, None."""
     for accessory in accessories_for(given_up) if given_up else ():
         slugs = {given_up.get(slug) or slug for slug in accessory.fits}
-        if gone := (slugs & given_up.keys()) - existing(slugs):
+        if gone := (slugs & given_up.keys()) - _existing(slugs):
             raise ProtectedError(f"The accessory {accessory.slug} fits {', '.join(sorted(gone))}.", {accessory})
         accessory.fits = sorted(slugs)
         accessory.save(update_fields=["fits"])

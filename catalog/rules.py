@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 
-from catalog import fits, ratings
+from catalog import ratings
 from catalog.bounds import FREQUENCY_MHZ
 from catalog.documents import Document
 from catalog.models import LINES, Accessory, Cable, ChannelPlan, Dielectric, Entry, Waveguide
@@ -31,7 +31,7 @@ SIZE_AS_DATE = Text(
 
 
 class Rules:
-    """Checks documents of one family. It remembers the dielectrics, so make one for each edit."""
+    """Checks documents of one family. It remembers the dielectrics and feeders, so make one for each edit."""
 
     def __init__(self, model: type[Entry]) -> None:
         self.model = model
@@ -39,6 +39,10 @@ class Rules:
     @cached_property
     def permittivities(self) -> dict[str, float | None]:
         return dict(Dielectric.objects.values_list("slug", "permittivity"))
+
+    @cached_property
+    def feeders(self) -> set[str]:
+        return {slug for model in LINES for slug in model.objects.order_by().values_list("slug", flat=True)}
 
     def check(self, entry: Document, before: Document | None) -> Iterator[Fault]:
         yield from check_band(entry)
@@ -48,6 +52,7 @@ class Rules:
             yield from _waveguide(entry)
         elif self.model is Accessory:
             yield from _accessory(entry)
+            yield from self._fits(entry.get("fits") or [])
         elif self.model is ChannelPlan:
             yield from _channel_plan(entry)
         elif self.model is Dielectric and before:
@@ -66,6 +71,11 @@ class Rules:
     def check_slug(self, slug: str, pk: int | None) -> Iterator[Fault]:
         if self.taken_slugs([slug]).get(slug, (self.model, pk)) != (self.model, pk):
             yield slug_taken(slug)
+
+    def _fits(self, slugs: list[str]) -> Iterator[Fault]:
+        if unknown := [slug for slug in slugs if slug not in self.feeders]:
+            message = Text("There is no cable or waveguide {slugs}.", slugs=shorten(", ".join(unknown), 200))
+            yield Fault("fits", "unknown_slug", message)
 
     def _cable(self, cable: Document) -> Iterator[Fault]:
         inner, outer = cable.get("inner_conductor_diameter_mm"), cable.get("outer_conductor_diameter_mm")
@@ -148,9 +158,6 @@ def _accessory(accessory: Document) -> Iterator[Fault]:
         if empty(name) and accessory.get(other):
             yield Fault(name, "required", Text("Give both edges of the band, or neither."))
     yield from _check_size(accessory, accessory.get("band_low_ghz"))
-    if (slugs := accessory.get("fits")) and (unknown := sorted(set(slugs) - fits.existing(slugs))):
-        message = Text("There is no cable or waveguide {slugs}.", slugs=shorten(", ".join(unknown), 200))
-        yield Fault("fits", "unknown_slug", message)
 
 
 def _check_size(entry: Document, lowest_ghz: float | None) -> Iterator[Fault]:

@@ -122,10 +122,13 @@ class AccessoryAdmin(PartAdmin):
 @admin.register(models.ChannelPlan)
 class ChannelPlanAdmin(EntryAdmin):
     derived = ["lower_centers", "upper_centers"]
-    list_display = ["name", "slug", "standard", "channels", "channel_width_mhz", *derived, "waveguide_size"]
+    list_display = ["name", "slug", "channels", *derived]
     list_filter = [SuitableAt, "waveguide_size", "standard"]
     search_fields = [*EntryAdmin.search_fields, "standard", "waveguide_size"]
-    ordering = ["first_lower_mhz", "slug"]
+    ordering = ["first_lower_mhz"]
+
+    def view_on_site(self, plan: models.ChannelPlan) -> str:
+        return f"/catalog/{plan.family}/{plan.slug}/"
 
     @admin.display(description=_("lower centres (MHz)"), ordering="first_lower_mhz")
     def lower_centers(self, plan: models.ChannelPlan) -> str:

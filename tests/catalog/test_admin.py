@@ -178,3 +178,15 @@ def test_a_cutoff_and_the_points_below_it_change_in_one_save(staff, editor):
     raised = values | {"cutoff_ghz": "4.45", "band_low_ghz": "5"}
     assert "above the cutoff" in staff.post(url, raised).content.decode()
     assert staff.post(url, raised | {"attenuation-0-DELETE": "on"}).status_code == 302
+
+
+def test_a_cable_with_the_longest_lists_can_be_saved(staff, editor):
+    frequencies = [1 + n / 1000 for n in range(500)]
+    editor.create(
+        "cables",
+        attenuation=points(*((f, 4 * f**0.5) for f in frequencies)),
+        power=[{"frequency_ghz": f, "average_power_kw": 2} for f in frequencies],
+        bands=[{"band_low_ghz": f, "band_high_ghz": 2, "vswr": 1.1} for f in frequencies[:50]],
+    )
+    url, values = open_form(staff, Cable, "made-up")
+    assert staff.post(url, values | {"notes": "Saved"}).status_code == 302

@@ -6,12 +6,19 @@ services:
     environment:
       DATABASE_URL: postgres://feedline@db:5432/feedline
       PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
-      FEEDLINE_ALLOWED_HOSTS:
       FEEDLINE_SECRET_KEY:
+      FEEDLINE_ALLOWED_HOSTS:
       FEEDLINE_TLS_PROXY:
+      FEEDLINE_HSTS_SECONDS:
       FEEDLINE_HSTS_PRELOAD:
       FEEDLINE_CORS_ORIGINS:
       FEEDLINE_PUBLIC_READS:
+      FEEDLINE_THROTTLE:
+      FEEDLINE_RATE_LIMIT:
+      FEEDLINE_BULK_RATE_LIMIT:
+      FEEDLINE_TIME_ZONE:
+      FEEDLINE_LOG_LEVEL:
+      FEEDLINE_DEBUG:
     ports:
       - "127.0.0.1:8000:8000"
     volumes:
@@ -19,6 +26,7 @@ services:
     depends_on:
       db:
         condition: service_healthy
+    stop_grace_period: 15s
     restart: unless-stopped
 
   db:

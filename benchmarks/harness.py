@@ -84,6 +84,9 @@ class Client:
 
     def send(self, request: bytes) -> Reply:
         self.socket.sendall(request)
+        return self.receive()
+
+    def receive(self) -> Reply:
         head, length = b"", 0
         while (line := self.stream.readline()) != b"\r\n":
             if not line:

@@ -81,7 +81,7 @@ def stalled_uploads(port: int) -> str:
     clients = [Client(port) for _ in range(50)]
     for client, path in zip(clients, [LINK, BATCH, IMPORT, "/plan/", "/login/"] * 10, strict=True):
         client.socket.sendall(client.encode("POST", path, b" " * 100_000)[:-50_000])
-    return tally([client.send(b"") for client in clients], {408})
+    return tally([client.receive() for client in clients], {408})
 
 
 def slowest_while(port: int, name: str, crowd: Callable[[], str]) -> Iterator[Result]:

@@ -2,8 +2,10 @@ import io
 from datetime import timedelta
 
 import pytest
+from axes.models import AccessAttempt
 from django.contrib.auth.models import Permission, User
 from django.core.management import CommandError, call_command
+from django.db.models import F
 from django.test import Client
 from django.utils import timezone
 
@@ -101,6 +103,23 @@ def test_five_failed_logins_lock_out_even_the_right_password(client, editor_user
         client.post(url, {"username": "editor", "password": "editor-password"}, REMOTE_ADDR="127.0.0.2").status_code
         == 302
     )
+
+
+def test_attempts_during_a_lock_out_do_not_prolong_it(client, editor_user):
+    def log_in(password):
+        return client.post("/login/", {"username": "editor", "password": password})
+
+    def wait(minutes):
+        AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=minutes))
+
+    assert [log_in("wrong").status_code for _ in range(5)][-1] == 429
+    wait(10)
+    for password in ("wrong", "editor-password"):
+        refusal = log_in(password)
+        assert (refusal.status_code, int(refusal["Retry-After"])) == (429, pytest.approx(300, abs=50))
+        assert "in 5 minutes" in refusal.text
+    wait(5)
+    assert log_in("editor-password").status_code == 302
 
 
 def test_the_admin_issues_a_token_once_and_revokes_it(admin_client, editor_user):

@@ -1,13 +1,17 @@
 """The one error format, and the stated limits."""
 
+import errno
 import json
 import logging
+import sqlite3
+from contextlib import closing
 from unittest.mock import patch
 
+import psycopg
 import pytest
 from django.db import OperationalError
 
-from feedline import limits
+from feedline import cli, limits
 from tests.support import EXAMPLE, fields
 
 LINK = "calculations/link/"
@@ -84,6 +88,40 @@ def test_a_lost_database_is_a_503(api):
     with patch("calculations.snapshot.revision", side_effect=OperationalError("gone")):
         api.link(503)
         assert api.client.get("/").status_code == 503
+
+
+def test_a_database_lost_in_a_middleware_is_a_503_too(client, editor_user):
+    client.raise_request_exception = False
+    with patch("django.contrib.sessions.middleware.patch_vary_headers", side_effect=OperationalError("gone")):
+        assert client.get("/admin/").status_code == 503
+
+
+def full_sqlite():
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.execute("PRAGMA max_page_count = 1")
+        try:
+            database.execute("CREATE TABLE part (slug)")
+        except sqlite3.Error as error:
+            raise OperationalError(*error.args) from error
+
+
+def full_postgresql():
+    raise OperationalError("could not extend file") from psycopg.errors.DiskFull()
+
+
+def full_temporary_folder():
+    raise OSError(errno.ENOSPC, "No space left on device")
+
+
+@pytest.mark.parametrize("fail", [full_sqlite, full_postgresql, full_temporary_folder])
+def test_a_full_disk_says_so_in_the_api_and_in_a_command(editor, fail):
+    with patch("catalog.validation.save", side_effect=lambda *_, **__: fail()):
+        assert editor.create("cables", status=503)["errors"][0]["code"] == "disk_full"
+    with (
+        patch("feedline.cli.execute_from_command_line", side_effect=lambda _: fail()),
+        pytest.raises(SystemExit, match=r"^The disk is full: .*$"),
+    ):
+        cli.main()
 
 
 def test_a_request_logs_one_line_without_secrets(editor, caplog):

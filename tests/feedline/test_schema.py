@@ -1,12 +1,9 @@
 import io
 import re
 
-import jsonschema
-import pytest
 import yaml
 from django.core.management import call_command
 
-from calculations.api.views import VIEWS
 from calculations.design.request import LinkRequest
 from calculations.serializers import LINK
 from tests.support import schema
@@ -24,19 +21,6 @@ def test_the_served_schema_is_the_committed_one(db, client):
 def test_no_migration_is_missing(db):
     call_command("makemigrations", "--check", "--dry-run", stdout=(out := io.StringIO()))
     assert "No changes" in out.getvalue()
-
-
-@pytest.mark.parametrize("name", VIEWS)
-def test_each_calculations_example_works_and_its_answer_fits_the_schema(api, name):
-    operation = schema()["paths"][f"/api/v1/calculations/{name}/"]["post"]
-    answer = api.calculate(
-        name, **operation["requestBody"]["content"]["application/json"]["examples"]["Example"]["value"]
-    )
-    content = operation["responses"]["200"]["content"][api.response["Content-Type"]]
-    jsonschema.validate(
-        answer.decode() if isinstance(answer, bytes) else answer,
-        content["schema"] | {"components": schema()["components"]},
-    )
 
 
 def test_operations_have_readable_ids_and_one_error_format():

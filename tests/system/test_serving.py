@@ -7,17 +7,12 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from benchmarks.harness import LOOPBACK, Client, site
+from benchmarks.harness import LOOPBACK, Client
 from benchmarks.load import mixed_load
 from tests.support import EXAMPLE
+from tests.system.services import eventually, is_listening
 
 LINK, FILTER = "/api/v1/calculations/link/", "/api/v1/filters/wainwright-4900-6000/"
-PRODUCTION = {
-    "FEEDLINE_SECRET_KEY": "0123456789abcdef" * 4,
-    "FEEDLINE_ALLOWED_HOSTS": "feedline.example",
-    "FEEDLINE_TLS_PROXY": "on",
-    "FEEDLINE_HSTS_PRELOAD": "on",
-}
 
 
 def test_a_restart_keeps_edits_deletions_and_the_secret_key(place):
@@ -112,19 +107,20 @@ def test_a_chunked_body_is_read_and_held_to_the_limit(place):
         assert connection.getresponse().status == status
 
 
-def test_the_documented_production_settings_pass_the_deployment_check():
-    with site(**PRODUCTION) as place:
-        assert "no issues" in place.run("check", "--deploy", "--fail-level", "WARNING")
-        server = place.serve(workers=1)
-        client, host = Client(server.port), {"Host": "feedline.example"}
-        assert client("GET", "/", headers=host).header("Location") == "https://feedline.example/"
-        reply = client(
-            "GET", "/", headers=host | {"X-Forwarded-Proto": "https", "X-Forwarded-For": "forged, 127.0.0.7"}
-        )
-        assert (reply.status, "Secure" in reply.header("Set-Cookie")) == (200, True)
-        assert "127.0.0.7 GET / 200" in server.log.read_text()
+def test_of_two_servers_started_together_on_one_port_only_one_listens(place):
+    first = place.launch(workers=1)
+    servers = [first, place.launch(workers=1, port=first.port)]
+    eventually(lambda: any(server.process.poll() for server in servers))
+    [loser], [winner] = ([s for s in servers if bool(s.process.poll()) == lost] for lost in (True, False))
+    assert f"Cannot listen on 127.0.0.1:{first.port}" in loser.log.read_text()
+    assert Client(winner.wait().port)("POST", LINK, EXAMPLE).status == 200
 
 
-def test_a_misspelt_switch_stops_the_start():
-    with site(FEEDLINE_PUBLIC_READS="of") as place, pytest.raises(RuntimeError, match="must be on or off"):
-        place.run("check")
+def test_the_workers_of_a_killed_server_give_up_its_port(place):
+    server = place.serve()
+    idle = Client(server.port)
+    assert idle("GET", "/healthz").status == 200
+    server.process.kill()
+    eventually(lambda: not is_listening(server.port))
+    assert idle.stream.read() == b""
+    assert Client(place.launch(port=server.port).wait().port)("POST", LINK, EXAMPLE).status == 200

@@ -1,0 +1,60 @@
+import asyncio
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from feedline import limits
+from feedline.server.lanes import Lane
+from feedline.server.turned_away import TurnedAway
+from feedline.workloads import Workload, workload_of
+
+
+@pytest.mark.parametrize(
+    ("request_line", "size", "workload"),
+    [
+        ("GET /healthz", 0, Workload.HEALTH),
+        ("POST /api/v1/calculations/link/", 90, Workload.CALCULATION),
+        ("POST /api/v1/calculations/sweep/", 90, Workload.READ),
+        ("POST /api/v1/calculations/links/", 900, Workload.READ),
+        ("POST /api/v1/calculations/links/", 90_000, Workload.BULK),
+        ("GET /plan/", 0, Workload.READ),
+        ("POST /plan/", 900, Workload.BULK),
+        ("GET /api/v1/exports/cables/", 0, Workload.BULK),
+        ("GET /admin/catalog/cable/export/", 0, Workload.BULK),
+        ("GET /admin/catalog/cable/import/", 0, Workload.READ),
+        ("POST /admin/catalog/cable/import/", 900, Workload.IMPORT),
+        ("POST /api/v1/imports/cables/", 900, Workload.IMPORT),
+        ("DELETE /api/v1/cables/cf-1-4/", 0, Workload.WRITE),
+        ("POST /login/", 90, Workload.WRITE),
+        ("POST /language/", 90, Workload.READ),
+    ],
+)
+def test_a_request_is_known_by_its_route(request_line, size, workload):
+    assert workload_of(*request_line.split(), size) is workload
+
+
+def test_work_that_is_refused_or_waits_too_long_never_runs_and_frees_its_place(monkeypatch):
+    monkeypatch.setattr(limits, "TURN_SECONDS", 0.01)
+    release, ran = threading.Event(), []
+
+    async def crowd():
+        lane = Lane("test", threads=1, waiting=1)
+        running = asyncio.create_task(lane.run(lambda: release.wait(30)))
+        waiting = asyncio.create_task(lane.run(lambda: ran.append("late")))
+        await asyncio.sleep(0)
+        with pytest.raises(TurnedAway):
+            await lane.run(lambda: ran.append("excess"))
+        assert not waiting.done()
+        with pytest.raises(TurnedAway):
+            await waiting
+        release.set()
+        await running
+        monkeypatch.undo()
+        with pytest.raises(ZeroDivisionError):
+            await lane.run(lambda: 1 / 0)
+        await asyncio.gather(lane.run(lambda: ran.append(1)), lane.run(lambda: ran.append(2)))
+
+    with ThreadPoolExecutor(1) as other_thread:  # Playwright may have a loop running in this one.
+        other_thread.submit(asyncio.run, crowd()).result()
+    assert ran == [1, 2]

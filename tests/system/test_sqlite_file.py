@@ -1,0 +1,127 @@
+"""The SQLite file across a stop, a kill, damage and a restore."""
+
+import shutil
+import signal
+import sqlite3
+import stat
+from contextlib import closing
+
+import pytest
+
+from benchmarks.harness import Client, site
+
+EP58 = "/api/v1/waveguides/ep58/"
+
+
+@pytest.fixture(scope="module")
+def first_start(tmp_path_factory):
+    """A database with the shipped catalog, and a token for it."""
+    with site(postgres="") as place:
+        place.run("migrate")
+        place.run("load_catalog")
+        token = place.make_admin()
+        return shutil.copy(place.folder / "data/feedline.sqlite3", tmp_path_factory.mktemp("first")), token
+
+
+@pytest.fixture
+def place(first_start):
+    with site(postgres="") as place:
+        place.database, place.backup = place.folder / "data/feedline.sqlite3", place.folder / "backup.sqlite3"
+        place.database.parent.mkdir()
+        shutil.copy(first_start[0], place.database)
+        shutil.copy(first_start[0], place.backup)
+        yield place
+
+
+@pytest.fixture
+def edit(first_start):
+    def edit(server, notes):
+        assert Client(server.port, first_start[1])("PATCH", EP58, {"notes": notes}).status == 200
+
+    return edit
+
+
+def notes_in(file):
+    with closing(sqlite3.connect(file)) as database:
+        assert database.execute("PRAGMA integrity_check").fetchone() == ("ok",)
+        return database.execute("SELECT notes FROM catalog_waveguide WHERE slug = 'ep58'").fetchone()[0]
+
+
+def change(file, statement):
+    with closing(sqlite3.connect(file)) as database, database:
+        database.execute(statement)
+
+
+def damage(file):
+    """Spoils the first page of one table, which a start would not otherwise read."""
+    with closing(sqlite3.connect(file)) as database:
+        [page] = database.execute("SELECT rootpage FROM sqlite_master WHERE name = 'auth_user'").fetchone()
+        [size] = database.execute("PRAGMA page_size").fetchone()
+    with file.open("r+b") as stream:
+        stream.seek((page - 1) * size)
+        stream.write(b"\xff" * size)
+
+
+@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
+def test_a_stop_leaves_one_whole_file_with_the_last_edit(place, edit, stop):
+    edit(server := place.serve(), "the last edit")
+    server.process.send_signal(stop)
+    assert server.process.wait(60) == 0
+    assert list(place.database.parent.glob("*.sqlite3*")) == [place.database]
+    assert notes_in(shutil.copy(place.database, place.folder / "copy")) == "the last edit"
+
+
+def test_a_backup_is_restored_after_later_edits_that_a_kill_left_in_the_log(place, edit):
+    edit(server := place.serve(workers=1), "in the backup")
+    place.run("backup_sqlite", "monday.sqlite3")
+    edit(server, "later")
+    with pytest.raises(RuntimeError, match=r"Feedline is running on .* Stop it first"):
+        place.run("restore_sqlite", "monday.sqlite3")
+    log = place.database.with_name("feedline.sqlite3-wal")
+    at_the_kill = {file: file.read_bytes() for file in (place.database, log)}
+    server.stop()
+    for file, content in at_the_kill.items():
+        file.write_bytes(content)
+    place.run("restore_sqlite", "monday.sqlite3")
+    [replaced] = place.database.parent.glob("replaced-*")
+    assert {stat.S_IMODE(file.stat().st_mode) for file in (replaced, place.database)} == {0o600}
+    assert (notes_in(place.database), notes_in(replaced)) == ("in the backup", "later")
+    assert Client(place.serve(workers=1).port)("GET", EP58).json()["notes"] == "in the backup"
+
+
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (lambda file: file.unlink(), "There is no file"),
+        (lambda file: file.write_text("slug,name\n" * 99), "not a database"),
+        (lambda file: file.write_bytes(b""), "no such table"),
+        (lambda file: file.write_bytes(file.read_bytes()[:100_000]), "not a sound Feedline database"),
+        (damage, "not a sound Feedline database"),
+        (lambda file: change(file, "UPDATE django_migrations SET name = '9' || name"), "from a later release"),
+    ],
+)
+def test_a_bad_backup_is_refused_and_nothing_changes(place, spoil, cause):
+    spoil(place.backup)
+    before = place.database.read_bytes()
+    with pytest.raises(RuntimeError, match=cause):
+        place.run("restore_sqlite", place.backup)
+    assert place.database.read_bytes() == before
+    assert {file.name for file in place.database.parent.iterdir()} <= {"feedline.sqlite3", "secret_key", "serving.lock"}
+
+
+def test_a_restore_waits_for_no_other_program_to_have_the_file_open(place):
+    with closing(sqlite3.connect(place.database)) as script:
+        script.execute("SELECT 1 FROM catalog_change").fetchall()
+        with pytest.raises(RuntimeError, match="Another program has"):
+            place.run("restore_sqlite", place.backup)
+
+
+@pytest.mark.parametrize("spoil", [damage, lambda file: file.write_text("not a database " * 99)])
+def test_a_damaged_file_stops_the_start_with_one_line_and_can_be_restored(place, spoil):
+    spoil(place.database)
+    server = place.launch()
+    assert server.process.wait(60) == 1
+    [line] = server.log.read_text().splitlines()
+    assert line.startswith(f"FEEDLINE_DATA_DIR: {place.database.resolve()} is damaged: ")
+    place.run("restore_sqlite", place.backup)
+    assert notes_in(place.database) == notes_in(place.backup)

@@ -115,7 +115,7 @@ def field_for(column: models.Field) -> serializers.Field:
 @cache
 @translation.override("en")
 def serializer_for(model: type[models.Model]) -> type[fields.StrictSerializer]:
-    declared: dict[str, Any] = {name: field_for(column) for name, column in fields_of(model).items()}
+    declared: dict[str, object] = {name: field_for(column) for name, column in fields_of(model).items()}
     if model is Cable:
         for name in ("cutoff_ghz", "usable_up_to_ghz"):
             help_text = getattr(Cable, name).__doc__

@@ -71,15 +71,15 @@ class ListInline(admin.TabularInline):
     def get_max_num(self, request: HttpRequest, obj: Entry | None = None, **kwargs: Any) -> int:
         return self.model.most_rows
 
-    def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
+    def get_formset(self, request: HttpRequest, obj: Entry | None = None, **kwargs: Any) -> Any:
         return super().get_formset(request, obj, validate_max=True, **kwargs)
 
-    def has_change_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_change_permission(self, request: HttpRequest, obj: Entry | None = None) -> bool:
         return may(request.user, "change" if obj else "add", self.parent_model)
 
     has_add_permission = has_delete_permission = has_change_permission
 
-    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_view_permission(self, request: HttpRequest, obj: Entry | None = None) -> bool:
         return True
 
 
@@ -98,10 +98,10 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
     def get_prepopulated_fields(self, request: HttpRequest, obj: Entry | None = None) -> dict[str, Sequence[str]]:
         return {} if obj or "copy" in request.GET else {"slug": ["name"]}
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+    def get_readonly_fields(self, request: HttpRequest, obj: Entry | None = None) -> list[str]:
         return self.derived
 
-    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Fieldsets:
+    def get_fieldsets(self, request: HttpRequest, obj: Entry | None = None) -> Fieldsets:
         names = [name for name, field in documents.fields_of(self.model).items() if field.editable]
         first, last = ([name for name in group if name in names] for group in (documents.FIRST, documents.LAST))
         writable = ["etag"] if not obj or self.has_change_permission(request, obj) else []
@@ -129,7 +129,7 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
             label = _("measurement") if name == "touchstone" else documents.label_of(self.model, name)
             messages.warning(request, f"{capfirst(label)}: {say(fault.message)}")
 
-    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: object = None) -> HttpResponse:
         entry = self.get_object(request, object_id)
         query = f"?family={self.model.family}&entry_id={entry.pk}" if entry else ""
         return redirect(reverse("admin:catalog_change_changelist") + query)
@@ -145,13 +145,17 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
         original = self._original(request)
         return original | {"slug": f"{original['slug'][:95]}-copy"} if original else {}
 
-    def get_inline_instances(self, request: HttpRequest, obj: Any = None) -> list[Any]:
+    def get_inline_instances(
+        self, request: HttpRequest, obj: Entry | None = None
+    ) -> list[admin.options.InlineModelAdmin]:
         inlines = super().get_inline_instances(request, obj)
         original = {} if obj else self._original(request)
         for name, inline in zip(self.model.lists, inlines, strict=True):
             inline.extra += len(original.get(name, []))
         return inlines
 
-    def get_formset_kwargs(self, request: HttpRequest, obj: Any, inline: Any, prefix: str) -> dict[str, Any]:
+    def get_formset_kwargs(
+        self, request: HttpRequest, obj: Entry, inline: admin.options.InlineModelAdmin, prefix: str
+    ) -> dict[str, Any]:
         options = super().get_formset_kwargs(request, obj, inline, prefix)
         return options if obj.pk else options | {"initial": self._original(request).get(prefix)}

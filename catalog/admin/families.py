@@ -40,11 +40,14 @@ class MeasuredAdmin(PartAdmin):
     form: type[MeasuredForm] = MeasuredForm
     upload_fields = ["touchstone_file"]
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Measured | None = None) -> list[str]:
+    def get_readonly_fields(self, request: HttpRequest, obj: models.Entry | None = None) -> list[str]:
         return [*self.derived, "measurement"]
 
-    def get_fieldsets(self, request: HttpRequest, obj: Measured | None = None) -> Fieldsets:
-        stored, writable = bool(obj and obj.touchstone_id), not obj or self.has_change_permission(request, obj)
+    def get_fieldsets(self, request: HttpRequest, obj: models.Entry | None = None) -> Fieldsets:
+        stored, writable = (
+            bool(getattr(obj, "touchstone_id", None)),
+            not obj or self.has_change_permission(request, obj),
+        )
         names = ["measurement"] if stored else []
         if writable:
             names += [*self.upload_fields, *(["remove_touchstone"] if stored else [])]

@@ -128,7 +128,7 @@ class ListFormSet(forms.BaseInlineFormSet):
     """A line's points or bands."""
 
     @property
-    def kept_forms(self) -> list[Any]:
+    def kept_forms(self) -> list[forms.BaseForm]:
         filled = [form for form in self.forms if form in self.initial_forms or form.has_changed()]
         return [form for form in filled if not form.cleaned_data.get("DELETE")]
 

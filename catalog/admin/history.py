@@ -19,7 +19,7 @@ from feedline.text import shorten
 from feedline.translation import placed
 
 
-def describe(model: type[Entry], old: dict[str, Any], new: dict[str, Any]) -> list[tuple[str, str, str]]:
+def describe(model: type[Entry], old: documents.Document, new: documents.Document) -> list[tuple[str, str, str]]:
     """The label, old value and new value of each field in `old`. Of a list, only the rows that differ."""
 
     def shown(name: str, value: Any, other: Any) -> str:
@@ -40,7 +40,7 @@ def describe(model: type[Entry], old: dict[str, Any], new: dict[str, Any]) -> li
     ]
 
 
-def _cells(name: str, row: dict[str, Any]) -> list[Any]:
+def _cells(name: str, row: documents.Document) -> list[object]:
     return [row.get(column) for column in documents.fields_of(documents.LISTS[name])]
 
 
@@ -60,7 +60,7 @@ class ChangeAdmin(admin.ModelAdmin):
     search_fields = ["slug", "user", "comment"]
     actions = None
 
-    def families(self, request: Any) -> list[str]:
+    def families(self, request: HttpRequest) -> list[str]:
         return [
             family
             for family, model in FAMILIES.items()
@@ -71,10 +71,10 @@ class ChangeAdmin(admin.ModelAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Change]:
         return super().get_queryset(request).filter(family__in=self.families(request))
 
-    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_view_permission(self, request: HttpRequest, obj: Change | None = None) -> bool:
         return bool(self.families(request))
 
-    def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_add_permission(self, request: HttpRequest, obj: Change | None = None) -> bool:
         return False
 
     has_change_permission = has_delete_permission = has_add_permission

@@ -60,7 +60,7 @@ def _ordered(entries: QuerySet, _: str, text: str) -> QuerySet:
 
 @cache
 def filters_of(model: type[Entry]) -> type[django_filters.FilterSet]:
-    declared: dict[str, Any] = {
+    declared: dict[str, django_filters.Filter] = {
         "search": django_filters.CharFilter(
             method=lambda entries, _, text: search(entries, text), max_length=200, label="Words in the part's text."
         ),
@@ -127,7 +127,7 @@ def filtered(model: type[Entry], query: QueryDict, also: Iterable[str]) -> Query
 
 
 def parameters_of(model: type[Entry]) -> list[OpenApiParameter]:
-    def parameter(name: str, item: Any) -> OpenApiParameter:
+    def parameter(name: str, item: django_filters.Filter) -> OpenApiParameter:
         if isinstance(item, Number):
             bounds = {"minimum": FREQUENCY_GHZ[0], "maximum": FREQUENCY_GHZ[1]} if name == "frequency_ghz" else {}
             return OpenApiParameter(name, {"type": "number", **bounds}, description=item.label)

@@ -7,7 +7,7 @@ and `catalog.cleaning` hears `validating` and applies the rules. Both import the
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any, ClassVar, Protocol, TypeVar
+from typing import Any, ClassVar, Protocol, Self, TypeVar
 
 from django.db import models, transaction
 from django.dispatch import Signal
@@ -98,7 +98,7 @@ class TrackedManager(models.Manager[Row]):
 class Tracked(models.Model):
     """A row whose every write is recorded in the history of the entry that owns it."""
 
-    objects: ClassVar[Any] = TrackedManager()
+    objects: ClassVar[TrackedManager[Self]] = TrackedManager()
     form_applies_rules = False  # Set by the admin, which judges a line together with the points typed beside it.
 
     class Meta:
@@ -134,7 +134,7 @@ class Tracked(models.Model):
 
     def _stored_owners(self) -> set[Key]:
         """Who owns the row in the database, which differs from `owners` while it is being moved."""
-        return type(self).objects.filter(pk=self.pk).owners() if self.pk and not self.owns_itself() else set()
+        return TrackedQuerySet(type(self)).filter(pk=self.pk).owners() if self.pk and not self.owns_itself() else set()
 
     def validate_constraints(self, exclude: Collection[str] | None = None) -> None:
         """The catalog's rules cover the database's constraints and more, with messages that name the field."""

@@ -5,6 +5,1088 @@ info:
   description: Microwave feeder parts, and the losses of a radio link built from them.
     A field's name carries its unit. Every error is `application/problem+json`.
 paths:
+  /api/v1/calculations/link/:
+    post:
+      operationId: calculate_link
+      description: Picks the feeder, filter and circulator of a link, and returns
+        its losses and bill of materials.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LinkRequest'
+            examples:
+              Example:
+                value:
+                  frequency_ghz: 5.8
+                  configuration: 7+1
+                  length_a_m: 60
+                  length_b_m: 45
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LinkAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/links/:
+    post:
+      operationId: calculate_links
+      description: Designs many links against one revision of the catalog. A bad row
+        gets its own errors.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LinksRequest'
+            examples:
+              Example:
+                value:
+                  links:
+                  - id: north
+                    frequency_ghz: 5.8
+                    configuration: 7+1
+                    length_a_m: 60
+                    length_b_m: 45
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LinksAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/branching/:
+    post:
+      operationId: calculate_branching
+      description: The branching loss of a configuration, without choosing parts.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BranchingRequest'
+            examples:
+              Example:
+                value:
+                  configuration: 7+1
+                  method: signal_path
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BranchingAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/coax/:
+    post:
+      operationId: calculate_coax
+      description: A coaxial cable's impedance, attenuation and cutoff from its geometry.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoaxRequest'
+            examples:
+              Example:
+                value:
+                  inner_conductor_diameter_mm: 18.6
+                  outer_conductor_diameter_mm: 40
+                  outer_conductor: corrugated
+                  dielectric: air
+                  frequency_ghz: 2
+                  impedance_ohm: 50
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CoaxAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/diagram/:
+    post:
+      operationId: draw_diagram
+      description: An SVG block diagram of both stations of a link, with one path
+        highlighted.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiagramRequest'
+            examples:
+              Example:
+                value:
+                  frequency_ghz: 5.8
+                  configuration: 7+1
+                  length_a_m: 60
+                  length_b_m: 45
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/feeder-loss/:
+    post:
+      operationId: calculate_feeder_loss
+      description: The loss of one run of a named feeder.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FeederLossRequest'
+            examples:
+              Example:
+                value:
+                  feeder: ep58
+                  frequency_ghz: 5.8
+                  length_m: 60
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FeederLossAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/isolation/:
+    post:
+      operationId: calculate_isolation
+      description: A circulator as an isolator, and the leakage from transmitter to
+        receiver in a duplexer.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IsolationRequest'
+            examples:
+              Example:
+                value:
+                  circulator: ditom-5400-5900
+                  filter: wainwright-4900-6000
+                  duplex_spacing_mhz: 300
+                  antenna_vswr: 1.1
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IsolationAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/mismatch/:
+    post:
+      operationId: calculate_mismatch
+      description: VSWR, return loss and reflection coefficient from any one of them,
+        with the losses that follow.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MismatchRequest'
+            examples:
+              Example:
+                value:
+                  vswr: 1.5
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MismatchAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/select/:
+    post:
+      operationId: select_parts
+      description: Ranks the parts that suit a frequency.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelectRequest'
+            examples:
+              Example:
+                value:
+                  frequency_ghz: 5.8
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SelectAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/sweep/:
+    post:
+      operationId: calculate_sweep
+      description: A design's loss from A to B against frequency, with its parts held
+        fixed.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SweepRequest'
+            examples:
+              Example:
+                value:
+                  start_ghz: 5.4
+                  stop_ghz: 5.9
+                  points: 11
+                  length_a_m: 60
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SweepAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/calculations/waveguide/:
+    post:
+      operationId: calculate_waveguide
+      description: A waveguide's cutoff from its size or its size from its cutoff,
+        and its wave at a frequency.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaveguideSizeRequest'
+            examples:
+              Example:
+                value:
+                  shape: rectangular
+                  a_mm: 100
+                  frequency_ghz: 2
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WaveguideAnswer'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is valid but has no answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/accessories/:
     get:
       operationId: list_accessories
@@ -36,6 +1118,16 @@ paths:
           type: boolean
         description: Only discontinued parts, or only current ones.
       - in: query
+        name: estimated
+        schema:
+          type: boolean
+        description: Only parts whose loss is estimated, or only the others.
+      - in: query
+        name: fits
+        schema:
+          type: string
+        description: Only those that fit this feeder's slug.
+      - in: query
         name: frequency_ghz
         schema:
           type: number
@@ -65,6 +1157,16 @@ paths:
           - switch
           - window
         description: Only this kind.
+      - in: query
+        name: length_mm_max
+        schema:
+          type: number
+        description: The greatest length_mm.
+      - in: query
+        name: length_mm_min
+        schema:
+          type: number
+        description: The least length_mm.
       - in: query
         name: loss_db_per_sqrt_ghz_max
         schema:
@@ -116,6 +1218,17 @@ paths:
         schema:
           type: number
         description: The least standby_loss_db.
+      - in: query
+        name: waveguide_size
+        schema:
+          type: string
+        description: Only this waveguide_size.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - accessories
       security:
@@ -128,6 +1241,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedAccessoryList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -140,6 +1265,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -153,17 +1283,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     post:
       operationId: create_accessory
       description: The catalog's accessories.
@@ -181,6 +1321,10 @@ paths:
       responses:
         '201':
           headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
             ETag:
               schema:
                 type: string
@@ -202,6 +1346,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -210,6 +1359,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -227,17 +1382,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/accessories/{slug}/:
     get:
       operationId: get_accessory
@@ -249,6 +1414,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - accessories
       security:
@@ -266,6 +1437,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Accessory'
           description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -278,6 +1456,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -291,17 +1474,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: update_accessory
       description: Needs every required field. An optional field that is left out
@@ -353,6 +1546,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -361,6 +1559,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -390,17 +1594,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     patch:
       operationId: patch_accessory
       description: Changes the fields that are given.
@@ -450,6 +1664,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -458,6 +1677,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -487,17 +1712,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_accessory
       description: The history keeps the part, and `restore` brings it back.
@@ -533,6 +1768,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -541,6 +1781,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -570,17 +1816,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/accessories/{slug}/history/:
     get:
       operationId: list_accessory_history
@@ -609,6 +1865,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - accessories
       security:
@@ -621,6 +1883,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedChangeList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -633,6 +1907,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -646,23 +1925,38 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/accessories/{slug}/history/{change}/revert/:
     post:
       operationId: revert_accessory_change
       description: Undoes one change and keeps later ones. 409 if a later change set
         the same field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: change
         schema:
@@ -695,6 +1989,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -703,6 +2002,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -732,23 +2037,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/accessories/{slug}/restore/:
     post:
       operationId: restore_accessory
-      description: Brings back a deleted part as it was, with its points, bands and
-        measurement.
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -784,6 +2106,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -792,6 +2119,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -821,22 +2154,42 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/cables/:
     get:
       operationId: list_cables
       description: The catalog's cables.
       parameters:
+      - in: query
+        name: clamp_spacing_m_max
+        schema:
+          type: number
+        description: The greatest clamp_spacing_m.
+      - in: query
+        name: clamp_spacing_m_min
+        schema:
+          type: number
+        description: The least clamp_spacing_m.
       - in: query
         name: dielectric
         schema:
@@ -847,6 +2200,11 @@ paths:
         schema:
           type: boolean
         description: Only discontinued parts, or only current ones.
+      - in: query
+        name: estimated
+        schema:
+          type: boolean
+        description: Only parts whose loss is estimated, or only the others.
       - in: query
         name: frequency_ghz
         schema:
@@ -886,6 +2244,16 @@ paths:
           type: number
         description: The least inner_conductor_diameter_mm.
       - in: query
+        name: jacket_diameter_mm_max
+        schema:
+          type: number
+        description: The greatest jacket_diameter_mm.
+      - in: query
+        name: jacket_diameter_mm_min
+        schema:
+          type: number
+        description: The least jacket_diameter_mm.
+      - in: query
         name: manufacturer
         schema:
           type: string
@@ -900,6 +2268,16 @@ paths:
         schema:
           type: number
         description: The least max_frequency_ghz.
+      - in: query
+        name: min_bend_radius_mm_max
+        schema:
+          type: number
+        description: The greatest min_bend_radius_mm.
+      - in: query
+        name: min_bend_radius_mm_min
+        schema:
+          type: number
+        description: The least min_bend_radius_mm.
       - in: query
         name: ordering
         schema:
@@ -951,6 +2329,16 @@ paths:
           minimum: 1
           maximum: 500
       - in: query
+        name: peak_power_kw_max
+        schema:
+          type: number
+        description: The greatest peak_power_kw.
+      - in: query
+        name: peak_power_kw_min
+        schema:
+          type: number
+        description: The least peak_power_kw.
+      - in: query
         name: reference_temperature_c_max
         schema:
           type: number
@@ -970,6 +2358,32 @@ paths:
         schema:
           type: string
         description: Only this size.
+      - in: query
+        name: velocity_factor_max
+        schema:
+          type: number
+        description: The greatest velocity_factor.
+      - in: query
+        name: velocity_factor_min
+        schema:
+          type: number
+        description: The least velocity_factor.
+      - in: query
+        name: weight_kg_per_m_max
+        schema:
+          type: number
+        description: The greatest weight_kg_per_m.
+      - in: query
+        name: weight_kg_per_m_min
+        schema:
+          type: number
+        description: The least weight_kg_per_m.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - cables
       security:
@@ -982,6 +2396,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedCableList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -994,6 +2420,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1007,17 +2438,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     post:
       operationId: create_cable
       description: The catalog's cables.
@@ -1035,6 +2476,10 @@ paths:
       responses:
         '201':
           headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
             ETag:
               schema:
                 type: string
@@ -1056,6 +2501,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1064,6 +2514,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -1081,17 +2537,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/cables/{slug}/:
     get:
       operationId: get_cable
@@ -1103,6 +2569,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - cables
       security:
@@ -1120,6 +2592,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Cable'
           description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -1132,6 +2611,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1145,17 +2629,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: update_cable
       description: Needs every required field. An optional field that is left out
@@ -1207,6 +2701,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1215,6 +2714,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -1244,17 +2749,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     patch:
       operationId: patch_cable
       description: Changes the fields that are given.
@@ -1304,6 +2819,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1312,6 +2832,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -1341,17 +2867,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_cable
       description: The history keeps the part, and `restore` brings it back.
@@ -1387,6 +2923,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1395,6 +2936,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -1424,17 +2971,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/cables/{slug}/history/:
     get:
       operationId: list_cable_history
@@ -1463,6 +3020,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - cables
       security:
@@ -1475,6 +3038,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedChangeList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -1487,6 +3062,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1500,23 +3080,38 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/cables/{slug}/history/{change}/revert/:
     post:
       operationId: revert_cable_change
       description: Undoes one change and keeps later ones. 409 if a later change set
         the same field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: change
         schema:
@@ -1549,6 +3144,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1557,6 +3157,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -1586,23 +3192,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/cables/{slug}/restore/:
     post:
       operationId: restore_cable
-      description: Brings back a deleted part as it was, with its points, bands and
-        measurement.
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -1638,6 +3261,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -1646,6 +3274,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -1675,205 +3309,73 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/branching/:
-    post:
-      operationId: calculate_branching
-      description: The branching loss of a configuration, without choosing parts.
-      tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/BranchingRequest'
-            examples:
-              Example:
-                value:
-                  configuration: 7+1
-                  method: signal_path
-      security:
-      - token: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
+          headers:
+            Retry-After:
               schema:
-                $ref: '#/components/schemas/BranchingAnswer'
-          description: ''
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: A valid token or session is needed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: The caller lacks the permission.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a stated limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The body has the wrong content type.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: 'Too many requests: see Retry-After.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The database is busy or does not answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/coax/:
-    post:
-      operationId: calculate_coax
-      description: A coaxial cable's impedance, attenuation and cutoff from its geometry.
-      tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CoaxRequest'
-            examples:
-              Example:
-                value:
-                  inner_conductor_diameter_mm: 18.6
-                  outer_conductor_diameter_mm: 40
-                  outer_conductor: corrugated
-                  dielectric: air
-                  frequency_ghz: 2
-                  impedance_ohm: 50
+                type: integer
+              description: The seconds to wait.
+  /api/v1/cables/{slug}/touchstone/:
+    get:
+      operationId: get_cable_touchstone
+      description: The file as it was uploaded.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
         required: true
-      security:
-      - token: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/CoaxAnswer'
-          description: ''
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: A valid token or session is needed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: The caller lacks the permission.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a stated limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The body has the wrong content type.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: 'Too many requests: see Retry-After.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The database is busy or does not answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/diagram/:
-    post:
-      operationId: draw_diagram
-      description: An SVG block diagram of both stations of a link, with one path
-        highlighted.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DiagramRequest'
-            examples:
-              Example:
-                value:
-                  frequency_ghz: 5.8
-                  configuration: 7+1
-                  length_a_m: 60
-                  length_b_m: 45
-        required: true
+      - cables
       security:
       - token: []
       - cookieAuth: []
       responses:
         '200':
           content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
             application/octet-stream:
               schema:
                 type: string
                 format: binary
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -1886,69 +3388,83 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a stated limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The body has the wrong content type.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
+        '404':
+          description: There is no such part, change, file or page.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/feeder-loss/:
-    post:
-      operationId: calculate_feeder_loss
-      description: The loss of one run of a named feeder.
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    put:
+      operationId: put_cable_touchstone
+      description: A 2-port of a known length. Where it holds, it gives the attenuation.
+        The stated points stay.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
       tags:
-      - calculations
+      - cables
       requestBody:
         content:
-          application/json:
+          multipart/form-data:
             schema:
-              $ref: '#/components/schemas/FeederLossRequest'
-            examples:
-              Example:
-                value:
-                  feeder: ep58
-                  frequency_ghz: 5.8
-                  length_m: 60
+              $ref: '#/components/schemas/LineTouchstoneFileRequest'
         required: true
       security:
       - token: []
       - cookieAuth: []
       responses:
         '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FeederLossAnswer'
+                $ref: '#/components/schemas/Cable'
           description: ''
         '400':
           description: The request is malformed.
@@ -1962,8 +3478,37 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
           content:
             application/problem+json:
               schema:
@@ -1980,53 +3525,540 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    delete:
+      operationId: delete_cable_touchstone
+      description: The datasheet figures apply again.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - cables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/isolation/:
-    post:
-      operationId: calculate_isolation
-      description: A circulator as an isolator, and the leakage from transmitter to
-        receiver in a duplexer.
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/channel-plans/:
+    get:
+      operationId: list_channel_plans
+      description: The catalog's channel plans.
+      parameters:
+      - in: query
+        name: channel_width_mhz_max
+        schema:
+          type: number
+        description: The greatest channel_width_mhz.
+      - in: query
+        name: channel_width_mhz_min
+        schema:
+          type: number
+        description: The least channel_width_mhz.
+      - in: query
+        name: channels_max
+        schema:
+          type: number
+        description: The greatest channels.
+      - in: query
+        name: channels_min
+        schema:
+          type: number
+        description: The least channels.
+      - in: query
+        name: duplex_spacing_mhz_max
+        schema:
+          type: number
+        description: The greatest duplex_spacing_mhz.
+      - in: query
+        name: duplex_spacing_mhz_min
+        schema:
+          type: number
+        description: The least duplex_spacing_mhz.
+      - in: query
+        name: first_lower_mhz_max
+        schema:
+          type: number
+        description: The greatest first_lower_mhz.
+      - in: query
+        name: first_lower_mhz_min
+        schema:
+          type: number
+        description: The least first_lower_mhz.
+      - in: query
+        name: frequency_ghz
+        schema:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000
+        description: Only plans that have this frequency in their lower or upper half.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      - in: query
+        name: standard
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: step_mhz_max
+        schema:
+          type: number
+        description: The greatest step_mhz.
+      - in: query
+        name: step_mhz_min
+        schema:
+          type: number
+        description: The least step_mhz.
+      - in: query
+        name: waveguide_size
+        schema:
+          type: string
+        description: Only this waveguide_size.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
-      - calculations
+      - channel-plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChannelPlanList'
+          description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    post:
+      operationId: create_channel_plan
+      description: The catalog's channel plans.
+      tags:
+      - channel-plans
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/IsolationRequest'
-            examples:
-              Example:
-                value:
-                  circulator: ditom-5400-5900
-                  filter: wainwright-4900-6000
-                  duplex_spacing_mhz: 300
-                  antenna_vswr: 1.1
+              $ref: '#/components/schemas/ChannelPlanRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChannelPlan'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/channel-plans/{slug}/:
+    get:
+      operationId: get_channel_plan
+      description: The catalog's channel plans.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
+      tags:
+      - channel-plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChannelPlan'
+          description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    put:
+      operationId: update_channel_plan
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - channel-plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChannelPlanRequest'
         required: true
       security:
       - token: []
       - cookieAuth: []
       responses:
         '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/IsolationAnswer'
+                $ref: '#/components/schemas/ChannelPlan'
           description: ''
         '400':
           description: The request is malformed.
@@ -2040,8 +4072,37 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
           content:
             application/problem+json:
               schema:
@@ -2058,53 +4119,64 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/link/:
-    post:
-      operationId: calculate_link
-      description: Picks the feeder, filter and circulator of a link, and returns
-        its losses and bill of materials.
-      tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/LinkRequest'
-            examples:
-              Example:
-                value:
-                  frequency_ghz: 5.8
-                  configuration: 7+1
-                  length_a_m: 60
-                  length_b_m: 45
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    patch:
+      operationId: patch_channel_plan
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
         required: true
+      tags:
+      - channel-plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedChannelPlanRequest'
       security:
       - token: []
       - cookieAuth: []
       responses:
         '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/LinkAnswer'
+                $ref: '#/components/schemas/ChannelPlan'
           description: ''
         '400':
           description: The request is malformed.
@@ -2118,8 +4190,37 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
           content:
             application/problem+json:
               schema:
@@ -2136,56 +4237,51 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/links/:
-    post:
-      operationId: calculate_links
-      description: Designs many links against one revision of the catalog. A bad row
-        gets its own errors.
-      tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/LinksRequest'
-            examples:
-              Example:
-                value:
-                  links:
-                  - id: north
-                    frequency_ghz: 5.8
-                    configuration: 7+1
-                    length_a_m: 60
-                    length_b_m: 45
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    delete:
+      operationId: delete_channel_plan
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
         required: true
+      tags:
+      - channel-plans
       security:
       - token: []
       - cookieAuth: []
       responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/LinksAnswer'
-          description: ''
+        '204':
+          description: No response body
         '400':
           description: The request is malformed.
           content:
@@ -2198,8 +4294,37 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
           content:
             application/problem+json:
               schema:
@@ -2216,192 +4341,64 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/mismatch/:
-    post:
-      operationId: calculate_mismatch
-      description: VSWR, return loss and reflection coefficient from any one of them,
-        with the losses that follow.
-      tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/MismatchRequest'
-            examples:
-              Example:
-                value:
-                  vswr: 1.5
-      security:
-      - token: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
+          headers:
+            Retry-After:
               schema:
-                $ref: '#/components/schemas/MismatchAnswer'
-          description: ''
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: A valid token or session is needed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: The caller lacks the permission.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a stated limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The body has the wrong content type.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: 'Too many requests: see Retry-After.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The database is busy or does not answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/select/:
-    post:
-      operationId: select_parts
-      description: Ranks the parts that suit a frequency.
-      tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/SelectRequest'
-            examples:
-              Example:
-                value:
-                  frequency_ghz: 5.8
+                type: integer
+              description: The seconds to wait.
+  /api/v1/channel-plans/{slug}/history/:
+    get:
+      operationId: list_channel_plan_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
         required: true
-      security:
-      - token: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/SelectAnswer'
-          description: ''
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: A valid token or session is needed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: The caller lacks the permission.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a stated limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The body has the wrong content type.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: 'Too many requests: see Retry-After.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The database is busy or does not answer.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/sweep/:
-    post:
-      operationId: calculate_sweep
-      description: A design's loss from A to B against frequency, with its parts held
-        fixed.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/SweepRequest'
-            examples:
-              Example:
-                value:
-                  start_ghz: 5.4
-                  stop_ghz: 5.9
-                  points: 11
-                  length_a_m: 60
-        required: true
+      - channel-plans
       security:
       - token: []
       - cookieAuth: []
@@ -2410,8 +4407,20 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/SweepAnswer'
+                $ref: '#/components/schemas/PaginatedChangeList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -2424,71 +4433,76 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a stated limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The body has the wrong content type.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
+        '404':
+          description: There is no such part, change, file or page.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /api/v1/calculations/waveguide/:
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/channel-plans/{slug}/history/{change}/revert/:
     post:
-      operationId: calculate_waveguide
-      description: A waveguide's cutoff from its size or its size from its cutoff,
-        and its wave at a frequency.
-      tags:
-      - calculations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/WaveguideSizeRequest'
-            examples:
-              Example:
-                value:
-                  shape: rectangular
-                  a_mm: 100
-                  frequency_ghz: 2
+      operationId: revert_channel_plan_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
         required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - channel-plans
       security:
       - token: []
       - cookieAuth: []
       responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/WaveguideAnswer'
-          description: ''
+        '204':
+          description: No response body
         '400':
           description: The request is malformed.
           content:
@@ -2501,8 +4515,37 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
           content:
             application/problem+json:
               schema:
@@ -2519,24 +4562,145 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-        '422':
-          description: The request is valid but has no answer.
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/channel-plans/{slug}/restore/:
+    post:
+      operationId: restore_channel_plan
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - channel-plans
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChannelPlan'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/circulators/:
     get:
       operationId: list_circulators
@@ -2635,6 +4799,12 @@ paths:
         schema:
           type: number
         description: The least vswr.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - circulators
       security:
@@ -2647,6 +4817,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedCirculatorList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -2659,6 +4841,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -2672,17 +4859,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     post:
       operationId: create_circulator
       description: The catalog's circulators.
@@ -2700,6 +4897,10 @@ paths:
       responses:
         '201':
           headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
             ETag:
               schema:
                 type: string
@@ -2721,6 +4922,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -2729,6 +4935,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -2746,17 +4958,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/circulators/{slug}/:
     get:
       operationId: get_circulator
@@ -2768,6 +4990,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - circulators
       security:
@@ -2785,6 +5013,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Circulator'
           description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -2797,6 +5032,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -2810,17 +5050,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: update_circulator
       description: Needs every required field. An optional field that is left out
@@ -2872,6 +5122,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -2880,6 +5135,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -2909,17 +5170,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     patch:
       operationId: patch_circulator
       description: Changes the fields that are given.
@@ -2969,6 +5240,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -2977,6 +5253,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3006,17 +5288,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_circulator
       description: The history keeps the part, and `restore` brings it back.
@@ -3052,6 +5344,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3060,6 +5357,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3089,17 +5392,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/circulators/{slug}/history/:
     get:
       operationId: list_circulator_history
@@ -3128,6 +5441,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - circulators
       security:
@@ -3140,6 +5459,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedChangeList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -3152,6 +5483,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3165,23 +5501,38 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/circulators/{slug}/history/{change}/revert/:
     post:
       operationId: revert_circulator_change
       description: Undoes one change and keeps later ones. 409 if a later change set
         the same field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: change
         schema:
@@ -3214,6 +5565,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3222,6 +5578,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3251,23 +5613,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/circulators/{slug}/restore/:
     post:
       operationId: restore_circulator
-      description: Brings back a deleted part as it was, with its points, bands and
-        measurement.
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -3303,6 +5682,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3311,6 +5695,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3340,17 +5730,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/circulators/{slug}/touchstone/:
     get:
       operationId: get_circulator_touchstone
@@ -3362,6 +5762,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - circulators
       security:
@@ -3375,6 +5781,22 @@ paths:
                 type: string
                 format: binary
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -3387,6 +5809,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3400,17 +5827,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: put_circulator_touchstone
       description: A filter takes a 2-port. A circulator takes a 3-port, or a 2-port
@@ -3462,6 +5899,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3470,6 +5912,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3499,17 +5947,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_circulator_touchstone
       description: The datasheet figures apply again.
@@ -3545,6 +6003,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3553,6 +6016,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3582,17 +6051,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/dielectrics/:
     get:
       operationId: list_dielectrics
@@ -3644,6 +6123,12 @@ paths:
         schema:
           type: string
         description: Words in the part's text.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - dielectrics
       security:
@@ -3656,6 +6141,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedDielectricList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -3668,6 +6165,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3681,17 +6183,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     post:
       operationId: create_dielectric
       description: The catalog's dielectrics.
@@ -3709,6 +6221,10 @@ paths:
       responses:
         '201':
           headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
             ETag:
               schema:
                 type: string
@@ -3730,6 +6246,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3738,6 +6259,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3755,17 +6282,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/dielectrics/{slug}/:
     get:
       operationId: get_dielectric
@@ -3777,6 +6314,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - dielectrics
       security:
@@ -3794,6 +6337,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Dielectric'
           description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -3806,6 +6356,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3819,17 +6374,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: update_dielectric
       description: Needs every required field. An optional field that is left out
@@ -3881,6 +6446,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3889,6 +6459,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -3918,17 +6494,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     patch:
       operationId: patch_dielectric
       description: Changes the fields that are given.
@@ -3978,6 +6564,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -3986,6 +6577,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -4015,17 +6612,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_dielectric
       description: The history keeps the part, and `restore` brings it back.
@@ -4061,6 +6668,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4069,6 +6681,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -4098,17 +6716,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/dielectrics/{slug}/history/:
     get:
       operationId: list_dielectric_history
@@ -4137,6 +6765,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - dielectrics
       security:
@@ -4149,6 +6783,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedChangeList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -4161,6 +6807,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4174,23 +6825,38 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/dielectrics/{slug}/history/{change}/revert/:
     post:
       operationId: revert_dielectric_change
       description: Undoes one change and keeps later ones. 409 if a later change set
         the same field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: change
         schema:
@@ -4223,6 +6889,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4231,6 +6902,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -4260,23 +6937,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/dielectrics/{slug}/restore/:
     post:
       operationId: restore_dielectric
-      description: Brings back a deleted part as it was, with its points, bands and
-        measurement.
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -4312,6 +7006,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4320,6 +7019,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -4349,17 +7054,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/exports/{kind}/:
     get:
       operationId: export_parts
@@ -4395,6 +7110,7 @@ paths:
           - accessories
           - attenuation
           - cables
+          - channel-plans
           - circulators
           - dielectrics
           - filters
@@ -4411,6 +7127,12 @@ paths:
         schema:
           type: string
         description: Words in the part's text.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - exports
       security:
@@ -4424,6 +7146,22 @@ paths:
                 type: string
                 format: binary
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -4436,6 +7174,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4449,17 +7192,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/filters/:
     get:
       operationId: list_filters
@@ -4598,6 +7351,12 @@ paths:
         schema:
           type: number
         description: The least sections.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - filters
       security:
@@ -4610,6 +7369,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedFilterList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -4622,6 +7393,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4635,17 +7411,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     post:
       operationId: create_filter
       description: The catalog's filters.
@@ -4663,6 +7449,10 @@ paths:
       responses:
         '201':
           headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
             ETag:
               schema:
                 type: string
@@ -4684,6 +7474,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4692,6 +7487,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -4709,17 +7510,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/filters/{slug}/:
     get:
       operationId: get_filter
@@ -4731,6 +7542,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - filters
       security:
@@ -4748,6 +7565,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Filter'
           description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -4760,6 +7584,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4773,17 +7602,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: update_filter
       description: Needs every required field. An optional field that is left out
@@ -4835,6 +7674,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4843,6 +7687,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -4872,17 +7722,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     patch:
       operationId: patch_filter
       description: Changes the fields that are given.
@@ -4932,6 +7792,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -4940,6 +7805,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -4969,17 +7840,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_filter
       description: The history keeps the part, and `restore` brings it back.
@@ -5015,6 +7896,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5023,6 +7909,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -5052,17 +7944,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/filters/{slug}/history/:
     get:
       operationId: list_filter_history
@@ -5091,6 +7993,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - filters
       security:
@@ -5103,6 +8011,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedChangeList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -5115,6 +8035,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5128,23 +8053,38 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/filters/{slug}/history/{change}/revert/:
     post:
       operationId: revert_filter_change
       description: Undoes one change and keeps later ones. 409 if a later change set
         the same field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: change
         schema:
@@ -5177,6 +8117,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5185,6 +8130,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -5214,23 +8165,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/filters/{slug}/restore/:
     post:
       operationId: restore_filter
-      description: Brings back a deleted part as it was, with its points, bands and
-        measurement.
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -5266,6 +8234,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5274,6 +8247,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -5303,17 +8282,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/filters/{slug}/touchstone/:
     get:
       operationId: get_filter_touchstone
@@ -5325,6 +8314,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - filters
       security:
@@ -5338,6 +8333,22 @@ paths:
                 type: string
                 format: binary
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -5350,6 +8361,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5363,17 +8379,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: put_filter_touchstone
       description: A filter takes a 2-port. A circulator takes a 3-port, or a 2-port
@@ -5425,6 +8451,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5433,6 +8464,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -5462,17 +8499,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_filter_touchstone
       description: The datasheet figures apply again.
@@ -5508,6 +8555,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5516,6 +8568,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -5545,17 +8603,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/imports/{kind}/:
     post:
       operationId: import_parts
@@ -5570,6 +8638,7 @@ paths:
           - accessories
           - attenuation
           - cables
+          - channel-plans
           - circulators
           - dielectrics
           - filters
@@ -5606,6 +8675,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5614,6 +8688,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -5631,17 +8711,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/materials/:
     get:
       operationId: get_materials
@@ -5658,6 +8748,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/Materials'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -5670,6 +8772,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5683,17 +8790,34 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+      parameters:
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
   /api/v1/waveguides/:
     get:
       operationId: list_waveguides
@@ -5720,6 +8844,16 @@ paths:
           type: number
         description: The least band_low_ghz.
       - in: query
+        name: clamp_spacing_m_max
+        schema:
+          type: number
+        description: The greatest clamp_spacing_m.
+      - in: query
+        name: clamp_spacing_m_min
+        schema:
+          type: number
+        description: The least clamp_spacing_m.
+      - in: query
         name: cutoff_ghz_max
         schema:
           type: number
@@ -5734,6 +8868,11 @@ paths:
         schema:
           type: boolean
         description: Only discontinued parts, or only current ones.
+      - in: query
+        name: estimated
+        schema:
+          type: boolean
+        description: Only parts whose loss is estimated, or only the others.
       - in: query
         name: frequency_ghz
         schema:
@@ -5752,10 +8891,30 @@ paths:
           type: number
         description: The least height_mm.
       - in: query
+        name: jacket_diameter_mm_max
+        schema:
+          type: number
+        description: The greatest jacket_diameter_mm.
+      - in: query
+        name: jacket_diameter_mm_min
+        schema:
+          type: number
+        description: The least jacket_diameter_mm.
+      - in: query
         name: manufacturer
         schema:
           type: string
         description: The whole name, in any case.
+      - in: query
+        name: min_bend_radius_mm_max
+        schema:
+          type: number
+        description: The greatest min_bend_radius_mm.
+      - in: query
+        name: min_bend_radius_mm_min
+        schema:
+          type: number
+        description: The least min_bend_radius_mm.
       - in: query
         name: ordering
         schema:
@@ -5777,6 +8936,16 @@ paths:
           type: integer
           minimum: 1
           maximum: 500
+      - in: query
+        name: peak_power_kw_max
+        schema:
+          type: number
+        description: The greatest peak_power_kw.
+      - in: query
+        name: peak_power_kw_min
+        schema:
+          type: number
+        description: The least peak_power_kw.
       - in: query
         name: reference_temperature_c_max
         schema:
@@ -5811,6 +8980,16 @@ paths:
           - rectangular
         description: Only this shape.
       - in: query
+        name: velocity_factor_max
+        schema:
+          type: number
+        description: The greatest velocity_factor.
+      - in: query
+        name: velocity_factor_min
+        schema:
+          type: number
+        description: The least velocity_factor.
+      - in: query
         name: vswr_max
         schema:
           type: number
@@ -5821,6 +9000,16 @@ paths:
           type: number
         description: The least vswr.
       - in: query
+        name: weight_kg_per_m_max
+        schema:
+          type: number
+        description: The greatest weight_kg_per_m.
+      - in: query
+        name: weight_kg_per_m_min
+        schema:
+          type: number
+        description: The least weight_kg_per_m.
+      - in: query
         name: width_mm_max
         schema:
           type: number
@@ -5830,6 +9019,12 @@ paths:
         schema:
           type: number
         description: The least width_mm.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - waveguides
       security:
@@ -5842,6 +9037,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedWaveguideList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -5854,6 +9061,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5867,17 +9079,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     post:
       operationId: create_waveguide
       description: The catalog's waveguides.
@@ -5895,6 +9117,10 @@ paths:
       responses:
         '201':
           headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
             ETag:
               schema:
                 type: string
@@ -5916,6 +9142,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -5924,6 +9155,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -5941,17 +9178,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/waveguides/{slug}/:
     get:
       operationId: get_waveguide
@@ -5963,6 +9210,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - waveguides
       security:
@@ -5980,6 +9233,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Waveguide'
           description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -5992,6 +9252,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -6005,17 +9270,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     put:
       operationId: update_waveguide
       description: Needs every required field. An optional field that is left out
@@ -6067,6 +9342,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -6075,6 +9355,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -6104,17 +9390,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     patch:
       operationId: patch_waveguide
       description: Changes the fields that are given.
@@ -6164,6 +9460,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -6172,6 +9473,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -6201,17 +9508,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
     delete:
       operationId: delete_waveguide
       description: The history keeps the part, and `restore` brings it back.
@@ -6247,6 +9564,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -6255,6 +9577,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -6284,17 +9612,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/waveguides/{slug}/history/:
     get:
       operationId: list_waveguide_history
@@ -6323,6 +9661,12 @@ paths:
           type: string
           pattern: ^[^/]+$
         required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
       tags:
       - waveguides
       security:
@@ -6335,6 +9679,18 @@ paths:
               schema:
                 $ref: '#/components/schemas/PaginatedChangeList'
           description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
         '400':
           description: The request is malformed.
           content:
@@ -6347,6 +9703,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -6360,23 +9721,38 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/waveguides/{slug}/history/{change}/revert/:
     post:
       operationId: revert_waveguide_change
       description: Undoes one change and keeps later ones. 409 if a later change set
         the same field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: change
         schema:
@@ -6409,6 +9785,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -6417,6 +9798,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -6446,23 +9833,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/waveguides/{slug}/restore/:
     post:
       operationId: restore_waveguide
-      description: Brings back a deleted part as it was, with its points, bands and
-        measurement.
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -6498,6 +9902,11 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
         '403':
           description: The caller lacks the permission.
           content:
@@ -6506,6 +9915,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
           content:
             application/problem+json:
               schema:
@@ -6535,17 +9950,348 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: 'Too many requests: see Retry-After.'
+          description: Too many requests.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
         '503':
-          description: The database is busy or does not answer.
+          description: The server is busy, or its database or disk fails.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/waveguides/{slug}/touchstone/:
+    get:
+      operationId: get_waveguide_touchstone
+      description: The file as it was uploaded.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    put:
+      operationId: put_waveguide_touchstone
+      description: A 2-port of a known length. Where it holds, it gives the attenuation.
+        The stated points stay.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LineTouchstoneFileRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Waveguide'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    delete:
+      operationId: delete_waveguide_touchstone
+      description: The datasheet figures apply again.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - waveguides
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
 components:
   schemas:
     Accessory:
@@ -6621,6 +10367,27 @@ components:
         estimated:
           type: boolean
           description: Estimated. The loss is an assumption, not a published figure.
+        waveguide_size:
+          type: string
+          description: Waveguide size. Of its flanges, such as WR-137.
+          maxLength: 20
+        length_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Length (mm). Of a flexible section.
+        fits:
+          type: array
+          items:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+          description: Fits. The slugs of the cables and waveguides that it is made
+            for.
+          maxItems: 200
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -6631,6 +10398,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -6640,10 +10408,30 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
       required:
-      - kind
-      - name
       - slug
+      - name
+      - manufacturer
+      - kind
+      - band_low_ghz
+      - band_high_ghz
+      - insertion_loss_db
+      - standby_loss_db
+      - loss_db_per_sqrt_ghz
+      - estimated
+      - waveguide_size
+      - length_mm
+      - fits
+      - source
+      - datasheet_url
+      - notes
+      - discontinued
+      - warnings
     AccessoryRequest:
       type: object
       description: One accessory of the catalog.
@@ -6660,9 +10448,11 @@ components:
           description: Name.
           maxLength: 200
         manufacturer:
-          type: string
-          description: Manufacturer.
+          type:
+          - string
+          - 'null'
           maxLength: 100
+          description: Manufacturer.
         kind:
           enum:
           - connector
@@ -6717,26 +10507,62 @@ components:
           description: Loss slope (dB/√GHz). Multiplied by √f and added to the insertion
             loss.
         estimated:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: Estimated. The loss is an assumption, not a published figure.
+        waveguide_size:
+          type:
+          - string
+          - 'null'
+          maxLength: 20
+          description: Waveguide size. Of its flanges, such as WR-137.
+        length_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Length (mm). Of a flexible section.
+        fits:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+            minLength: 1
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+          maxItems: 200
+          description: Fits. The slugs of the cables and waveguides that it is made
+            for.
         source:
-          type: string
-          description: Source. Where the figures came from. Shown with every loss.
+          type:
+          - string
+          - 'null'
           maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
         datasheet_url:
-          description: Datasheet URL.
           oneOf:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
+          - type: 'null'
+          description: Datasheet URL.
         notes:
-          type: string
-          description: Notes.
+          type:
+          - string
+          - 'null'
           maxLength: 10000
+          description: Notes.
         discontinued:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: Discontinued. Never picked unless named.
       required:
       - kind
@@ -6753,21 +10579,27 @@ components:
           description: The accessory.
           maxLength: 100
         quantity:
-          type: integer
+          type:
+          - integer
+          - 'null'
           maximum: 1000
           minimum: 1
           default: 1
         site:
-          enum:
-          - a
-          - b
-          - both
-          type: string
-          x-spec-enum-id: 5e357553b8e0fb0c
+          oneOf:
+          - $ref: '#/components/schemas/AddedAccessoryRequestSite'
+          - type: 'null'
           default: both
       required:
       - slug
       additionalProperties: false
+    AddedAccessoryRequestSite:
+      enum:
+      - a
+      - b
+      - both
+      type: string
+      x-spec-enum-id: 5e357553b8e0fb0c
     Alternative:
       type: object
       description: A part that would also do. Name it in the request's field `role`
@@ -6812,8 +10644,8 @@ components:
           minimum: 0.0001
           description: Attenuation (dB/100 m).
       required:
-      - attenuation_db_per_100m
       - frequency_ghz
+      - attenuation_db_per_100m
     AttenuationPointRequest:
       type: object
       description: One attenuation point of the catalog.
@@ -6851,27 +10683,113 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: In GHz.
+          description: Frequency. The centre frequency from A to B.
         length_a_m:
           type: number
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site A. 0 is a radio mounted on its antenna.
+          description: Length at A. Of the feeder. 0 is a radio on its antenna.
         length_b_m:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site B. By default the same as at A.
-        return_frequency_ghz:
-          type: number
+          description: Length at B. By default the same as at A.
+        configuration:
+          type:
+          - string
+          - 'null'
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          description: Configuration. N working and n protection radios, as N+n.
+          default: 1+0
+        protection:
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestProtection'
+          - type: 'null'
+          description: Protection. Hot standby is for 1+1 only.
+          default: twin_path
+        cross_polar:
+          type:
+          - boolean
+          - 'null'
+          description: Cross-polar. Splits the radios over two polarisations.
+          default: false
+        method:
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestMethod'
+          - type: 'null'
+          description: Method. The signal path follows each channel through the stations.
+          default: textbook
+        band_filters:
+          type:
+          - boolean
+          - 'null'
+          description: Band filters. A band filter at each end of a chain of channels.
+          default: true
+        compensated:
+          type:
+          - boolean
+          - 'null'
+          description: Compensated. Site B has its channels in reverse order.
+          default: true
+        reflection_loss_db:
+          type:
+          - number
+          - 'null'
           format: double
-          maximum: 1000
-          minimum: 1.0e-06
-          description: From B to A. The feeder and the circulator must suit both frequencies.
+          maximum: 200
+          minimum: 0
+          description: Reflection loss. Off another channel's filter. By default 0.17.
+        coupler:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Coupler. By default an equal one. A slug.
+        switch:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Switch. The transmit switch of hot standby. A slug.
+        omt:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Orthomode transducer. Joins two polarisations. A slug.
+        feeder:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder. In place of the best line. A slug.
+        filter:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Filter. In place of the best filter. A slug.
+        circulator:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Circulator. In place of the best one. A slug.
         feeder_kinds:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             enum:
             - coax
@@ -6879,159 +10797,136 @@ components:
             - rectangular
             type: string
             x-spec-enum-id: 4eff22fb0a7adf3f
-          description: By default coax and elliptical.
           maxItems: 3
           minItems: 1
+          description: Feeder kinds. By default coaxial and elliptical.
         prefer:
-          enum:
-          - lowest_loss
-          - smallest
-          type: string
-          x-spec-enum-id: 537e7cf6bd1a3b1d
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestPrefer'
+          - type: 'null'
+          description: Prefer. How feeders are ranked.
           default: lowest_loss
-          description: How feeders are ranked.
         strict:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Refuse estimates. Refuse instead of estimating a part's loss.
           default: false
-          description: Refuse instead of estimating a part's loss.
         channel_bandwidth_mhz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100000
           minimum: 0.001
-          description: The filter's passband must be at least this.
+          description: Channel bandwidth. Each filter must pass it.
         impedance_ohm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: A cable's impedance. 50 by default.
+          description: Impedance. Of a cable. By default 50.
         feeder_manufacturer:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: The whole name, in any case.
           maxLength: 100
+          description: Feeder manufacturer. The whole name, in any case.
         max_feeder_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: For both sites together.
+          description: Maximum feeder loss. For both sites together.
         min_return_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The feeder's.
+          description: Minimum return loss. Of the feeder.
         min_isolation_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The circulator's.
+          description: Minimum isolation. Of the circulator.
+        return_frequency_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Return frequency. From B to A.
         temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 150
           minimum: -60
-          description: The feeder's. Without it no correction is made.
-        configuration:
-          type: string
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
-          maxLength: 40
-          default: 1+0
-          description: N+n, with at most 64 radios.
-        protection:
-          enum:
-          - twin_path
-          - hot_standby
-          type: string
-          x-spec-enum-id: 09f2aca977014f59
-          default: twin_path
-          description: hot_standby is for 1+1 only.
-        cross_polar:
-          type: boolean
-          default: false
-          description: Splits the radios over two polarisations.
-        method:
-          enum:
-          - textbook
-          - signal_path
-          type: string
-          x-spec-enum-id: 52e6d3ae6f2350ec
-          default: textbook
-          description: signal_path follows each channel.
-        band_filters:
-          type: boolean
-          default: true
-          description: 'signal_path: a band filter at each end of a chain of channels.'
-        compensated:
-          type: boolean
-          default: true
-          description: 'signal_path: the far end has its channels in reverse order.'
-        reflection_loss_db:
-          type: number
-          format: double
-          maximum: 200
-          minimum: 0
-          description: 'signal_path: the loss of one reflection off a filter. 0.17
-            by default.'
-        coupler:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the receive coupler. coupler-equal by default.'
-          maxLength: 100
-        switch:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the transmit switch. rf-switch by default.'
-          maxLength: 100
-        omt:
-          type: string
-          minLength: 1
-          description: 'Cross-polar: the orthomode transducer. omt by default.'
-          maxLength: 100
-        feeder:
-          type: string
-          minLength: 1
-          description: A cable or waveguide to use instead of the best one.
-          maxLength: 100
-        filter:
-          type: string
-          minLength: 1
-          description: A filter to use instead of the best one.
-          maxLength: 100
-        circulator:
-          type: string
-          minLength: 1
-          description: A circulator to use instead of the best one.
-          maxLength: 100
+          description: Temperature. Of the feeder. By default its datasheet's.
         antenna_vswr:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: At both sites. Without it the antennas are taken as matched.
+          description: Antenna VSWR. At both sites. By default 1.
         transmit_power_dbm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100
           minimum: -200
-          description: At the radio. Gives antenna_power_dbm.
+          description: Transmit power. At each radio's port.
         accessories:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
+          description: Accessories. Added to each feeder of a site.
         id:
           oneOf:
           - type: string
             maxLength: 200
           - type: integer
+          - type: 'null'
           description: Yours, returned with the result.
       required:
       - frequency_ghz
       - length_a_m
       additionalProperties: false
+    BatchLinkRequestMethod:
+      enum:
+      - textbook
+      - signal_path
+      type: string
+      x-spec-enum-id: 52e6d3ae6f2350ec
+    BatchLinkRequestPrefer:
+      enum:
+      - lowest_loss
+      - smallest
+      type: string
+      x-spec-enum-id: 537e7cf6bd1a3b1d
+    BatchLinkRequestProtection:
+      enum:
+      - twin_path
+      - hot_standby
+      type: string
+      x-spec-enum-id: 09f2aca977014f59
     BillLine:
       type: object
       description: Something to buy.
@@ -7122,81 +11017,110 @@ components:
       description: A station, and the losses of its parts.
       properties:
         configuration:
-          type: string
+          type:
+          - string
+          - 'null'
           pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
           maxLength: 40
+          description: Configuration. N working and n protection radios, as N+n.
           default: 1+0
-          description: N+n, with at most 64 radios.
         protection:
-          enum:
-          - twin_path
-          - hot_standby
-          type: string
-          x-spec-enum-id: 09f2aca977014f59
+          oneOf:
+          - $ref: '#/components/schemas/BranchingRequestProtection'
+          - type: 'null'
+          description: Protection. Hot standby is for 1+1 only.
           default: twin_path
-          description: hot_standby is for 1+1 only.
         cross_polar:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Cross-polar. Splits the radios over two polarisations.
           default: false
-          description: Splits the radios over two polarisations.
         method:
-          enum:
-          - textbook
-          - signal_path
-          type: string
-          x-spec-enum-id: 52e6d3ae6f2350ec
+          oneOf:
+          - $ref: '#/components/schemas/BranchingRequestMethod'
+          - type: 'null'
+          description: Method. The signal path follows each channel through the stations.
           default: textbook
-          description: signal_path follows each channel.
         band_filters:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Band filters. A band filter at each end of a chain of channels.
           default: true
-          description: 'signal_path: a band filter at each end of a chain of channels.'
         compensated:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Compensated. Site B has its channels in reverse order.
           default: true
-          description: 'signal_path: the far end has its channels in reverse order.'
         reflection_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: 'signal_path: the loss of one reflection off a filter. 0.17
-            by default.'
+          description: Reflection loss. Off another channel's filter. By default 0.17.
         coupler:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: 'Hot standby: the receive coupler. coupler-equal by default.'
           maxLength: 100
+          description: Coupler. By default an equal one. A slug.
         switch:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: 'Hot standby: the transmit switch. rf-switch by default.'
           maxLength: 100
+          description: Switch. The transmit switch of hot standby. A slug.
         omt:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: 'Cross-polar: the orthomode transducer. omt by default.'
           maxLength: 100
+          description: Orthomode transducer. Joins two polarisations. A slug.
         filter_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
           description: Of one filter. The textbook's 1.5 dB by default.
         circulator_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
           description: Of one pass. The textbook's 0.3 dB by default.
         frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
           description: Needed only if the switch, coupler or OMT has a band or a loss
             slope.
       additionalProperties: false
+    BranchingRequestMethod:
+      enum:
+      - textbook
+      - signal_path
+      type: string
+      x-spec-enum-id: 52e6d3ae6f2350ec
+    BranchingRequestProtection:
+      enum:
+      - twin_path
+      - hot_standby
+      type: string
+      x-spec-enum-id: 09f2aca977014f59
     Cable:
       type: object
       description: One cable of the catalog.
@@ -7293,6 +11217,63 @@ components:
           minimum: -60
           description: Reference temperature (°C). Of the attenuation figures. Empty
             means 20 °C.
+        estimated:
+          type: boolean
+          description: Estimated. The loss is an assumption, not a published figure.
+        velocity_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0.1
+          description: Velocity factor. As a share of the speed of light, such as
+            0.88.
+        peak_power_kw:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Peak power (kW).
+        weight_kg_per_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.0001
+          description: Weight (kg/m).
+        jacket_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jacket diameter (mm).
+        min_bend_radius_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Minimum bend radius (mm).
+        clamp_spacing_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 20
+          minimum: 0.05
+          description: Clamp spacing (m). The bill counts a run's hangers from this.
+        touchstone:
+          oneOf:
+          - $ref: '#/components/schemas/LineTouchstone'
+          - type: 'null'
+          readOnly: true
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -7303,6 +11284,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -7336,11 +11318,48 @@ components:
           items:
             $ref: '#/components/schemas/CableBand'
           description: A write replaces the whole list.
+        power:
+          type: array
+          items:
+            $ref: '#/components/schemas/PowerPoint'
+          description: A write replaces the whole list.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
       required:
-      - cutoff_ghz
-      - name
       - slug
+      - name
+      - manufacturer
+      - size
+      - impedance_ohm
+      - max_frequency_ghz
+      - inner_conductor
+      - inner_conductor_diameter_mm
+      - outer_conductor
+      - outer_conductor_diameter_mm
+      - outer_conductor_factor
+      - dielectric
+      - reference_temperature_c
+      - estimated
+      - velocity_factor
+      - peak_power_kw
+      - weight_kg_per_m
+      - jacket_diameter_mm
+      - min_bend_radius_mm
+      - clamp_spacing_m
+      - touchstone
+      - source
+      - datasheet_url
+      - notes
+      - discontinued
+      - cutoff_ghz
       - usable_up_to_ghz
+      - attenuation
+      - bands
+      - power
+      - warnings
     CableBand:
       type: object
       description: One VSWR band of the catalog.
@@ -7374,8 +11393,10 @@ components:
           minimum: 0.01
           description: Return loss (dB).
       required:
-      - band_high_ghz
       - band_low_ghz
+      - band_high_ghz
+      - vswr
+      - return_loss_db
     CableBandRequest:
       type: object
       description: One VSWR band of the catalog.
@@ -7428,15 +11449,21 @@ components:
           description: Name.
           maxLength: 200
         manufacturer:
-          type: string
-          description: Manufacturer.
+          type:
+          - string
+          - 'null'
           maxLength: 100
+          description: Manufacturer.
         size:
-          type: string
-          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
+          type:
+          - string
+          - 'null'
           maxLength: 20
+          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
         impedance_ohm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
@@ -7450,15 +11477,9 @@ components:
           minimum: 1.0e-06
           description: Maximum frequency (GHz).
         inner_conductor:
-          enum:
-          - solid_wire
-          - stranded_7
-          - stranded_19
-          - smooth_tube
-          - corrugated_tube
-          - ''
-          type: string
-          x-spec-enum-id: a591a0e00d7b10d0
+          oneOf:
+          - $ref: '#/components/schemas/CableRequestInnerConductor'
+          - type: 'null'
           description: Inner conductor.
         inner_conductor_diameter_mm:
           type:
@@ -7469,13 +11490,9 @@ components:
           minimum: 0.001
           description: Inner conductor diameter (mm).
         outer_conductor:
-          enum:
-          - smooth
-          - corrugated
-          - braided
-          - ''
-          type: string
-          x-spec-enum-id: c84c30b7bb948009
+          oneOf:
+          - $ref: '#/components/schemas/CableRequestOuterConductor'
+          - type: 'null'
           description: Outer conductor.
         outer_conductor_diameter_mm:
           type:
@@ -7511,39 +11528,130 @@ components:
           minimum: -60
           description: Reference temperature (°C). Of the attenuation figures. Empty
             means 20 °C.
+        estimated:
+          type:
+          - boolean
+          - 'null'
+          description: Estimated. The loss is an assumption, not a published figure.
+        velocity_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0.1
+          description: Velocity factor. As a share of the speed of light, such as
+            0.88.
+        peak_power_kw:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Peak power (kW).
+        weight_kg_per_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.0001
+          description: Weight (kg/m).
+        jacket_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jacket diameter (mm).
+        min_bend_radius_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Minimum bend radius (mm).
+        clamp_spacing_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 20
+          minimum: 0.05
+          description: Clamp spacing (m). The bill counts a run's hangers from this.
         source:
-          type: string
-          description: Source. Where the figures came from. Shown with every loss.
+          type:
+          - string
+          - 'null'
           maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
         datasheet_url:
-          description: Datasheet URL.
           oneOf:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
+          - type: 'null'
+          description: Datasheet URL.
         notes:
-          type: string
-          description: Notes.
+          type:
+          - string
+          - 'null'
           maxLength: 10000
+          description: Notes.
         discontinued:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: Discontinued. Never picked unless named.
         attenuation:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             $ref: '#/components/schemas/AttenuationPointRequest'
           description: A write replaces the whole list.
         bands:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             $ref: '#/components/schemas/CableBandRequest'
+          description: A write replaces the whole list.
+        power:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/PowerPointRequest'
           description: A write replaces the whole list.
       required:
       - name
       - slug
       additionalProperties: false
+    CableRequestInnerConductor:
+      enum:
+      - solid_wire
+      - stranded_7
+      - stranded_19
+      - smooth_tube
+      - corrugated_tube
+      - ''
+      type: string
+      x-spec-enum-id: a591a0e00d7b10d0
+    CableRequestOuterConductor:
+      enum:
+      - smooth
+      - corrugated
+      - braided
+      - ''
+      type: string
+      x-spec-enum-id: c84c30b7bb948009
     Change:
       type: object
       description: One edit of one part.
@@ -7572,6 +11680,9 @@ components:
           x-spec-enum-id: de12c5a163ca6ae1
         comment:
           type: string
+          description: For an import, the file's name, which only readers who are
+            signed in see.
+          readOnly: true
         slug:
           type: string
         changes:
@@ -7580,14 +11691,173 @@ components:
             $ref: '#/components/schemas/Difference'
           readOnly: true
       required:
-      - action
-      - at
-      - changes
-      - comment
       - id
-      - slug
+      - at
       - user
       - via
+      - action
+      - comment
+      - slug
+      - changes
+    ChannelPlan:
+      type: object
+      description: One channel plan of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        standard:
+          type: string
+          description: Standard. Such as ITU-R F.383.
+          maxLength: 100
+        channel_width_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel width (MHz).
+        step_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Step (MHz). From one channel's centre to the next.
+        channels:
+          type: integer
+          maximum: 2000
+          minimum: 1
+          description: Channels. How many there are in each half of the band.
+        first_lower_mhz:
+          type: number
+          format: double
+          maximum: 1000000
+          minimum: 1
+          description: First lower centre (MHz). The centre of channel 1 in the lower
+            half.
+        duplex_spacing_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Duplex spacing (MHz). From a channel's lower centre to its
+            upper one.
+        waveguide_size:
+          type: string
+          description: Waveguide size. The usual size of the radios' ports in this
+            band, such as WR-137.
+          maxLength: 20
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
+      required:
+      - slug
+      - name
+      - standard
+      - channel_width_mhz
+      - step_mhz
+      - channels
+      - first_lower_mhz
+      - duplex_spacing_mhz
+      - waveguide_size
+      - source
+      - notes
+      - warnings
+    ChannelPlanRequest:
+      type: object
+      description: One channel plan of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        standard:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Standard. Such as ITU-R F.383.
+        channel_width_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel width (MHz).
+        step_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Step (MHz). From one channel's centre to the next.
+        channels:
+          type: integer
+          maximum: 2000
+          minimum: 1
+          description: Channels. How many there are in each half of the band.
+        first_lower_mhz:
+          type: number
+          format: double
+          maximum: 1000000
+          minimum: 1
+          description: First lower centre (MHz). The centre of channel 1 in the lower
+            half.
+        duplex_spacing_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Duplex spacing (MHz). From a channel's lower centre to its
+            upper one.
+        waveguide_size:
+          type:
+          - string
+          - 'null'
+          maxLength: 20
+          description: Waveguide size. The usual size of the radios' ports in this
+            band, such as WR-137.
+        source:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
+        notes:
+          type:
+          - string
+          - 'null'
+          maxLength: 10000
+          description: Notes.
+      required:
+      - channel_width_mhz
+      - channels
+      - duplex_spacing_mhz
+      - first_lower_mhz
+      - name
+      - slug
+      - step_mhz
+      additionalProperties: false
     ChosenComponent:
       type: object
       description: A filter or circulator, with its figures at the frequency asked.
@@ -7791,6 +12061,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -7800,13 +12071,26 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
       required:
-      - band_high_ghz
-      - band_low_ghz
-      - insertion_loss_db
-      - name
       - slug
+      - name
+      - manufacturer
+      - band_low_ghz
+      - band_high_ghz
+      - insertion_loss_db
       - touchstone
+      - isolation_db
+      - vswr
+      - source
+      - datasheet_url
+      - notes
+      - discontinued
+      - warnings
     CirculatorRequest:
       type: object
       description: One circulator of the catalog.
@@ -7823,9 +12107,11 @@ components:
           description: Name.
           maxLength: 200
         manufacturer:
-          type: string
-          description: Manufacturer.
+          type:
+          - string
+          - 'null'
           maxLength: 100
+          description: Manufacturer.
         band_low_ghz:
           type: number
           format: double
@@ -7861,23 +12147,31 @@ components:
           minimum: 1
           description: VSWR.
         source:
-          type: string
-          description: Source. Where the figures came from. Shown with every loss.
+          type:
+          - string
+          - 'null'
           maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
         datasheet_url:
-          description: Datasheet URL.
           oneOf:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
+          - type: 'null'
+          description: Datasheet URL.
         notes:
-          type: string
-          description: Notes.
+          type:
+          - string
+          - 'null'
           maxLength: 10000
+          description: Notes.
         discontinued:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: Discontinued. Never picked unless named.
       required:
       - band_high_ghz
@@ -7959,34 +12253,37 @@ components:
           type: string
           x-spec-enum-id: c84c30b7bb948009
         inner_conductor:
-          enum:
-          - solid_wire
-          - stranded_7
-          - stranded_19
-          - smooth_tube
-          - corrugated_tube
-          type: string
-          x-spec-enum-id: a591a0e00d7b10d0
+          oneOf:
+          - $ref: '#/components/schemas/CoaxRequestInnerConductor'
+          - type: 'null'
           default: solid_wire
         outer_conductor_factor:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 3
           minimum: 1
           description: Ka, in place of the usual one for the conductor.
         dielectric:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: One of /api/v1/dielectrics/. Or give permittivity and loss_tangent.
           maxLength: 100
+          description: One of /api/v1/dielectrics/. Or give permittivity and loss_tangent.
         permittivity:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100
           minimum: 1
           description: Relative. Overrides the dielectric's.
         loss_tangent:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1
           minimum: 0
@@ -7998,7 +12295,9 @@ components:
           minimum: 1.0e-06
           description: In GHz.
         impedance_ohm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
@@ -8009,36 +12308,131 @@ components:
       - outer_conductor
       - outer_conductor_diameter_mm
       additionalProperties: false
+    CoaxRequestInnerConductor:
+      enum:
+      - solid_wire
+      - stranded_7
+      - stranded_19
+      - smooth_tube
+      - corrugated_tube
+      type: string
+      x-spec-enum-id: a591a0e00d7b10d0
     DiagramRequest:
       type: object
-      description: A link to draw.
+      description: A link to draw, and the path to highlight.
       properties:
         frequency_ghz:
           type: number
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: In GHz.
+          description: Frequency. The centre frequency from A to B.
         length_a_m:
           type: number
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site A. 0 is a radio mounted on its antenna.
+          description: Length at A. Of the feeder. 0 is a radio on its antenna.
         length_b_m:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site B. By default the same as at A.
-        return_frequency_ghz:
-          type: number
+          description: Length at B. By default the same as at A.
+        configuration:
+          type:
+          - string
+          - 'null'
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          description: Configuration. N working and n protection radios, as N+n.
+          default: 1+0
+        protection:
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestProtection'
+          - type: 'null'
+          description: Protection. Hot standby is for 1+1 only.
+          default: twin_path
+        cross_polar:
+          type:
+          - boolean
+          - 'null'
+          description: Cross-polar. Splits the radios over two polarisations.
+          default: false
+        method:
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestMethod'
+          - type: 'null'
+          description: Method. The signal path follows each channel through the stations.
+          default: textbook
+        band_filters:
+          type:
+          - boolean
+          - 'null'
+          description: Band filters. A band filter at each end of a chain of channels.
+          default: true
+        compensated:
+          type:
+          - boolean
+          - 'null'
+          description: Compensated. Site B has its channels in reverse order.
+          default: true
+        reflection_loss_db:
+          type:
+          - number
+          - 'null'
           format: double
-          maximum: 1000
-          minimum: 1.0e-06
-          description: From B to A. The feeder and the circulator must suit both frequencies.
+          maximum: 200
+          minimum: 0
+          description: Reflection loss. Off another channel's filter. By default 0.17.
+        coupler:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Coupler. By default an equal one. A slug.
+        switch:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Switch. The transmit switch of hot standby. A slug.
+        omt:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Orthomode transducer. Joins two polarisations. A slug.
+        feeder:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder. In place of the best line. A slug.
+        filter:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Filter. In place of the best filter. A slug.
+        circulator:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Circulator. In place of the best one. A slug.
         feeder_kinds:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             enum:
             - coax
@@ -8046,158 +12440,136 @@ components:
             - rectangular
             type: string
             x-spec-enum-id: 4eff22fb0a7adf3f
-          description: By default coax and elliptical.
           maxItems: 3
           minItems: 1
+          description: Feeder kinds. By default coaxial and elliptical.
         prefer:
-          enum:
-          - lowest_loss
-          - smallest
-          type: string
-          x-spec-enum-id: 537e7cf6bd1a3b1d
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestPrefer'
+          - type: 'null'
+          description: Prefer. How feeders are ranked.
           default: lowest_loss
-          description: How feeders are ranked.
         strict:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Refuse estimates. Refuse instead of estimating a part's loss.
           default: false
-          description: Refuse instead of estimating a part's loss.
         channel_bandwidth_mhz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100000
           minimum: 0.001
-          description: The filter's passband must be at least this.
+          description: Channel bandwidth. Each filter must pass it.
         impedance_ohm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: A cable's impedance. 50 by default.
+          description: Impedance. Of a cable. By default 50.
         feeder_manufacturer:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: The whole name, in any case.
           maxLength: 100
+          description: Feeder manufacturer. The whole name, in any case.
         max_feeder_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: For both sites together.
+          description: Maximum feeder loss. For both sites together.
         min_return_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The feeder's.
+          description: Minimum return loss. Of the feeder.
         min_isolation_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The circulator's.
+          description: Minimum isolation. Of the circulator.
+        return_frequency_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Return frequency. From B to A.
         temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 150
           minimum: -60
-          description: The feeder's. Without it no correction is made.
-        configuration:
-          type: string
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
-          maxLength: 40
-          default: 1+0
-          description: N+n, with at most 64 radios.
-        protection:
-          enum:
-          - twin_path
-          - hot_standby
-          type: string
-          x-spec-enum-id: 09f2aca977014f59
-          default: twin_path
-          description: hot_standby is for 1+1 only.
-        cross_polar:
-          type: boolean
-          default: false
-          description: Splits the radios over two polarisations.
-        method:
-          enum:
-          - textbook
-          - signal_path
-          type: string
-          x-spec-enum-id: 52e6d3ae6f2350ec
-          default: textbook
-          description: signal_path follows each channel.
-        band_filters:
-          type: boolean
-          default: true
-          description: 'signal_path: a band filter at each end of a chain of channels.'
-        compensated:
-          type: boolean
-          default: true
-          description: 'signal_path: the far end has its channels in reverse order.'
-        reflection_loss_db:
-          type: number
-          format: double
-          maximum: 200
-          minimum: 0
-          description: 'signal_path: the loss of one reflection off a filter. 0.17
-            by default.'
-        coupler:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the receive coupler. coupler-equal by default.'
-          maxLength: 100
-        switch:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the transmit switch. rf-switch by default.'
-          maxLength: 100
-        omt:
-          type: string
-          minLength: 1
-          description: 'Cross-polar: the orthomode transducer. omt by default.'
-          maxLength: 100
-        feeder:
-          type: string
-          minLength: 1
-          description: A cable or waveguide to use instead of the best one.
-          maxLength: 100
-        filter:
-          type: string
-          minLength: 1
-          description: A filter to use instead of the best one.
-          maxLength: 100
-        circulator:
-          type: string
-          minLength: 1
-          description: A circulator to use instead of the best one.
-          maxLength: 100
+          description: Temperature. Of the feeder. By default its datasheet's.
         antenna_vswr:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: At both sites. Without it the antennas are taken as matched.
+          description: Antenna VSWR. At both sites. By default 1.
         transmit_power_dbm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100
           minimum: -200
-          description: At the radio. Gives antenna_power_dbm.
+          description: Transmit power. At each radio's port.
         accessories:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
+          description: Accessories. Added to each feeder of a site.
         path:
-          type: integer
+          type:
+          - integer
+          - 'null'
           maximum: 64
           minimum: 1
-          description: The path to highlight, from 1. By default the worst.
+          description: From 1. By default the worst.
       required:
       - frequency_ghz
       - length_a_m
       additionalProperties: false
+    DiagramRequestMethod:
+      enum:
+      - textbook
+      - signal_path
+      type: string
+      x-spec-enum-id: 52e6d3ae6f2350ec
+    DiagramRequestPrefer:
+      enum:
+      - lowest_loss
+      - smallest
+      type: string
+      x-spec-enum-id: 537e7cf6bd1a3b1d
+    DiagramRequestProtection:
+      enum:
+      - twin_path
+      - hot_standby
+      type: string
+      x-spec-enum-id: 09f2aca977014f59
     Dielectric:
       type: object
       description: One dielectric of the catalog.
@@ -8235,9 +12607,19 @@ components:
           type: string
           description: Notes.
           maxLength: 10000
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
       required:
-      - name
       - slug
+      - name
+      - permittivity
+      - loss_tangent
+      - source
+      - notes
+      - warnings
     DielectricConstants:
       type: object
       description: Tables 4.3 and 4.4, as the catalog now has them. Null is for the
@@ -8289,13 +12671,17 @@ components:
           minimum: 0
           description: Loss tangent.
         source:
-          type: string
-          description: Source. Where the figures came from. Shown with every loss.
+          type:
+          - string
+          - 'null'
           maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
         notes:
-          type: string
-          description: Notes.
+          type:
+          - string
+          - 'null'
           maxLength: 10000
+          description: Notes.
       required:
       - name
       - slug
@@ -8312,8 +12698,8 @@ components:
           description: A value of that field, or null.
       required:
       - field
-      - new
       - old
+      - new
     Duplexer:
       type: object
       description: How far below the transmitter's power, at the circulator, its leakage
@@ -8348,6 +12734,44 @@ components:
       - filter_rejection_db
       - isolation_db
       - leakage_dbm
+    EntryWarning:
+      type: object
+      description: A figure that was accepted, but is probably not what was meant.
+      properties:
+        field:
+          type:
+          - string
+          - 'null'
+        code:
+          type: string
+          description: Such as likely_typo. More may be added.
+        message:
+          type: string
+      required:
+      - field
+      - code
+      - message
+    EntryWarningRequest:
+      type: object
+      description: A figure that was accepted, but is probably not what was meant.
+      properties:
+        field:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+        code:
+          type: string
+          minLength: 1
+          description: Such as likely_typo. More may be added.
+        message:
+          type: string
+          minLength: 1
+      required:
+      - code
+      - field
+      - message
+      additionalProperties: false
     Fault:
       type: object
       description: One thing that is wrong with a request or a file.
@@ -8459,25 +12883,33 @@ components:
           minimum: 0
           description: In metres.
         temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 150
           minimum: -60
           description: Without it no correction is made.
         load_vswr:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
           description: Without it the load is taken as matched.
         input_power_dbm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100
           minimum: -200
           description: The forward power into the line. Or give input_power_w.
         input_power_w:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000000.0
           minimum: 1.0e-12
@@ -8584,6 +13016,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -8593,13 +13026,30 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
       required:
-      - band_high_ghz
-      - band_low_ghz
-      - insertion_loss_db
-      - name
       - slug
+      - name
+      - manufacturer
+      - band_low_ghz
+      - band_high_ghz
+      - insertion_loss_db
       - touchstone
+      - sections
+      - passband_mhz
+      - rejection_db
+      - rejection_center_ghz
+      - rejection_offset_mhz
+      - return_loss_db
+      - source
+      - datasheet_url
+      - notes
+      - discontinued
+      - warnings
     FilterRequest:
       type: object
       description: One filter of the catalog.
@@ -8616,9 +13066,11 @@ components:
           description: Name.
           maxLength: 200
         manufacturer:
-          type: string
-          description: Manufacturer.
+          type:
+          - string
+          - 'null'
           maxLength: 100
+          description: Manufacturer.
         band_low_ghz:
           type: number
           format: double
@@ -8685,23 +13137,31 @@ components:
           minimum: 0.01
           description: Return loss (dB).
         source:
-          type: string
-          description: Source. Where the figures came from. Shown with every loss.
+          type:
+          - string
+          - 'null'
           maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
         datasheet_url:
-          description: Datasheet URL.
           oneOf:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
+          - type: 'null'
+          description: Datasheet URL.
         notes:
-          type: string
-          description: Notes.
+          type:
+          - string
+          - 'null'
           maxLength: 10000
+          description: Notes.
         discontinued:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: Discontinued. Never picked unless named.
       required:
       - band_high_ghz
@@ -8752,11 +13212,10 @@ components:
     ImportRequest:
       type: object
       description: |-
-        Validates the fields that are given and refuses unknown ones.
+        A serializer that refuses unknown fields, and takes null for absent where a field is optional and takes no null.
 
-        Absent fields stay absent, and null stands for absent where a field is optional and takes no null. A default
-        on a field is for the schema: the value that the data becomes has the same one. Instances hold no request
-        state, so one can serve every request.
+        Defaults, `validate_<field>` and `validate` work as in DRF. `check_fields` keeps no state, so one instance can
+        serve every request.
       properties:
         file:
           type: string
@@ -8861,42 +13320,56 @@ components:
           description: The circulator.
           maxLength: 100
         frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
           description: The transmit frequency. By default the centre of the circulator's
             band.
         filter:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: The receive filter.
           maxLength: 100
+          description: The receive filter.
         duplex_spacing_mhz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100000
           minimum: 0.001
           description: Between the transmit and the receive frequency.
         feeder:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: The cable or waveguide to the antenna. Needs length_m.
           maxLength: 100
+          description: The cable or waveguide to the antenna. Needs length_m.
         length_m:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
           description: Of the feeder.
         antenna_vswr:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
           description: Without it the antenna is taken as matched.
         transmit_power_dbm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100
           minimum: -200
@@ -8915,6 +13388,76 @@ components:
       required:
       - forward_loss_db
       - reverse_loss_db
+    LineTouchstone:
+      type: object
+      description: The measurement that a cable or a waveguide carries.
+      properties:
+        file_name:
+          type: string
+        ports:
+          type: integer
+        points:
+          type: integer
+          readOnly: true
+        start_ghz:
+          type: number
+          format: double
+          readOnly: true
+        stop_ghz:
+          type: number
+          format: double
+          readOnly: true
+        length_m:
+          type: number
+          format: double
+          description: Of the piece that was measured.
+      required:
+      - file_name
+      - ports
+      - points
+      - start_ghz
+      - stop_ghz
+      - length_m
+    LineTouchstoneFileRequest:
+      type: object
+      description: |-
+        A serializer that refuses unknown fields, and takes null for absent where a field is optional and takes no null.
+
+        Defaults, `validate_<field>` and `validate` work as in DRF. `check_fields` keeps no state, so one instance can
+        serve every request.
+      properties:
+        file:
+          type: string
+          format: binary
+          description: A 2-port in Touchstone 1.x (.s2p) or 2.x.
+        length_m:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0.01
+          description: The length of the piece that was measured.
+      required:
+      - file
+      - length_m
+      additionalProperties: false
+    LineTouchstoneRequest:
+      type: object
+      description: The measurement that a cable or a waveguide carries.
+      properties:
+        file_name:
+          type: string
+          minLength: 1
+        ports:
+          type: integer
+        length_m:
+          type: number
+          format: double
+          description: Of the piece that was measured.
+      required:
+      - file_name
+      - length_m
+      - ports
+      additionalProperties: false
     LinkAnswer:
       type: object
       description: The parts and losses from site A to site B.
@@ -9051,27 +13594,113 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: In GHz.
+          description: Frequency. The centre frequency from A to B.
         length_a_m:
           type: number
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site A. 0 is a radio mounted on its antenna.
+          description: Length at A. Of the feeder. 0 is a radio on its antenna.
         length_b_m:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site B. By default the same as at A.
-        return_frequency_ghz:
-          type: number
+          description: Length at B. By default the same as at A.
+        configuration:
+          type:
+          - string
+          - 'null'
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          description: Configuration. N working and n protection radios, as N+n.
+          default: 1+0
+        protection:
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestProtection'
+          - type: 'null'
+          description: Protection. Hot standby is for 1+1 only.
+          default: twin_path
+        cross_polar:
+          type:
+          - boolean
+          - 'null'
+          description: Cross-polar. Splits the radios over two polarisations.
+          default: false
+        method:
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestMethod'
+          - type: 'null'
+          description: Method. The signal path follows each channel through the stations.
+          default: textbook
+        band_filters:
+          type:
+          - boolean
+          - 'null'
+          description: Band filters. A band filter at each end of a chain of channels.
+          default: true
+        compensated:
+          type:
+          - boolean
+          - 'null'
+          description: Compensated. Site B has its channels in reverse order.
+          default: true
+        reflection_loss_db:
+          type:
+          - number
+          - 'null'
           format: double
-          maximum: 1000
-          minimum: 1.0e-06
-          description: From B to A. The feeder and the circulator must suit both frequencies.
+          maximum: 200
+          minimum: 0
+          description: Reflection loss. Off another channel's filter. By default 0.17.
+        coupler:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Coupler. By default an equal one. A slug.
+        switch:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Switch. The transmit switch of hot standby. A slug.
+        omt:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Orthomode transducer. Joins two polarisations. A slug.
+        feeder:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder. In place of the best line. A slug.
+        filter:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Filter. In place of the best filter. A slug.
+        circulator:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Circulator. In place of the best one. A slug.
         feeder_kinds:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             enum:
             - coax
@@ -9079,153 +13708,129 @@ components:
             - rectangular
             type: string
             x-spec-enum-id: 4eff22fb0a7adf3f
-          description: By default coax and elliptical.
           maxItems: 3
           minItems: 1
+          description: Feeder kinds. By default coaxial and elliptical.
         prefer:
-          enum:
-          - lowest_loss
-          - smallest
-          type: string
-          x-spec-enum-id: 537e7cf6bd1a3b1d
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestPrefer'
+          - type: 'null'
+          description: Prefer. How feeders are ranked.
           default: lowest_loss
-          description: How feeders are ranked.
         strict:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Refuse estimates. Refuse instead of estimating a part's loss.
           default: false
-          description: Refuse instead of estimating a part's loss.
         channel_bandwidth_mhz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100000
           minimum: 0.001
-          description: The filter's passband must be at least this.
+          description: Channel bandwidth. Each filter must pass it.
         impedance_ohm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: A cable's impedance. 50 by default.
+          description: Impedance. Of a cable. By default 50.
         feeder_manufacturer:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: The whole name, in any case.
           maxLength: 100
+          description: Feeder manufacturer. The whole name, in any case.
         max_feeder_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: For both sites together.
+          description: Maximum feeder loss. For both sites together.
         min_return_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The feeder's.
+          description: Minimum return loss. Of the feeder.
         min_isolation_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The circulator's.
+          description: Minimum isolation. Of the circulator.
+        return_frequency_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Return frequency. From B to A.
         temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 150
           minimum: -60
-          description: The feeder's. Without it no correction is made.
-        configuration:
-          type: string
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
-          maxLength: 40
-          default: 1+0
-          description: N+n, with at most 64 radios.
-        protection:
-          enum:
-          - twin_path
-          - hot_standby
-          type: string
-          x-spec-enum-id: 09f2aca977014f59
-          default: twin_path
-          description: hot_standby is for 1+1 only.
-        cross_polar:
-          type: boolean
-          default: false
-          description: Splits the radios over two polarisations.
-        method:
-          enum:
-          - textbook
-          - signal_path
-          type: string
-          x-spec-enum-id: 52e6d3ae6f2350ec
-          default: textbook
-          description: signal_path follows each channel.
-        band_filters:
-          type: boolean
-          default: true
-          description: 'signal_path: a band filter at each end of a chain of channels.'
-        compensated:
-          type: boolean
-          default: true
-          description: 'signal_path: the far end has its channels in reverse order.'
-        reflection_loss_db:
-          type: number
-          format: double
-          maximum: 200
-          minimum: 0
-          description: 'signal_path: the loss of one reflection off a filter. 0.17
-            by default.'
-        coupler:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the receive coupler. coupler-equal by default.'
-          maxLength: 100
-        switch:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the transmit switch. rf-switch by default.'
-          maxLength: 100
-        omt:
-          type: string
-          minLength: 1
-          description: 'Cross-polar: the orthomode transducer. omt by default.'
-          maxLength: 100
-        feeder:
-          type: string
-          minLength: 1
-          description: A cable or waveguide to use instead of the best one.
-          maxLength: 100
-        filter:
-          type: string
-          minLength: 1
-          description: A filter to use instead of the best one.
-          maxLength: 100
-        circulator:
-          type: string
-          minLength: 1
-          description: A circulator to use instead of the best one.
-          maxLength: 100
+          description: Temperature. Of the feeder. By default its datasheet's.
         antenna_vswr:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: At both sites. Without it the antennas are taken as matched.
+          description: Antenna VSWR. At both sites. By default 1.
         transmit_power_dbm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100
           minimum: -200
-          description: At the radio. Gives antenna_power_dbm.
+          description: Transmit power. At each radio's port.
         accessories:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
+          description: Accessories. Added to each feeder of a site.
       required:
       - frequency_ghz
       - length_a_m
       additionalProperties: false
+    LinkRequestMethod:
+      enum:
+      - textbook
+      - signal_path
+      type: string
+      x-spec-enum-id: 52e6d3ae6f2350ec
+    LinkRequestPrefer:
+      enum:
+      - lowest_loss
+      - smallest
+      type: string
+      x-spec-enum-id: 537e7cf6bd1a3b1d
+    LinkRequestProtection:
+      enum:
+      - twin_path
+      - hot_standby
+      type: string
+      x-spec-enum-id: 09f2aca977014f59
     LinkResult:
       type: object
       description: One link's totals, parts and warnings or, if `errors` has any,
@@ -9420,19 +14025,25 @@ components:
       description: Any one measure of a mismatch.
       properties:
         vswr:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000000000.0
           minimum: 1
           description: A ratio to 1.
         return_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 300
           minimum: 0
           description: Positive.
         reflection_coefficient:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1
           minimum: 0
@@ -9532,6 +14143,28 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+    PaginatedChannelPlanList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChannelPlan'
     PaginatedCirculatorList:
       type: object
       required:
@@ -9695,6 +14328,28 @@ components:
         estimated:
           type: boolean
           description: Estimated. The loss is an assumption, not a published figure.
+        waveguide_size:
+          type: string
+          description: Waveguide size. Of its flanges, such as WR-137.
+          maxLength: 20
+        length_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Length (mm). Of a flexible section.
+        fits:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+          description: Fits. The slugs of the cables and waveguides that it is made
+            for.
+          maxItems: 200
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -9705,6 +14360,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -9814,6 +14470,58 @@ components:
           minimum: -60
           description: Reference temperature (°C). Of the attenuation figures. Empty
             means 20 °C.
+        estimated:
+          type: boolean
+          description: Estimated. The loss is an assumption, not a published figure.
+        velocity_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0.1
+          description: Velocity factor. As a share of the speed of light, such as
+            0.88.
+        peak_power_kw:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Peak power (kW).
+        weight_kg_per_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.0001
+          description: Weight (kg/m).
+        jacket_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jacket diameter (mm).
+        min_bend_radius_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Minimum bend radius (mm).
+        clamp_spacing_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 20
+          minimum: 0.05
+          description: Clamp spacing (m). The bill counts a run's hangers from this.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -9824,6 +14532,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -9843,6 +14552,75 @@ components:
           items:
             $ref: '#/components/schemas/CableBandRequest'
           description: A write replaces the whole list.
+        power:
+          type: array
+          items:
+            $ref: '#/components/schemas/PowerPointRequest'
+          description: A write replaces the whole list.
+      additionalProperties: false
+    PatchedChannelPlanRequest:
+      type: object
+      description: One channel plan of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        standard:
+          type: string
+          description: Standard. Such as ITU-R F.383.
+          maxLength: 100
+        channel_width_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel width (MHz).
+        step_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Step (MHz). From one channel's centre to the next.
+        channels:
+          type: integer
+          maximum: 2000
+          minimum: 1
+          description: Channels. How many there are in each half of the band.
+        first_lower_mhz:
+          type: number
+          format: double
+          maximum: 1000000
+          minimum: 1
+          description: First lower centre (MHz). The centre of channel 1 in the lower
+            half.
+        duplex_spacing_mhz:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Duplex spacing (MHz). From a channel's lower centre to its
+            upper one.
+        waveguide_size:
+          type: string
+          description: Waveguide size. The usual size of the radios' ports in this
+            band, such as WR-137.
+          maxLength: 20
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
       additionalProperties: false
     PatchedCirculatorRequest:
       type: object
@@ -9907,6 +14685,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -10051,6 +14830,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -10146,6 +14926,58 @@ components:
           minimum: -60
           description: Reference temperature (°C). Of the attenuation figures. Empty
             means 20 °C.
+        estimated:
+          type: boolean
+          description: Estimated. The loss is an assumption, not a published figure.
+        velocity_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0.1
+          description: Velocity factor. As a share of the speed of light, such as
+            0.88.
+        peak_power_kw:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Peak power (kW).
+        weight_kg_per_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.0001
+          description: Weight (kg/m).
+        jacket_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jacket diameter (mm).
+        min_bend_radius_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Minimum bend radius (mm).
+        clamp_spacing_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 20
+          minimum: 0.05
+          description: Clamp spacing (m). The bill counts a run's hangers from this.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -10156,6 +14988,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -10170,6 +15003,50 @@ components:
           items:
             $ref: '#/components/schemas/AttenuationPointRequest'
           description: A write replaces the whole list.
+        power:
+          type: array
+          items:
+            $ref: '#/components/schemas/PowerPointRequest'
+          description: A write replaces the whole list.
+      additionalProperties: false
+    PowerPoint:
+      type: object
+      description: One power rating of the catalog.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Frequency (GHz).
+        average_power_kw:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Average power (kW).
+      required:
+      - frequency_ghz
+      - average_power_kw
+    PowerPointRequest:
+      type: object
+      description: One power rating of the catalog.
+      properties:
+        frequency_ghz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Frequency (GHz).
+        average_power_kw:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Average power (kW).
+      required:
+      - average_power_kw
+      - frequency_ghz
       additionalProperties: false
     Problem:
       type: object
@@ -10262,27 +15139,41 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: In GHz.
-        length_a_m:
-          type: number
-          format: double
-          maximum: 10000
-          minimum: 0
-          description: Needed only for max_feeder_loss_db.
+          description: Frequency. The centre frequency from A to B.
         length_b_m:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site B. By default the same as at A.
+          description: Length at B. By default the same as at A.
         return_frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: From B to A. The feeder and the circulator must suit both frequencies.
+          description: Return frequency. From B to A.
+        prefer:
+          oneOf:
+          - $ref: '#/components/schemas/SelectRequestPrefer'
+          - type: 'null'
+          description: Prefer. How feeders are ranked.
+          default: lowest_loss
+        temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Temperature. Of the feeder. By default its datasheet's.
         feeder_kinds:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             enum:
             - coax
@@ -10290,71 +15181,87 @@ components:
             - rectangular
             type: string
             x-spec-enum-id: 4eff22fb0a7adf3f
-          description: By default coax and elliptical.
           maxItems: 3
           minItems: 1
-        prefer:
-          enum:
-          - lowest_loss
-          - smallest
-          type: string
-          x-spec-enum-id: 537e7cf6bd1a3b1d
-          default: lowest_loss
-          description: How feeders are ranked.
+          description: Feeder kinds. By default coaxial and elliptical.
         strict:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Refuse estimates. Refuse instead of estimating a part's loss.
           default: false
-          description: Refuse instead of estimating a part's loss.
         channel_bandwidth_mhz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100000
           minimum: 0.001
-          description: The filter's passband must be at least this.
+          description: Channel bandwidth. Each filter must pass it.
         impedance_ohm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: A cable's impedance. 50 by default.
+          description: Impedance. Of a cable. By default 50.
         feeder_manufacturer:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: The whole name, in any case.
           maxLength: 100
+          description: Feeder manufacturer. The whole name, in any case.
         max_feeder_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: For both sites together.
+          description: Maximum feeder loss. For both sites together.
         min_return_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The feeder's.
+          description: Minimum return loss. Of the feeder.
         min_isolation_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The circulator's.
-        temperature_c:
-          type: number
+          description: Minimum isolation. Of the circulator.
+        length_a_m:
+          type:
+          - number
+          - 'null'
           format: double
-          maximum: 150
-          minimum: -60
-          description: The feeder's. Without it no correction is made.
+          maximum: 10000
+          minimum: 0
+          description: Needed only for max_feeder_loss_db.
         limit:
-          type: integer
+          type:
+          - integer
+          - 'null'
           maximum: 500
           minimum: 1
-          default: 50
           description: The most parts of each family.
+          default: 50
       required:
       - frequency_ghz
       additionalProperties: false
+    SelectRequestPrefer:
+      enum:
+      - lowest_loss
+      - smallest
+      type: string
+      x-spec-enum-id: 537e7cf6bd1a3b1d
     Site:
       type: string
       enum:
@@ -10468,7 +15375,9 @@ components:
       description: A link, and the frequencies to sweep it over.
       properties:
         frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
@@ -10478,21 +15387,107 @@ components:
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site A. 0 is a radio mounted on its antenna.
+          description: Length at A. Of the feeder. 0 is a radio on its antenna.
         length_b_m:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: The feeder at site B. By default the same as at A.
-        return_frequency_ghz:
-          type: number
+          description: Length at B. By default the same as at A.
+        configuration:
+          type:
+          - string
+          - 'null'
+          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          maxLength: 40
+          description: Configuration. N working and n protection radios, as N+n.
+          default: 1+0
+        protection:
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestProtection'
+          - type: 'null'
+          description: Protection. Hot standby is for 1+1 only.
+          default: twin_path
+        cross_polar:
+          type:
+          - boolean
+          - 'null'
+          description: Cross-polar. Splits the radios over two polarisations.
+          default: false
+        method:
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestMethod'
+          - type: 'null'
+          description: Method. The signal path follows each channel through the stations.
+          default: textbook
+        band_filters:
+          type:
+          - boolean
+          - 'null'
+          description: Band filters. A band filter at each end of a chain of channels.
+          default: true
+        compensated:
+          type:
+          - boolean
+          - 'null'
+          description: Compensated. Site B has its channels in reverse order.
+          default: true
+        reflection_loss_db:
+          type:
+          - number
+          - 'null'
           format: double
-          maximum: 1000
-          minimum: 1.0e-06
-          description: From B to A. The feeder and the circulator must suit both frequencies.
+          maximum: 200
+          minimum: 0
+          description: Reflection loss. Off another channel's filter. By default 0.17.
+        coupler:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Coupler. By default an equal one. A slug.
+        switch:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Switch. The transmit switch of hot standby. A slug.
+        omt:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Orthomode transducer. Joins two polarisations. A slug.
+        feeder:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder. In place of the best line. A slug.
+        filter:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Filter. In place of the best filter. A slug.
+        circulator:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Circulator. In place of the best one. A slug.
         feeder_kinds:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             enum:
             - coax
@@ -10500,149 +15495,107 @@ components:
             - rectangular
             type: string
             x-spec-enum-id: 4eff22fb0a7adf3f
-          description: By default coax and elliptical.
           maxItems: 3
           minItems: 1
+          description: Feeder kinds. By default coaxial and elliptical.
         prefer:
-          enum:
-          - lowest_loss
-          - smallest
-          type: string
-          x-spec-enum-id: 537e7cf6bd1a3b1d
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestPrefer'
+          - type: 'null'
+          description: Prefer. How feeders are ranked.
           default: lowest_loss
-          description: How feeders are ranked.
         strict:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: Refuse estimates. Refuse instead of estimating a part's loss.
           default: false
-          description: Refuse instead of estimating a part's loss.
         channel_bandwidth_mhz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100000
           minimum: 0.001
-          description: The filter's passband must be at least this.
+          description: Channel bandwidth. Each filter must pass it.
         impedance_ohm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: A cable's impedance. 50 by default.
+          description: Impedance. Of a cable. By default 50.
         feeder_manufacturer:
-          type: string
+          type:
+          - string
+          - 'null'
           minLength: 1
-          description: The whole name, in any case.
           maxLength: 100
+          description: Feeder manufacturer. The whole name, in any case.
         max_feeder_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 10000
           minimum: 0
-          description: For both sites together.
+          description: Maximum feeder loss. For both sites together.
         min_return_loss_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The feeder's.
+          description: Minimum return loss. Of the feeder.
         min_isolation_db:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 200
           minimum: 0
-          description: The circulator's.
+          description: Minimum isolation. Of the circulator.
+        return_frequency_ghz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1.0e-06
+          description: Return frequency. From B to A.
         temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 150
           minimum: -60
-          description: The feeder's. Without it no correction is made.
-        configuration:
-          type: string
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
-          maxLength: 40
-          default: 1+0
-          description: N+n, with at most 64 radios.
-        protection:
-          enum:
-          - twin_path
-          - hot_standby
-          type: string
-          x-spec-enum-id: 09f2aca977014f59
-          default: twin_path
-          description: hot_standby is for 1+1 only.
-        cross_polar:
-          type: boolean
-          default: false
-          description: Splits the radios over two polarisations.
-        method:
-          enum:
-          - textbook
-          - signal_path
-          type: string
-          x-spec-enum-id: 52e6d3ae6f2350ec
-          default: textbook
-          description: signal_path follows each channel.
-        band_filters:
-          type: boolean
-          default: true
-          description: 'signal_path: a band filter at each end of a chain of channels.'
-        compensated:
-          type: boolean
-          default: true
-          description: 'signal_path: the far end has its channels in reverse order.'
-        reflection_loss_db:
-          type: number
-          format: double
-          maximum: 200
-          minimum: 0
-          description: 'signal_path: the loss of one reflection off a filter. 0.17
-            by default.'
-        coupler:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the receive coupler. coupler-equal by default.'
-          maxLength: 100
-        switch:
-          type: string
-          minLength: 1
-          description: 'Hot standby: the transmit switch. rf-switch by default.'
-          maxLength: 100
-        omt:
-          type: string
-          minLength: 1
-          description: 'Cross-polar: the orthomode transducer. omt by default.'
-          maxLength: 100
-        feeder:
-          type: string
-          minLength: 1
-          description: A cable or waveguide to use instead of the best one.
-          maxLength: 100
-        filter:
-          type: string
-          minLength: 1
-          description: A filter to use instead of the best one.
-          maxLength: 100
-        circulator:
-          type: string
-          minLength: 1
-          description: A circulator to use instead of the best one.
-          maxLength: 100
+          description: Temperature. Of the feeder. By default its datasheet's.
         antenna_vswr:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1
-          description: At both sites. Without it the antennas are taken as matched.
+          description: Antenna VSWR. At both sites. By default 1.
         transmit_power_dbm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100
           minimum: -200
-          description: At the radio. Gives antenna_power_dbm.
+          description: Transmit power. At each radio's port.
         accessories:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
+          description: Accessories. Added to each feeder of a site.
         start_ghz:
           type: number
           format: double
@@ -10656,7 +15609,9 @@ components:
           minimum: 1.0e-06
           description: In GHz.
         points:
-          type: integer
+          type:
+          - integer
+          - 'null'
           maximum: 10001
           minimum: 2
           default: 101
@@ -10665,6 +15620,24 @@ components:
       - start_ghz
       - stop_ghz
       additionalProperties: false
+    SweepRequestMethod:
+      enum:
+      - textbook
+      - signal_path
+      type: string
+      x-spec-enum-id: 52e6d3ae6f2350ec
+    SweepRequestPrefer:
+      enum:
+      - lowest_loss
+      - smallest
+      type: string
+      x-spec-enum-id: 537e7cf6bd1a3b1d
+    SweepRequestProtection:
+      enum:
+      - twin_path
+      - hot_standby
+      type: string
+      x-spec-enum-id: 09f2aca977014f59
     Touchstone:
       type: object
       description: The measurement that a part carries.
@@ -10686,18 +15659,17 @@ components:
           readOnly: true
       required:
       - file_name
-      - points
       - ports
+      - points
       - start_ghz
       - stop_ghz
     TouchstoneFileRequest:
       type: object
       description: |-
-        Validates the fields that are given and refuses unknown ones.
+        A serializer that refuses unknown fields, and takes null for absent where a field is optional and takes no null.
 
-        Absent fields stay absent, and null stands for absent where a field is optional and takes no null. A default
-        on a field is for the schema: the value that the data becomes has the same one. Instances hold no request
-        state, so one can serve every request.
+        Defaults, `validate_<field>` and `validate` work as in DRF. `check_fields` keeps no state, so one instance can
+        serve every request.
       properties:
         file:
           type: string
@@ -10802,6 +15774,63 @@ components:
           minimum: -60
           description: Reference temperature (°C). Of the attenuation figures. Empty
             means 20 °C.
+        estimated:
+          type: boolean
+          description: Estimated. The loss is an assumption, not a published figure.
+        velocity_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0.1
+          description: Velocity factor. As a share of the speed of light, such as
+            0.88.
+        peak_power_kw:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Peak power (kW).
+        weight_kg_per_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.0001
+          description: Weight (kg/m).
+        jacket_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jacket diameter (mm).
+        min_bend_radius_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Minimum bend radius (mm).
+        clamp_spacing_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 20
+          minimum: 0.05
+          description: Clamp spacing (m). The bill counts a run's hangers from this.
+        touchstone:
+          oneOf:
+          - $ref: '#/components/schemas/LineTouchstone'
+          - type: 'null'
+          readOnly: true
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -10812,6 +15841,7 @@ components:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
         notes:
@@ -10826,12 +15856,44 @@ components:
           items:
             $ref: '#/components/schemas/AttenuationPoint'
           description: A write replaces the whole list.
+        power:
+          type: array
+          items:
+            $ref: '#/components/schemas/PowerPoint'
+          description: A write replaces the whole list.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
       required:
-      - band_high_ghz
-      - band_low_ghz
-      - cutoff_ghz
-      - name
       - slug
+      - name
+      - manufacturer
+      - band_low_ghz
+      - band_high_ghz
+      - shape
+      - cutoff_ghz
+      - width_mm
+      - height_mm
+      - vswr
+      - return_loss_db
+      - reference_temperature_c
+      - estimated
+      - velocity_factor
+      - peak_power_kw
+      - weight_kg_per_m
+      - jacket_diameter_mm
+      - min_bend_radius_mm
+      - clamp_spacing_m
+      - touchstone
+      - source
+      - datasheet_url
+      - notes
+      - discontinued
+      - attenuation
+      - power
+      - warnings
     WaveguideAnswer:
       type: object
       description: A waveguide's dominant mode. What depends on frequency is null
@@ -10916,9 +15978,11 @@ components:
           description: Name.
           maxLength: 200
         manufacturer:
-          type: string
-          description: Manufacturer.
+          type:
+          - string
+          - 'null'
           maxLength: 100
+          description: Manufacturer.
         band_low_ghz:
           type: number
           format: double
@@ -10932,11 +15996,9 @@ components:
           minimum: 1.0e-06
           description: Band high (GHz).
         shape:
-          enum:
-          - elliptical
-          - rectangular
-          type: string
-          x-spec-enum-id: 0842354e65415feb
+          oneOf:
+          - $ref: '#/components/schemas/WaveguideRequestShape'
+          - type: 'null'
           description: Shape.
         cutoff_ghz:
           type: number
@@ -10985,29 +16047,100 @@ components:
           minimum: -60
           description: Reference temperature (°C). Of the attenuation figures. Empty
             means 20 °C.
+        estimated:
+          type:
+          - boolean
+          - 'null'
+          description: Estimated. The loss is an assumption, not a published figure.
+        velocity_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1
+          minimum: 0.1
+          description: Velocity factor. As a share of the speed of light, such as
+            0.88.
+        peak_power_kw:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 1.0e-06
+          description: Peak power (kW).
+        weight_kg_per_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0.0001
+          description: Weight (kg/m).
+        jacket_diameter_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jacket diameter (mm).
+        min_bend_radius_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.1
+          description: Minimum bend radius (mm).
+        clamp_spacing_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 20
+          minimum: 0.05
+          description: Clamp spacing (m). The bill counts a run's hangers from this.
         source:
-          type: string
-          description: Source. Where the figures came from. Shown with every loss.
+          type:
+          - string
+          - 'null'
           maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
         datasheet_url:
-          description: Datasheet URL.
           oneOf:
           - type: string
             format: uri
             maxLength: 500
+            minLength: 1
           - type: string
             maxLength: 0
+          - type: 'null'
+          description: Datasheet URL.
         notes:
-          type: string
-          description: Notes.
+          type:
+          - string
+          - 'null'
           maxLength: 10000
+          description: Notes.
         discontinued:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: Discontinued. Never picked unless named.
         attenuation:
-          type: array
+          type:
+          - array
+          - 'null'
           items:
             $ref: '#/components/schemas/AttenuationPointRequest'
+          description: A write replaces the whole list.
+        power:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/PowerPointRequest'
           description: A write replaces the whole list.
       required:
       - band_high_ghz
@@ -11016,6 +16149,12 @@ components:
       - name
       - slug
       additionalProperties: false
+    WaveguideRequestShape:
+      enum:
+      - elliptical
+      - rectangular
+      type: string
+      x-spec-enum-id: 0842354e65415feb
     WaveguideSizeRequest:
       type: object
       description: A waveguide by its size or its cutoff.
@@ -11028,20 +16167,26 @@ components:
           type: string
           x-spec-enum-id: b1fec314834037cf
         a_mm:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 100000
           minimum: 0.001
           description: The broad wall, the radius or the semi-major axis. Or give
             cutoff_ghz.
         cutoff_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
           description: In GHz.
         frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
@@ -11058,3 +16203,6 @@ components:
       type: http
       scheme: bearer
       description: From `feedline create_token` or the admin.
+tags:
+- name: calculations
+  description: 'Start with `link`: it picks the parts and returns the losses.'

@@ -22,15 +22,15 @@ class Body:
         self.file = SpooledTemporaryFile(IN_MEMORY_BYTES)  # noqa: SIM115 (`close` closes it)
         self.size = 0
 
-    async def receive(self, chunks: AsyncIterable[bytes], most_bytes: int) -> None:
-        """Reads to the end, or to just past `most_bytes`."""
+    async def receive(self, chunks: AsyncIterable[bytes], enough_bytes: int) -> None:
+        """Reads to the end, or until it has `enough_bytes`."""
         now = asyncio.get_running_loop().time
         start = now()
         try:
             async with asyncio.timeout(limits.BODY_SILENCE_SECONDS) as timeout:
                 async for chunk in chunks:
                     self._add(chunk)
-                    if self.size > most_bytes:
+                    if self.size >= enough_bytes:
                         break
                     earned = start + self.size / limits.BODY_BYTES_PER_SECOND
                     timeout.reschedule(min(now(), earned) + limits.BODY_SILENCE_SECONDS)

@@ -89,7 +89,7 @@ class Front:
         if not is_chunked and not 0 < declared <= limit:
             return
         try:
-            await body.receive(protocol, limit)
+            await body.receive(protocol, declared or limit + 1)
         except ProtocolClosed:
             declared = body.size + 1
         if body.size < declared:

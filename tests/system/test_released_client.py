@@ -17,13 +17,14 @@ import yaml
 
 from benchmarks.harness import MULTIPART, Client, file_form, site
 from tests.catalog.test_touchstone import TUNED, two_port
-from tests.support import PARTS, part
+from tests.support import part
 from tests.system.test_clients import run
 
 TEXT = gzip.decompress((Path(__file__).with_name("release_1") / "openapi.yaml.gz").read_bytes())
 RELEASED = yaml.load(TEXT, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 COMPONENTS = RELEASED["components"]["schemas"]
 CALCULATIONS = [path.split("/")[-2] for path in RELEASED["paths"] if path.startswith("/api/v1/calculations/")]
+FAMILIES = ["cables", "waveguides", "filters", "circulators", "accessories", "dielectrics"]
 REQUESTS_EACH = 80
 # Values for a field that fit a real link. Enums and booleans come from the schema, and parts from the catalog.
 VALUES = {
@@ -100,7 +101,7 @@ def entries(call, served):
     measured = file_form("a.s2p", two_port(TUNED).encode())
     path = "/api/v1/filters/wainwright-4900-6000/touchstone/"
     assert Client(served[0].port, served[1])("PUT", path, measured, MULTIPART).status == 200
-    pages = {family: call("get", f"{family}/", page_size=500).parsed for family in PARTS}
+    pages = {family: call("get", f"{family}/", page_size=500).parsed for family in FAMILIES}
     assert all(0 < page.count == len(page.results) for page in pages.values())
     return {family: [entry.to_dict() for entry in page.results] for family, page in pages.items()}
 
@@ -149,28 +150,28 @@ def test_it_reads_the_answers_of_every_calculation(call, entries, name):
     assert statuses[200] >= REQUESTS_EACH / 5
 
 
-@pytest.mark.parametrize("family", PARTS)
+@pytest.mark.parametrize("family", FAMILIES)
 def test_it_reads_every_entry_and_history_and_makes_every_kind_of_edit(call, entries, family):
     one = f"{family}/{{slug}}/"
     for entry in entries[family]:
         assert call("get", f"{one}history/", entry["slug"]).parsed.results[-1].action == "created"
     assert call("get", one, entry["slug"]).parsed.to_dict() == entry
-    assert call("post", f"{family}/", body=part(family)).status_code == 201
-    assert call("put", one, "made-up", body=part(family, name="Renamed")).parsed.name == "Renamed"
-    assert call("patch", one, "made-up", body={"name": "Again"}).parsed.name == "Again"
-    change = call("get", f"{one}history/", "made-up").parsed.results[0].id
-    assert call("post", f"{one}history/{{change}}/revert/", "made-up", change).status_code == 204
-    assert call("delete", one, "made-up").status_code == 204
-    assert call("post", f"{one}restore/", "made-up").parsed.name == "Renamed"
-    assert call("get", f"{one}history/", "made-up").parsed.count == 6
+    slug = f"new-{family}"
+    assert call("post", f"{family}/", body=part(family, slug)).status_code == 201
+    assert call("put", one, slug, body=part(family, slug, name="Renamed")).parsed.name == "Renamed"
+    assert call("patch", one, slug, body={"name": "Again"}).parsed.name == "Again"
+    change = call("get", f"{one}history/", slug).parsed.results[0].id
+    assert call("post", f"{one}history/{{change}}/revert/", slug, change).status_code == 204
+    assert call("delete", one, slug).status_code == 204
+    assert call("post", f"{one}restore/", slug).parsed.name == "Renamed"
+    assert call("get", f"{one}history/", slug).parsed.count == 6
 
 
-def test_it_reads_the_materials_an_export_and_the_report_of_an_import(call):
+def test_it_reads_the_materials_an_export_and_the_report_of_an_import(call, entries):
     assert call("get", "materials/").status_code == 200
     for kind in call.models.ImportPartsKind:
         exported = call("get", "exports/{kind}/", call.models.ExportPartsKind(kind.value)).parsed
         exported.file_name = "parts.csv"
         module = importlib.import_module("released_client.api.imports.import_parts")
         report = module.sync(kind, client=call.client, body=call.models.ImportRequest(file=exported))
-        assert isinstance(report, call.models.ImportReport | call.models.Problem)
-        assert kind.value == "touchstone" or (report.created, report.updated) == (0, 0), report
+        assert (report.created, report.updated, report.unchanged > 0) == (0, 0, True)

@@ -9,10 +9,12 @@ from calculations.batch import LinkResult, deadline, result_of
 from calculations.design.request import OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from calculations.snapshot import current
-from catalog.tables.columns import Field, Table, Vocabulary, by_spelling, spellings
+from catalog.tables.columns import Table, field_headers
+from catalog.tables.fields import Field, by_spelling
 from catalog.tables.numbers import squash
 from catalog.tables.reading import read_sheet
 from catalog.tables.sheet import Upload, empty_file
+from catalog.tables.vocabulary import Vocabulary
 from catalog.tables.writing import write_table
 from feedline import limits
 from feedline.faults import Fault, Refusal, TooLarge
@@ -51,17 +53,21 @@ class PlannedFile:
 
 @cache
 def vocabulary() -> Vocabulary:
-    fields = [Field("id", str, ["link", "name", "enlace", "nome"])]
+    fields = [Field("id", str, aliases=["link", "name", "enlace", "nome"])]
     for name, option in OPTIONS.items():
         kind = option.kind if option.kind in (float, bool) else str
         choices = by_spelling(CHOICES.get(name, {}).items())
-        fields.append(Field(name, kind, spellings(LABELS[name]) + ALIASES.get(name, []), choices))
+        fields.append(Field(name, kind, LABELS[name], choices, ALIASES.get(name, [])))
     return Vocabulary(fields)
 
 
 def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> PlannedFile:
     """Each row of the result is the batch's answer to that row, or its errors."""
-    if not (sheet := read_sheet(upload, lambda sheet: vocabulary().header_position(sheet) is not None, "links")).rows:
+    if not (
+        sheet := read_sheet(
+            upload, lambda sheet: field_headers(sheet, upload, vocabulary(), {"frequency_ghz"}), "links"
+        )
+    ).rows:
         raise empty_file()
     table = Table.under_header(sheet, upload, vocabulary(), {"frequency_ghz"})
     if upload.limited and len(table.rows) > limits.BATCH_LINKS:
@@ -101,7 +107,7 @@ def _as_sent(name: str, value: object) -> object:
         return value
     pieces = [" ".join(piece.split()) for piece in re.split(r"[,;|]", value.lower()) if piece.strip()]
     if name == "feeder_kinds":
-        choices = vocabulary().known[squash(name)][0].choices
+        choices = vocabulary().fields[name].choices
         return [choices.get(squash(word), word) for piece in pieces for word in piece.split()]
     if name == "accessories":
         found = [(piece, ACCESSORY.fullmatch(piece)) for piece in pieces]

@@ -12,9 +12,10 @@ from rest_framework.views import APIView
 from catalog.api import filters
 from catalog.exchange.exporter import export, models_of
 from catalog.exchange.importer import KINDS, ImportReport, import_file
-from catalog.models import FAMILIES, Cable
-from catalog.tables.sheet import Upload
+from catalog.models import FAMILIES
+from catalog.tables.sheet import ColumnChoice, Upload
 from catalog.tables.writing import CONTENT_TYPES
+from feedline import limits
 from feedline.accounts.permissions import MayWrite
 from feedline.api import fields
 from feedline.api.components import response_of
@@ -37,11 +38,37 @@ class ImportSerializer(fields.StrictSerializer):
     sheet = fields.String(
         required=False, allow_blank=True, max_length=100, help_text="If a workbook has several tables."
     )
+    column = serializers.ListField(
+        child=fields.String(max_length=400),
+        required=False,
+        max_length=limits.FILE_COLUMNS,
+        help_text="What a column holds, by its heading or letter: HEADING=FIELD, HEADING=FIELD:UNIT, HEADING=:UNIT "
+        "or HEADING=ignore. One form field for each.",
+    )
+    unit = fields.String(
+        required=False,
+        allow_blank=True,
+        max_length=100,
+        help_text="For columns whose headings state none, such as `MHz, dB/100 ft`.",
+    )
+    part = fields.String(
+        required=False, allow_blank=True, max_length=200, help_text="The line that a table of points is for."
+    )
 
 
 def _known(kind: str) -> None:
     if kind not in KINDS:
         raise Http404(f"The kinds are: {', '.join(KINDS)}.")
+
+
+def _every_filter() -> list[OpenApiParameter]:
+    """Of all families together, since one route serves them all."""
+    found: dict[str, OpenApiParameter] = {}
+    for parameter in (each for model in FAMILIES.values() for each in filters.parameters_of(model)):
+        first = found.setdefault(parameter.name, parameter)
+        if first.enum and parameter.enum:
+            first.enum = list(dict.fromkeys([*first.enum, *parameter.enum]))
+    return list(found.values())
 
 
 class ImportView(APIView):
@@ -50,19 +77,23 @@ class ImportView(APIView):
 
     @extend_schema(
         operation_id="import_parts",
-        parameters=[KIND],
+        parameters=[KIND, OpenApiParameter("dry_run", bool, description="As in the body. Either one is enough.")],
         request=ImportSerializer,
         responses=response_of(ImportReport),
     )
     def post(self, request: Request, kind: str) -> Response:
-        """Creates or updates parts from a file: all of it or, with every error listed, none."""
+        """Creates or updates parts from a file: all of it or, with every cause listed, none."""
         _known(kind)
         filters.refuse_unknown(request.query_params, ["dry_run"])
         # Asked for in either place, a dry run must never be taken for the real thing.
         in_query, errors = ImportSerializer().check_fields(request.query_params, partial=True)
         if errors:
             raise serializers.ValidationError(errors)
-        values = ImportSerializer().to_internal_value(request.data)
+        given = dict(request.data.items())
+        if "column" in given:
+            given["column"] = [text for text in request.data.getlist("column") if text != ""]
+        values = ImportSerializer().to_internal_value(given)
+        values["columns"] = tuple(map(ColumnChoice.parse, values.pop("column", [])))
         dry_run = values.pop("dry_run", False) | in_query.get("dry_run", False)
         file = values.pop("file")
         report, _ = import_file(kind, Upload(file.name, file.read(), **values), user=request.user, dry_run=dry_run)
@@ -75,7 +106,7 @@ class ExportView(APIView):
         parameters=[
             KIND,
             OpenApiParameter("file_format", str, enum=list(CONTENT_TYPES), default="csv"),
-            *(parameter for parameter in filters.parameters_of(Cable) if parameter.name in COMMON_FILTERS),
+            *_every_filter(),
         ],
         responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
     )

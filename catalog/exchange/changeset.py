@@ -1,14 +1,17 @@
 """What a file would do to the catalog."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal, Self
 
-from catalog import documents
+from catalog import documents, plausibility, typos
 from catalog.documents import Document
-from catalog.exchange import typos
-from catalog.models import Entry, Measurement
+from catalog.models import LINES, Entry, Measurement
+from catalog.tables.columns import ColumnRead, Table
 from feedline.faults import Fault
 from feedline.text import Text
+
+Status = Literal["created", "updated", "unchanged"]
+READINGS_KEPT = 300
 
 
 @dataclass
@@ -17,7 +20,7 @@ class ImportedPart:
 
     line: int
     slug: str
-    status: Literal["created", "updated", "unchanged"]
+    status: Status
     changed_fields: list[str]
 
 
@@ -27,7 +30,7 @@ class Write:
     model: type[Entry]
     pk: int | None
     document: Document
-    previous: dict[str, Any]  # The values that an update replaces.
+    previous: Document  # The values that an update replaces.
 
 
 @dataclass
@@ -35,16 +38,26 @@ class ChangeSet:
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     ignored_columns: list[str] = field(default_factory=list)
+    columns: list[ColumnRead] = field(default_factory=list)
+    readings: list[tuple[int, Document]] = field(default_factory=list)  # The first values, as they were read.
     parts: list[ImportedPart] = field(default_factory=list)
     writes: list[Write] = field(default_factory=list)
     measurements: list[Measurement] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, table: Table) -> Self:
+        return cls(warnings=table.warnings, ignored_columns=table.ignored, columns=table.columns_read())
+
+    def note_reading(self, line: int, values: Document) -> None:
+        if len(self.readings) < READINGS_KEPT:
+            self.readings.append((line, values))
 
     def add(
         self, line: int, model: type[Entry], pk: int | None, before: Document | None, after: Document
     ) -> list[Fault]:
         """Notes a valid document. Returns its warnings, for the caller to place."""
         previous = {name: before[name] for name in documents.changed_fields(before, after)} if before else {}
-        status: Any = "created" if before is None else "updated" if previous else "unchanged"
+        status: Status = "created" if before is None else "updated" if previous else "unchanged"
         self.parts.append(ImportedPart(line, after["slug"], status, list(previous)))
         if status == "unchanged":
             return []
@@ -52,3 +65,8 @@ class ChangeSet:
         cleared = [name for name, old in previous.items() if isinstance(old, float) and after[name] is None]
         message = Text("The empty cell clears the figure that is stored now.")
         return [*typos.suspects(model, after), *(Fault(name, "cleared", message) for name in cleared)]
+
+
+def impossible_losses(model: type[Entry], before: Document | None, after: Document) -> list[Fault]:
+    """The last defence against a misread unit, whatever the layout."""
+    return plausibility.refusals(after, before) if model in LINES else []

@@ -8,18 +8,22 @@ from typing import Any
 
 from catalog import documents
 from catalog.editing import editing, reading
-from catalog.exchange import attenuation, layouts, measurements, parts
-from catalog.exchange.changeset import ChangeSet, ImportedPart, Write
+from catalog.exchange import measurements, parts, points, verbatim
+from catalog.exchange.changeset import ChangeSet, ImportedPart
 from catalog.exchange.exporter import models_of
+from catalog.exchange.point_kinds import POINT_KINDS
 from catalog.models import FAMILIES, Change, Measurement
 from catalog.revisions import revision
+from catalog.tables import causes
+from catalog.tables.columns import ColumnRead, field_headers
+from catalog.tables.headings import HeaderReader
 from catalog.tables.reading import read_sheet
 from catalog.tables.sheet import Sheet, Upload
 from feedline.accounts.permissions import may, require
 from feedline.faults import Fault, Refusal, Stale
 from feedline.text import Text, shorten
 
-KINDS = [*FAMILIES, "attenuation", "touchstone"]  # In the order in which a whole catalog is imported.
+KINDS = [*FAMILIES, *POINT_KINDS, "touchstone"]  # In the order in which a whole catalog is imported.
 Progress = Callable[[str, int, int], None]
 
 
@@ -36,6 +40,19 @@ class ImportReport:
     ignored_columns: list[str]
     warnings: list[Fault]
     catalog_revision: int
+    columns: list[ColumnRead]
+
+
+def header_reader(kind: str, upload: Upload, sheet: Sheet) -> HeaderReader:
+    if kind in POINT_KINDS:
+        return points.headers_for(POINT_KINDS[kind])
+    if kind == "touchstone":
+        return field_headers(sheet, upload, measurements.VOCABULARY, {"base64"})
+    return field_headers(sheet, upload, parts.vocabulary_of(FAMILIES[kind]), parts.KEYS)
+
+
+def sheet_of(kind: str, upload: Upload) -> Sheet:
+    return read_sheet(upload, partial(header_reader, kind, upload), kind)
 
 
 def import_file(
@@ -46,49 +63,68 @@ def import_file(
     dry_run: bool = False,
     at_revision: int | None = None,
     progress: Progress = lambda *_: None,
-) -> tuple[ImportReport, list[Write]]:
-    """Imports all of a file or, raising every fault in it, none.
+    sheet: Sheet | None = None,
+) -> tuple[ImportReport, ChangeSet]:
+    """Imports all of a file or, raising every cause against it, none.
 
     A `user` needs the permissions for what the file does. `at_revision` refuses if the catalog has moved on since a
-    preview.
+    preview. `sheet` saves reading the file again.
     """
     if user and not any(may(user, action, model) for action in ("add", "change") for model in models_of(kind)):
         require(user, "change", models_of(kind)[0])
-    has_table, make_plan = _reader(kind)
-    sheet = read_sheet(upload, has_table, kind)
+    if upload.part and kind not in POINT_KINDS:
+        raise Refusal.of("part", "invalid", Text("Only a table of attenuation or power is for one part."))
+    sheet = sheet or sheet_of(kind, upload)
     with reading() if dry_run else editing(user, Change.Via.IMPORT, shorten(upload.name, 200)):
         if at_revision is not None and revision()[0] != at_revision:
             raise Stale.of(None, "stale", Text("The catalog has changed since the preview. Check it again."))
-        plan = make_plan(sheet, upload, partial(progress, "Checking")) if sheet.rows else ChangeSet()
-        if plan.faults:
-            raise Refusal(sorted(plan.faults, key=lambda fault: fault.line or 0))
-        for action, model in {("change" if write.pk else "add", write.model) for write in plan.writes} if user else ():
+        changes = _changes(kind, sheet, upload, partial(progress, "Checking"))
+        needed = {("change" if write.pk else "add", write.model) for write in changes.writes}
+        for action, model in needed if user else ():
             require(user, action, model)
         if not dry_run:
-            _write(plan, partial(progress, "Writing"))
+            _write(changes, partial(progress, "Writing"))
         seen = revision()[0]
-    counts: Counter[str] = Counter(part.status for part in plan.parts)
-    totals = counts["created"], counts["updated"], counts["unchanged"]
-    at = seen if dry_run else revision()[0]
-    return ImportReport(kind, dry_run, *totals, plan.parts, plan.ignored_columns, plan.warnings, at), plan.writes
+    counts: Counter[str] = Counter(part.status for part in changes.parts)
+    report = ImportReport(
+        kind=kind,
+        dry_run=dry_run,
+        created=counts["created"],
+        updated=counts["updated"],
+        unchanged=counts["unchanged"],
+        parts=changes.parts,
+        ignored_columns=changes.ignored_columns,
+        warnings=causes.merged(changes.warnings),
+        catalog_revision=seen if dry_run else revision()[0],
+        columns=changes.columns,
+    )
+    return report, changes
 
 
-def _reader(kind: str) -> tuple[Callable[[Sheet], bool], Callable[..., ChangeSet]]:
-    if kind == "attenuation":
-        return layouts.has_table, attenuation.plan
-    if kind == "touchstone":
-        return lambda sheet: measurements.VOCABULARY.header_position(sheet) is not None, measurements.plan
-    return partial(parts.has_table, FAMILIES[kind]), partial(parts.plan, FAMILIES[kind])
+def _changes(kind: str, sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
+    if not sheet.rows:
+        return ChangeSet()
+    if kind in POINT_KINDS:
+        changes = points.plan(POINT_KINDS[kind], sheet, upload, progress)
+    elif kind == "touchstone":
+        changes = measurements.plan(sheet, upload, progress)
+    else:
+        changes = parts.plan(FAMILIES[kind], sheet, upload, progress)
+    # Whatever a database held imports again. The typing-error warnings then say the same.
+    only_implausible = {fault.code for fault in changes.faults} == {"implausible"}
+    if changes.faults and not (only_implausible and verbatim.is_export(upload.content)):
+        raise causes.refusal(changes.faults, changes.ignored_columns)
+    return changes
 
 
-def _write(plan: ChangeSet, progress: Callable[[int, int], None]) -> None:
-    Measurement.objects.bulk_create(plan.measurements, ignore_conflicts=True, batch_size=10)
+def _write(changes: ChangeSet, progress: Callable[[int, int], None]) -> None:
+    Measurement.objects.bulk_create(changes.measurements, ignore_conflicts=True, batch_size=10)
     alike = defaultdict(list)
-    for write in plan.writes:
+    for write in changes.writes:
         lists = [name for name in write.model.lists if (name in write.previous if write.pk else write.document[name])]
         alike[write.model, tuple(lists)].append((write.pk, write.document))
     done = 0
     for (model, names), entries in alike.items():
         for chunk in documents.chunks(entries):
-            progress(done, len(plan.writes))
+            progress(done, len(changes.writes))
             done += len(documents.write(model, chunk, names))

@@ -1,227 +1,226 @@
-"""The three layouts of an attenuation table, each read as a stream of points."""
+"""A table of points in any layout, as a stream of figures that each know their part, frequency and temperature."""
 
-import re
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from functools import cache
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from catalog.documents import fields_of
-from catalog.models import AttenuationPoint, Cable
-from catalog.tables import numbers
-from catalog.tables.columns import BRACKETS, HEADER_SEARCH_ROWS, Column, Field, Table, Vocabulary, spellings
-from catalog.tables.numbers import Unreadable, squash
-from catalog.tables.sheet import ABSENT, Sheet, Upload, no_header
+from catalog.exchange.point_headers import FIGURE, IN_THE_HEADER, MAKER, PART, TEMPERATURE, PointColumn, PointHeaders
+from catalog.exchange.point_kinds import FREQUENCY, POINT_KINDS
+from catalog.exchange.point_labels import OTHER, Said, figure_in, temperature_in
+from catalog.tables.columns import Table
+from catalog.tables.fields import Column
+from catalog.tables.figures import is_figure
+from catalog.tables.labels import label, statements
+from catalog.tables.sections import DataRow, Section
+from catalog.tables.sheet import Cell, Sheet, Unusable, Upload, cell_at, is_blank, row_text, text_of
+from catalog.tables.stated_units import Source, contradiction
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
-FREQUENCY, LOSS = "frequency_ghz", "attenuation_db_per_100m"
-LOSS_UNIT = re.compile(
-    r"d ?b[\s_]*(?:/|per|por)?[\s_]*(?:100[\s_]*)?(?:km|m|ft|feet|foot|p[eé]s)(?![a-z])", re.IGNORECASE
-)
-FREQUENCY_UNIT = re.compile(r"(?<![a-z])[gmk]?hz(?![a-z])", re.IGNORECASE)
-IsPart = Callable[[str], bool]
+SCALING_HEADINGS = {"multiplier", "multiplicador", "scale", "escala", "factor", "fator", "per", "por", "divisor"}
 
 
-class Cell(NamedTuple):
+class Placed(NamedTuple):
     """A value that is still to be read, and where it stands."""
 
-    value: Any
+    value: Cell
     column: Column
     line: int
 
 
+class PartName(NamedTuple):
+    name: str | Unusable  # Empty if nothing names the part.
+    line: int | None
+    column: str | None
+    maker: str = ""
+
+
 class RawPoint(NamedTuple):
-    part: Cell
-    manufacturer: str
-    frequency: Cell
-    loss: Cell
+    part: PartName
+    frequencies: list[Placed]  # More than one if it is given in two units.
+    figure: Placed
+    temperature: Placed | float | None
 
 
-@cache
-def fields() -> dict[str, Field]:
-    def labels(model: Any, name: str) -> list[str]:
-        return spellings(fields_of(model)[name].verbose_name)
+@dataclass(frozen=True)
+class Subject:
+    """What the titles so far say of the rows below them."""
 
-    part = ["slug", "model", "modelo", "cable", "cabo", "waveguide", "guia", "feeder", "peça", *labels(Cable, "name")]
-    return {
-        "part": Field("part", str, part),
-        "manufacturer": Field("manufacturer", str, labels(Cable, "manufacturer")),
-        FREQUENCY: Field(FREQUENCY, float, ["freq", "f", *labels(AttenuationPoint, FREQUENCY)]),
-        LOSS: Field(LOSS, float, ["loss", "perda", "atten", *labels(AttenuationPoint, LOSS)]),
-    }
+    part: PartName
+    figure: str = ""
+    temperature_c: float | None = None
 
 
-@cache
-def vocabulary() -> Vocabulary:
-    return Vocabulary(fields().values())
+class Layout:
+    def __init__(self, sheet: Sheet, upload: Upload, headers: PointHeaders) -> None:
+        self.table = Table(sheet, upload, headers)
+        self.headers, self.labels, self.kind = headers, headers.labels, headers.kind
+        self.given_part = PartName(upload.part, None, None)
+        self.faults: list[Fault] = []
+        self.passed_over: list[int] = []  # The lines with another figure than the one that is wanted.
+        self.has_figures = False  # Of the wanted kind, even if only as an empty column.
+        for section in self.table.sections:
+            self._refuse_scaling(section)
+            for column in section.block.columns:
+                if isinstance(column, PointColumn) and column.said.frequency:
+                    self.table.note_figure(Column(0, "", headers.fields[FREQUENCY]), column.said.frequency)
 
+    def points(self) -> Iterator[RawPoint]:
+        """In the order of the file. Afterwards, `faults` has what is wrong with its rows."""
+        subject, took_given_part = None, False
+        for section in self.table.sections:
+            subject = self._subject(section, subject)
+            latest: dict[int, PartName] = {}  # The last name in each column, which holds for the rows below it.
+            for row in section.rows:
+                if overflow := self.table.overflow(row, section.block):
+                    self.faults += overflow
+                    continue
+                for point in self._points_in(row, section, subject, latest):
+                    took_given_part |= point.part is self.given_part
+                    yield point
+        if self.given_part.name and not took_given_part and self.table.rows and self.has_figures:
+            self.faults.append(Fault("part", "invalid", Text("The file names its parts itself. Leave this out.")))
 
-def has_table(sheet: Sheet) -> bool:
-    return any(
-        column.field.name == FREQUENCY or _frequency_headers(cells, lambda _: False)
-        for _, cells in sheet.rows[:HEADER_SEARCH_ROWS]
-        for column in vocabulary().columns(cells)
-    )
+    def _subject(self, section: Section, before: Subject | None) -> Subject:
+        titles = [(line, row_text(cells)) for line, cells in section.titles]
+        texts = [text for _, text in titles]
+        notes = [row_text(cells) for _, cells in section.footnotes]
+        temperature = temperature_in(texts, self.kind)
+        if temperature is None:
+            temperature = temperature_in(notes, self.kind)
+        if temperature is None and before:
+            temperature = before.temperature_c
+        figure = self._figure_of(texts) or (before.figure if before else self._figure_of(self.table.sheet.captions))
+        return Subject(self._part_of(section, before), figure, temperature)
 
+    def _figure_of(self, titles: list[str]) -> str:
+        units = {figure_in(set(), said.units) for text in titles for said in statements(text)} - {""}
+        if len(units) == 1:
+            return units.pop()
+        words = {word for text in titles for word in label(text).words}
+        named = {kind.name for kind in POINT_KINDS.values() if words & kind.words}
+        if any(self.labels.said(text).figure == OTHER and self.labels.is_plain(text) for text in titles[-1:]):
+            return OTHER
+        return "both" if units else self.kind.name if self.kind.name in named else min(named, default="")
 
-def read(sheet: Sheet, upload: Upload, is_part: IsPart) -> tuple[Table, Iterator[RawPoint]]:
-    heads = list(enumerate(cells for _, cells in sheet.rows[:HEADER_SEARCH_ROWS]))
-    for _, cells in heads:
-        if {"part", FREQUENCY, LOSS} <= {column.field.name for column in vocabulary().columns(cells)}:
-            return _long(Table.under_header(sheet, upload, vocabulary(), {"part"}))
-    for position, cells in heads:
-        corner = next((column for column in vocabulary().columns(cells) if column.field.name == FREQUENCY), None)
-        if corner and sum(cell != "" for cell in cells) > 1 and not _frequency_headers(cells, is_part):
-            return _parts_across(sheet, upload, position, corner, is_part)
-    # No row under the header has more numbers than it. A title with a year in it has fewer.
-    position, cells = max(heads, key=lambda head: len(_frequency_headers(head[1], is_part)))
-    if (indexes := _frequency_headers(cells, is_part)) and not any(is_part(_name(cell)) for cell in cells):
-        return _frequencies_across(sheet, upload, position, indexes)
-    message = Text(
-        "No attenuation table was found. Give columns for part, frequency and attenuation, "
-        "or a frequency column with one column for each part, or one row for each part under a row of frequencies."
-    )
-    raise Refusal.of("file", "no_header", message, sheet.rows[0][0])
+    def _part_of(self, section: Section, before: Subject | None) -> PartName:
+        """The part that a section's titles name. An unknown title ends the part before it, since it may be another."""
+        first = self.table.sections[0]
+        titles = [(line, "; ".join(text_of(cell) for cell in cells if cell != "")) for line, cells in section.titles]
+        named = [PartName(name, line, None) for line, text in titles for name in self.labels.parts_in(text)]
+        unknown = [(line, text) for line, text in titles if not self.labels.is_plain(text)]
+        repeats_the_first = [cells for _, cells in section.titles] == [cells for _, cells in first.titles]
+        if self.given_part.name and (before is None or (repeats_the_first and titles)):
+            if named and self.labels.directory.find(str(named[0].name)) != self.labels.directory.find(
+                str(self.given_part.name)
+            ):
+                message = Text(
+                    "The title names {other}. The points go to the part that was given.", other=named[0].name
+                )
+                self.table.warnings.append(Fault("part", "other_part", message, named[0].line))
+            return self.given_part
+        if len({tuple(self.labels.directory.find(str(part.name))) for part in named}) == 1:
+            return named[0]
+        if unknown:
+            return PartName("", *unknown[-1 if before else 0])
+        if before:
+            return before.part
+        names = [name for caption in self.table.sheet.captions for name in self.labels.parts_in(caption)]
+        return PartName(names[0] if len(names) == 1 else "", None, None)
 
+    def _points_in(
+        self, row: DataRow, section: Section, subject: Subject, latest: dict[int, PartName]
+    ) -> Iterator[RawPoint]:
+        beside: dict[str, list[Column]] = {PART: [], MAKER: [], FREQUENCY: [], FIGURE: [], TEMPERATURE: []}
+        for column in row.columns:
+            beside.get(column.field.name, []).append(column)
+        for column in row.columns:
+            if not isinstance(column, PointColumn):
+                continue
+            names = _nearest(beside[PART], column)[-1:]
+            said = [self.labels.said(text_of(cell_at(row.cells, c.index))) for c in (*names, *beside[FIGURE])]
+            figures = [column.said.figure, *(each.figure for each in said), figure_in(set(), row.units)]
+            figure = next(filter(None, figures), subject.figure)
+            part = self._part_in(row, names, said, beside[MAKER], latest, figure) if names else None
+            cell = cell_at(row.cells, column.index)
+            if figure == "both":
+                raise contradiction(Source(section.titles[-1][0], row_text(section.titles[-1][1])), column)
+            if figure not in ("", self.kind.name) or any(each.figure not in ("", self.kind.name) for each in said):
+                self.passed_over.append(row.line)
+                continue
+            self.has_figures = True
+            if is_blank(cell):
+                continue
+            if column.said.name and not (part and part.name and not column.names_a_part):
+                part = PartName(column.said.name, section.block.line, column.title)
+            if qualifiers := tuple(word for each in said for word in each.qualifiers):
+                column = replace(column, qualifiers=qualifiers)
+            yield RawPoint(
+                part or subject.part,
+                self._frequencies(row, column, beside[FREQUENCY], section),
+                Placed(cell, column, row.line),
+                self._temperature(row, [column.said, *said], beside[TEMPERATURE], subject),
+            )
 
-def _name(cell: Any) -> str:
-    return f"{cell:.15g}" if isinstance(cell, float) else "" if cell is ABSENT else str(cell)
-
-
-def _frequency_headers(cells: list[Any], is_part: IsPart) -> list[int]:
-    """Where a row has frequencies. A name such as 400 is a part's if there is such a part."""
-
-    def is_frequency(cell: Any) -> bool:
-        parts = numbers.split(BRACKETS.sub("", _name(cell)))
-        return parts is not None and parts[2] in ("", *fields()[FREQUENCY].unit.symbols) and not is_part(_name(cell))
-
-    return [index for index, cell in enumerate(cells) if is_frequency(cell)]
-
-
-def _stated(pattern: re.Pattern[str], cells: list[Any]) -> str:
-    """The unit that some headings state, if they agree on one."""
-    units = {squash(unit) for cell in cells if isinstance(cell, str) for unit in pattern.findall(cell[:500])}
-    return units.pop() if len(units) == 1 else ""
-
-
-def _titles(sheet: Sheet, position: int) -> list[Any]:
-    return [cell for _, cells in sheet.rows[:position] for cell in cells]
-
-
-def _cell(cells: list[Any], column: Column, line: int) -> Cell:
-    value = cells[column.index] if column.index < len(cells) else ""
-    return Cell("" if value is ABSENT else value, column, line)
-
-
-def _rows(table: Table) -> Iterator[tuple[int, list[Any]]]:
-    for line, cells in table.rows:
-        if overflow := table.overflow(line, cells):
-            table.faults += overflow
-        else:
-            yield line, cells
-
-
-def _part_and_maker(table: Table, line: int, cells: list[Any]) -> tuple[Cell, str]:
-    named = {c.field.name: _cell(cells, c, line) for c in table.columns if c.field.type is str}
-    maker = _name(named["manufacturer"].value) if "manufacturer" in named else ""
-    return named["part"]._replace(value=_name(named["part"].value)), maker
-
-
-def _long(table: Table) -> tuple[Table, Iterator[RawPoint]]:
-    titles = [
-        cell for line, cells in table.sheet.rows[:HEADER_SEARCH_ROWS] if line < table.header_line for cell in cells
-    ]
-    frequency, loss = (
-        replace(column, unit=column.unit or _stated(pattern, titles))
-        for name, pattern in ((FREQUENCY, FREQUENCY_UNIT), (LOSS, LOSS_UNIT))
-        for column in table.columns
-        if column.field.name == name
-    )
-    return table, (
-        RawPoint(*_part_and_maker(table, line, cells), _cell(cells, frequency, line), _cell(cells, loss, line))
-        for line, cells in _rows(table)
-    )
-
-
-def _loss_columns(header: list[Any], indexes: list[int], titles: list[Any]) -> list[Column]:
-    common = _stated(LOSS_UNIT, titles)
-    return [
-        Column(index, shorten(_name(header[index])), fields()[LOSS], _stated(LOSS_UNIT, [header[index]]) or common)
-        for index in indexes
-    ]
-
-
-def _parts_across(
-    sheet: Sheet, upload: Upload, position: int, corner: Column, is_part: IsPart
-) -> tuple[Table, Iterator[RawPoint]]:
-    header, titles = sheet.rows[position][1], _titles(sheet, position)
-    corner = replace(
-        corner, unit=_stated(FREQUENCY_UNIT, [corner.title]) or corner.unit or _stated(FREQUENCY_UNIT, titles)
-    )
-    if corner.unit and corner.unit not in corner.field.unit.symbols:
-        message = Text("This unit is not known. Use one such as {unit}.", unit="GHz")
-        raise Refusal([corner.fault(sheet.rows[position][0], "unknown_unit", message)])
-
-    def holds_losses(index: int) -> bool:
-        """Numbers under an unknown name are a misspelt part, which is an error. Only remarks are passed over."""
-        below = (_name(cells[index]) for _, cells in sheet.rows[position + 1 :] if index < len(cells))
-        return is_part(_name(header[index])) or any(map(numbers.split, below))
-
-    indexes = [
-        index for index, cell in enumerate(header) if cell != "" and index != corner.index and holds_losses(index)
-    ]
-    table = Table(sheet, upload, position, [corner, *_loss_columns(header, indexes, [*titles, corner.title])])
-    corner, *losses = table.columns
-
-    def part(column: Column) -> Cell:
-        name = _name(header[column.index])
-        bare = re.sub(r"[(\[]\s*[)\]]", "", LOSS_UNIT.sub("", name[:500])).strip(" ,")
-        return Cell(name if is_part(name) else bare, replace(column, field=fields()["part"]), table.header_line)
-
-    parts = [part(column) for column in losses]
-    return table, (
-        RawPoint(name, "", _cell(cells, corner, line), _cell(cells, column, line))
-        for line, cells in _rows(table)
-        for name, column in zip(parts, losses, strict=True)
-    )
-
-
-def _frequencies_across(
-    sheet: Sheet, upload: Upload, position: int, indexes: list[int]
-) -> tuple[Table, Iterator[RawPoint]]:
-    line, header = sheet.rows[position]
-    others = [index for index in range(len(header)) if index not in indexes]
-    titles = [*_titles(sheet, position), *(header[index] for index in others)]
-    labels = {c.field.name: c for c in reversed(vocabulary().columns(header)) if c.field.type is str}
-    if "part" not in labels:
-        taken = {column.index for column in labels.values()}
-        filled = (
-            i for i in others if i not in taken and any(any(cells[i : i + 1]) for _, cells in sheet.rows[position:])
+    def _part_in(
+        self,
+        row: DataRow,
+        names: list[Column],
+        said: list[Said],
+        makers: list[Column],
+        latest: dict[int, PartName],
+        figure: str,
+    ) -> PartName | None:
+        column, cell = names[0], cell_at(row.cells, names[0].index)
+        maker = text_of(cell_at(row.cells, makers[0].index)) if makers else ""
+        is_a_label = said[0].figure == OTHER or not (
+            said[0].name or not (said[0].figure or said[0].qualifiers or said[0].temperature_c is not None)
         )
-        if (first := next(filled, None)) is None:
-            raise no_header({"part"}, line)
-        labels["part"] = Column(first, "part", fields()["part"])
-    table = Table(sheet, upload, position, [*labels.values(), *_loss_columns(header, indexes, titles)])
-    table.marks[FREQUENCY] = numbers.decimal_mark(header[index] for index in indexes)
-    losses, unit = table.columns[len(labels) :], _stated(FREQUENCY_UNIT, titles)
-    frequencies = [
-        Cell(
-            BRACKETS.sub("", _name(header[c.index])) if isinstance(header[c.index], str) else header[c.index],
-            replace(c, field=fields()[FREQUENCY], unit=_stated(FREQUENCY_UNIT, [header[c.index]]) or unit),
-            line,
+        if not is_blank(cell) and cell not in ('"', "〃", "idem") and not is_a_label:
+            whole = text_of(cell)
+            name = whole if self.labels.directory.find(whole, maker) or not said[0].name else said[0].name
+            name = name if self.labels.directory.find(name, maker) else label(whole).rest or whole
+            latest[column.index] = PartName(cell if isinstance(cell, Unusable) else name, row.line, column.title, maker)
+        return latest.get(column.index)
+
+    def _frequencies(self, row: DataRow, column: PointColumn, down: list[Column], section: Section) -> list[Placed]:
+        if not column.said.frequency:
+            return [Placed(cell_at(row.cells, each.index), each, row.line) for each in _nearest(down, column)]
+        bare = next(
+            (each for each in down if each.index == IN_THE_HEADER), Column(0, "", self.headers.fields[FREQUENCY])
         )
-        for c in losses
-    ]
-    return table, (
-        RawPoint(*_part_and_maker(table, row_line, cells), frequency, _cell(cells, column, row_line))
-        for row_line, cells in _rows(table)
-        for frequency, column in zip(frequencies, losses, strict=True)
-    )
+        return [Placed(column.said.frequency, replace(bare, title=column.title), section.block.line)]
+
+    def _temperature(
+        self, row: DataRow, said: list[Said], columns: list[Column], subject: Subject
+    ) -> Placed | float | None:
+        if columns and not is_blank(cell := cell_at(row.cells, columns[0].index)):
+            return Placed(cell, columns[0], row.line)
+        return next((each.temperature_c for each in said if each.temperature_c is not None), subject.temperature_c)
+
+    def _refuse_scaling(self, section: Section) -> None:
+        """A column such as "Multiplier", or "Length" beside a loss whose heading has no unit, changes the figures."""
+        block = section.block
+        figures = [column for column in block.columns if isinstance(column, PointColumn)]
+        read = {column.index for column in block.columns}
+        for heading in block.headings:
+            words = set(label(heading.text).words) - {"reference", "referencia", "test", "sample", "amostra"}
+            open_ones = [column for column in figures if not column.unit]
+            scales = words - {"length"} and words - {"length"} <= SCALING_HEADINGS
+            concerned = figures if scales else open_ones if words == {"length"} else []
+            cells = (cell_at(row.cells, heading.index) for row in section.rows)
+            if (
+                concerned
+                and heading.index not in read
+                and any(is_figure(cell) and text_of(cell) != "1" and not statements(text_of(cell)) for cell in cells)
+            ):
+                message = Text("This column may change what the figures mean. Apply it to them, or say to ignore it.")
+                raise Refusal([Fault(None, "unit_conflict", message, block.line, shorten(heading.title))])
 
 
-def value_of(table: Table, cell: Cell) -> float | Fault | None:
-    try:
-        return table.value(cell.column, cell.value)
-    except Unreadable as error:
-        return cell.column.fault(cell.line, "unreadable", error.args[0])
+def _nearest(columns: list[Column], to: Column) -> list[Column]:
+    """Of tables side by side, each has its own frequencies. Two that adjoin are one frequency in two units."""
+    if len(columns) < 2:
+        return columns
+    before = [column for column in columns if column.index < to.index] or columns[:1]
+    return [column for column in columns if abs(column.index - before[-1].index) <= 1]

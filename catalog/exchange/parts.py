@@ -8,46 +8,52 @@ from typing import Any
 
 from django.db import models
 from django.utils.text import slugify
+from django.utils.translation import gettext_lazy as _
 
 from catalog import documents, rules
 from catalog.exchange import bands
-from catalog.exchange.changeset import ChangeSet
+from catalog.exchange.aliases import ALIASES, BAND_ALIASES, BOUNDS
+from catalog.exchange.changeset import ChangeSet, impossible_losses
+from catalog.exchange.directory import fold, several_match
 from catalog.models import LINES, Entry
 from catalog.models.fields import split_slugs
-from catalog.tables.columns import Field, Table, Vocabulary, by_spelling, spellings
-from catalog.tables.numbers import Unreadable
+from catalog.tables.columns import Table
+from catalog.tables.fields import Field, by_spelling
 from catalog.tables.sheet import Sheet, Upload
+from catalog.tables.units import Unreadable
+from catalog.tables.vocabulary import Vocabulary
 from catalog.validation import Validator
 from feedline.faults import Fault
 from feedline.text import Text
 
 KEYS = {"slug", "name"}
-ALIASES = {
-    "name": ["model", "modelo", "part number"],
-    "manufacturer": ["brand", "marca", "maker"],
-    "size": ["bitola"],
-    "vswr": ["swr", "roe"],
-    "max_frequency_ghz": ["max frequency", "max freq"],
-    "band_low_ghz": ["low frequency", "start frequency"],
-    "band_high_ghz": ["high frequency", "stop frequency"],
-    "rejection_center_ghz": ["rejection centre"],
-}
 TYPES = {models.FloatField: float, models.IntegerField: int, models.BooleanField: bool}
+BAND_ENDS, TOP_END = ("band_low_ghz", "band_high_ghz"), ("", "max_frequency_ghz")
 
 
 @cache
 def vocabulary_of(model: type[Entry]) -> Vocabulary:
-    fields = [Field(name, list) for name in model.lists]
-    for name, column in documents.fields_of(model).items():
-        if column.editable:
-            aliases = spellings(column.verbose_name) + ALIASES.get(name, [])
-            on_date = rules.SIZE_AS_DATE if name == "size" else ""
-            fields.append(Field(name, TYPES.get(type(column), str), aliases, by_spelling(column.flatchoices), on_date))
-    return Vocabulary(fields)
-
-
-def fold(name: Any) -> str:
-    return " ".join(str(name or "").casefold().split())
+    columns = documents.fields_of(model)
+    fields = [
+        Field(
+            name,
+            TYPES.get(type(column), str),
+            caption=column.verbose_name,
+            choices=by_spelling(column.flatchoices),
+            aliases=ALIASES.get(name, []),
+            bound=BOUNDS.get(name, ""),
+            ends=TOP_END if name in TOP_END else None,
+            plus_minus=name == "rejection_offset_mhz",
+            dash_is_empty=name in ("dielectric", "waveguide_size", "fits") or bool(column.choices),
+            on_date=rules.SIZE_AS_DATE if name == "size" else "",
+        )
+        for name, column in columns.items()
+        if column.editable
+    ]
+    for ends in (BAND_ENDS, TOP_END):
+        if ends[1] in columns:
+            fields.append(Field("frequency_range_ghz", float, _("frequency range"), aliases=BAND_ALIASES, ends=ends))
+    return Vocabulary([*fields, *(Field(name, list) for name in model.lists)])
 
 
 class Matcher:
@@ -99,28 +105,17 @@ class Matcher:
         return slug
 
 
-def several_match(slugs: list[str]) -> Fault:
-    return Fault(
-        "name", "ambiguous", Text("Several parts have this name: {slugs}. Give the slug.", slugs=", ".join(slugs[:5]))
-    )
-
-
-def has_table(model: type[Entry], sheet: Sheet) -> bool:
-    position = vocabulary_of(model).header_position(sheet)
-    return position is not None and len(vocabulary_of(model).columns(sheet.rows[position][1])) > 1
-
-
 def plan(model: type[Entry], sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
     table = Table.under_header(sheet, upload, vocabulary_of(model), KEYS)
-    result = ChangeSet(warnings=table.warnings, ignored_columns=table.ignored)
+    result = ChangeSet.of(table)
     validator = Validator(model)
     rows = [(line, values, faults + _normalise(values, validator)) for line, values, faults in table.records()]
-    matcher = Matcher(model, {slug for _, values, _ in rows if isinstance(slug := values.get("slug"), str)})
+    matcher = Matcher(model, {slug for _line, values, _faults in rows if isinstance(slug := values.get("slug"), str)})
     for number, chunk in enumerate(documents.chunks(rows)):
         progress(number * documents.CHUNK, len(rows))
         for line, values, faults in chunk:
             faults += matcher.identify(line, values)
-        keys = [matcher.keys.get(str(values.get("slug"))) for _, values, _ in chunk]
+        keys = [matcher.keys.get(str(values.get("slug"))) for _line, values, _faults in chunk]
         stored = dict(documents.read(model, filter(None, keys)))
         for (line, values, faults), pk in zip(chunk, keys, strict=True):
             before = stored[pk] if pk else None
@@ -129,6 +124,8 @@ def plan(model: type[Entry], sheet: Sheet, upload: Upload, progress: Callable[[i
             if faults := faults + invalid:
                 result.faults += [fault if fault.line else table.locate(fault, line) for fault in faults]
             else:
+                result.note_reading(line, {name: after[name] for name in ("slug", *values)})
+                result.faults += [table.locate(fault, line) for fault in impossible_losses(model, before, after)]
                 result.warnings += [table.locate(typo, line) for typo in result.add(line, model, pk, before, after)]
     return result
 

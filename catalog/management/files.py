@@ -6,7 +6,7 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from catalog.tables.sheet import Upload
+from catalog.tables.sheet import ColumnChoice, Upload
 from catalog.tables.writing import CONTENT_TYPES
 from feedline import limits
 
@@ -15,6 +15,14 @@ def add_reading_options(parser: CommandParser) -> None:
     parser.add_argument("--encoding", default="", help="Such as cp1252, where the file leaves it unclear.")
     parser.add_argument("--decimal", default="", choices=["point", "comma"], help="Where the numbers leave it unclear.")
     parser.add_argument("--sheet", default="", help="The sheet to read, where a workbook has several tables.")
+    parser.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="HEADING=FIELD[:UNIT]",
+        help="What a column holds, by its heading or letter. Also HEADING=:UNIT and HEADING=ignore. Can be repeated.",
+    )
+    parser.add_argument("--unit", default="", help="For columns whose headings state none, such as 'MHz, dB/100 ft'.")
     parser.add_argument(
         "--no-limits", action="store_true", help="Lift the limits of bytes and rows, for a trusted file."
     )
@@ -27,7 +35,11 @@ def upload_from(path: Path, options: dict[str, Any]) -> Upload:
     except OSError as error:
         raise CommandError(f"Cannot read {path}: {error.strerror}.") from None
     return Upload(
-        path.name, content, options["encoding"], options["decimal"], options["sheet"], not options["no_limits"]
+        path.name,
+        content,
+        limited=not options["no_limits"],
+        columns=tuple(map(ColumnChoice.parse, options["column"])),
+        **{name: options.get(name, "") for name in ("encoding", "decimal", "sheet", "unit", "part")},
     )
 
 

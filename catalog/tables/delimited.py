@@ -1,17 +1,29 @@
 """CSV and its relatives."""
 
 import csv
-import io
 import re
 from collections import Counter
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any
 
-from catalog.tables.sheet import Row, Sheet, Upload, row_limit, too_many_rows
+from catalog.tables.sheet import (
+    Row,
+    Sheet,
+    Upload,
+    cell_limit,
+    row_limit,
+    too_many_cells,
+    too_many_columns,
+    too_many_rows,
+)
+from feedline import limits
 from feedline.faults import Refusal
 from feedline.text import Text
 
 SEPARATORS = "\t;|,"  # A tie goes to the earlier one, since commas also occur in numbers and prose.
+LINE = re.compile(r"[^\r\n]++(?:\r\n?|\n)?|\r\n?|\n")
+MOST_SEPARATORS = 50_000  # In one row. A spreadsheet may pad it to 16,384 cells, and a cell may hold more.
 GUARDED = re.compile(r"'+[=+\-@\t\r]")
 
 
@@ -40,14 +52,14 @@ def read(text: str, upload: Upload) -> Sheet:
 def _fit(text: str, separator: str) -> tuple[int, int]:
     """How many lines the separator splits, and how many of those into the same number of cells."""
     try:
-        widths = Counter(len(row) for row in islice(_reader(text, separator, False), 200) if len(row) > 1)
+        widths = Counter(len(row) for row in islice(_reader(LINE.findall(text), separator, False), 200) if len(row) > 1)
     except csv.Error:
         return 0, 0
     return widths.total(), max(widths.values(), default=0)
 
 
-def _reader(text: str, separator: str, strict: bool) -> Any:
-    return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict)
+def _reader(lines: Iterable[str], separator: str, strict: bool) -> Any:
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
 def _rows(text: str, separator: str, upload: Upload) -> list[Row]:
@@ -55,10 +67,24 @@ def _rows(text: str, separator: str, upload: Upload) -> list[Row]:
     line, limit = 1, row_limit(upload)
     if upload.limited and text.count("\n") + text.count("\r") > 40 * limit:
         raise too_many_rows()
-    reader = _reader(text, separator, True)
+    if text.count(separator) > cell_limit(upload):
+        raise too_many_cells()
+    separators = 0  # In the row that is being read, which may span lines.
+
+    def lines() -> Iterator[str]:
+        nonlocal separators
+        for found in LINE.finditer(text):
+            separators += text.count(separator, *found.span())
+            if separators > MOST_SEPARATORS:
+                raise too_many_columns()
+            yield found[0]
+
+    reader = _reader(lines(), separator, True)
     try:
         for raw in reader:
-            cells = [cell.strip() for cell in raw]
+            if "".join(raw[limits.FILE_COLUMNS :]).strip():
+                raise too_many_columns()
+            separators, cells = 0, [cell.strip() for cell in raw[: limits.FILE_COLUMNS]]
             if any(cells):
                 rows.append((line, [cell[1:] if cell[:1] == "'" and GUARDED.match(cell) else cell for cell in cells]))
                 if len(rows) > limit:

@@ -68,23 +68,26 @@ def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "") -> floa
     elif type(cell) is float or (type(cell) is int and abs(cell) < 1e300):
         value = float(cell)
     else:
-        raise _no_number(cell)
+        raise no_number(cell)
     if not math.isfinite(value):
-        raise _no_number(cell)
+        raise no_number(cell)
     if stated:
         return unit.convert(value, stated)
     if not unit.evident[0] <= value <= unit.evident[1]:
-        raise Unreadable(
-            Text(
-                "“{value}” has no unit. Give one, such as {unit}, in the header or the cell.",
-                value=shorten(cell),
-                unit=unit.symbol,
-            )
-        )
+        raise no_unit(cell, unit)
     return value
 
 
-def _no_number(cell: Any) -> Unreadable:
+def no_unit(cell: object, unit: Unit) -> Unreadable:
+    message = Text(
+        "“{value}” has no unit. Give one, such as {unit}, in the header or the cell.",
+        value=shorten(cell),
+        unit=unit.symbol,
+    )
+    return Unreadable(message, of_the_column=True)
+
+
+def no_number(cell: Any) -> Unreadable:
     return Unreadable(Text("“{value}” is not a finite number.", value=shorten(cell)))
 
 
@@ -102,10 +105,10 @@ def _plain(digits: str, has_exponent: bool, unit: str, mark: str) -> str:
             whole=digits.replace(own, ""),
             decimal=digits + "0",
         )
-        raise Unreadable(message)
+        raise Unreadable(message, of_the_column=True)
     mark = _mark_shown(digits) or "."
     if re.fullmatch(r"[+\-]?\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     if GROUPED[mark].fullmatch(digits):
         return re.sub(rf"[^\d+\-{mark}]", "", digits).replace(",", ".")
-    raise _no_number(digits)
+    raise no_number(digits)

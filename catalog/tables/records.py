@@ -4,19 +4,45 @@ import json
 import re
 from typing import Any
 
-from catalog.tables.sheet import ABSENT, Sheet, Upload, row_limit, too_many_columns, too_many_rows
+from catalog.tables.sheet import (
+    ABSENT,
+    Sheet,
+    Upload,
+    cell_limit,
+    row_limit,
+    too_many_cells,
+    too_many_columns,
+    too_many_rows,
+)
 from feedline import limits
 from feedline.api.codec import STRINGS, load_json
 from feedline.faults import Refusal
 from feedline.text import Text
 
+_STRING = rb'"(?:[^"\\]++|\\.)*+"'
+# Looked for before parsing, which takes many times the size of the text.
+WIDE_OBJECT = re.compile(
+    rb'\{(?:\s*+%b\s*+:\s*+(?:%b\s*+|[^,{}\[\]"]++),){%d}' % (_STRING, _STRING, limits.FILE_COLUMNS)
+)
+MOST_CONTAINERS = limits.FILE_CELLS // 4  # A list or an object takes the room of several cells.
+
 
 def read(text: str, upload: Upload) -> Sheet:
     """Takes a list, a single object, or a page of the API with its `results`."""
     body = text.encode()
+    if WIDE_OBJECT.search(body):
+        raise too_many_columns()
+    if upload.limited and body.count(b"{") + body.count(b"[") > MOST_CONTAINERS:
+        raise too_many_cells()
     data = load_json(body)
-    depth = 1
+    depth, captions = 1, []
     if isinstance(data, dict):
+        beside = (
+            {name: value for name, value in data.items() if name not in ("next", "previous")}
+            if "results" in data
+            else {}
+        )
+        captions = [f"{name}: {value}" for name, value in beside.items() if isinstance(value, str)][:20]
         data, depth = (data["results"], 2) if "results" in data else ([data], 0)
     if isinstance(data, list) and len(data) > row_limit(upload):
         raise too_many_rows()
@@ -31,13 +57,15 @@ def read(text: str, upload: Upload) -> Sheet:
     names = list(dict.fromkeys(name for record in data for name in record))
     if len(names) > limits.FILE_COLUMNS:
         raise too_many_columns()
+    if len(names) * len(data) > cell_limit(upload):
+        raise too_many_cells()
     lines = _lines_of_objects(body, depth)
     if len(lines) != len(data):
         lines = [1] * len(data)
     rows = [
         (line, [_cell(record.get(name, ABSENT)) for name in names]) for line, record in zip(lines, data, strict=True)
     ]
-    return Sheet([(1, names), *rows] if rows else [])
+    return Sheet([(1, names), *rows] if rows else [], records=True, captions=captions)
 
 
 def _cell(value: Any) -> Any:

@@ -42,6 +42,10 @@ SPELLINGS = {
 class Unreadable(ValueError):
     """A value that cannot be read, or can be read in two ways. Its argument is the message."""
 
+    def __init__(self, message: str, of_the_column: bool = False) -> None:
+        super().__init__(message)
+        self.of_the_column = of_the_column  # Its cause is shared by the cells like it, as a missing unit is.
+
 
 @lru_cache(maxsize=4096)
 def squash(text: str) -> str:

@@ -1,17 +1,31 @@
 """XLSX, XLS and ODS."""
 
 import io
+import os
 import re
 import subprocess
 import sys
 import zipfile
 import zlib
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
 import orjson
 
-from catalog.tables.sheet import Sheet, Unusable, Upload, row_limit, too_many_columns, too_many_rows
+from catalog.tables.labels import label
+from catalog.tables.sheet import (
+    Cell,
+    Measured,
+    Sheet,
+    Unusable,
+    Upload,
+    cell_limit,
+    row_limit,
+    too_many_cells,
+    too_many_columns,
+    too_many_rows,
+)
 from feedline import limits
 from feedline.faults import Refusal, TooLarge
 from feedline.text import Text
@@ -19,22 +33,28 @@ from feedline.text import Text
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 MEMORY_BYTES = 1024 * limits.MB
 SECONDS = 30
-NO_VALUE = "\ufdd0"  # A noncharacter, which marks the cells below.
-MAY_LACK_VALUE = re.compile(rb' t="e"|</f>(?:<v ?/>|<v></v>|</c>)|value-type="error"')
-ODS_ERROR = re.compile(rb'office:string-value="[^"]*" calcext:value-type="error"')
-ERROR_OR_FORMULA = re.compile(rb"<c ([^<>]*)>(?:<f[^<>]*(?:/>|>[^<]*</f>))?(?:<v ?/>|<v>([^<]*)</v>)?</c>")
+WIDEST_ROW = 16_384
+# What to count in a sheet's XML, with or without a prefix. No count is ever too high: the reader makes the exact one.
+TAGS = {
+    "cells": (b"<c ", b"<c/", b"<c>", b":c ", b":c/", b"table-cell ", b"table-cell/"),
+    "rows": (b"<row", b":row ", b":row/", b":row>", b"table-row"),
+    "filled rows": (b"</v></c></row>", b"</is></c></row>"),
+}
+REPEATED_ROW = re.compile(rb'number-rows-repeated="([0-9]{1,12})"[^<>]*(?<!/)><[^<>]*office:value-type')
 
 
 def read(upload: Upload) -> list[Sheet]:
-    content = _prepared(upload) if upload.content.startswith(b"PK") else upload.content
-    program = Path(__file__).with_name("workbook_process.py")
-    bounds = [MEMORY_BYTES if upload.limited else 0, row_limit(upload), limits.FILE_COLUMNS]
+    if upload.limited and upload.content.startswith(b"PK"):
+        _hold_to_limits(upload)
+    bounds = [MEMORY_BYTES if upload.limited else 0, row_limit(upload), limits.FILE_COLUMNS, cell_limit(upload)]
+    path = os.pathsep.join(filter(None, [str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH")]))
     try:
         done = subprocess.run(
-            [sys.executable, "-P", program, *map(str, bounds)],
-            input=content,
+            [sys.executable, "-P", "-m", "catalog.tables.workbook_process", *map(str, bounds)],
+            input=upload.content,
             capture_output=True,
             timeout=SECONDS if upload.limited else None,
+            env=os.environ | {"PYTHONPATH": path},
         )
     except subprocess.TimeoutExpired:
         message = Text("The workbook takes longer than the limit of {limit} s to read.", limit=SECONDS)
@@ -50,7 +70,7 @@ def read(upload: Upload) -> list[Sheet]:
         raise _damaged()
     sheets = orjson.loads(done.stdout)
     if isinstance(sheets, str):
-        raise too_many_rows() if sheets == "rows" else too_many_columns()
+        raise {"rows": too_many_rows, "columns": too_many_columns, "cells": too_many_cells}[sheets]()
     return [_sheet(**sheet) for sheet in sheets]
 
 
@@ -58,68 +78,58 @@ def _damaged() -> Refusal:
     return Refusal.of("file", "unreadable", Text("The workbook is damaged, protected by a password, or no workbook."))
 
 
-def _prepared(upload: Upload) -> bytes:
-    """An XLSX or ODS file, held to the limits and with its valueless cells marked."""
+def _hold_to_limits(upload: Upload) -> None:
+    """A quick count of an XLSX or ODS file's rows and cells, which holds only a piece of it in memory."""
+    counts: Counter[str] = Counter()
     try:
         with zipfile.ZipFile(io.BytesIO(upload.content)) as archive:
-            if upload.limited and sum(item.file_size for item in archive.infolist()) > limits.FILE_UNPACKED_BYTES:
+            if sum(item.file_size for item in archive.infolist()) > limits.FILE_UNPACKED_BYTES:
                 limit = limits.FILE_UNPACKED_BYTES // limits.MB
                 message = Text("The file unpacks to more than the limit of {limit} MB.", limit=limit)
                 raise TooLarge.of("file", "too_large", message)
-            # Reading by size never unpacks more than the archive declares.
-            members = {item.filename: archive.open(item).read(item.file_size) for item in archive.infolist()}
+            for item in archive.infolist():
+                with archive.open(item) as member:  # It never unpacks more than the archive declares.
+                    while piece := member.read(limits.MB):
+                        if re.fullmatch(r"xl/worksheets/[^/]+\.xml|content\.xml", item.filename):
+                            _count(piece, counts, upload)
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OSError):
         raise _damaged() from None
-    sheets = {
-        name: xml for name, xml in members.items() if re.fullmatch(r"xl/worksheets/[^/]+\.xml|content\.xml", name)
-    }
-    if sum(map(_filled_rows, sheets.values())) > row_limit(upload):
+
+
+def _count(xml: bytes, counts: Counter[str], upload: Upload) -> None:
+    counts.update({name: sum(map(xml.count, tags)) for name, tags in TAGS.items()})
+    counts["filled rows"] += sum(map(int, REPEATED_ROW.findall(xml)))
+    if counts["filled rows"] > row_limit(upload) or counts["rows"] > limits.FILE_CELLS:
         raise too_many_rows()
-    if not (marked := {name: _marked(xml) for name, xml in sheets.items() if MAY_LACK_VALUE.search(xml)}):
-        return upload.content
-    with zipfile.ZipFile(output := io.BytesIO(), "w") as copy:
-        for name, content in (members | marked).items():
-            copy.writestr(name, content)
-    return output.getvalue()
+    if counts["cells"] > WIDEST_ROW * (counts["rows"] + 1):
+        raise too_many_columns()
+    if counts["cells"] > cell_limit(upload):
+        raise too_many_cells()
 
 
-def _filled_rows(xml: bytes) -> int:
-    """A quick count that is never too high. The reader makes the exact one."""
-    if b"</table:table-row>" not in xml:
-        return xml.count(b"</v></c></row>") + xml.count(b"</is></c></row>")
-    filled = (row for row in xml.split(b"</table:table-row>") if b"office:value-type" in row)
-    return sum(
-        int(n[1]) if (n := re.search(rb'number-rows-repeated="([0-9]{1,12})"[^<>]*(?<!/)>', row)) else 1
-        for row in filled
-    )
+def _sheet(
+    name: str, start: list[int], rows: list[list[Cell]], merged: list[list[int]], hidden: dict[str, Any]
+) -> Sheet:
+    top, margin = start[0], min(start[1], limits.FILE_COLUMNS)
+    errors = [(row, column) for row, column in hidden["errors"] if 0 <= column < limits.FILE_COLUMNS]
+    width = max(margin + len(rows[0]), max((column + 1 for _, column in errors), default=0))
+    padding = [""] * (width - margin - len(rows[0]))
+    grid = {row: [""] * margin + [*map(_cell, cells)] + padding for row, cells in enumerate(rows, top)}
+    if len({row for row, _ in errors} - grid.keys()) * width > limits.FILE_CELLS:
+        raise too_many_cells()
+    for row, column in errors:
+        grid.setdefault(row, [""] * width)[column] = Unusable(None)
+    for row, column, text in hidden["units"]:
+        shown = label(f"({text})")
+        is_a_unit = len(shown.units) == 1 and shown.units != ("%",) and not shown.words
+        if is_a_unit and row in grid and column < width and type(value := grid[row][column]) in (int, float):
+            grid[row][column] = Measured.of(value, shown.units[0])
+    filled = [(row + 1, grid[row]) for row in sorted(grid) if grid[row].count("") < width]
+    areas = [(first + 1, left, last + 1, right) for first, left, last, right in (*merged, *hidden["merged"])]
+    return Sheet(filled, name, merged=areas, captions=[name])
 
 
-def _marked(xml: bytes) -> bytes:
-    """calamine gives an empty cell for an error such as #N/A, and for a formula with no stored result.
-
-    Taken at its word, that would clear a figure in the catalog. So those cells become marked text.
-    """
-
-    def mark(cell: re.Match[bytes]) -> bytes:
-        attributes = cell[1]
-        lacks_result = b"<f" in cell[0] and not cell[2] and b't="str"' not in attributes
-        if b't="e"' not in attributes and not lacks_result:
-            return cell[0]
-        return b'<c %s t="str"><v>%s</v></c>' % (re.sub(rb'\bt="\w*"', b"", attributes), NO_VALUE.encode())
-
-    return ODS_ERROR.sub(b'office:string-value="%s"' % NO_VALUE.encode(), ERROR_OR_FORMULA.sub(mark, xml))
-
-
-def _sheet(name: str, start: list[int], rows: list[list[Any]], merged: list[list[int]]) -> Sheet:
-    margin = [""] * min(start[1], limits.FILE_COLUMNS)
-    numbered = ((line, margin + [_cell(value) for value in row]) for line, row in enumerate(rows, start[0] + 1))
-    areas = [(top + 1, left, bottom + 1, right) for top, left, bottom, right in merged]
-    return Sheet([(line, cells) for line, cells in numbered if any(cell != "" for cell in cells)], name, merged=areas)
-
-
-def _cell(value: Any) -> Any:
+def _cell(value: Cell) -> Cell:
     if isinstance(value, dict):
         return Unusable(value["date"])
-    if value == NO_VALUE:
-        return Unusable(None)
     return value.strip() if isinstance(value, str) else value

@@ -7,6 +7,8 @@ from typing import Any
 
 import orjson
 import xlsxwriter
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
 
 from catalog.tables.delimited import guard
 
@@ -58,14 +60,22 @@ def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
             sheet.freeze_panes(1, 0)
             for line, row in enumerate(rows):
                 for index, value in enumerate(row):
-                    if isinstance(value, float):
-                        sheet.write_number(line, index, _Exact(value))
-                    elif isinstance(value, str) and value.startswith("<r>") and value.endswith("</r>"):
-                        # XlsxWriter would store such a string unescaped, as the markup of rich text.
-                        sheet.write_rich_string(line, index, value[0], value[1], value[2:], as_text)
-                    elif isinstance(value, str) and value:
-                        sheet.write_string(line, index, value, as_text if line else bold)
-                    elif value not in (None, ""):
-                        sheet.write(line, index, value)
+                    if value not in (None, ""):
+                        write_cell(
+                            sheet, line, index, value, (as_text if line else bold) if isinstance(value, str) else None
+                        )
             sheet.autofit(400)
     return output.getvalue()
+
+
+def write_cell(sheet: Worksheet, row: int, column: int, value: object, cell_format: Format | None = None) -> None:
+    """Text as text and a figure as a number, whatever they look like."""
+    if isinstance(value, float):
+        sheet.write_number(row, column, _Exact(value), cell_format)
+    elif isinstance(value, str) and value.startswith("<r>") and value.endswith("</r>"):
+        # XlsxWriter would store such a string unescaped, as the markup of rich text.
+        sheet.write_rich_string(row, column, value[0], value[1], value[2:], *filter(None, [cell_format]))
+    elif isinstance(value, str) and value:
+        sheet.write_string(row, column, value, cell_format)
+    else:
+        sheet.write(row, column, value, cell_format)

@@ -20,15 +20,20 @@ class Command(BaseCommand):
         parser.add_argument("kind", choices=KINDS)
         parser.add_argument("file", type=Path)
         parser.add_argument("--dry-run", action="store_true", help="Show what would change, and write nothing.")
+        parser.add_argument("--part", default="", help="The line that a table of points is for, if it does not say.")
         add_reading_options(parser)
 
     def handle(self, *args: Any, kind: str, file: Path, dry_run: bool, **options: Any) -> None:
         try:
-            report, writes = import_file(kind, upload_from(file, options), dry_run=dry_run, progress=self.progress)
+            report, changes = import_file(kind, upload_from(file, options), dry_run=dry_run, progress=self.progress)
         except Refusal as refusal:
             raise CommandError(f"Nothing was written.\n{refusal}") from None
         for warning in report.warnings:
             self.stdout.write(f"Warning: {warning}")
+        for column in report.columns if dry_run else ():
+            unit = f" in {column.unit}" if column.unit else ""
+            self.stdout.write(f"{'read':8}line {column.line}, {column.heading or column.letter}: {column.field}{unit}")
+        writes = changes.writes
         shown = writes if dry_run or options["verbosity"] > 1 else writes[:LISTED]
         for write in shown:
             fields = f": {', '.join(write.previous)}" if write.pk else ""

@@ -1,0 +1,59 @@
+"""What makers and catalog keepers call the fields, besides Feedline's own names and labels.
+
+Word order, case, accents, units and usual abbreviations need no entry. See `catalog.tables.labels`.
+"""
+
+from catalog.tables.fields import Bound
+
+_ALIASES = {
+    "name": "model, modelo, part number, model number, pn, p/n, part name, product name, product, produto, part, peça, "
+    "designation, designação, código, cable, cabo, cable type, waveguide, guia de onda",
+    "manufacturer": "brand, marca, maker, make, mfr, mfg",
+    "size": "bitola, nominal size, cable size, tamanho nominal",
+    "notes": "note, nota, remarks, comments, observação, obs",
+    "vswr": "swr, roe, input vswr, vswr 1",
+    "max_frequency_ghz": "fmax, f max, high frequency, max operating frequency, frequency limit, max usable frequency",
+    "band_low_ghz": "low frequency, min frequency, fmin, f min, f low, flow, min band, low frequency range, "
+    "min frequency range, low frequency band, min frequency band",
+    "band_high_ghz": "high frequency, max frequency, fmax, f max, f high, fhigh, max band, high frequency range, "
+    "max frequency range, high frequency band, max frequency band",
+    "cutoff_ghz": "cutoff frequency, cut off, cut off frequency, fc, frequência de corte, corte, te10 cutoff frequency",
+    "insertion_loss_db": "il, i l, ins loss, loss, perda por inserção, forward loss",
+    "isolation_db": "iso, isol, isolamento, isolação",
+    "return_loss_db": "rl, r l, ret loss, perda por retorno",
+    "passband_mhz": "pass band, passband width, bandwidth, bw, largura de banda, banda passante",
+    "rejection_center_ghz": "rejection frequency",
+    "sections": "number of sections, poles, polos, cavities, cavidades",
+    "impedance_ohm": "z0, zo, z",
+    "velocity_factor": "vf, vop, velocity, velocity of propagation, relative propagation velocity, "
+    "velocidade de propagação",
+    "peak_power_kw": "potência de pico",
+    "weight_kg_per_m": "cable weight, mass, massa, peso",
+    "jacket_diameter_mm": "diameter over jacket, overall diameter, jacket od, diâmetro sobre a capa",
+    "min_bend_radius_mm": "bend radius, bending radius, min bending radius, raio de curvatura",
+    "clamp_spacing_m": "hanger spacing, recommended clamp spacing",
+    "reference_temperature_c": "ref temperature",
+    "waveguide_size": "wr, wr size, wg size",
+    "channel_width_mhz": "channel bandwidth, bandwidth, largura de banda",
+    "step_mhz": "channel spacing, channel step, espaçamento entre canais",
+    "channels": "number of channels, número de canais",
+    "duplex_spacing_mhz": "duplex, tx rx spacing, t/r spacing, shifter",
+}
+ALIASES = {name: aliases.split(", ") for name, aliases in _ALIASES.items()}
+BAND_ALIASES = [
+    "frequency range",
+    "frequency",
+    "frequency band",
+    "band",
+    "range",
+    "tuning range",
+    "faixa de sintonia",
+]
+# The mark with which a datasheet guarantees each figure. The opposite one says nothing that a design can rest on.
+BOUNDS: dict[str, Bound] = {
+    **dict.fromkeys(("insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz", "vswr", "band_high_ghz"), "max"),
+    **dict.fromkeys(("max_frequency_ghz", "peak_power_kw", "weight_kg_per_m", "jacket_diameter_mm"), "max"),
+    **dict.fromkeys(("clamp_spacing_m",), "max"),
+    **dict.fromkeys(("isolation_db", "return_loss_db", "rejection_db", "passband_mhz", "min_bend_radius_mm"), "min"),
+    **dict.fromkeys(("band_low_ghz",), "min"),
+}

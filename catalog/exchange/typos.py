@@ -1,3 +1,0 @@
-from catalog.typos import suspects
-
-__all__ = ["suspects"]

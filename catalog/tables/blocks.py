@@ -1,0 +1,196 @@
+"""Finds the headers in a sheet, and cuts it into one block for each."""
+
+import re
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
+
+from catalog.tables.fields import PASSED_OVER, Column
+from catalog.tables.figures import is_figure
+from catalog.tables.headings import Header, HeaderReader, Heading, headings_of
+from catalog.tables.labels import HUNDRED
+from catalog.tables.sheet import Cell, ColumnChoice, Row, Sheet, Upload, cell_at, lone_text, text_of
+from catalog.tables.units import squash
+from feedline import limits
+from feedline.faults import Refusal, TooLarge
+from feedline.text import Text, shorten
+
+HEADER_SEARCH_ROWS = 100
+MOST_HEADER_ROWS = 3
+ROWS_LOOKED_AT = 50
+FOOTNOTE = re.compile(
+    r"[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|[(\[]?[1-9ab*][)\]]|(?:notes?|notas?|obs|n\.?b|source|fonte)\b\.?[ \d]*[:.]", re.I
+)
+
+
+@dataclass
+class Block:
+    """A header, the titles above it and the rows below it."""
+
+    line: int
+    headings: list[Heading]
+    columns: list[Column]
+    titles: list[Row] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    told: int = 0  # How much its header tells.
+
+
+class _Span(NamedTuple):
+    start: int
+    end: int  # The first row after it.
+    block: Block
+
+
+def has_figures(cells: list[Cell]) -> bool:
+    """Not counting "100 ft", which under "Loss (dB)" is part of a header."""
+    return any(is_figure(cell) and not (isinstance(cell, str) and HUNDRED.fullmatch(cell)) for cell in cells)
+
+
+def find_blocks(sheet: Sheet, upload: Upload, reader: HeaderReader) -> list[Block]:
+    """None, if the sheet has no header that `reader` knows."""
+    by_name = [choice for choice in upload.columns if _index_of(choice, sheet) is None]
+    finder = _Finder(sheet, reader, by_name, upload.limited)
+    blocks = finder.blocks()
+    if by_index := {index: choice for choice in upload.columns if (index := _index_of(choice, sheet)) is not None}:
+        blocks = finder.with_choices(by_index, blocks[0] if blocks else likely_block(sheet)).blocks()
+    used = {heading.choice for block in blocks or [likely_block(sheet)] for heading in block.headings}
+    for choice in upload.columns:
+        if choice not in used and (blocks or not (choice in by_index.values() or _names_a_cell(choice, sheet))):
+            raise Refusal.of("column", "unknown", Text("The file has no column “{name}”.", name=shorten(choice.column)))
+    return blocks
+
+
+def likely_block(sheet: Sheet) -> Block:
+    """Where the header probably is, going by its look alone: the fullest row before the figures begin."""
+    rows = sheet.rows[:HEADER_SEARCH_ROWS]
+    filled = [len(cells) - cells.count("") for _, cells in rows]
+    first_data = next((n for n, (_, cells) in enumerate(rows) if filled[n] > 1 and has_figures(cells)), len(rows))
+    candidates = [n for n in range(first_data) if filled[n] > 1] or [min(first_data, len(rows) - 1)]
+    position = max(candidates, key=filled.__getitem__)
+    return Block(
+        rows[position][0], headings_of([rows[position]], sheet), [], rows[:position], sheet.rows[position + 1 :]
+    )
+
+
+def _names_a_cell(choice: ColumnChoice, sheet: Sheet) -> bool:
+    """In a row that is not plainly data, so that a cell's value does not hide a column's letter."""
+    name = squash(str(choice.column))
+    rows = [cells for _, cells in sheet.rows[:HEADER_SEARCH_ROWS] if len(name) > 2 or not has_figures(cells)]
+    return any(squash(text_of(cell)[:200]) == name for cells in rows for cell in cells)
+
+
+def _index_of(choice: ColumnChoice, sheet: Sheet) -> int | None:
+    if isinstance(choice.column, int):
+        return choice.column
+    if re.fullmatch("[A-Z]{1,2}", choice.column) and not _names_a_cell(choice, sheet):
+        return xl_cell_to_rowcol(f"{choice.column}1")[1]
+    return None
+
+
+@dataclass
+class _Finder:
+    sheet: Sheet
+    reader: HeaderReader
+    by_name: list[ColumnChoice]
+    limited: bool
+    # A choice by letter holds under the first header and its repeats. Another header may mean something else.
+    by_place: dict[tuple[int, str], ColumnChoice] = field(default_factory=dict)
+
+    def with_choices(self, by_index: dict[int, ColumnChoice], first: Block) -> "_Finder":
+        sheet, titles = self.sheet, [heading.title for heading in first.headings]
+        meant = [index for index, choice in by_index.items() if choice.meaning and index < len(titles)]
+        if not first.columns and any(is_figure(titles[index]) for index in meant):  # The table has no header at all.
+            position, titles = len(first.titles), [xl_col_to_name(index) for index in range(len(titles))]
+            letters = [f"({title})" if index in by_index else "" for index, title in enumerate(titles)]
+            sheet = replace(sheet, rows=[*sheet.rows[:position], (first.line, letters), *sheet.rows[position:]])
+            titles = letters
+        places = {(index, titles[index]): choice for index, choice in by_index.items() if index < len(titles)}
+        return replace(self, sheet=sheet, by_place=places)
+
+    def blocks(self) -> list[Block]:
+        rows = self.sheet.rows
+        if self.sheet.records:
+            block = self._block(0, 1, [], True) if rows else None
+            return [replace(block, rows=rows[1:])] if block else []
+        blocks: list[Block] = []
+        position = body = tries = 0  # `body` is the first row after the last header.
+        while position < (len(rows) if blocks else min(len(rows), HEADER_SEARCH_ROWS)):
+            cells = rows[position][1]
+            if self.reader.may_head(cells, blocks[-1].columns if blocks else []) or self._is_chosen(cells):
+                tries += 1
+                if self.limited and tries > limits.FILE_HEADERS:
+                    message = Text("The file has more than the limit of {limit} headers.", limit=limits.FILE_HEADERS)
+                    raise TooLarge.of("file", "too_large", message)
+                if span := self._best_span(position, body, not blocks):
+                    if blocks:
+                        blocks[-1].rows = rows[body : span.start - len(span.block.titles)]
+                    blocks.append(span.block)
+                    position = body = span.end
+                    continue
+            position += 1
+        if blocks:
+            blocks[-1].rows = rows[body:]
+        return blocks
+
+    def _is_chosen(self, cells: list[Cell]) -> bool:
+        if any(title and title.startswith(text_of(cell_at(cells, n))[:50] or "\0") for n, title in self.by_place):
+            return True
+        names = {squash(str(choice.column)) for choice in self.by_name}
+        return bool(names) and any(isinstance(cell, str) and cell and squash(cell[:200]) in names for cell in cells)
+
+    def _best_span(self, position: int, body: int, is_first: bool) -> _Span | None:
+        """Of the runs of rows around `position`, the shortest that tells the most."""
+        rows, spans = self.sheet.rows, []
+        for start in range(max(position - MOST_HEADER_ROWS + 1, body), min(position + 2, len(rows))):
+            if start > position and (has_figures(rows[position][1]) or (spans and has_figures(rows[start][1]))):
+                break
+            titles = rows[:start] if is_first else _titles_before(rows, start, body)
+            is_header = False
+            for end in range(start + 1, min(start + MOST_HEADER_ROWS, len(rows)) + 1):
+                with_figures = [has_figures(cells) for _, cells in rows[start:end]]
+                is_title = end > start + 1 and _stands_alone(rows[start][1], rows[start + 1][1])
+                if is_title or sum(with_figures) > 1 or (is_header and with_figures[-1]):
+                    break
+                if start < position and with_figures[0]:
+                    break
+                if end > position and (block := self._block(start, end, titles, is_first)):
+                    spans.append(_Span(start, end, block))
+                    is_header = True
+
+        def merit(span: _Span) -> tuple[int, int, int]:
+            chosen = sum(heading.choice is not None for heading in span.block.headings)
+            return span.block.told + 9 * chosen, span.start - span.end, -span.start
+
+        return max(spans, key=merit, default=None)
+
+    def _block(self, start: int, end: int, titles: list[Row], is_first: bool) -> Block | None:
+        rows = self.sheet.rows
+        headings = [self._chosen(heading) for heading in headings_of(rows[start:end], self.sheet)]
+        columns = self.reader.columns(Header(headings, titles, rows[end : end + ROWS_LOOKED_AT], is_first))
+        read = [column for column in columns if column.field is not PASSED_OVER]
+        return Block(rows[start][0], headings, read, titles, told=sum(c.told for c in columns)) if read else None
+
+    def _chosen(self, heading: Heading) -> Heading:
+        named = (choice for choice in self.by_name if heading.is_called(str(choice.column)))
+        choice = self.by_place.get((heading.index, heading.title)) or next(named, None)
+        return heading.reworded(choice) if choice else heading
+
+
+def _stands_alone(cells: list[Cell], below: list[Cell]) -> bool:
+    """A lone text at the table's left edge is a title, not the top of the first column's heading."""
+    text = lone_text(cells)
+    return bool(text) and not any(cell != "" for cell in below[: cells.index(text)])
+
+
+def _titles_before(rows: list[Row], start: int, body: int) -> list[Row]:
+    """The lone texts above a later header, but not the notes that belong to the table before it."""
+    first = start
+    while first > max(body, start - HEADER_SEARCH_ROWS):
+        text = lone_text(rows[first - 1][1])
+        if not text or is_figure(text) or FOOTNOTE.match(text):
+            break
+        first -= 1
+    if first > body and rows[first][0] == rows[first - 1][0] + 1:  # What clings to that table, up to an empty line.
+        first = next((n for n in range(first + 1, start + 1) if rows[n][0] > rows[n - 1][0] + 1), first)
+    return rows[first:start]

@@ -1,0 +1,229 @@
+"""Sorts the rows under each header into data, notes, rows of units and totals, and gives each row its units."""
+
+import math
+import re
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from xlsxwriter.utility import xl_col_to_name
+
+from catalog.tables import merges, numbers
+from catalog.tables.blocks import FOOTNOTE, Block
+from catalog.tables.fields import Column
+from catalog.tables.figures import is_figure
+from catalog.tables.headings import HeaderReader
+from catalog.tables.labels import label, statements
+from catalog.tables.sheet import Cell, Row, Sheet, Upload, cell_at, is_blank, lone_text, row_text, text_of
+from catalog.tables.stated_units import RowUnits, checked, restated, said_in, under_units_row
+from catalog.tables.units import UNITS, Unreadable
+from feedline.faults import Fault, Refusal
+from feedline.text import Text, shorten
+
+TOTAL = re.compile(r"(?:grand |sub-?)?(?:totals?|totais|sum|soma)(?: geral)?:?", re.IGNORECASE)
+
+
+class DataRow(NamedTuple):
+    line: int
+    cells: list[Cell]
+    columns: list[Column]  # With the units that hold for this row.
+    units: tuple[str, ...]  # Those that the row itself states.
+
+
+@dataclass
+class Section:
+    """Rows of data under one header, with no title between them."""
+
+    block: Block
+    titles: list[Row]
+    rows: list[DataRow] = field(default_factory=list)
+    footnotes: list[Row] = field(default_factory=list)  # Of its whole block.
+
+
+class Sorter:
+    """Takes a sheet's blocks in order."""
+
+    def __init__(self, sheet: Sheet, upload: Upload, reader: HeaderReader) -> None:
+        self.sheet, self.reader = sheet, reader
+        self.given_units = [unit for piece in upload.unit.split(",") if piece.strip() for unit in _units_in(piece)]
+        self.areas = sorted(sheet.merged)
+        self.sections: list[Section] = []
+        self.warnings: list[Fault] = []
+        self.ignored: dict[str, int] = {}  # Each ignored column's header line, by its name.
+        self.inherited: dict[str, str] = {}  # The units that titles gave, by field.
+
+    def add(self, block: Block) -> None:
+        kinds = [(row, self._kind(row, block)) for row in block.rows]
+        data = [row for row, kind in kinds if kind == "data"]
+        merges.unmerge(data, self.areas, block.columns)
+        if len(data) > 1 and _is_total(data, block.columns):
+            self._warn(data.pop()[0], Text("This row of totals was ignored."))
+        last = data[-1][0] if data else 0
+        notes = [row for row, kind in kinds if kind == "note"]
+        marked = [row for row in (*block.titles, *notes) if FOOTNOTE.match(row_text(row[1]))]
+        below = [row for row in notes if row[0] > last and row not in marked]
+        columns = self._opening_columns(block, marked, below)
+        row_units = RowUnits(block, data)
+        section = Section(block, [row for row in block.titles if row not in marked], footnotes=marked + below)
+        self.sections.append(section)
+        waiting: list[Row] = []  # Titles between rows of data.
+        used: dict[int, list[Column]] = {}
+        for row, kind in kinds:
+            if row[0] > last:
+                break
+            if kind == "note" and not FOOTNOTE.match(row_text(row[1])):
+                waiting.append(row)
+            elif kind == "units":
+                columns = under_units_row(columns, row, row is block.rows[0]) or columns
+            elif kind == "data":
+                if waiting:
+                    columns = restated(columns, said_in(waiting), "replace", block)
+                    self.sections.append(section := replace(section, titles=waiting, rows=[]))
+                    waiting = []
+                self._refuse_hidden_header(row, columns, block)
+                own = row_units.columns_for(columns, row)
+                section.rows.append(DataRow(*row, own, tuple(row_units.units_of(row[1])) if row_units.sources else ()))
+                used[id(own)] = own
+        self._confirm(section.footnotes, list(used.values()), block)
+        for column in columns:
+            self.inherited[column.field.name] = column.unit if column.unit_from == "note" else ""
+        self._warn_of_notes(block, notes, marked)
+        self._note_ignored(block, data, row_units.used)
+
+    def _kind(self, row: Row, block: Block) -> str:
+        line, cells = row
+        read = [cell_at(cells, column.index) for column in block.columns]
+        if not self.sheet.records and (text := lone_text(cells)) and not is_figure(text) and not is_blank(text):
+            place = next((column for column in block.columns if column.index == cells.index(text)), None)
+            if place and place.field.is_figure and under_units_row(block.columns, row, False):
+                return "units"
+            stands_out = FOOTNOTE.match(text) or line in self.sheet.spans or text.startswith("# ") or statements(text)
+            if not place or stands_out or (len(block.headings) > 1 and self.reader.is_note(text)):
+                return "note"
+        if all(map(is_blank, read)):
+            return "note" if said_in([row]) else "empty"
+        if self.sheet.records or any(map(is_figure, read)):
+            return "data"
+        if [text_of(cell) for cell in read] == [column.title for column in block.columns]:
+            return "empty"
+        if under_units_row(block.columns, row, False):
+            return "units"
+        is_footnote = FOOTNOTE.match(text_of(cells[0])) or (self.sheet.separator and cells[0].startswith("# "))
+        return "note" if is_footnote and not any(map(is_figure, cells)) else "data"
+
+    def _opening_columns(self, block: Block, marked: list[Row], below: list[Row]) -> list[Column]:
+        """With the units from the user, the titles, the notes below, and the block before, in this order."""
+        columns = checked([self._with_given_unit(column) for column in block.columns], block.line)
+        titles = [row for row in block.titles if row not in marked]
+        columns = restated(columns, said_in(titles), "supply", block)
+        if len(self.sections) == 0:
+            columns = restated(columns, said_in((0, [text]) for text in self.sheet.captions), "supply", block)
+        # A mark that no figure bears is a heading's or the whole table's.
+        signs = (
+            {sign for _, cells in block.rows if len(cells) - cells.count("") > 1 for sign in _signs(cells)}
+            if marked
+            else set()
+        )
+        general = [row for row in marked if row_text(row[1])[0] not in signs]
+        columns = restated(columns, [] if self._changes_units(block) else said_in(below + general), "supply", block)
+        if all(self.reader.understands(row_text(row[1])) for row in titles):
+            columns = [
+                replace(column, unit=unit, unit_from="note")
+                if not column.unit and (unit := self.inherited.get(column.field.name))
+                else column
+                for column in columns
+            ]
+        return columns
+
+    def _changes_units(self, block: Block) -> bool:
+        """Whether a title among the rows states a unit, so that a note below them may be for the last ones only."""
+        last = next((line for line, cells in reversed(block.rows) if not lone_text(cells)), 0)
+        return any(line < last and statements(lone_text(cells)) for line, cells in block.rows)
+
+    def _with_given_unit(self, column: Column) -> Column:
+        """The user's unit for the file fills what headings leave open, and silences the notes."""
+        unit = next((unit for unit in self.given_units if unit in column.field.unit.conversions), "")
+        if not unit or (column.unit and column.unit != unit):
+            return column
+        return replace(column, unit=unit, unit_from="user")
+
+    def _refuse_hidden_header(self, row: Row, columns: list[Column], block: Block) -> None:
+        """A header that is not recognised must not leave the rows below it in the old units."""
+        cells = [(column, cell_at(row[1], column.index)) for column in columns if column.field.is_figure]
+        if not self.sheet.records and not any(is_figure(cell) for _, cell in cells):
+            for column, cell in cells:
+                restated([column], said_in([(row[0], [cell])]), "confirm", block)
+
+    def _confirm(self, footnotes: list[Row], used: list[list[Column]], block: Block) -> None:
+        """A note below a table must be true of some of its rows."""
+        for said in said_in(footnotes):
+            refusals = []
+            for columns in used:
+                try:
+                    restated(columns, [said], "confirm", block)
+                except Refusal as refusal:
+                    refusals.append(refusal)
+            if refusals:
+                raise refusals[0]
+
+    def _warn_of_notes(self, block: Block, notes: list[Row], marked: list[Row]) -> None:
+        for row in marked:
+            message = Text("The figures were read without this note: “{text}”", text=shorten(row_text(row[1]), 200))
+            self._warn(row[0], message, "footnote")
+        for row in notes:
+            if (
+                row not in marked
+                and not row_text(row[1]).startswith("# ")
+                and not self.reader.understands(row_text(row[1]))
+            ):
+                message = Text("This was taken for a heading or a note: “{text}”", text=shorten(row_text(row[1]), 200))
+                self._warn(row[0], message)
+        for line, cells in block.titles:
+            if sum(map(is_figure, cells)) > 1:
+                self._warn(line, Text("This row stands above the header, and was ignored."))
+
+    def _note_ignored(self, block: Block, data: list[Row], of_units: set[int]) -> None:
+        read = {column.index for column in block.columns} | of_units
+        # In a text file, cells past the header mean a shifted row, which the table refuses.
+        width = len(block.headings) if self.sheet.separator else max((len(cells) for _, cells in data), default=0)
+        for index in range(max(width, len(block.headings))):
+            heading = block.headings[index] if index < len(block.headings) else None
+            if index in read or (heading and heading.dismissed):
+                continue
+            if (heading and heading.title) or any(cell_at(cells, index) != "" for _, cells in data):
+                self.ignored.setdefault((heading and heading.title) or xl_col_to_name(index), block.line)
+
+    def _warn(self, line: int, message: str, code: str = "ignored_row") -> None:
+        self.warnings.append(Fault(None, code, message, line))
+
+
+def _units_in(text: str) -> tuple[str, ...]:
+    units = label(f"({text.strip()})").units
+    if not units or not all(any(unit in known.conversions for known in UNITS.values()) for unit in units):
+        raise Refusal.of("unit", "unknown_unit", Text("“{value}” is not a known unit.", value=shorten(text.strip())))
+    return units
+
+
+def _signs(cells: list[Cell]) -> set[str]:
+    """The characters in a row that may refer to a footnote."""
+    return {sign for cell in cells if isinstance(cell, str) for sign in re.findall(r"[*†‡§¹²³⁴⁵⁶⁷⁸⁹(\[]", cell[:200])}
+
+
+def _is_total(data: list[Row], columns: list[Column]) -> bool:
+    """Whether the last row says "Total" and has only the sums or the count of the others. A link may be so named."""
+    cells = data[-1][1]
+    words = [cell for cell in cells if isinstance(cell, str) and not is_blank(cell) and not is_figure(cell)]
+    if len(words) != 1 or not TOTAL.fullmatch(words[0]):
+        return False
+    figures = [column.index for column in columns if column.field.is_figure and is_figure(cell_at(cells, column.index))]
+    return all(any(_adds_up(data, index, mark) for mark in ".,") for index in figures)
+
+
+def _adds_up(data: list[Row], index: int, mark: str) -> bool:
+    values = []
+    for _, cells in data:
+        cell = cell_at(cells, index)
+        digits = parts[0] if isinstance(cell, str) and (parts := numbers.split(cell)) else cell
+        with suppress(Unreadable):
+            values.append(numbers.read_number(digits, UNITS["_m"], "m", mark))
+    return len(values) > 1 and math.isclose(values[-1], sum(values[:-1]), rel_tol=1e-3)

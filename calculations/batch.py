@@ -5,9 +5,11 @@ import time
 from dataclasses import dataclass, field
 from typing import Annotated
 
-from calculations.design.answers import Notice
+from calculations.design.answers import Level, Notice
+from calculations.design.budget import losses_of
 from calculations.design.catalog import Catalog
-from calculations.design.link import work_out
+from calculations.design.link import Design, work_out
+from calculations.design.report import feeders_of
 from calculations.serializers import read_link
 from feedline import limits
 from feedline.faults import Fault, Refusal, TooLarge
@@ -35,6 +37,11 @@ class LinkResult:
     has_estimate: Annotated[bool | None, "Whether part of total_loss_db is an estimate."] = None
     warnings: list[Notice] = field(default_factory=list)
     errors: list[Fault] = field(default_factory=list)
+    estimated_loss_db: Annotated[float | None, "That part."] = None
+    feeder_b: str | None = None
+    level: Level | None = None
+    reverse_level: Level | None = None
+    name: str | None = None
 
     @classmethod
     def refused(cls, identifier: str | int | None, refusal: Refusal) -> "LinkResult":
@@ -55,32 +62,49 @@ def deadline() -> float:
 
 
 def result_of(catalog: Catalog, row: object, until: float) -> LinkResult:
+    return design_of(catalog, row, until)[0]
+
+
+def design_of(catalog: Catalog, row: object, until: float) -> tuple[LinkResult, Design | None]:
+    """A row's result and, unless it was refused, its design."""
     identifier = row.pop("id", None) if isinstance(row, dict) else None
     if not _is_id(identifier):
-        return LinkResult.refused(None, Refusal([BAD_ID]))
+        return LinkResult.refused(None, Refusal([BAD_ID])), None
     if time.monotonic() > until:
         message = Text(
             "The batch passed its limit of {limit} s before this link. Send it again.", limit=limits.BATCH_SECONDS
         )
-        return LinkResult.refused(identifier, TooLarge.of(None, "time_limit", message))
+        return LinkResult.refused(identifier, TooLarge.of(None, "time_limit", message)), None
     try:
         design = work_out(catalog, read_link(row))
     except Refusal as refusal:
-        return LinkResult.refused(identifier, refusal)
-    go, *back = (budget.worst for budget in design.budgets)
+        return LinkResult.refused(identifier, refusal), None
+    return _result(identifier, design), design
+
+
+def _result(identifier: str | int | None, design: Design) -> LinkResult:
+    (go, *back), equipment = design.budgets, design.equipment
+    worst, estimates = go.worst, go.worst.estimates()
+    feeder, feeder_b = feeders_of(design.request, equipment)
+    channel_filter, circulator = equipment.filters.get(worst.carrier), equipment.circulator
     return LinkResult(
         id=identifier,
         status=200,
-        total_loss_db=go.losses.total_db,
-        feeder_loss_db=go.losses.feeder_db,
-        branching_loss_db=go.losses.branching_db,
-        accessory_loss_db=go.losses.accessory_db,
-        reverse_total_loss_db=back[0].losses.total_db if back else None,
-        feeder=design.equipment.feeder.slug if design.equipment.feeder else None,
-        filter=design.equipment.filters[go.carrier].slug or None,
-        circulator=design.equipment.circulator.slug or None,
-        has_estimate=go.has_estimate(),
+        total_loss_db=worst.losses.total_db,
+        feeder_loss_db=worst.losses.feeder_db,
+        branching_loss_db=worst.losses.branching_db,
+        accessory_loss_db=worst.losses.accessory_db,
+        reverse_total_loss_db=back[0].worst.losses.total_db if back else None,
+        feeder=feeder.slug if feeder else None,
+        filter=(channel_filter and channel_filter.slug) or None,
+        circulator=(circulator and circulator.slug) or None,
+        has_estimate=bool(estimates),
         warnings=design.warnings,
+        estimated_loss_db=losses_of(estimates, worst.carrier.centre_ghz).total_db,
+        feeder_b=feeder_b.slug if feeder_b else None,
+        level=go.weakest.level if worst.level else None,
+        reverse_level=back[0].weakest.level if back and worst.level else None,
+        name=design.request.name,
     )
 
 

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 from calculations.batch import LinkResult, deadline, result_of
 from calculations.design.request import OPTIONS
@@ -101,7 +102,7 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
     )
 
 
-def _as_sent(name: str, value: object) -> object:
+def _as_sent(name: str, value: Any) -> Any:
     """A cell as the API would be sent it."""
     if not isinstance(value, str):
         return value

@@ -5,10 +5,13 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
+from rest_framework.exceptions import ErrorDetail, ValidationError
 
+from calculations.design import spellings
+from calculations.design.conflicts import conflict
 from calculations.design.option import Option
-from calculations.design.request import OPTIONS, Configuration, Extra, LinkRequest, parse_configuration
+from calculations.design.request import OPTIONS, Configuration, Extra, LinkRequest
+from catalog.models.base import validate_text
 from feedline import limits
 from feedline.api.fields import Boolean, Choice, Integer, Number, StrictSerializer, String
 from feedline.api.serializer_faults import faults_in
@@ -17,6 +20,7 @@ from feedline.text import Text
 from feedline.translation import say
 
 Values = dict[str, Any]
+SPELT = {name for implied in spellings.WORDS.values() for name in implied}
 
 
 class RequestSerializer(StrictSerializer):
@@ -31,16 +35,16 @@ class RequestSerializer(StrictSerializer):
         return values
 
 
-@extend_schema_field({"type": "string", "pattern": r"^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$", "maxLength": 40})
+@extend_schema_field({"type": "string", "pattern": r"^[ (\[]*[0-9]+ *[+:] *[0-9]+[^0-9]*$", "maxLength": 40})
 class ConfigurationField(serializers.Field):
-    def to_internal_value(self, data: object) -> Configuration:
+    def to_internal_value(self, data: object) -> spellings.Spelling:
         try:
-            return parse_configuration(data if isinstance(data, str) and len(data) <= 40 else "")
+            return spellings.read(data if isinstance(data, str) and len(data) <= 40 else "")
         except ValueError as error:
             raise ValidationError(say(error.args[0])) from None
 
-    def to_representation(self, value: Configuration) -> str:
-        return str(value)
+    def to_representation(self, value: spellings.Spelling) -> str:
+        return str(value.configuration)
 
 
 class AddedAccessorySerializer(StrictSerializer):
@@ -56,23 +60,31 @@ class AddedAccessorySerializer(StrictSerializer):
         return super().to_internal_value(data)
 
 
-def field_of(option: Option, required: bool = False) -> serializers.Field:
-    slug = " A slug." if option.group == "parts" and option.kind is str else ""
+def field_of(name: str, required: bool = False) -> serializers.Field:
+    option = OPTIONS[name]
+    slug = " A slug." if name == "channel_plan" or (option.group == "parts" and option.kind is str) else ""
     common: Values = {"help_text": f"{option.label}. {option.help}{slug}", "required": required}
-    if not required and option.default not in (None, ()):
-        common["default"] = option.default
+    # Generated clients send every default. One that the configuration's words can set would contradict them.
+    if name not in SPELT and (option.default or option.default is False):
+        common["default"] = (
+            spellings.Spelling(option.default, {}) if isinstance(option.default, Configuration) else option.default
+        )
     if option.kind is Extra:
         return AddedAccessorySerializer.many_init(max_length=limits.ACCESSORY_LINES, **common)
-    if option.choices and option.many:
-        return serializers.ListField(
-            child=Choice(option.choices), min_length=1, max_length=len(option.choices), **common
-        )
+    if option.many:
+        most = len(option.choices) or limits.RADIOS
+        return serializers.ListField(child=_single(option), min_length=1, max_length=most, **common)
+    return _single(option, **common)
+
+
+def _single(option: Option, **common: Any) -> serializers.Field:
     if option.choices:
         return Choice(option.choices, **common)
-    if option.kind is float and option.bounds:
-        return Number(min_value=option.bounds[0], max_value=option.bounds[1], **common)
+    if option.bounds:
+        bounds: Values = {"min_value": option.bounds[0], "max_value": option.bounds[1]}
+        return Integer(**bounds, **common) if option.kind is int else Number(**bounds, **common)
     if option.kind is str:
-        return String(max_length=100, **common)
+        return String(max_length=100, validators=[validate_text], **common)
     return {bool: Boolean, Configuration: ConfigurationField}[option.kind](**common)
 
 
@@ -80,22 +92,33 @@ class OptionsSerializer(RequestSerializer):
     """Takes some of a link's options, besides the fields that a subclass declares."""
 
     options: Iterable[str] = OPTIONS
-    needs: tuple[str, ...] = ("frequency_ghz", "length_a_m")
+    needs: tuple[str, ...] = ("length_a_m",)
+    needs_frequency = True  # Or a channel plan.
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return {name: field_of(OPTIONS[name], name in self.needs) for name in self.options} | super().get_fields()
+        return {name: field_of(name, name in self.needs) for name in self.options} | super().get_fields()
+
+    def check_fields(self, data: Any, partial: bool = False) -> tuple[Values, Values]:
+        values, errors = super().check_fields(data, partial)
+        given = [data.get(name) for name in ("frequency_ghz", "channel_plan")] if isinstance(data, dict) else []
+        if self.needs_frequency and given == [None, None]:
+            missing = ErrorDetail(say(Text("This field is required, unless a channel plan is given.")), "required")
+            errors = {"frequency_ghz": [missing]} | errors
+        return values, errors
 
     def faults(self, values: Values) -> list[Fault]:
+        """Also puts the options that the configuration's words stand for in their fields."""
         found = []
-        configuration = values.get("configuration", (1, 0))
-        if values.get("protection") == "hot_standby":
-            if configuration != (1, 1):
-                found.append(Fault("protection", "invalid", Text("Hot standby is for 1+1 only.")))
-            if values.get("cross_polar"):
-                message = Text("Hot standby has one signal, so it cannot be cross-polar.")
-                found.append(Fault("cross_polar", "invalid", message))
-        elif values.get("cross_polar") and configuration == (1, 0):
-            found.append(Fault("cross_polar", "invalid", Text("A cross-polar system needs at least two radios.")))
+        if spelling := values.get("configuration"):
+            values["configuration"] = spelling.configuration
+            for name, value in spelling.implied.items():
+                if values.setdefault(name, value) != value:
+                    found += conflict("configuration", name, Text("The configuration's words say otherwise."))
+            if spelling.diversity and not {"diversity_length_a_m", "diversity_length_b_m"} & values.keys():
+                message = Text("The SD in configuration needs diversity_length_a_m, the second antenna's feeder.")
+                found.append(Fault("diversity_length_a_m", "required", message))
+        if not found and values.get("co_channel") and values.get("cross_polar") is False:
+            found += conflict("co_channel", "cross_polar", Text("A co-channel link uses both polarisations."))
         return found
 
 
@@ -104,12 +127,13 @@ class LinkSerializer(OptionsSerializer):
 
 
 def to_request(values: Values) -> LinkRequest:
-    """A calculation that can do without a frequency takes 0 for none."""
     if "feeder_kinds" in values:
         values["feeder_kinds"] = tuple(sorted(set(values["feeder_kinds"])))
     if "accessories" in values:
         values["accessories"] = tuple(Extra(**extra) for extra in values["accessories"])
-    return LinkRequest(values.pop("frequency_ghz", 0.0), **values)
+    if "channels" in values:
+        values["channels"] = tuple(values["channels"])
+    return LinkRequest(**values)
 
 
 LINK = LinkSerializer()

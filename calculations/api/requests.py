@@ -41,13 +41,14 @@ def options_in(*groups: str) -> list[str]:
 class DiagramSerializer(LinkSerializer):
     """A link to draw, and the path to highlight."""
 
-    path = Integer(min_value=1, max_value=limits.RADIOS, required=False, help_text="From 1. By default the worst.")
+    path = Integer(min_value=1, max_value=4 * limits.RADIOS, required=False, help_text="From 1. By default the worst.")
 
 
 class SweepSerializer(LinkSerializer):
     """A link, and the frequencies to sweep it over."""
 
-    frequency_ghz = frequency(False, "Where the parts are chosen. By default the middle of the sweep.")
+    frequency_ghz = frequency(False, "Where the parts are chosen, without a plan. By default the middle of the sweep.")
+    needs_frequency = False
     start_ghz = frequency()
     stop_ghz = frequency()
     points = Integer(min_value=2, max_value=limits.SWEEP_POINTS, default=101)
@@ -95,13 +96,24 @@ class LinksSerializer(RequestSerializer):
 class SelectSerializer(OptionsSerializer):
     """A frequency and limits to find parts for."""
 
-    options = ["frequency_ghz", "length_b_m", "return_frequency_ghz", "prefer", "temperature_c", *options_in("limits")]
-    length_a_m = number(LENGTH_M, "Needed only for max_feeder_loss_db.")
+    options = [
+        "frequency_ghz",
+        "length_b_m",
+        "return_frequency_ghz",
+        "channel_bandwidth_mhz",
+        "prefer",
+        "temperature_c",
+        *options_in("limits"),
+    ]
+    needs, needs_frequency = ("frequency_ghz",), False
+    length_a_m = number(LENGTH_M, "Needed only for max_feeder_loss_db and the practical feeder.")
     limit = Integer(min_value=1, max_value=limits.PAGE_SIZE, default=50, help_text="The most parts of each family.")
 
     def faults(self, values: Values) -> list[Fault]:
         if "max_feeder_loss_db" in values and "length_a_m" not in values:
             return [Fault("length_a_m", "required", "max_feeder_loss_db needs the length.")]
+        if values["prefer"] == "practical" and "length_a_m" not in values:
+            return [Fault("length_a_m", "required", "prefer: practical needs the length.")]
         return []
 
 
@@ -123,7 +135,17 @@ class FeederLossSerializer(RequestSerializer):
 class BranchingSerializer(OptionsSerializer):
     """A station, and the losses of its parts."""
 
-    options = ["configuration", *options_in("station"), "coupler", "switch", "omt"]
+    options = [
+        *options_in("configuration", "branching", "figures"),
+        "mounting_a",
+        "mounting_b",
+        "diversity_length_a_m",
+        "diversity_length_b_m",
+        "coupler",
+        "switch",
+        "omt",
+    ]
+    needs_frequency = False
     filter_loss_db = number(q.LOSS_DB, "Of one filter. The textbook's 1.5 dB by default.")
     circulator_loss_db = number(q.LOSS_DB, "Of one pass. The textbook's 0.3 dB by default.")
     frequency_ghz = frequency(False, "Needed only if the switch, coupler or OMT has a band or a loss slope.")

@@ -1,11 +1,12 @@
 """What the calculations return. The API sends these as they are, and its schema is derived from them."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Annotated, Literal
 
 Basis = Literal["measured", "datasheet", "interpolated", "formula", "estimate"]
 Role = Literal["feeder", "filter", "circulator"]
 Site = Literal["a", "b"]
+SITES: tuple[Site, Site] = "a", "b"
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class ChosenFeeder(ChosenPart):
     impedance_ohm: float | None
     vswr: float | None
     return_loss_db: float | None
+    average_power_kw: Annotated[float | None, "Its rating, if it states one."] = None
 
 
 @dataclass
@@ -59,8 +61,9 @@ class ChosenParts:
     """Null where no part is needed, or where the catalog has none and an estimate stands in."""
 
     feeder: ChosenFeeder | None
-    filter: ChosenComponent | None
+    filter: Annotated[ChosenComponent | None, "The channel filter of the worst path."]
     circulator: ChosenComponent | None
+    feeder_b: Annotated[ChosenFeeder | None, "The feeder at B, if the request named one for it."] = None
 
 
 @dataclass
@@ -68,7 +71,7 @@ class LossItem:
     """One term of the total."""
 
     stage: Annotated[
-        str, "filter, circulator, reflection, switch, coupler, omt, accessory, feeder, mismatch or returned."
+        str, "filter, circulator, reflection, switch, coupler, omt, branching, accessory, feeder, mismatch or returned."
     ]
     label: str
     site: Site
@@ -82,6 +85,16 @@ class LossItem:
 
 
 @dataclass
+class Level:
+    """What arrives, in free space alone."""
+
+    free_space_loss_db: float
+    eirp_dbm: float
+    received_level_dbm: Annotated[float, "At the receiver's port, less other_path_loss_db."]
+    fade_margin_db: Annotated[float | None, "If receiver_threshold_dbm was given."]
+
+
+@dataclass
 class StationPath:
     """One channel's way through both stations."""
 
@@ -92,13 +105,40 @@ class StationPath:
     site_b_loss_db: float
     branching_loss_db: float
     total_loss_db: float
+    channel: Annotated[int | None, "Its number, if the request gave channels."] = None
+    frequency_ghz: Annotated[float | None, "Where it is priced."] = None
+    diversity: Annotated[bool, "True if it uses a diversity antenna. Such a path is standby too."] = False
+    level: Level | None = None
+
+
+@dataclass
+class Specification:
+    """What a supplier needs in order to quote. Null does not apply, or is not known from the request."""
+
+    center_ghz: Annotated[float | None, "Of a filter."] = None
+    passband_mhz: Annotated[float | None, "The width that a filter must pass."] = None
+    reject_offset_mhz: Annotated[float | None, "From the centre to the nearest centre that it must reflect."] = None
+    band_low_ghz: Annotated[float | None, "The lowest channel edge that passes through the piece."] = None
+    band_high_ghz: float | None = None
+    max_loss_db: Annotated[float | None, "What the budget assumed, for one piece or one pass."] = None
+    interface: Annotated[str | None, "The waveguide size and flange, or the feeder that it must fit."] = None
+    length_mm: Annotated[float | None, "Of a flexible twist."] = None
+    standby_loss_db: Annotated[float | None, "What the budget assumed for a coupler's second port."] = None
+    min_isolation_db: Annotated[float | None, "Of a circulator, if the request sets a limit."] = None
+    power_w: Annotated[float | None, "Of the transmitters that pass through it, if transmit_power_dbm was given."] = (
+        None
+    )
 
 
 @dataclass
 class BillLine:
     """Something to buy."""
 
-    role: Annotated[str, "feeder, filter, band_filter, circulator, load, switch, coupler, omt or accessory."]
+    role: Annotated[
+        str,
+        "feeder, filter, band_filter, circulator, load, switch, coupler, omt or accessory. "
+        "With terminations also connector, flex, window, grounding_kit, hanger and dry_air.",
+    ]
     part: Annotated[str | None, "The part's slug, or null where the catalog has none."]
     name: str
     manufacturer: str
@@ -107,6 +147,9 @@ class BillLine:
     site_a: float
     site_b: float
     note: str
+    specification: Annotated[Specification | None, "For each filter, and each piece that is no one maker's part."] = (
+        None
+    )
 
 
 @dataclass
@@ -133,10 +176,22 @@ class Rejection:
 
 
 @dataclass
+class LinkChannel:
+    """One channel in one direction."""
+
+    channel: Annotated[int | None, "Its number, if the request gave channels."]
+    sender: Site
+    center_ghz: float
+    band_low_ghz: Annotated[float, "Its lower edge, or its centre if no width is known."]
+    band_high_ghz: float
+    filter: Annotated[str | None, "The slug of its filter, if that is a catalog part."]
+
+
+@dataclass
 class LinkBudget:
     """The losses in one direction, from radio to radio, without the antennas and the hop."""
 
-    frequency_ghz: float
+    frequency_ghz: Annotated[float, "Of the worst path that carries traffic."]
     total_loss_db: Annotated[float, "Of the worst path that carries traffic: the sum of the next three."]
     feeder_loss_db: float
     branching_loss_db: float
@@ -145,6 +200,9 @@ class LinkBudget:
     parts: ChosenParts
     items: Annotated[list[LossItem], "In signal order. They add up to the total."]
     paths: Annotated[list[StationPath], "Empty for the textbook method."]
+    _: KW_ONLY
+    estimated_loss_db: Annotated[float, "The part of the total whose basis is estimate."] = 0.0
+    level: Annotated[Level | None, "Of the weakest path that carries traffic, if distance_km was given."] = None
 
 
 @dataclass
@@ -154,9 +212,14 @@ class LinkAnswer(LinkBudget):
     summary: str
     configuration: str
     method: str
-    reverse: Annotated[LinkBudget | None, "From B to A, if return_frequency_ghz was given."]
+    reverse: Annotated[LinkBudget | None, "From B to A, given a return frequency, channels or a described station."]
     bill_of_materials: list[BillLine]
     alternatives: list[Alternative]
     rejected: list[Rejection]
     warnings: list[Notice]
     catalog_revision: int
+    _: KW_ONLY
+    channels: list[LinkChannel] = field(default_factory=list)
+    name: str | None = None
+    name_a: str | None = None
+    name_b: str | None = None

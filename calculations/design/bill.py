@@ -1,68 +1,142 @@
 """What to buy for both sites and both directions: the parts of the stations, not the passes through them."""
 
-from collections import Counter
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from calculations.design.answers import BillLine, Site
-from calculations.design.budget import LABELS
-from calculations.design.channels import Channels
-from calculations.design.equipment import Equipment
-from calculations.design.parts import Figure, Part
-from calculations.design.request import LinkRequest
-from calculations.design.station.paths import Hop
+from calculations.design.channels import Carrier
+from calculations.design.equipment import Place
+from calculations.design.parts import Accessory, Component, Figure, Line, Part
+from calculations.design.selection.choice import Choice
+from calculations.design.specification import specify
+from calculations.design.station.paths import OTHER
 from calculations.design.station.wiring import Node
 from feedline.text import Text
 
-NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
-NOTES = {
-    "filter": Text("One for each transmitter and receiver, tuned to its channel."),
-    "band_filter": Text("Its loss is taken from the channel filter. It must pass every channel: check its width."),
+# In the order of the bill, each with its name where the catalog has no part.
+ROLES = {
+    "feeder": Text("Feeder"),
+    "filter": Text("Filter"),
+    "band_filter": Text("Band filter"),
+    "circulator": Text("Circulator"),
+    "load": Text("Matched load"),
+    "switch": Text("Transmit switch"),
+    "coupler": Text("Coupler"),
+    "omt": Text("Orthomode transducer"),
+    "connector": Text("Connector"),
+    "flex": Text("Flexible twist"),
+    "window": Text("Pressure window"),
+    "grounding_kit": Text("Grounding kit"),
+    "hanger": Text("Hanger"),
+    "dry_air": Text("Dry-air supply"),
+    "accessory": Text("Accessory"),
 }
-ORDER = ["feeder", "filter", "band_filter", "circulator", "load", "switch", "coupler", "omt", "accessory"]
+ORDER = {role: position for position, role in enumerate(ROLES)}
+NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
 
 
-def part_at(node: Node, site: Site, channels: Channels, equipment: Equipment) -> Part | Figure | None:
+class Piece(NamedTuple):
+    """One line of the bill. Pieces that are equal are counted together."""
+
+    role: str
+    part: Part | Figure | None
+    carrier: Carrier | None = None  # What a filter must pass.
+    line: Line | None = None  # The feeder that it must fit.
+    length_mm: float | None = None
+    note: str = ""
+
+
+def bill_of(choice: Choice) -> list[BillLine]:
+    counts: dict[Piece, dict[Site, float]] = {}
+    for site, station in choice.hop.stations.items():
+        for node, count in station.stock(by_signal=choice.channels.listed).items():
+            for piece, quantity in (
+                _run(choice, node, site) if node.kind == "feeder" else [(piece_at(choice, node, site), 1)]
+            ):
+                counts.setdefault(piece, {"a": 0, "b": 0})[site] += count * quantity
+        if choice.request.terminations:
+            lines = [line for place, line in choice.equipment.lines.items() if place[0] == site]
+            if dried := next((line for line in lines if line.needs_dry_air), None):
+                note = Text("One for the site, for all of its feeders.")
+                counts.setdefault(Piece("dry_air", None, line=dried, note=note), {"a": 0, "b": 0})[site] = 1
+    ordered = sorted(counts, key=lambda piece: (ORDER[piece.role], piece.carrier.centre_ghz if piece.carrier else 0))
+    return [_line(choice, piece, counts[piece]) for piece in ordered]
+
+
+def piece_at(choice: Choice, node: Node, site: Site) -> Piece:
+    equipment, sender = choice.equipment, site if node.arm == "tx" else OTHER[site]
     match node.kind:
-        case "filter" | "band_filter":
-            return equipment.filters[channels.carrier("a" if (node.arm == "tx") == (site == "a") else "b")]
+        case "filter":
+            carrier = choice.channels.carrier(sender, node.signal)
+            return Piece("filter", equipment.filters[carrier], carrier)
+        case "band_filter":
+            band = choice.channels.band(sender, choice.hop.chains[node.chain])
+            return Piece("band_filter", equipment.band_filters[sender, node.chain], band)
         case "circulator":
-            return equipment.circulator
+            return Piece("circulator", equipment.circulator)
         case "feeder":
-            return equipment.feeder
+            return Piece("feeder", equipment.lines.get((site, node.diversity)))
         case "switch" | "coupler" | "omt":
-            return equipment.fittings[node.kind]
-    return None
+            return Piece(node.kind, equipment.fittings["tree_coupler" if node.use == "tree" else node.kind])
+    return Piece(node.kind, None)
 
 
-def bill_of(request: LinkRequest, channels: Channels, hop: Hop, equipment: Equipment) -> list[BillLine]:
-    counts: dict[tuple[str, Part | Figure | None], dict[Site, float]] = {}
-
-    def add(role: str, part: Part | Figure | None, site: Site, quantity: float) -> None:
-        counts.setdefault((role, part), {"a": 0, "b": 0})[site] += quantity
-
-    for site, station in hop.stations.items():
-        for node, count in Counter(Node(node.kind, arm=node.arm) for node in station.nodes).items():
-            if node.kind == "feeder":
-                if equipment.feeder:
-                    add("feeder", equipment.feeder, site, count * request.lengths[site == "b"])
-                for part, extra in equipment.extras:
-                    add("accessory", part, site, count * extra.quantity * extra.is_at(site))
-            elif node.kind in ORDER:
-                add(node.kind, part_at(node, site, channels, equipment), site, count)
-    return sorted(
-        (_line(*key, at["a"], at["b"]) for key, at in counts.items()), key=lambda line: ORDER.index(line.role)
+def _run(choice: Choice, node: Node, site: Site) -> Iterator[tuple[Piece, float]]:
+    place: Place = site, node.diversity
+    line, length = choice.equipment.lines.get(place), choice.lengths[place]
+    yield from (
+        (Piece("accessory", part), extra.quantity) for part, extra in choice.equipment.extras if extra.is_at(site)
     )
+    if not choice.request.terminations:
+        yield from [(Piece("feeder", line), length)] if line else []
+        return
+    connector, window, flex = choice.equipment.ends[place]
+    if flex:
+        length_mm = flex.length_mm if isinstance(flex, Accessory) else None if line else round(length * 1000, 6)
+        yield Piece("flex", flex, length_mm=length_mm), 1
+    if window:
+        yield Piece("window", window), 1
+    if line:
+        yield Piece("feeder", line, note=_cut(choice, node, site)), length
+        yield Piece("connector", connector, line=line), 2
+        yield Piece("grounding_kit", None, line=line), 3 + int(length // 50)
+    if line and (spacing := line.clamp_spacing_m):
+        note = Text("One every {spacing:g} m.", spacing=spacing)
+        yield Piece("hanger", None, line=line, note=note), math.ceil(round(length / spacing, 9))
 
 
-def _line(role: str, part: Part | Figure | None, at_a: float, at_b: float) -> BillLine:
-    listed = isinstance(part, Part)
+def _cut(choice: Choice, node: Node, site: Site) -> Text:
+    values = {"site": site.upper(), "side": f" ({'VH'[node.chain]})" if choice.request.cross_polar else ""}
+    if node.diversity:
+        return Text("One length, for the diversity antenna at {site}{side}.", **values)
+    return Text("One length, for the antenna at {site}{side}.", **values)
+
+
+def _line(choice: Choice, piece: Piece, at: dict[Site, float]) -> BillLine:
+    role, part = piece.role, piece.part
+    is_general = isinstance(part, Accessory) and not part.says_what_it_fits
+    needs_specification = piece.carrier or is_general or not isinstance(part, Part)
     return BillLine(
         role=role,
         part=(part.slug or None) if part else None,
-        name=(part and part.name) or LABELS[role],
+        name=(part and part.name) or ROLES[role],
         manufacturer=part.manufacturer if part else "",
-        quantity=at_a + at_b,
+        quantity=at["a"] + at["b"],
         unit="m" if role == "feeder" else "each",
-        site_a=at_a,
-        site_b=at_b,
-        note=NOTES.get(role, "") if listed else NOT_IN_CATALOG,
+        site_a=at["a"],
+        site_b=at["b"],
+        note=piece.note or _note(choice, piece),
+        specification=specify(choice, *piece[:5]) if needs_specification else None,
     )
+
+
+def _note(choice: Choice, piece: Piece) -> str:
+    channels, carrier = choice.channels, piece.carrier
+    if piece.role == "band_filter" and not channels.listed and isinstance(piece.part, Component):
+        return Text("Its loss is taken from the channel filter. It must pass every channel: check its width.")
+    if carrier and not (channels.has_return and (channels.listed or choice.request.frequencies_needed == 1)):
+        return Text("Each is tuned to its own channel, and the request does not give them all.")
+    if carrier:
+        return Text("For {where}.", where=carrier.describe())
+    return "" if isinstance(piece.part, Part) else NOT_IN_CATALOG

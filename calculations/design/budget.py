@@ -4,57 +4,68 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Generic, Literal, NamedTuple
 
-from calculations.design.answers import ChosenParts, LinkBudget, LossItem, Site, StationPath
-from calculations.design.channels import Carrier
-from calculations.design.equipment import Equipment
-from calculations.design.parts import Accessory, Component, F, Figure, Line
+from calculations.design.answers import Level, LossItem, Site
+from calculations.design.channels import Carrier, Channels
+from calculations.design.equipment import Ends, Equipment, Place
+from calculations.design.level import level_of
+from calculations.design.parts import Accessory, Component, Figure, Line
 from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, LinkRequest
 from calculations.design.run import Echo, Metre
 from calculations.design.station.paths import Hop, Leg, Path, Step
+from calculations.physics import F
 from feedline.text import Text
 
 Share = Literal["feeder", "branching", "accessory"]
 Element = Component | Accessory | Figure | Metre | Echo
 
-LABELS = {
-    "filter": Text("Filter"),
-    "band_filter": Text("Band filter"),
-    "circulator": Text("Circulator"),
-    "duplexer": Text("Duplexer"),
-    "reflection": Text("Reflection off a filter"),
-    "switch": Text("Transmit switch"),
-    "coupler": Text("Receive coupler"),
-    "omt": Text("Orthomode transducer"),
-    "load": Text("Matched load"),
-    "feeder": Text("Feeder"),
-    "mismatch": Text("Standing waves"),
-    "returned": Text("Returned by the antenna"),
+# The stage and the label of each step's item. An accessory's label is its name.
+ITEMS: dict[str, tuple[str, str]] = {
+    "filter": ("filter", Text("Filter")),
+    "band_filter": ("filter", Text("Band filter")),
+    "circulator": ("circulator", Text("Circulator")),
+    "duplexer": ("circulator", Text("Duplexer")),
+    "isolator": ("circulator", Text("Transmit isolator")),
+    "reflection": ("reflection", Text("Reflection off a filter")),
+    "switch": ("switch", Text("Transmit switch")),
+    "coupler": ("coupler", Text("Receive coupler")),
+    "radio_coupler": ("coupler", Text("Coupler")),
+    "tree_coupler": ("coupler", Text("Coupler")),
+    "omt": ("omt", Text("Orthomode transducer")),
+    "branching": ("branching", Text("Maker's branching")),
+    "feeder": ("feeder", Text("Feeder")),
+    "mismatch": ("mismatch", Text("Standing waves")),
+    "returned": ("returned", Text("Returned by the antenna")),
 }
-STAGES = {"band_filter": "filter", "duplexer": "circulator"}  # Where an item's stage is not its step.
 STOP_BAND = Figure(DEFAULT_REFLECTION_LOSS_DB, Text("An assumed stop-band VSWR of 100."))
 GIVEN = Text("Given in the request.")
+MAKERS = Text("The radio maker's figure, given in the request.")
+NO_ENDS = Ends()
 
 
 class Term(NamedTuple):
     """So many of one element, at one site."""
 
-    step: str
+    step: Step | Literal["accessory", "mismatch", "returned"]
     site: Site
     quantity: float
     element: Element
     share: Share = "branching"
 
     def item(self, frequency_ghz: float) -> LossItem:
-        unit_db, (basis, source) = self.element.loss(frequency_ghz), self.element.provenance(frequency_ghz)
+        step, site, quantity, element, _ = self
+        unit_db, (basis, source) = element.loss(frequency_ghz), element.provenance(frequency_ghz)
+        stage, label = (
+            (step, element.name) if step == "accessory" and isinstance(element, Accessory | Figure) else ITEMS[step]
+        )
         return LossItem(
-            stage=STAGES.get(self.step, self.step),
-            label=LABELS.get(self.step) or getattr(self.element, "name", ""),
-            site=self.site,
-            part=self.element.slug or None,
-            quantity=self.quantity,
-            unit="m" if self.step == "feeder" else "pass",
+            stage=stage,
+            label=label,
+            site=site,
+            part=element.slug or None,
+            quantity=quantity,
+            unit="m" if step == "feeder" else "pass",
             unit_loss_db=unit_db,
-            loss_db=unit_db * self.quantity,
+            loss_db=unit_db * quantity,
             basis=basis,
             source=source,
         )
@@ -65,10 +76,7 @@ class Losses(Generic[F]):
     feeder_db: F
     branching_db: F
     accessory_db: F
-
-    @property
-    def total_db(self) -> F:
-        return self.feeder_db + self.branching_db + self.accessory_db
+    total_db: F
 
 
 class PricedPath(NamedTuple):
@@ -76,13 +84,17 @@ class PricedPath(NamedTuple):
     carrier: Carrier
     terms: list[Term]  # In signal order.
     losses: Losses[float]
+    level: Level | None
 
     def items(self) -> list[LossItem]:
-        items = (term.item(self.carrier.centre_ghz) for term in self.terms)
+        items = [term.item(self.carrier.centre_ghz) for term in self.terms]
         return [item for item in items if item.loss_db or item.stage not in ("mismatch", "returned")]
 
-    def has_estimate(self) -> bool:
-        return any(term.element.provenance(self.carrier.centre_ghz)[0] == "estimate" for term in self.terms)
+    def estimates(self) -> list[Term]:
+        return [term for term in self.terms if term.element.provenance(self.carrier.centre_ghz)[0] == "estimate"]
+
+    def at(self, site: Site) -> Losses[float]:
+        return losses_of([term for term in self.terms if term.site == site], self.carrier.centre_ghz)
 
 
 class Budget(NamedTuple):
@@ -91,88 +103,101 @@ class Budget(NamedTuple):
     paths: list[PricedPath]
     worst: PricedPath  # The first of those that carry traffic and lose the most.
 
+    @classmethod
+    def of(cls, paths: list[PricedPath]) -> "Budget":
+        live = [one for one in paths if one.path.carries_traffic]
+        return cls(paths, max(live, key=lambda one: round(one.losses.total_db, 9)) if len(live) > 1 else live[0])
 
-def price(request: LinkRequest, hop: Hop, carrier: Carrier, equipment: Equipment) -> Budget:
-    runs = {site: run_terms(request, site, equipment.feeder, equipment) for site in ("a", "b")}
+    @property
+    def weakest(self) -> PricedPath:
+        """The path that carries traffic and arrives lowest. Free space costs more on a higher channel."""
+        live = [one for one in self.paths if one.path.carries_traffic]
+        return min(live, key=lambda one: round(one.level.received_level_dbm if one.level else -one.losses.total_db, 9))
+
+
+def paths_for(request: LinkRequest, channels: Channels, hop: Hop, sender: Site) -> list[Path]:
+    if request.method == "signal_path":
+        return hop.followed[sender]
+    return hop.counted[sender] if channels.listed else hop.counted[sender][:1]
+
+
+def price(request: LinkRequest, channels: Channels, equipment: Equipment, paths: Iterable[Path]) -> Budget:
+    """Each path at its own frequency."""
+    runs: dict[Place, list[Term]] = {}
     priced = []
-    for path in (hop.followed if request.method == "signal_path" else hop.counted)[carrier.sender]:
-        terms = []
-        for leg in path.legs:
+    for path in paths:
+        sender = path.sending.site
+        carrier = channels.carrier(sender, path.sending.radio.signal)
+        terms: list[Term] = []
+        for leg in (path.sending, path.receiving):
             for step, count in leg.steps.items():
-                if step == "feeder":
-                    terms += runs[leg.site] if leg.site == carrier.sender else reversed(runs[leg.site])
-                else:
-                    terms.append(Term(step, leg.site, count, _element(request, equipment, step, leg, carrier)))
-        priced.append(PricedPath(path, carrier, terms, losses_of(terms, carrier.centre_ghz)))
-    return Budget(
-        priced, max((one for one in priced if not one.path.radio.standby), key=lambda p: round(p.losses.total_db, 9))
-    )
+                if step != "feeder":
+                    terms.append(Term(step, leg.site, count, _element(request, equipment, step, leg, sender, carrier)))
+                    continue
+                if (place := (leg.site, leg.radio.diversity)) not in runs:
+                    runs[place] = run_terms(request, place, equipment.lines.get(place), equipment)
+                terms += runs[place] if leg.site == sender else reversed(runs[place])
+        one = PricedPath(path, carrier, terms, losses_of(terms, carrier.centre_ghz), None)
+        if request.distance_km:
+            sent, total = one.at(sender).total_db, one.losses.total_db
+            one = one._replace(level=level_of(request, sender, carrier.centre_ghz, sent, total))
+        priced.append(one)
+    return Budget.of(priced)
 
 
-def _element(request: LinkRequest, equipment: Equipment, step: Step, leg: Leg, carrier: Carrier) -> Element:
+def _element(
+    request: LinkRequest, equipment: Equipment, step: Step, leg: Leg, sender: Site, carrier: Carrier
+) -> Element:
     match step:
-        case "filter" | "band_filter":
+        case "filter":
             return equipment.filters[carrier]
-        case "circulator" | "duplexer":
+        case "circulator" | "duplexer" | "isolator" if equipment.circulator:
             return equipment.circulator
+        case "band_filter":
+            return equipment.band_filters[sender, leg.radio.chain]
         case "reflection":
             return STOP_BAND if request.reflection_loss_db is None else Figure(request.reflection_loss_db, GIVEN)
-        case "switch" | "coupler" | "omt":
-            part = equipment.fittings[step]
-            on_standby_port = leg.standby and step != "omt" and isinstance(part, Accessory)
-            return replace(part, insertion_loss_db=part.standby_loss_db) if on_standby_port else part
+        case "omt" | "tree_coupler":
+            return equipment.fittings[step]
+        case "switch" | "coupler" | "radio_coupler":
+            part = equipment.fittings["switch" if step == "switch" else "coupler"]
+            if leg.second_port and isinstance(part, Accessory):
+                return replace(part, insertion_loss_db=part.standby_loss_db)
+            return part
+        case "branching":
+            return Figure(request.site(leg.site).branching_loss_db or 0.0, MAKERS)
     raise ValueError(f"No signal passes through a {step}.")
 
 
-def run_terms(request: LinkRequest, site: Site, line: Line | None, equipment: Equipment | None = None) -> list[Term]:
-    """From the duplexer to the antenna."""
-    extras = equipment.extras if equipment else []
-    terms = [Term("accessory", site, extra.quantity, part, "accessory") for part, extra in extras if extra.is_at(site)]
-    length, metre = request.lengths[site == "b"], line and Metre(line, request.temperature_c)
-    if metre and length:
-        terms.append(Term("feeder", site, length, metre, "feeder"))
+def run_terms(request: LinkRequest, place: Place, line: Line | None, equipment: Equipment | None = None) -> list[Term]:
+    """From the branching to the antenna. Without `equipment`, the line alone."""
+    site, length = place[0], request.length_of(*place)
+    metre = Metre(line, request.temperature_c) if line else None
+    terms = [Term("feeder", site, length, metre, "feeder")] if metre and length else []
+    if equipment and (equipment.ends or equipment.extras):
+        connector, window, flex = equipment.ends.get(place, NO_ENDS)
+        added = [
+            Term("accessory", site, n.quantity, part, "accessory") for part, n in equipment.extras if n.is_at(site)
+        ]
+        terms = [*added, *_pieces(site, window, connector), *terms, *_pieces(site, connector, flex)]
     if vswr := request.antenna_vswr:
         terms.append(Term("mismatch", site, 1, Echo(metre, length, vswr, returned=False), "feeder"))
         terms.append(Term("returned", site, 1, Echo(metre, length, vswr, returned=True)))
     return terms
 
 
+def _pieces(site: Site, *pieces: Accessory | Figure | None) -> list[Term]:
+    return [Term("accessory", site, 1, piece, "accessory") for piece in pieces if piece]
+
+
 def losses_of(terms: Iterable[Term], frequency_ghz: F) -> Losses[F]:
-    sums = dict.fromkeys(("feeder", "branching", "accessory"), 0.0 * frequency_ghz)
+    feeder = branching = accessory = 0.0 * frequency_ghz
     for _, _, quantity, element, share in terms:
-        sums[share] = sums[share] + quantity * element.loss(frequency_ghz)
-    return Losses(*sums.values())
-
-
-def describe(request: LinkRequest, equipment: Equipment, budget: Budget) -> LinkBudget:
-    worst, power = budget.worst, request.transmit_power_dbm
-    frequency, items = worst.carrier.centre_ghz, worst.items()
-    sent_db = sum(item.loss_db for item in items if item.site == worst.carrier.sender)
-    components = equipment.filters[worst.carrier], equipment.circulator
-    return LinkBudget(
-        frequency_ghz=frequency,
-        total_loss_db=worst.losses.total_db,
-        feeder_loss_db=worst.losses.feeder_db,
-        branching_loss_db=worst.losses.branching_db,
-        accessory_loss_db=worst.losses.accessory_db,
-        antenna_power_dbm=None if power is None else power - sent_db,
-        parts=ChosenParts(
-            equipment.feeder.describe(frequency, request.temperature_c) if equipment.feeder else None,
-            *(part.describe(frequency) if isinstance(part, Component) else None for part in components),
-        ),
-        items=items,
-        paths=[_station_path(request, one) for one in budget.paths] if request.method == "signal_path" else [],
-    )
-
-
-def _station_path(request: LinkRequest, priced: PricedPath) -> StationPath:
-    at_a, at_b = (losses_of((t for t in priced.terms if t.site == site), priced.carrier.centre_ghz) for site in "ab")
-    return StationPath(
-        name=priced.path.name,
-        standby=priced.path.radio.standby,
-        polarization="VH"[priced.path.radio.chain] if request.cross_polar else None,
-        site_a_loss_db=at_a.branching_db,
-        site_b_loss_db=at_b.branching_db,
-        branching_loss_db=priced.losses.branching_db,
-        total_loss_db=priced.losses.total_db,
-    )
+        loss = quantity * element.loss(frequency_ghz)
+        if share == "branching":
+            branching = branching + loss
+        elif share == "feeder":
+            feeder = feeder + loss
+        else:
+            accessory = accessory + loss
+    return Losses(feeder, branching, accessory, feeder + branching + accessory)

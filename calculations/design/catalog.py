@@ -1,8 +1,8 @@
 """The whole catalog at one revision."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import TypeVar
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
 
 from calculations.design.index import Components, Lines
 from calculations.design.parts import Accessory
@@ -10,6 +10,20 @@ from feedline.faults import Refusal
 from feedline.text import Text, shorten
 
 T = TypeVar("T")
+
+
+class ChannelPlan(NamedTuple):
+    slug: str
+    name: str
+    standard: str
+    channel_width_mhz: float
+    step_mhz: float
+    channels: int
+    first_lower_mhz: float
+    duplex_spacing_mhz: float
+    waveguide_size: str
+    source: str
+    notes: str
 
 
 @dataclass(frozen=True)
@@ -20,6 +34,7 @@ class Catalog:
     circulators: Components
     accessories: Mapping[str, Accessory]
     dielectrics: Mapping[str, tuple[float | None, float | None]]  # Permittivity and loss tangent.
+    channel_plans: Mapping[str, ChannelPlan] = field(default_factory=dict)
 
 
 def named(parts: Mapping[str, T], slug: str, field: str) -> T:

@@ -1,19 +1,42 @@
 """The parts that a design has been given."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
+from calculations.design.answers import SITES, Site
 from calculations.design.channels import Carrier
+from calculations.design.flanges import Interface
 from calculations.design.parts import Accessory, Component, Figure, Line
 from calculations.design.request import Extra
 
-Fitting = Literal["switch", "coupler", "omt"]
+Fitting = Literal["switch", "coupler", "tree_coupler", "omt"]
+Place = tuple[Site, bool]  # Of a run: its site, and whether it goes to the diversity antenna.
 
 
-@dataclass(slots=True)
+class Ends(NamedTuple):
+    """The pieces with a loss that complete a run."""
+
+    connector: Accessory | Figure | None = None  # At both ends of the feeder.
+    window: Accessory | Figure | None = None
+    flex: Accessory | Figure | None = None
+
+
+@dataclass
 class Equipment:
-    feeder: Line | None
-    filters: dict[Carrier, Component | Figure]
-    circulator: Component | Figure
+    """A Figure stands where there is no catalog part. What the stations have no place for is absent."""
+
+    interface: Interface
     fittings: dict[Fitting, Accessory | Figure]
-    extras: list[tuple[Accessory, Extra]]
+    extras: list[tuple[Accessory, Extra]] = field(default_factory=list)
+    filters: dict[Carrier, Component | Figure] = field(default_factory=dict)
+    band_filters: dict[tuple[Site, int], Component | Figure] = field(default_factory=dict)  # By sender and chain.
+    circulator: Component | Figure | None = None
+    lines: dict[Place, Line] = field(default_factory=dict)  # A run with no length, or of only a twist, has none.
+    ends: dict[Place, Ends] = field(default_factory=dict)
+
+    def changed(self, **changes: object) -> "Equipment":
+        return Equipment(**vars(self) | changes)
+
+    @property
+    def feeders(self) -> dict[Site, Line | None]:
+        return {site: self.lines.get((site, False)) or self.lines.get((site, True)) for site in SITES}

@@ -4,12 +4,13 @@ import math
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design import notices
 from calculations.design.answers import Basis, Notice
 from calculations.design.catalog import Catalog, named
+from calculations.design.notices.parts import BRAID
 from calculations.physics import coax, mismatch, waveguide
 from catalog import ratings
 from feedline.faults import Fault, NoAnswer, Refusal
+from feedline.text import Text
 
 
 @dataclass
@@ -48,9 +49,9 @@ def solve_coax(
     permittivity, loss_tangent = permittivity or listed[0], listed[1] if loss_tangent is None else loss_tangent
     if permittivity is None or loss_tangent is None:
         message = (
-            f"The dielectric {dielectric} has no single figure for this: give it."
+            Text("The dielectric {name} has no single figure for this: give it.", name=dielectric)
             if dielectric
-            else "Give this, or a dielectric."
+            else Text("Give this, or a dielectric.")
         )
         missing = {"permittivity": permittivity, "loss_tangent": loss_tangent}
         raise Refusal(Fault(name, "required", message) for name, value in missing.items() if value is None)
@@ -58,18 +59,22 @@ def solve_coax(
     least, usual, most = coax.OUTER_FACTORS[outer_conductor]
     k, ka = coax.STRANDING_FACTORS[inner_conductor], outer_conductor_factor or usual
     cutoff = ratings.coax_cutoff_ghz(*sizes, permittivity)
-    warnings = [notices.BRAID] if outer_conductor == "braided" and not outer_conductor_factor else []
+    warnings = [BRAID] if outer_conductor == "braided" and not outer_conductor_factor else []
     if not least <= ka <= most:
-        warnings.append(
-            Notice("unusual_factor", f"A {outer_conductor} conductor's factor lies from {least:g} to {most:g}.")
-        )
+        message = Text("This kind of conductor's factor lies from {least:g} to {most:g}.", least=least, most=most)
+        warnings.append(Notice("unusual_factor", message))
     if frequency_ghz > cutoff:
-        message = f"Above the cutoff of {cutoff:.4g} GHz a higher mode propagates, and the attenuation does not hold."
+        message = Text(
+            "Above the cutoff of {cutoff:.4g} GHz a higher mode propagates, and the attenuation does not hold.",
+            cutoff=cutoff,
+        )
         warnings.append(Notice("above_cutoff", message))
     elif frequency_ghz > ratings.CUTOFF_MARGIN * cutoff:
-        warnings.append(Notice("near_cutoff", f"This is within 10% of the cutoff of {cutoff:.4g} GHz."))
+        warnings.append(
+            Notice("near_cutoff", Text("This is within a tenth of the cutoff of {cutoff:.4g} GHz.", cutoff=cutoff))
+        )
     if (calculated := coax.impedance_ohm(*sizes, permittivity, k, ka)) < 1e-6:
-        raise NoAnswer.of("inner_conductor_diameter_mm", "impossible", "The conductors all but touch.")
+        raise NoAnswer.of("inner_conductor_diameter_mm", "impossible", Text("The conductors all but touch."))
     conductor = coax.conductor_term(*sizes, impedance_ohm or calculated, k, ka) * math.sqrt(frequency_ghz)
     insulator = coax.dielectric_term(permittivity, loss_tangent) * frequency_ghz
     return CoaxAnswer(
@@ -118,9 +123,11 @@ def solve_waveguide(
     wave = waveguide.propagation(cutoff, frequency_ghz) if frequency_ghz else None
     warnings = []
     if frequency_ghz and not wave:
-        warnings.append(Notice("below_cutoff", f"Nothing propagates at or below the cutoff of {cutoff:.4g} GHz."))
+        message = Text("Nothing propagates at or below the cutoff of {cutoff:.4g} GHz.", cutoff=cutoff)
+        warnings.append(Notice("below_cutoff", message))
     elif frequency_ghz and not low <= frequency_ghz <= high:
-        warnings.append(Notice("outside_band", f"This is outside the practical band of {low:.4g}–{high:.4g} GHz."))
+        message = Text("This is outside the practical band of {low:.4g}–{high:.4g} GHz.", low=low, high=high)
+        warnings.append(Notice("outside_band", message))
     return WaveguideAnswer(
         shape=shape,
         mode=waveguide.SHAPES[shape].mode,

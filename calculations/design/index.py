@@ -57,6 +57,10 @@ class Lines(Family[Line]):
         self.without_data = [line for line in self.parts if not line.curve]
         self.with_data = lines = [line for line in self.parts if line.curve]
         self.widths = np.array([line.width_mm for line in lines])
+        self.nominal_sizes = np.array([line.nominal_mm for line in lines])
+        self.dry_air = np.array([line.needs_dry_air for line in lines], dtype=bool)
+        self.cables = np.array([line.is_cable for line in lines], dtype=bool)
+        self.unsized = [line for line in lines if line.width_mm == math.inf]
         self.references = np.array([line.reference_temperature_c for line in lines])
         curves = [line.curve for line in lines if line.curve]
         self.owners = np.repeat(np.arange(len(lines)), [len(curve.frequencies) + 1 for curve in curves])
@@ -75,7 +79,7 @@ class Lines(Family[Line]):
     def at(self, frequency_ghz: float) -> tuple[np.ndarray, np.ndarray]:
         """The positions in `with_data` of the lines that reach a frequency, and their attenuations."""
         [rows] = ((self.starts <= frequency_ghz) & (frequency_ghz < self.stops)).nonzero()
-        return self.owners[rows], segment(frequency_ghz, *self.terms.take(rows, axis=0).T)
+        return self.owners[rows], np.asarray(segment(frequency_ghz, *self.terms.take(rows, axis=0).T))
 
 
 def _column(pieces: Iterator[Iterable[float]]) -> np.ndarray:

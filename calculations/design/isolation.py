@@ -4,16 +4,18 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from calculations.design import notices
 from calculations.design.answers import ChosenComponent, ChosenFeeder, Notice
 from calculations.design.catalog import Catalog, named
-from calculations.design.channels import Carrier, channels_of
+from calculations.design.channels import Carrier, unlisted
+from calculations.design.notices import parts as notices
 from calculations.design.parts import Component
 from calculations.design.request import LinkRequest
 from calculations.design.selection.components import Components
 from calculations.design.selection.feeders import Feeders
+from calculations.design.selection.rules import Duty
 from calculations.physics import mismatch
 from feedline.faults import NoAnswer
+from feedline.text import Text
 
 
 class IsolationRequest(NamedTuple):
@@ -65,24 +67,22 @@ def isolation(catalog: Catalog, request: IsolationRequest) -> IsolationAnswer:
     circulator = named(catalog.circulators.by_slug, request.circulator, "circulator")
     receive_filter = named(catalog.filters.by_slug, request.filter, "filter") if request.filter else None
     frequency = request.frequency_ghz or round((circulator.low_ghz + circulator.high_ghz) / 2, 9)
-    at = LinkRequest(frequency, feeder=request.feeder)
-    line = Feeders(catalog, at, channels_of(at)).best() if request.feeder else None
-    Components(catalog, "circulator", at, [Carrier("a", frequency)]).named(request.circulator)
+    channels = unlisted(at := LinkRequest(frequency))
+    line = Feeders(catalog, channels, Duty(at, channels.carriers)).named(request.feeder) if request.feeder else None
+    Components.circulators(catalog, at, channels).choose(request.circulator, None)
     if (reverse := circulator.isolation(frequency)) is None:
-        raise NoAnswer.of("circulator", "isolation_unstated", f"{circulator.name} states no isolation.")
+        raise NoAnswer.of("circulator", "isolation_unstated", Text("{name} states no isolation.", name=circulator.name))
     warnings = notices.of_component(circulator, frequency) + (notices.of_feeder(line, [frequency]) if line else [])
     if not request.frequency_ghz and (line or circulator.measured):
-        warnings.append(
-            Notice("frequency_assumed", f"No frequency was given, so the figures are for {frequency:g} GHz.")
-        )
+        message = Text("No frequency was given, so the figures are for {at:g} GHz.", at=frequency)
+        warnings.append(Notice("frequency_assumed", message))
     forward = circulator.loss(frequency)
     feeder_db = line.attenuation(frequency, None) * request.length_m / 100 if line else 0.0
     return_loss = mismatch.return_loss_db(mismatch.gamma_of_vswr(request.antenna_vswr or 1))
     reflected = None if return_loss is None else 2 * forward + 2 * feeder_db + return_loss
     if request.antenna_vswr is None:
-        warnings.append(
-            Notice("antenna_matched", "No antenna_vswr was given. A real antenna's reflection adds to this leakage.")
-        )
+        message = Text("No antenna VSWR was given. A real antenna's reflection adds to this leakage.")
+        warnings.append(Notice("antenna_matched", message))
     combined = reverse if reflected is None else -20 * math.log10(10 ** (-reverse / 20) + 10 ** (-reflected / 20))
     rejection, tuned = _rejection(catalog, receive_filter, frequency, request.duplex_spacing_mhz, warnings)
     warnings += _out_of_reach(request, circulator, receive_filter)
@@ -110,8 +110,9 @@ def _out_of_reach(request: IsolationRequest, circulator: Component, receive_filt
     shifts = (spacing / 1000, -spacing / 1000)
     if any(max(low, round(first + shift, 9)) <= min(high, round(last + shift, 9)) for shift in shifts):
         return []
-    names = " and ".join(part.name for part in parts)
-    return [Notice("receive_outside_band", f"No receive frequency {spacing:g} MHz away suits {names}.")]
+    names = Text("{one} and {other}", one=circulator.name, other=parts[1].name) if receive_filter else circulator.name
+    message = Text("No receive frequency {spacing:g} MHz away suits {names}.", spacing=spacing, names=names)
+    return [Notice("receive_outside_band", message)]
 
 
 def _rejection(
@@ -123,11 +124,12 @@ def _rejection(
     # The filter is tuned to the receive frequency, which lies one spacing to either side.
     shift = (spacing_mhz or 0) / 1000
     tuned = next(filter(part.covers, (frequency_ghz, frequency_ghz + shift, frequency_ghz - shift)), frequency_ghz)
-    Components(catalog, "filter", LinkRequest(tuned), [Carrier("a", tuned)]).named(part.slug)
+    Components.filters(catalog, LinkRequest(tuned), Carrier.at("a", tuned), None).choose(part.slug, None)
     if spacing_mhz is None:
-        doubts = [Notice("no_spacing", "No duplex_spacing_mhz was given, so no rejection is claimed.")]
+        doubts = [Notice("no_spacing", Text("No duplex spacing was given, so no rejection is claimed."))]
     elif part.rejection_db is None or part.rejection_offset_mhz is None:
-        doubts = [Notice("rejection_unstated", f"{part.name} states no rejection and offset, so none is claimed.")]
+        message = Text("{name} states no rejection and offset, so none is claimed.", name=part.name)
+        doubts = [Notice("rejection_unstated", message)]
     else:
         doubts = notices.of_spacing(part, spacing_mhz)
     warnings += notices.discontinued(part) + doubts

@@ -5,21 +5,26 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design import notices
 from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, LossItem, Notice, Rejection, StationPath
-from calculations.design.budget import GIVEN, describe, price, run_terms
+from calculations.design.budget import GIVEN, paths_for, price, run_terms
 from calculations.design.catalog import Catalog
-from calculations.design.channels import channels_of
+from calculations.design.channels import unlisted
+from calculations.design.conflicts import settled
 from calculations.design.equipment import Equipment
+from calculations.design.flanges import interface_of
+from calculations.design.notices import branching as branching_notices
+from calculations.design.notices import parts as notices
 from calculations.design.parts import Accessory, Figure
+from calculations.design.report import link_budget
 from calculations.design.request import LinkRequest
 from calculations.design.selection import accessories
-from calculations.design.selection.components import STAND_INS, Components
+from calculations.design.selection.choice import feeder_loss_with
+from calculations.design.selection.components import TYPICAL, TYPICAL_DB, Components, Job, band_filters
 from calculations.design.selection.feeders import Feeders
 from calculations.design.selection.rules import Duty
 from calculations.design.station.paths import wire
 from calculations.design.station.wiring import Layout
-from calculations.physics import coax
+from calculations.physics.power import watts
 from feedline.faults import Refusal
 from feedline.text import Text
 
@@ -37,10 +42,12 @@ class SelectAnswer:
 
 
 def select(catalog: Catalog, request: LinkRequest, limit: int) -> SelectAnswer:
-    frequency, channels = request.frequency_ghz, channels_of(request)
-    lines, line_misses = Feeders(catalog, request, channels).shortlist(limit + 1)
-    filters, filter_misses = Components(catalog, "filter", request, channels.carriers[:1]).shortlist(limit + 1)
-    circulators, circulator_misses = Components(catalog, "circulator", request, channels.carriers).shortlist(limit + 1)
+    channels = unlisted(request)
+    frequency, first = channels.middle_ghz, channels.go[0]
+    duty = Duty(request, channels.carriers, feeder_loss_db=feeder_loss_with(request, {}, [("a", False), ("b", False)]))
+    lines, line_misses = Feeders(catalog, channels, duty, max(request.lengths)).shortlist(limit + 1)
+    filters, filter_misses = Components.filters(catalog, request, first, None).shortlist(limit + 1)
+    circulators, circulator_misses = Components.circulators(catalog, request, channels).shortlist(limit + 1)
     warnings = [notice for line in lines[:limit] for notice in notices.of_feeder(line, request.frequencies)]
     for role, found in (("feeder", lines), ("filter", filters), ("circulator", circulators)):
         if not found:
@@ -76,7 +83,7 @@ class FeederLossAnswer:
     output_power_dbm: Annotated[float | None, "Into the load from a matched source: less loss_db and returned_loss_db."]
     output_power_w: float | None
     cutoff_ghz: float | None
-    velocity_factor: Annotated[float | None, "Of a cable whose dielectric is known."]
+    velocity_factor: Annotated[float | None, "As the line states it, or from a cable's dielectric."]
     basis: Basis
     source: str
     warnings: list[Notice]
@@ -93,14 +100,18 @@ def feeder_loss(
     input_power_dbm: float | None = None,
     input_power_w: float | None = None,
 ) -> FeederLossAnswer:
-    request = LinkRequest(frequency_ghz, length_m, feeder=feeder, temperature_c=temperature_c, antenna_vswr=load_vswr)
-    line = Feeders(catalog, request, channels_of(request)).best()
+    request = LinkRequest(frequency_ghz, length_m, temperature_c=temperature_c, antenna_vswr=load_vswr)
+    channels = unlisted(request)
+    line = Feeders(catalog, channels, Duty(request, channels.carriers)).named(feeder)
     figures = line.describe(frequency_ghz, temperature_c)
-    losses = {term.step: term.item(frequency_ghz).loss_db for term in run_terms(request, "a", line)}
+    losses = {term.step: term.item(frequency_ghz).loss_db for term in run_terms(request, ("a", False), line)}
     matched, standing, returned = losses.get("feeder", 0.0), losses["mismatch"], losses["returned"]
     if input_power_w is not None:
         input_power_dbm = 10 * math.log10(input_power_w) + 30
     output = None if input_power_dbm is None else input_power_dbm - matched - standing - returned
+    warnings = notices.of_feeder(line, [frequency_ghz])
+    if input_power_dbm is not None:
+        warnings += notices.of_power(line, frequency_ghz, input_power_w or watts(input_power_dbm))
     return FeederLossAnswer(
         feeder=figures,
         attenuation_db_per_100m=figures.attenuation_db_per_100m,
@@ -109,12 +120,12 @@ def feeder_loss(
         standing_wave_loss_db=standing,
         returned_loss_db=returned,
         output_power_dbm=output,
-        output_power_w=None if output is None else 10 ** (output / 10 - 3),
+        output_power_w=None if output is None else watts(output),
         cutoff_ghz=line.cutoff_ghz,
-        velocity_factor=coax.velocity_factor(line.permittivity) if line.permittivity else None,
+        velocity_factor=line.velocity_factor,
         basis=figures.basis,
         source=figures.source,
-        warnings=notices.of_feeder(line, [frequency_ghz]),
+        warnings=warnings,
         catalog_revision=catalog.revision,
     )
 
@@ -139,24 +150,34 @@ def branching(
     catalog: Catalog, request: LinkRequest, filter_db: float | None, circulator_db: float | None
 ) -> BranchingAnswer:
     """The request's frequency is 0 where the caller gave none."""
-    channels, hop = channels_of(request), wire(Layout.of(request))
-    for role in accessories.USUAL:
-        _refuse_without_frequency(request, catalog.accessories.get(getattr(request, role) or ""), "low_ghz")
-    fittings = accessories.fittings(catalog, Duty(request, channels.carriers), hop.kinds)
-    for part in fittings.values():
-        _refuse_without_frequency(request, part, "loss_db_per_sqrt_ghz")
-    figures, warnings = dict(STAND_INS), []
-    for name, given in (("filter", filter_db), ("circulator", circulator_db)):
-        if given is None:
-            message = f"No {name}_loss_db was given. The textbook's {figures[name].loss_db} dB is an estimate."
-            warnings.append(Notice(f"{name}_estimated", message))
-        else:
-            figures[name] = Figure(given, GIVEN)
-    go = channels.carriers[0]
-    equipment = Equipment(None, {go: figures["filter"]}, figures["circulator"], fittings, extras=[])
-    budget = describe(request, equipment, price(request, hop, go, equipment))
+    request = settled(request)
+    channels, hop = unlisted(request), wire(Layout.of(request))
+    interface = interface_of(request, channels)
+    for part in (catalog.accessories.get(getattr(request, role) or "") for role in accessories.USUAL):
+        if part and (part.low_ghz or part.waveguide_size) and not request.frequency_ghz:
+            raise _needs_frequency(part)
+    fittings = accessories.fittings(catalog, Duty(request, channels.carriers, waveguide_size=interface.size), hop.roles)
+    for fitted in fittings.values():
+        if isinstance(fitted, Accessory) and fitted.loss_db_per_sqrt_ghz and not request.frequency_ghz:
+            raise _needs_frequency(fitted)
+    figures: dict[Job, Figure] = {}
+    warnings = []
+    given: dict[Job, float | None] = {"filter": filter_db, "circulator": circulator_db}
+    for job, loss in given.items():
+        figures[job] = Figure(TYPICAL_DB[job], TYPICAL) if loss is None else Figure(loss, GIVEN)
+        if loss is None and job in hop.roles:
+            message = f"No {job}_loss_db was given. The textbook's {TYPICAL_DB[job]} dB is an estimate."
+            warnings.append(Notice(f"{job}_estimated", message))
+    equipment = Equipment(interface, fittings, circulator=figures["circulator"])
+    equipment.filters = dict.fromkeys(channels.carriers, figures["filter"])
+    equipment.band_filters = band_filters(catalog, request, channels, hop, equipment.filters)
+    budget = link_budget(
+        request, equipment, price(request, channels, equipment, paths_for(request, channels, hop, "a"))
+    )
     passes = Counter(item.stage for item in budget.items for _ in range(int(item.quantity)))
-    warnings += [*notices.of_reflections(request, budget.items), *notices.of_station(request, hop.layout, equipment)]
+    warnings += branching_notices.of_reflections(request, budget.items)
+    warnings += branching_notices.of_unused(branching_notices.unused_options(request, hop, equipment))
+    warnings += branching_notices.of_fittings(request, hop, equipment)
     return BranchingAnswer(
         branching_loss_db=budget.branching_loss_db,
         filter_loss_db=figures["filter"].loss_db,
@@ -171,7 +192,6 @@ def branching(
     )
 
 
-def _refuse_without_frequency(request: LinkRequest, part: Accessory | Figure | None, figure: str) -> None:
-    if not request.frequency_ghz and part and getattr(part, figure, 0):
-        message = Text("The figures of {name} depend on the frequency.", name=part.name)
-        raise Refusal.of("frequency_ghz", "required", message)
+def _needs_frequency(part: Accessory) -> Refusal:
+    message = Text("The figures of {name} depend on the frequency.", name=part.name)
+    return Refusal.of("frequency_ghz", "required", message)

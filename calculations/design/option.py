@@ -7,7 +7,19 @@ from typing import Literal, Union, get_args, get_origin
 from catalog.bounds import Bounds
 from feedline.text import Text
 
-Group = Literal["link", "station", "conditions", "limits", "parts"]
+Group = Literal[
+    "names",
+    "channels",
+    "frequency",
+    "configuration",
+    "sites",
+    "path",
+    "runs",
+    "branching",
+    "figures",
+    "limits",
+    "parts",
+]
 
 
 @dataclass(frozen=True)
@@ -18,6 +30,7 @@ class Option:
     unit: str = ""
     bounds: Bounds | None = None
     narrows: bool = False  # Whether leaving it out can turn a refusal into an answer, as for any limit or named part.
+    describes: bool = False  # Whether it gives channels or describes the station, and so implies the signal path.
     # The rest is read off the field's type and default.
     kind: type = str
     many: bool = False

@@ -2,20 +2,20 @@
 
 import math
 from bisect import bisect_right
-from dataclasses import dataclass
-from typing import NamedTuple, TypeVar
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
-from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder
+from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, Rejection
 from calculations.design.request import FeederKind
-from calculations.physics import mismatch
+from calculations.physics import F, mismatch, power
 from calculations.physics.attenuation import Curve, temperature_factor
 from catalog.touchstone.curves import Usable
 from feedline.text import Text
 
 NO_SOURCE = Text("No source is recorded for this part.")
-F = TypeVar("F", float, np.ndarray)  # One frequency, or those of a sweep.
+MEASURED_AT_C = 20.0
 
 
 class Match(NamedTuple):
@@ -57,9 +57,14 @@ class Part:
     discontinued: bool
     low_ghz: float
     high_ghz: float
+    measured: Usable | None
 
     def covers(self, frequency_ghz: float) -> bool:
         return self.low_ghz <= frequency_ghz <= self.high_ghz
+
+    def measured_at(self, frequency_ghz: float) -> Usable | None:
+        measured = self.measured
+        return measured if measured and measured.low_ghz <= frequency_ghz <= measured.high_ghz else None
 
     def identity(self, source: str) -> tuple[str, str, str, str, str, str]:
         return self.slug, self.name, self.manufacturer, source, self.datasheet_url, self.notes
@@ -72,26 +77,59 @@ class Line(Part):
     traits: Traits
     limit_ghz: float
     cutoff_ghz: float | None
-    width_mm: float
+    width_mm: float  # Infinite where it is not known, as is the next.
+    nominal_mm: float
     reference_temperature_c: float
-    permittivity: float | None
+    velocity_factor: float | None
     uncertain_braid: bool
-    curve: Curve | None
+    stated: Curve | None  # From the datasheet's points or the geometry.
+    curve: Curve | None  # The two together.
     matches: tuple[tuple[float, float, Match], ...]
+    estimated: bool
+    implausible: str  # Why physics does not allow its stated loss, if it does not.
+    power: tuple[tuple[float, float], ...]  # In GHz and kW.
+    needs_dry_air: bool
+    clamp_spacing_m: float | None
+
+    @property
+    def is_cable(self) -> bool:
+        return self.traits.kind == "coax"
 
     def attenuation(self, frequency_ghz: F, temperature_c: float | None) -> F:
         """In dB/100 m."""
         assert self.curve
         loss = self.curve.over(frequency_ghz) if isinstance(frequency_ghz, np.ndarray) else self.curve.at(frequency_ghz)
-        return loss if temperature_c is None else loss * temperature_factor(temperature_c, self.reference_temperature_c)
+        if temperature_c is None:
+            return loss
+        reference = self.reference_temperature_c + 0 * frequency_ghz
+        if self.measured:
+            reference = reference + _holds(self.measured, frequency_ghz) * (MEASURED_AT_C - reference)
+        return loss * temperature_factor(temperature_c, reference)
 
     def basis(self, frequency_ghz: float) -> Basis:
-        assert self.curve
-        if not (points := self.curve.frequencies):
+        if self.measured and self.measured_at(frequency_ghz):
+            return "measured"
+        if self.estimated or not self.stated:
+            return "estimate"
+        if not (points := self.stated.frequencies):
             return "formula"
         if not points[0] <= frequency_ghz <= points[-1]:
             return "estimate"
         return "datasheet" if points[bisect_right(points, frequency_ghz) - 1] == frequency_ghz else "interpolated"
+
+    def is_estimated_at(self, frequency_ghz: float) -> bool:
+        return self.estimated and not self.measured_at(frequency_ghz)
+
+    def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
+        basis = self.basis(frequency_ghz)
+        if (file := self.measured) and (basis == "measured" or not self.stated):
+            return basis, Text(
+                "Touchstone file {name}, measured on {length:g} m", name=file.file_name, length=file.length_m
+            )
+        return basis, self.source or NO_SOURCE
+
+    def average_power_kw(self, frequency_ghz: float) -> float | None:
+        return power.rating_at(self.power, frequency_ghz) if self.power else None
 
     def match(self, frequency_ghz: float) -> Match:
         """The worst of the bands that hold the frequency."""
@@ -99,10 +137,10 @@ class Line(Part):
         return max(found, key=lambda match: match.vswr or 0) if found else Match()
 
     def describe(self, frequency_ghz: float, temperature_c: float | None) -> ChosenFeeder:
-        match = self.match(frequency_ghz)
+        match, (basis, source) = self.match(frequency_ghz), self.provenance(frequency_ghz)
         return ChosenFeeder(
-            *self.identity(self.source or NO_SOURCE),
-            basis=self.basis(frequency_ghz),
+            *self.identity(source),
+            basis=basis,
             kind=self.traits.kind,
             attenuation_db_per_100m=self.attenuation(frequency_ghz, temperature_c),
             band_low_ghz=self.low_ghz,
@@ -111,7 +149,13 @@ class Line(Part):
             impedance_ohm=self.traits.impedance_ohm,
             vswr=match.vswr,
             return_loss_db=match.return_loss_db,
+            average_power_kw=self.average_power_kw(frequency_ghz),
         )
+
+
+def _holds(measured: Usable, frequency_ghz: F) -> F:
+    """1 where a measurement holds, and 0 elsewhere."""
+    return 1.0 * ((frequency_ghz >= measured.low_ghz) & (frequency_ghz <= measured.high_ghz))
 
 
 def _read(measured: Usable, name: str, frequency_ghz: F) -> F:
@@ -129,16 +173,11 @@ class Component(Part):
     rejection_db: float | None
     rejection_offset_mhz: float | None
     isolation_db: float | None
-    measured: Usable | None
-
-    def measured_at(self, frequency_ghz: float) -> Usable | None:
-        measured = self.measured
-        return measured if measured and measured.low_ghz <= frequency_ghz <= measured.high_ghz else None
 
     def loss(self, frequency_ghz: F) -> F:
         if not ((measured := self.measured) and measured.curves):
             return self.insertion_loss_db + 0 * frequency_ghz
-        holds = (frequency_ghz >= measured.low_ghz) & (frequency_ghz <= measured.high_ghz)
+        holds = _holds(measured, frequency_ghz)
         return holds * _read(measured, "insertion_loss_db", frequency_ghz) + (1 - holds) * self.insertion_loss_db
 
     def rank(self, frequency_ghz: float) -> tuple[float, float, str]:
@@ -184,6 +223,13 @@ class Accessory(Part):
     standby_loss_db: float
     loss_db_per_sqrt_ghz: float
     estimated: bool
+    waveguide_size: str
+    length_mm: float | None
+    fits: frozenset[str]  # The slugs of feeders.
+
+    @property
+    def says_what_it_fits(self) -> bool:
+        return bool(self.waveguide_size or self.fits)
 
     def loss(self, frequency_ghz: F) -> F:
         return self.insertion_loss_db + self.loss_db_per_sqrt_ghz * frequency_ghz**0.5
@@ -200,10 +246,13 @@ class Figure:
     loss_db: float
     source: str
     name: str = ""
+    db_per_sqrt_ghz: float = 0.0
+    given: bool = False
+    miss: Rejection | None = field(default=None, compare=False)  # The best part there, and why it would not do.
     slug = manufacturer = ""
 
     def loss(self, frequency_ghz: F) -> F:
-        return self.loss_db + 0 * frequency_ghz
+        return self.loss_db + self.db_per_sqrt_ghz * frequency_ghz**0.5
 
     def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
         return "estimate", self.source

@@ -10,12 +10,16 @@ from feedline import limits
 from feedline.text import Text
 
 FeederKind = Literal["coax", "elliptical", "rectangular"]
+Method = Literal["textbook", "signal_path"]
+Mounting = Literal["indoor", "outdoor"]
 
 DEFAULT_FEEDER_KINDS: tuple[FeederKind, ...] = ("coax", "elliptical")
 DEFAULT_IMPEDANCE_OHM = 50.0
 DEFAULT_REFLECTION_LOSS_DB = 0.17
 LENGTH_M = (0, 10_000)
 POWER_DBM = (-200, 100)
+GAIN_DBI = (-20, 80)
+AS_AT_A = Text("By default the same as at A.")
 N_PLUS_N = re.compile(r"[\s(\[]*([0-9]{1,6})\s*\+\s*([0-9]{1,6})[\s)\]]*")
 
 
@@ -30,7 +34,7 @@ class Configuration(NamedTuple):
 
 
 def parse_configuration(text: str) -> Configuration:
-    """Reads `N+n`. A ValueError's argument is the message."""
+    """Reads `N+n`. A ValueError's argument is the message. `spellings.read` takes the trade's words too."""
     if not (found := N_PLUS_N.fullmatch(text)) or not int(found[1]):
         raise ValueError(Text("Write it as N+n with at least one working radio, such as 1+0, 1+1 or 7+1."))
     if int(found[1]) + int(found[2]) > limits.RADIOS:
@@ -49,61 +53,112 @@ class Extra(NamedTuple):
         return self.site in (site, "both")
 
 
+class SiteRequest(NamedTuple):
+    """What a request says of one site, with A's values where B has none."""
+
+    letter: Site
+    outdoor: bool
+    branching_loss_db: float | None
+    diversity_length_m: float | None
+
+    @property
+    def is_modelled_indoors(self) -> bool:
+        return not self.outdoor and self.branching_loss_db is None
+
+
 class LinkRequest(NamedTuple):
-    """Scripts give these in order, so a new option goes last."""
+    """Scripts give these in order, so a new option goes last. A frequency of 0 is none."""
 
     frequency_ghz: Annotated[
-        float, Option("link", Text("Frequency"), Text("The centre frequency from A to B."), "GHz", FREQUENCY_GHZ)
-    ]
-    length_a_m: Annotated[
-        float, Option("link", Text("Length at A"), Text("Of the feeder. 0 is a radio on its antenna."), "m", LENGTH_M)
+        float,
+        Option("frequency", Text("Frequency"), Text("From A to B. Or give a channel plan."), "GHz", FREQUENCY_GHZ),
     ] = 0.0
-    length_b_m: Annotated[
-        float | None, Option("link", Text("Length at B"), Text("By default the same as at A."), "m", LENGTH_M)
-    ] = None
+    length_a_m: Annotated[
+        float, Option("sites", Text("Length at A"), Text("Of the feeder. 0 is a radio on its antenna."), "m", LENGTH_M)
+    ] = 0.0
+    length_b_m: Annotated[float | None, Option("sites", Text("Length at B"), AS_AT_A, "m", LENGTH_M)] = None
     configuration: Annotated[
-        Configuration, Option("link", Text("Configuration"), Text("N working and n protection radios, as N+n."))
+        Configuration,
+        Option(
+            "configuration",
+            Text("Configuration"),
+            Text("N working and n protection radios, such as 1+0, 7+1, 1+1 HSB, 1+1 HSB SD or 2+0 XPIC."),
+        ),
     ] = Configuration()
     protection: Annotated[
-        Literal["twin_path", "hot_standby"], Option("station", Text("Protection"), Text("Hot standby is for 1+1 only."))
+        Literal["twin_path", "hot_standby"],
+        Option(
+            "configuration",
+            Text("Protection"),
+            Text("By default each protection radio has its own channel. Hot standby shares one, and needs N+N."),
+        ),
     ] = "twin_path"
     cross_polar: Annotated[
-        bool, Option("station", Text("Cross-polar"), Text("Splits the radios over two polarisations."))
+        bool, Option("configuration", Text("Cross-polar"), Text("Deals the radios in turn to two polarisations."))
     ] = False
     method: Annotated[
-        Literal["textbook", "signal_path"],
-        Option("station", Text("Method"), Text("The signal path follows each channel through the stations.")),
-    ] = "textbook"
+        Method | None,
+        Option(
+            "branching",
+            Text("Method"),
+            Text("By default the signal path if channels or the station are described, and else the textbook's."),
+        ),
+    ] = None
     band_filters: Annotated[
-        bool, Option("station", Text("Band filters"), Text("A band filter at each end of a chain of channels."))
+        bool, Option("branching", Text("Band filters"), Text("A band filter at each end of a chain of channels."))
     ] = True
     compensated: Annotated[
-        bool, Option("station", Text("Compensated"), Text("Site B has its channels in reverse order."))
+        bool, Option("branching", Text("Compensated"), Text("Site B has its channels in reverse order."))
     ] = True
     reflection_loss_db: Annotated[
         float | None,
         Option(
-            "station", Text("Reflection loss"), Text("Off another channel's filter. By default 0.17."), "dB", LOSS_DB
+            "branching", Text("Reflection loss"), Text("Off another channel's filter. By default 0.17."), "dB", LOSS_DB
         ),
     ] = None
-    coupler: Annotated[str | None, Option("parts", Text("Coupler"), Text("By default an equal one."))] = None
-    switch: Annotated[str | None, Option("parts", Text("Switch"), Text("The transmit switch of hot standby."))] = None
-    omt: Annotated[str | None, Option("parts", Text("Orthomode transducer"), Text("Joins two polarisations."))] = None
-    feeder: Annotated[str | None, Option("parts", Text("Feeder"), Text("In place of the best line."))] = None
-    filter: Annotated[str | None, Option("parts", Text("Filter"), Text("In place of the best filter."))] = None
-    circulator: Annotated[str | None, Option("parts", Text("Circulator"), Text("In place of the best one."))] = None
+    coupler: Annotated[
+        str | None, Option("parts", Text("Coupler"), Text("Joins a pair of radios. By default an equal one."))
+    ] = None
+    switch: Annotated[
+        str | None, Option("parts", Text("Switch"), Text("The transmit switch of an indoor hot-standby pair."))
+    ] = None
+    omt: Annotated[
+        str | None, Option("parts", Text("Orthomode transducer"), Text("Joins two polarisations at the antenna."))
+    ] = None
+    feeder: Annotated[
+        str | None, Option("parts", Text("Feeder"), Text("A cable or waveguide to use instead of the best one."))
+    ] = None
+    filter: Annotated[
+        str | None, Option("parts", Text("Filter"), Text("A channel filter to use instead of the best one."))
+    ] = None
+    circulator: Annotated[
+        str | None, Option("parts", Text("Circulator"), Text("A circulator to use instead of the best one."))
+    ] = None
     feeder_kinds: Annotated[
         tuple[FeederKind, ...] | None,
         Option("limits", Text("Feeder kinds"), Text("By default coaxial and elliptical.")),
     ] = None
     prefer: Annotated[
-        Literal["lowest_loss", "smallest"], Option("conditions", Text("Prefer"), Text("How feeders are ranked."))
+        Literal["lowest_loss", "smallest", "practical"],
+        Option(
+            "runs",
+            Text("Prefer"),
+            Text("Practical is waveguide above 3 GHz, or else the narrowest cable nearly as good as the best."),
+        ),
     ] = "lowest_loss"
     strict: Annotated[
         bool, Option("limits", Text("Refuse estimates"), Text("Refuse instead of estimating a part's loss."))
     ] = False
     channel_bandwidth_mhz: Annotated[
-        float | None, Option("limits", Text("Channel bandwidth"), Text("Each filter must pass it."), "MHz", SPAN_MHZ)
+        float | None,
+        Option(
+            "frequency",
+            Text("Channel bandwidth"),
+            Text("Every part must cover the channel's edges, and its filter must pass this width."),
+            "MHz",
+            SPAN_MHZ,
+            narrows=True,
+        ),
     ] = None
     impedance_ohm: Annotated[
         float | None, Option("limits", Text("Impedance"), Text("Of a cable. By default 50."), "Ω", IMPEDANCE_OHM)
@@ -122,23 +177,224 @@ class LinkRequest(NamedTuple):
     ] = None
     return_frequency_ghz: Annotated[
         float | None,
-        Option("conditions", Text("Return frequency"), Text("From B to A."), "GHz", FREQUENCY_GHZ, narrows=True),
+        Option(
+            "frequency",
+            Text("Return frequency"),
+            Text("From B to A. The feeder and the circulator must suit both directions."),
+            "GHz",
+            FREQUENCY_GHZ,
+            narrows=True,
+        ),
     ] = None
     temperature_c: Annotated[
         float | None,
         Option(
-            "conditions", Text("Temperature"), Text("Of the feeder. By default its datasheet's."), "°C", TEMPERATURE_C
+            "runs", Text("Temperature"), Text("Of the feeder. Without it no correction is made."), "°C", TEMPERATURE_C
         ),
     ] = None
     antenna_vswr: Annotated[
-        float | None, Option("conditions", Text("Antenna VSWR"), Text("At both sites. By default 1."), bounds=VSWR)
+        float | None,
+        Option("runs", Text("Antenna VSWR"), Text("At both sites. Without it the antennas are matched."), bounds=VSWR),
     ] = None
     transmit_power_dbm: Annotated[
-        float | None, Option("conditions", Text("Transmit power"), Text("At each radio's port."), "dBm", POWER_DBM)
+        float | None,
+        Option(
+            "path",
+            Text("Transmit power"),
+            Text("At each radio's port. The feeder must be rated for it."),
+            "dBm",
+            POWER_DBM,
+        ),
     ] = None
     accessories: Annotated[
         tuple[Extra, ...], Option("parts", Text("Accessories"), Text("Added to each feeder of a site."))
     ] = ()
+    channel_plan: Annotated[
+        str | None,
+        Option(
+            "channels", Text("Channel plan"), Text("Gives the frequencies and the channel bandwidth."), describes=True
+        ),
+    ] = None
+    channels: Annotated[
+        tuple[int, ...] | None,
+        Option(
+            "channels",
+            Text("Channels"),
+            Text("One number for each frequency in use, in the order of site A's chain. By default 1, 2, 3 and so on."),
+            bounds=(1, 10_000),
+            describes=True,
+        ),
+    ] = None
+    high_site: Annotated[
+        Site | None,
+        Option("channels", Text("High site"), Text("It sends in the plan's upper half. By default B."), describes=True),
+    ] = None
+    co_channel: Annotated[
+        bool | None,
+        Option(
+            "configuration",
+            Text("Co-channel"),
+            Text("XPIC: each channel is used on both polarisations, so half as many are needed."),
+            describes=True,
+        ),
+    ] = None
+    channel_spacing_mhz: Annotated[
+        float | None,
+        Option(
+            "frequency",
+            Text("Channel spacing"),
+            Text("Without a plan, the channels count upward from the frequency and the return frequency."),
+            "MHz",
+            SPAN_MHZ,
+            describes=True,
+        ),
+    ] = None
+    filter_loss_db: Annotated[
+        float | None,
+        Option(
+            "figures",
+            Text("Filter loss"),
+            Text("A supplier's figure for one channel filter, in place of a catalog part."),
+            "dB",
+            LOSS_DB,
+            describes=True,
+        ),
+    ] = None
+    band_filter_loss_db: Annotated[
+        float | None,
+        Option(
+            "figures",
+            Text("Band filter loss"),
+            Text("A supplier's figure for one band filter, in place of a catalog part."),
+            "dB",
+            LOSS_DB,
+            describes=True,
+        ),
+    ] = None
+    circulator_loss_db: Annotated[
+        float | None,
+        Option(
+            "figures",
+            Text("Circulator loss"),
+            Text("A supplier's figure for one pass, in place of a catalog part."),
+            "dB",
+            LOSS_DB,
+            describes=True,
+        ),
+    ] = None
+    mounting_a: Annotated[
+        Mounting | None,
+        Option(
+            "sites",
+            Text("Mounting at A"),
+            Text("By default indoor. An outdoor or split-mount radio holds its own diplexer."),
+            describes=True,
+        ),
+    ] = None
+    mounting_b: Annotated[Mounting | None, Option("sites", Text("Mounting at B"), AS_AT_A, describes=True)] = None
+    branching_loss_a_db: Annotated[
+        float | None,
+        Option(
+            "figures",
+            Text("Branching loss at A"),
+            Text("The radio maker's figure for one way through the site. It replaces the modelled branching and OMT."),
+            "dB",
+            LOSS_DB,
+            describes=True,
+        ),
+    ] = None
+    branching_loss_b_db: Annotated[
+        float | None, Option("figures", Text("Branching loss at B"), AS_AT_A, "dB", LOSS_DB, describes=True)
+    ] = None
+    feeder_b: Annotated[
+        str | None,
+        Option("parts", Text("Feeder at B"), Text("Another cable or waveguide for site B."), describes=True),
+    ] = None
+    diversity_length_a_m: Annotated[
+        float | None,
+        Option(
+            "sites",
+            Text("Diversity length at A"),
+            Text("Space diversity: the feeder of a second antenna."),
+            "m",
+            LENGTH_M,
+            describes=True,
+        ),
+    ] = None
+    diversity_length_b_m: Annotated[
+        float | None, Option("sites", Text("Diversity length at B"), AS_AT_A, "m", LENGTH_M, describes=True)
+    ] = None
+    duplexer: Annotated[
+        Literal["three_port", "four_port"] | None,
+        Option(
+            "branching",
+            Text("Duplexer"),
+            Text("By default three-port. A four-port one adds a junction and a load on the receive side."),
+            describes=True,
+        ),
+    ] = None
+    transmit_isolators: Annotated[
+        bool | None,
+        Option(
+            "branching",
+            Text("Transmit isolators"),
+            Text("A circulator and a load after each indoor transmitter."),
+            describes=True,
+        ),
+    ] = None
+    terminations: Annotated[
+        bool | None,
+        Option(
+            "runs",
+            Text("Terminations"),
+            Text("Completes each run with its connectors, flexible twist, window, grounding, hangers and dry air."),
+        ),
+    ] = None
+    flange: Annotated[
+        str | None,
+        Option(
+            "runs",
+            Text("Flange"),
+            Text("Of the radio and the antenna, such as PDR70 or CPR137G. It sets the waveguide size."),
+            narrows=True,
+        ),
+    ] = None
+    distance_km: Annotated[
+        float | None,
+        Option(
+            "path", Text("Distance"), Text("Of the hop. Gives the received level in free space."), "km", (0.001, 1000)
+        ),
+    ] = None
+    antenna_gain_a_dbi: Annotated[
+        float | None, Option("path", Text("Antenna gain at A"), Text("At the link's frequency."), "dBi", GAIN_DBI)
+    ] = None
+    antenna_gain_b_dbi: Annotated[float | None, Option("path", Text("Antenna gain at B"), AS_AT_A, "dBi", GAIN_DBI)] = (
+        None
+    )
+    receiver_threshold_dbm: Annotated[
+        float | None,
+        Option(
+            "path", Text("Receiver threshold"), Text("At the radio's port. Gives the fade margin."), "dBm", (-200, 0)
+        ),
+    ] = None
+    other_path_loss_db: Annotated[
+        float | None,
+        Option("path", Text("Other path loss"), Text("Your own allowance, as for gases or radomes."), "dB", LOSS_DB),
+    ] = None
+    min_fade_margin_db: Annotated[
+        float | None,
+        Option(
+            "path",
+            Text("Minimum fade margin"),
+            Text("Rules out feeders that miss it in either direction."),
+            "dB",
+            LOSS_DB,
+            narrows=True,
+        ),
+    ] = None
+    name: Annotated[str | None, Option("names", Text("Link name"), Text("Goes on every hand-over."))] = None
+    name_a: Annotated[str | None, Option("names", Text("Name of site A"), Text("Goes on every hand-over."))] = None
+    name_b: Annotated[str | None, Option("names", Text("Name of site B"), Text("Goes on every hand-over."))] = None
 
     @property
     def lengths(self) -> tuple[float, float]:
@@ -149,6 +405,27 @@ class LinkRequest(NamedTuple):
         back = self.return_frequency_ghz
         return (self.frequency_ghz,) if back is None else (self.frequency_ghz, back)
 
+    @property
+    def frequencies_needed(self) -> int:
+        """In each direction. A hot-standby pair shares one, as do the two polarisations of a co-channel link."""
+        signals = self.configuration.working if self.protection == "hot_standby" else sum(self.configuration)
+        return (signals + 1) // 2 if self.co_channel else signals
+
+    def site(self, letter: Site) -> SiteRequest:
+        mounting, loss, diversity = self.mounting_a, self.branching_loss_a_db, self.diversity_length_a_m
+        if letter == "b":
+            mounting = self.mounting_b or mounting
+            loss = loss if self.branching_loss_b_db is None else self.branching_loss_b_db
+            diversity = diversity if self.diversity_length_b_m is None else self.diversity_length_b_m
+        return SiteRequest(letter, mounting == "outdoor", loss, diversity)
+
+    def length_of(self, letter: Site, diversity: bool = False) -> float:
+        return self.site(letter).diversity_length_m or 0.0 if diversity else self.lengths[letter == "b"]
+
+    def field_for(self, pattern: str, letter: Site) -> str:
+        """The field that a site's value came from, given its name with {} for the site."""
+        return pattern.format("a" if getattr(self, pattern.format(letter)) is None else letter)
+
 
 OPTIONS = options_of(LinkRequest)
 CHOICE_LABELS = {
@@ -158,7 +435,14 @@ CHOICE_LABELS = {
     "hot_standby": Text("Hot standby"),
     "lowest_loss": Text("Lowest loss"),
     "smallest": Text("Smallest"),
+    "practical": Text("Practical"),
     "coax": Text("Coaxial"),
     "elliptical": Text("Elliptical"),
     "rectangular": Text("Rectangular"),
+    "indoor": Text("Indoor"),
+    "outdoor": Text("Outdoor"),
+    "three_port": Text("Three-port"),
+    "four_port": Text("Four-port"),
+    "a": Text("Site A"),
+    "b": Text("Site B"),
 }

@@ -1,10 +1,10 @@
-"""A run: what lies between a site's branching and its antenna."""
+"""What a run between a site's branching and its antenna loses, besides its accessories."""
 
 from typing import NamedTuple
 
 from calculations.design.answers import Basis
-from calculations.design.parts import NO_SOURCE, F, Line
-from calculations.physics import mismatch
+from calculations.design.parts import Line
+from calculations.physics import F, mismatch
 from feedline.text import Text
 
 FROM_VSWR = Text("From the antenna VSWR in the request.")
@@ -24,7 +24,7 @@ class Metre(NamedTuple):
         return self.line.attenuation(frequency_ghz, self.temperature_c) / 100
 
     def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
-        return self.line.basis(frequency_ghz), self.line.source or NO_SOURCE
+        return self.line.provenance(frequency_ghz)
 
 
 class Echo(NamedTuple):

@@ -6,12 +6,14 @@ from typing import Annotated
 
 import numpy as np
 
-from calculations.design import notices
 from calculations.design.answers import ChosenParts, LossItem, Notice
-from calculations.design.budget import Element, Term, describe, losses_of
+from calculations.design.budget import Element, Term, losses_of
 from calculations.design.catalog import Catalog
 from calculations.design.link import work_out
+from calculations.design.notices import parts as notices
+from calculations.design.notices.branching import of_reflections
 from calculations.design.parts import Component, Line, Part
+from calculations.design.report import link_budget
 from calculations.design.request import LinkRequest
 from calculations.design.run import Echo, Metre
 
@@ -25,7 +27,7 @@ class SweepAnswer:
     feeder_loss_db: list[float | None]
     branching_loss_db: list[float | None]
     accessory_loss_db: list[float | None]
-    design_frequency_ghz: Annotated[float, "Where the parts were chosen."]
+    design_frequency_ghz: Annotated[float, "Where the parts were chosen: with channels, the worst one's centre."]
     parts: ChosenParts
     items: Annotated[list[LossItem], "The terms of the total at design_frequency_ghz, each with its source."]
     has_estimate: Annotated[bool, "Whether part of the loss is an estimate, there or anywhere in the sweep."]
@@ -38,6 +40,7 @@ def design_frequency(catalog: Catalog, request: LinkRequest, start_ghz: float, s
     low, high = start_ghz, stop_ghz
     slugs = (
         (catalog.lines, request.feeder),
+        (catalog.lines, request.feeder_b),
         (catalog.filters, request.filter),
         (catalog.circulators, request.circulator),
     )
@@ -48,17 +51,18 @@ def design_frequency(catalog: Catalog, request: LinkRequest, start_ghz: float, s
 
 
 def _reach(part: Part, request: LinkRequest) -> float:
-    return part.limit_ghz if isinstance(part, Line) and request.feeder else part.high_ghz
+    return (
+        part.limit_ghz if isinstance(part, Line) and part.slug in (request.feeder, request.feeder_b) else part.high_ghz
+    )
 
 
 def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: float, points: int) -> SweepAnswer:
-    """The parts are chosen at the request's frequency or, if that is 0, at `design_frequency`."""
-    request = request._replace(
-        frequency_ghz=request.frequency_ghz or design_frequency(catalog, request, start_ghz, stop_ghz)
-    )
+    """The parts are chosen for the request's channels or frequency or, with neither, at `design_frequency`."""
+    if not (request.frequency_ghz or request.channel_plan):
+        request = request._replace(frequency_ghz=design_frequency(catalog, request, start_ghz, stop_ghz))
     design = work_out(catalog, request)
     frequencies = np.linspace(start_ghz, stop_ghz, points).round(12)  # So that a point on a band's edge is inside it.
-    paths = [one.terms for one in design.budgets[0].paths if not one.path.radio.standby]
+    paths = [one.terms for one in design.budgets[0].paths if one.path.carries_traffic]
 
     def held(terms: list[Term]) -> np.ndarray:
         """The frequencies, with NaN where the part behind one of these terms does not reach."""
@@ -71,12 +75,12 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
         return np.max([losses_of(terms, held(terms)).total_db for terms in own], axis=0)
 
     feeder, branching, added = worst("feeder"), worst("branching"), worst("accessory")
-    budget = describe(request, design.equipment, design.budgets[0])
+    budget = link_budget(design.request, design.equipment, design.budgets[0])
     warnings, bases = list(design.warnings), [item.basis for item in budget.items]
-    if line := design.equipment.feeder:
+    for line in dict.fromkeys(design.equipment.lines.values()):
         warnings += notices.of_feeder(line, _ends(frequencies, feeder))
         bases += map(line.basis, _ends(frequencies, feeder))
-    for part in (design.equipment.filters[design.channels.carriers[0]], design.equipment.circulator):
+    for part in (*map(design.equipment.filters.get, design.channels.go), design.equipment.circulator):
         if isinstance(part, Component):
             warnings += [notice for end in _ends(frequencies, branching) for notice in notices.of_component(part, end)]
     return SweepAnswer(
@@ -85,11 +89,11 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
         feeder_loss_db=_with_nulls(feeder),
         branching_loss_db=_with_nulls(branching),
         accessory_loss_db=_with_nulls(added),
-        design_frequency_ghz=request.frequency_ghz,
+        design_frequency_ghz=budget.frequency_ghz,
         parts=budget.parts,
         items=budget.items,
         has_estimate="estimate" in bases,
-        warnings=list(dict.fromkeys(warnings)) + notices.of_reflections(request, budget.items),
+        warnings=list(dict.fromkeys(warnings)) + of_reflections(request, budget.items),
         catalog_revision=catalog.revision,
     )
 

@@ -10,24 +10,26 @@ and the wall loss of rigid guide are single segments.
 
 import math
 from array import array
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+
+from calculations.physics import F
 
 COPPER_PER_KELVIN = 0.00393
 Points = Sequence[tuple[float, float]]
 
 
-def segment(frequency_ghz: Any, cutoff_ghz: Any, p: Any, q: Any, r: Any) -> Any:
+def segment(frequency_ghz: F, cutoff_ghz: F | float, p: F | float, q: F | float, r: F | float) -> F:
     """The form above, for numbers or arrays. Valid above cutoff."""
     u = (cutoff_ghz / frequency_ghz) ** 2
     return (frequency_ghz / (1 - u)) ** 0.5 * (p + q * frequency_ghz**0.5 + r * u)
 
 
-def temperature_factor(temperature_c: float, reference_c: Any) -> Any:
+def temperature_factor(temperature_c: float, reference_c: F) -> F:
     """`√(1 + 0.00393·(T − Tref))`: conductor loss goes with the root of copper's resistivity.
 
     >>> round(temperature_factor(70, 20), 4)
@@ -88,6 +90,23 @@ def waveguide_curve(points: Points, cutoff_ghz: float, band: tuple[float, float]
         for end in (0, -1)
     ]
     return _curve(cutoff_ghz, points, [term for p, r in (ends[0], *lines, ends[1]) for term in (p, 0.0, r)])
+
+
+def spliced(stated: Curve, measured: Curve) -> Curve:
+    """`measured` from its first point to its last, and `stated` elsewhere. Both have the same cutoff.
+
+    >>> curve = spliced(coax_curve([(1, 3), (9, 15)]), coax_curve([(2, 10), (3, 12)]))
+    >>> curve.at(1), curve.at(3), curve.at(4)
+    (3.0, 12.0, 8.0)
+    """
+    after = math.nextafter(measured.frequencies[-1], math.inf)
+    start, stop = bisect_left(stated.frequencies, measured.frequencies[0]), bisect_right(stated.frequencies, after)
+    return Curve(
+        stated.cutoff_ghz,
+        array("d", [*stated.frequencies[:start], *measured.frequencies, after, *stated.frequencies[stop:]]),
+        array("d", [*stated.losses[:start], *measured.losses, stated.at(after), *stated.losses[stop:]]),
+        array("d", [*stated.terms[: 3 * start + 3], *measured.terms[3:], *stated.terms[3 * stop :]]),
+    )
 
 
 def _lines(scaled: Points) -> list[tuple[float, float]]:

@@ -1,9 +1,10 @@
 """Reflections. `gamma` is the magnitude of the reflection coefficient, from 0 to 1."""
 
 import math
-from typing import Any
 
 import numpy as np
+
+from calculations.physics import F
 
 
 def gamma_of_vswr(vswr: float) -> float:
@@ -30,22 +31,21 @@ def return_loss_db(gamma: float) -> float | None:
     return 0.0 - 20 * math.log10(gamma) if gamma else None
 
 
-def mismatch_loss_db(gamma: Any) -> Any:
+def mismatch_loss_db(gamma: F) -> F:
     """`−10·log10(1 − Γ²)`, for Γ under 1, as a number or an array.
 
     >>> round(mismatch_loss_db(gamma_of_vswr(1.5)), 3)
     0.177
     """
-    log10: Any = np.log10 if isinstance(gamma, np.ndarray) else math.log10
-    return 0.0 - 10 * log10(1 - gamma**2)
+    return 0.0 - 10 * (np.log10(1 - gamma**2) if isinstance(gamma, np.ndarray) else math.log10(1 - gamma**2))
 
 
-def returned_loss_db(matched_loss_db: Any, gamma: float) -> Any:
+def returned_loss_db(matched_loss_db: F, gamma: float) -> F:
     """The loss of the power that a load sends back out of a line's input, where a circulator absorbs it."""
     return mismatch_loss_db(gamma * 10 ** (-matched_loss_db / 10))
 
 
-def standing_wave_loss_db(matched_loss_db: Any, gamma: float) -> Any:
+def standing_wave_loss_db(matched_loss_db: F, gamma: float) -> F:
     """What a line dissipates into a load Γ, beyond its matched loss L.
 
     The whole is `10·log10((A² − Γ²) / (A·(1 − Γ²)))` with `A = 10^(L/10)`; this form of it cannot overflow.

@@ -12,9 +12,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.api.views import EXAMPLE_LINK
 from calculations.design.answers import LinkAnswer, LinkBudget
-from calculations.design.budget import describe
 from calculations.design.catalog import Catalog
 from calculations.design.link import Design, explain, work_out
+from calculations.design.report import link_budget
 from calculations.drawing.diagram import highlighted, link_diagram, site_diagram
 from calculations.labels import NAMED_PARTS
 from calculations.link_sheet import plan_file
@@ -103,13 +103,13 @@ def _station_context(
     if not answer.paths:
         with contextlib.suppress(Refusal):
             followed = work_out(catalog, plan.request._replace(method="signal_path"))
-            budget = describe(followed.request, followed.equipment, followed.budgets[0])
+            budget = link_budget(followed.request, followed.equipment, followed.budgets[0])
     route = highlighted(plan, _path(request, plan))
     return {
         "paths": budget.paths,
         "paths_estimated_db": _estimated_db(budget),
         "signal_path_url": url_of(link | {"method": "signal_path"}),
-        "lit": plan.hop.followed["a"].index(route) + 1,
+        "lit": route.number,
         "lit_name": route.name,
         "diagrams": [site_diagram(plan, "a", route), site_diagram(plan, "b", route)],
     }

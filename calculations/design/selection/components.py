@@ -1,51 +1,107 @@
-"""Which filter, and which circulator."""
+"""Which filters, and which circulator."""
 
-from collections.abc import Sequence
 from typing import Literal
 
+from calculations.design.answers import Site
 from calculations.design.catalog import Catalog, named
-from calculations.design.channels import Carrier
+from calculations.design.channels import Carrier, Channels, describe
 from calculations.design.parts import Component, Figure
 from calculations.design.request import LinkRequest
 from calculations.design.selection.rules import CIRCULATOR_RULES, FILTER_RULES, Duty, band_of, reason_against
 from calculations.design.selection.shortlist import Shortlist, cannot_use, nothing_suits, rejection, sift
-from feedline.faults import Fault
+from calculations.design.station.paths import OTHER, Hop
+from feedline.faults import Fault, NoAnswer
 from feedline.text import Text
 
+Job = Literal["filter", "band_filter", "circulator"]
 TYPICAL = Text("The textbook's typical figure, for want of a suitable part.")
-STAND_INS = {"filter": Figure(1.5, TYPICAL), "circulator": Figure(0.3, TYPICAL)}
+SUPPLIERS = Text("The supplier's figure, given in the request.")
+TYPICAL_DB: dict[Job, float] = {"filter": 1.5, "band_filter": 1.5, "circulator": 0.3}
+
+
+def lack_of(job: Job, where: str) -> Text:
+    if job == "circulator":
+        return Text("No circulator in the catalog suits {where}.", where=where)
+    if job == "band_filter":
+        return Text("No filter in the catalog can be the band filter for {where}.", where=where)
+    return Text("No filter in the catalog suits {where}.", where=where)
 
 
 class Components:
-    """The filters or the circulators, judged for some carriers and ranked at the first."""
+    """The filters or the circulators that could do a job, ranked at one frequency."""
 
-    def __init__(
-        self, catalog: Catalog, role: Literal["filter", "circulator"], request: LinkRequest, carriers: Sequence[Carrier]
-    ) -> None:
-        self.role, self.duty, self.frequency_ghz = role, Duty(request, carriers), carriers[0].centre_ghz
-        self.family = catalog.filters if role == "filter" else catalog.circulators
-        self.rules = FILTER_RULES if role == "filter" else CIRCULATOR_RULES
+    def __init__(self, catalog: Catalog, job: Job, duty: Duty, frequency_ghz: float) -> None:
+        self.job, self.duty, self.frequency_ghz = job, duty, frequency_ghz
+        self.role: Literal["filter", "circulator"] = "circulator" if job == "circulator" else "filter"
+        self.family = catalog.circulators if job == "circulator" else catalog.filters
+        self.rules = CIRCULATOR_RULES if job == "circulator" else FILTER_RULES
 
-    def named(self, slug: str) -> Component:
-        part = named(self.family.by_slug, slug, self.role)
-        if reason := reason_against(part, self.rules, self.duty._replace(named=True)):
-            raise cannot_use(self.role, part.name, reason)
-        return part
+    @classmethod
+    def circulators(cls, catalog: Catalog, request: LinkRequest, channels: Channels) -> "Components":
+        """One circulator is the duplexer for both directions, so it has to suit every carrier."""
+        return cls(catalog, "circulator", Duty(request, channels.carriers), channels.middle_ghz)
 
-    def best(self) -> Component | Figure:
-        for part in self.family.ranked(self.frequency_ghz):
-            if not reason_against(part, self.rules, self.duty):
-                return part
+    @classmethod
+    def filters(cls, catalog: Catalog, request: LinkRequest, carrier: Carrier, other: Carrier | None) -> "Components":
+        return cls(catalog, "filter", Duty(request, [carrier], neighbour=other), carrier.centre_ghz)
+
+    def choose(self, slug: str | None, given_db: float | None) -> Component | Figure:
+        """The supplier's figure, the named part, the best part, or the textbook's figure."""
+        if given_db is not None:
+            return Figure(given_db, SUPPLIERS, given=True)
+        if slug:
+            part = named(self.family.by_slug, slug, self.role)
+            if reason := reason_against(part, self.rules, self.duty._replace(named=True)):
+                raise cannot_use(self.role, part.name, reason)
+            return part
+        suitable, misses = sift(self.role, self.family.ranked(self.frequency_ghz), self.rules, self.duty, 1)
+        if suitable:
+            return suitable[0]
         if not self.duty.request.strict:
-            return STAND_INS[self.role]
-        if self.role == "filter":
-            lack = Text("No filter in the catalog suits this request at {at:g} GHz.", at=self.frequency_ghz)
-        else:
-            lack = Text("No circulator in the catalog suits this request at {at:g} GHz.", at=self.frequency_ghz)
-        message = Text("{lack} The request is strict, so nothing is estimated.", lack=lack)
-        raise nothing_suits(Fault(self.role, f"no_{self.role}", message), self.shortlist(1).misses)
+            return Figure(TYPICAL_DB[self.job], TYPICAL, miss=misses[0] if misses else None)
+        message = Text(
+            "{lack} The request is strict, so nothing is estimated. A supplier's figure can be given as {field}.",
+            lack=lack_of(self.job, describe(self.duty.carriers)),
+            field=f"{self.job}_loss_db",
+        )
+        raise nothing_suits(Fault(self.role, f"no_{self.job}", message), self.shortlist(1).misses)
 
     def shortlist(self, most: int) -> Shortlist[Component]:
         suitable, misses = sift(self.role, self.family.ranked(self.frequency_ghz), self.rules, self.duty, most)
         nearest = self.family.neighbours(self.frequency_ghz)
         return Shortlist(suitable, misses + [rejection(self.role, part, band_of(part)) for part in nearest])
+
+
+def channel_filters(catalog: Catalog, request: LinkRequest, channels: Channels) -> dict[Carrier, Component | Figure]:
+    """A named filter must suit from A to B. Where it does not suit the way back, another is sought."""
+    found = {}
+    for carrier in channels.carriers:
+        filters = Components.filters(catalog, request, carrier, channels.neighbours.get(carrier))
+        try:
+            found[carrier] = filters.choose(request.filter, request.filter_loss_db)
+        except NoAnswer:
+            if carrier.sender == "a" or not request.filter:
+                raise
+            found[carrier] = filters.choose(None, None)
+    return found
+
+
+def band_filters(
+    catalog: Catalog, request: LinkRequest, channels: Channels, hop: Hop, filters: dict[Carrier, Component | Figure]
+) -> dict[tuple[Site, int], Component | Figure]:
+    """Each passes its arm's channels and reflects those that go the other way.
+
+    Where the channels are not known there is nothing to choose it by, and it borrows the channel filter's loss.
+    """
+    found: dict[tuple[Site, int], Component | Figure] = {}
+    for chain in hop.band_filtered:
+        for sender, receiver in OTHER.items():
+            if not channels.listed and request.band_filter_loss_db is None:
+                found[sender, chain] = filters[channels.carrier(sender, 1)]
+                continue
+            band = channels.band(sender, hop.chains[chain])
+            other = min(channels.arm(receiver, hop.chains[chain]), key=band.distance_mhz)
+            duty = Duty(request, [band], neighbour=other if channels.has_return else None)
+            candidates = Components(catalog, "band_filter", duty, band.centre_ghz)
+            found[sender, chain] = candidates.choose(None, request.band_filter_loss_db)
+    return found

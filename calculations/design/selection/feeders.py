@@ -1,23 +1,21 @@
 """Which cable or waveguide."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, groupby, islice
-
-import numpy as np
+from itertools import chain, islice
 
 from calculations.design.answers import Notice
 from calculations.design.catalog import Catalog, named
-from calculations.design.channels import Channels
+from calculations.design.channels import Channels, describe
 from calculations.design.parts import Line, Traits
 from calculations.design.request import DEFAULT_FEEDER_KINDS, DEFAULT_IMPEDANCE_OHM, FeederKind, LinkRequest
+from calculations.design.selection.ranking import Candidates
 from calculations.design.selection.rules import DISCONTINUED, FEEDER_RULES, NO_LOSS_DATA, Duty, band_of, reason_against
 from calculations.design.selection.shortlist import MOST_MISSES, Shortlist, cannot_use, nothing_suits, rejection, sift
-from calculations.physics.attenuation import temperature_factor
 from feedline.faults import Fault
 from feedline.text import Text
 
+COAX_UP_TO_GHZ = 3.0  # The chapter's limit.
 KIND_NOT_ASKED = {
     "coax": Text("Coaxial cable is not among the feeder kinds asked for."),
     "elliptical": Text("Elliptical waveguide is not among the feeder kinds asked for."),
@@ -52,55 +50,81 @@ class Pool:
 
 
 class Feeders:
-    """The lines at a link's frequency."""
+    """The lines that could carry a link's channels. `length_m` is the longest run."""
 
-    def __init__(self, catalog: Catalog, request: LinkRequest, channels: Channels) -> None:
-        self.lines, self.request, self.duty = catalog.lines, request, Duty(request, channels.carriers)
-        self.frequency_ghz, self.pool = request.frequency_ghz, Pool.of(request)
-        self.positions, self.losses = self.lines.at(self.frequency_ghz)
-        self.in_pool = self.lines.having(self.pool)[self.positions]
+    def __init__(self, catalog: Catalog, channels: Channels, duty: Duty, length_m: float = 0.0) -> None:
+        self.lines, self.request, self.length_m = catalog.lines, duty.request, length_m
+        self.duty, self.pool = duty._replace(has_published=self._has_published), Pool.of(duty.request)
+        self.at_frequency = Candidates.at(self.lines, channels.middle_ghz)
+        self.in_pool = self.lines.having(self.pool)[self.at_frequency.positions]
+        self.candidates = self.at_frequency.where(self.in_pool).warmed(self.request.temperature_c)
 
-    def best(self) -> Line:
-        if slug := self.request.feeder:
-            return self._named(named(self.lines.by_slug, slug, "feeder"))
-        for line in self._ranked():
-            if not reason_against(line, FEEDER_RULES, self.duty):
-                return line
-        headline = Text("No feeder suits {at:g} GHz within this request's limits.", at=self.frequency_ghz)
-        raise nothing_suits(Fault("frequency_ghz", "no_feeder", headline), self.shortlist(1).misses)
-
-    def _named(self, line: Line) -> Line:
+    def named(self, slug: str, field: str = "feeder") -> Line:
         """It is held to the limits that the request states, but not to the default kinds and impedance."""
+        line = named(self.lines.by_slug, slug, field)
         stated = Pool(self.request.feeder_kinds, self.request.impedance_ohm, self.request.feeder_manufacturer)
         reason = reason_against(line, FEEDER_RULES, self.duty._replace(named=True))
         if reason := reason or stated.reason_against(line.traits):
-            raise cannot_use("feeder", line.name, reason)
+            raise cannot_use(field, line.name, reason)
         return line
 
+    def best(self) -> Line:
+        if line := self._first(self._ranked()):
+            return line
+        carriers = self.duty.carriers
+        where = describe(carriers) if len(carriers) > 1 else Text("{at:g} GHz", at=carriers[0].centre_ghz)
+        headline = Text("No feeder suits {where} within this request's limits.", where=where)
+        field = "channel_plan" if self.request.channel_plan else "frequency_ghz"
+        raise nothing_suits(Fault(field, "no_feeder", headline), self.shortlist(1).misses)
+
+    def practical(self) -> Line | None:
+        return self._first(self._practically())
+
+    def best_rigid_guide(self) -> Line | None:
+        """Whether or not the request's kinds include it."""
+        rigid = self.lines.having(Pool(("rectangular",), None, None))[self.at_frequency.positions]
+        return self._first(self.at_frequency.where(rigid).by_loss())
+
+    def unsized(self) -> list[Line]:
+        """The cables that suit, but whose size is not known."""
+        return [line for line in self.lines.unsized if self.pool(line.traits) and self._first([line])]
+
     def shortlist(self, most: int) -> Shortlist[Line]:
+        frequency = self.at_frequency.frequency_ghz
         suitable, misses = sift("feeder", self._ranked(), FEEDER_RULES, self.duty, most)
-        outside = self._in_order(self.positions[~self.in_pool], self.losses[~self.in_pool])
+        outside = self.at_frequency.where(~self.in_pool).by_loss()
         others = chain(
             ((line, self.pool.reason_against(line.traits) or DISCONTINUED) for line in outside),
-            ((line, NO_LOSS_DATA) for line in self.lines.without_data if line.covers(self.frequency_ghz)),
+            ((line, NO_LOSS_DATA) for line in self.lines.without_data if line.covers(frequency)),
         )
         misses += [rejection("feeder", *other) for other in islice(others, MOST_MISSES - len(misses))]
-        nearest = self.lines.neighbours(self.frequency_ghz, None if suitable else lambda line: self.pool(line.traits))
+        nearest = self.lines.neighbours(frequency, None if suitable else lambda line: self.pool(line.traits))
         return Shortlist(suitable, misses + [rejection("feeder", line, band_of(line)) for line in nearest])
 
+    def _first(self, lines: Iterable[Line]) -> Line | None:
+        return next((line for line in lines if not reason_against(line, FEEDER_RULES, self.duty)), None)
+
+    def _has_published(self, kind: str) -> bool:
+        frequency = self.at_frequency.frequency_ghz
+        of_kind = (line for line in self.candidates.by_loss() if line.traits.kind == kind)
+        return self._first(line for line in of_kind if not line.is_estimated_at(frequency)) is not None
+
     def _ranked(self) -> Iterator[Line]:
-        positions, losses = self.positions[self.in_pool], self.losses[self.in_pool]
-        if (temperature := self.request.temperature_c) is not None:
-            losses = losses * temperature_factor(temperature, self.lines.references[positions])
-        widths = self.lines.widths[positions] if self.request.prefer == "smallest" else None
-        return self._in_order(positions, losses, widths)
+        if self.request.prefer == "practical":
+            return self._practically()
+        return self.candidates.by_width() if self.request.prefer == "smallest" else self.candidates.by_loss()
 
-    def _in_order(self, positions: np.ndarray, losses: np.ndarray, widths: np.ndarray | None = None) -> Iterator[Line]:
-        """By width if that is given, then loss, then VSWR, then slug. Losses that differ only by rounding tie."""
-        order = losses.argsort() if widths is None else np.lexsort((losses, widths))
-        for _, tied in groupby(order, lambda row: (widths is None or widths[row], round(losses.item(row), 9))):
-            lines = [self.lines.with_data[positions[row]] for row in tied]
-            yield from sorted(lines, key=self._by_match) if len(lines) > 1 else lines
-
-    def _by_match(self, line: Line) -> tuple[float, str]:
-        return line.match(self.frequency_ghz).vswr or math.inf, line.slug
+    def _practically(self) -> Iterator[Line]:
+        """Waveguide above 3 GHz, then the cables nearly as good as the best from the narrowest, then the rest."""
+        is_cable = self.lines.cables[self.candidates.positions]
+        cables, guides = self.candidates.where(is_cable), self.candidates.where(~is_cable)
+        if guides_first := cables.frequency_ghz > COAX_UP_TO_GHZ:
+            yield from guides.by_loss()
+        if best := self._first(cables.by_loss()):
+            excess = cables.losses - best.attenuation(cables.frequency_ghz, self.request.temperature_c)
+            near = excess * self.length_m / 100 <= min(1.5, 0.3 + 0.03 * self.length_m)
+            yield from cables.where(near).by_nominal_size()
+            cables = cables.where(~near)
+        yield from cables.by_loss()
+        if not guides_first:
+            yield from guides.by_loss()

@@ -1,18 +1,19 @@
 """Why a part does not suit. A rule is a function that gives the reason or None, and each role has a list of them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple, TypeVar
 
 from calculations.design.answers import Notice
-from calculations.design.budget import losses_of, run_terms
 from calculations.design.channels import Carrier
 from calculations.design.parts import Accessory, Component, Line, Part
 from calculations.design.request import LinkRequest
-from feedline.text import Text
+from feedline.text import Text, shorten
 
 SLACK = 1e-9  # A figure that equals its limit passes, whatever the last bit says.
 DISCONTINUED = Notice("discontinued", Text("It is discontinued."))
+ASSUMED = Notice("estimate", Text("Its loss is an estimate, and the request is strict."))
 NO_LOSS_DATA = Notice("no_loss_data", Text("It has neither attenuation points nor the geometry to calculate its loss."))
+ANYWHERE = {"discontinued", "no_loss_data", "implausible_loss", "estimated_line", "does_not_fit"}
 
 
 class Duty(NamedTuple):
@@ -21,6 +22,16 @@ class Duty(NamedTuple):
     request: LinkRequest
     carriers: Sequence[Carrier]
     named: bool = False  # By the request, which then answers for a discontinued part or a cable near its cutoff.
+    # Of a filter:
+    neighbour: Carrier | None = None  # The nearest that it must reflect.
+    # Of a feeder:
+    power_w: float | None = None
+    feeder_loss_db: Callable[[Line, Carrier], float] | None = None  # Of both sites, were this line chosen.
+    fade_margin_db: Callable[[Line, Carrier], float] | None = None
+    has_published: Callable[[str], bool] | None = None  # Whether a line of this kind with published figures suits.
+    # Of an accessory:
+    waveguide_size: str = ""
+    feeders: Collection[Line | None] = ()
 
 
 P = TypeVar("P", bound=Part)
@@ -32,8 +43,15 @@ def reason_against(part: P, rules: Sequence[Rule[P]], duty: Duty) -> Notice | No
     for carrier in duty.carriers:
         for rule in rules:
             if reason := rule(part, carrier, duty):
-                return reason
+                return _placed(reason, carrier, duty.request)
     return None
+
+
+def _placed(reason: Notice, carrier: Carrier, request: LinkRequest) -> Notice:
+    """Says which direction and channel, unless the link has only the one frequency."""
+    if reason.code in ANYWHERE or not (carrier.number or carrier.width_mhz or request.return_frequency_ghz):
+        return reason
+    return Notice(reason.code, Text("{reason} That is for {where}.", reason=reason.message, where=carrier.describe()))
 
 
 def band_of(part: Part) -> Notice:
@@ -56,17 +74,49 @@ def is_current(part: Part, carrier: Carrier, duty: Duty) -> Notice | None:
 
 def covers_the_channel(part: Part, carrier: Carrier, duty: Duty) -> Notice | None:
     high = part.limit_ghz if duty.named and isinstance(part, Line) else part.high_ghz
-    return None if part.low_ghz <= carrier.centre_ghz <= high else band_of(part)
+    return None if part.low_ghz <= carrier.low_ghz and carrier.high_ghz <= high else band_of(part)
 
 
 def has_loss_data(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
     return None if line.curve else NO_LOSS_DATA
 
 
-def is_within_its_points(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
+def is_plausible(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
+    return Notice("implausible_loss", line.implausible) if line.implausible and not duty.named else None
+
+
+def needs_no_estimate(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
     if not duty.request.strict or line.basis(at := carrier.centre_ghz) != "estimate":
         return None
+    if line.estimated:
+        return ASSUMED
     return Notice("estimate", Text("Its datasheet points do not reach {at:g} GHz, and the request is strict.", at=at))
+
+
+def yields_to_published_figures(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
+    if duty.named or not line.is_estimated_at(carrier.centre_ghz):
+        return None
+    if not (duty.has_published and duty.has_published(line.traits.kind)):
+        return None
+    return Notice(
+        "estimated_line", Text("Its loss is an estimate, and a line of its kind with published figures suits.")
+    )
+
+
+def carries_the_power(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
+    return over_rating(line, carrier.centre_ghz, duty.power_w) if duty.power_w else None
+
+
+def over_rating(line: Line, frequency_ghz: float, power_w: float) -> Notice | None:
+    if (rating := line.average_power_kw(frequency_ghz)) is None or power_w <= rating * 1000 * (1 + SLACK):
+        return None
+    message = Text(
+        "{power:.5g} W is over its rating of {rating:.5g} W at {at:g} GHz.",
+        power=power_w,
+        rating=rating * 1000,
+        at=frequency_ghz,
+    )
+    return Notice("power_rating", message)
 
 
 def is_matched_enough(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
@@ -82,16 +132,28 @@ def is_matched_enough(line: Line, carrier: Carrier, duty: Duty) -> Notice | None
 
 
 def loses_little_enough(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
-    if (most := duty.request.max_feeder_loss_db) is None:
+    if (most := duty.request.max_feeder_loss_db) is None or not duty.feeder_loss_db:
         return None
-    terms = run_terms(duty.request, "a", line) + run_terms(duty.request, "b", line)
-    if (own := losses_of(terms, carrier.centre_ghz).feeder_db) <= most + SLACK:
+    if (own := duty.feeder_loss_db(line, carrier)) <= most + SLACK:
         return None
     return Notice("feeder_loss", Text("It loses {own:.3f} dB, over the {most:g} dB allowed.", own=own, most=most))
 
 
+def keeps_the_fade_margin(line: Line, carrier: Carrier, duty: Duty) -> Notice | None:
+    if (least := duty.request.min_fade_margin_db) is None or not duty.fade_margin_db:
+        return None
+    return short_of_margin(duty.fade_margin_db(line, carrier), least)
+
+
+def short_of_margin(own: float, least: float) -> Notice | None:
+    if own >= least - SLACK:
+        return None
+    message = Text("The fade margin is {own:.2f} dB, under the {least:g} dB asked for.", own=own, least=least)
+    return Notice("fade_margin", message)
+
+
 def passes_the_channel(part: Component, carrier: Carrier, duty: Duty) -> Notice | None:
-    if (least := duty.request.channel_bandwidth_mhz) is None:
+    if (least := carrier.width_mhz) is None:
         return None
     if (own := part.passband_mhz) is None:
         return Notice("passband_unstated", Text("It states no passband."))
@@ -99,6 +161,22 @@ def passes_the_channel(part: Component, carrier: Carrier, duty: Duty) -> Notice 
         return None
     message = Text("Its passband is {own:g} MHz, under the channel's {least:g} MHz.", own=own, least=least)
     return Notice("passband", message)
+
+
+def reflects_its_neighbour(part: Component, carrier: Carrier, duty: Duty) -> Notice | None:
+    if not (other := duty.neighbour):
+        return None
+    if (own := part.passband_mhz) is None:
+        return Notice("passband_unstated", Text("It states no passband."))
+    if (own + (other.width_mhz or 0)) / 2 <= (distance := carrier.distance_mhz(other)) + SLACK:
+        return None
+    message = Text(
+        "Its passband of {own:g} MHz would also take in {other}, which is {distance:g} MHz away.",
+        own=own,
+        other=other.describe(),
+        distance=distance,
+    )
+    return Notice("selectivity", message)
 
 
 def isolates_enough(part: Component, carrier: Carrier, duty: Duty) -> Notice | None:
@@ -112,13 +190,40 @@ def isolates_enough(part: Component, carrier: Carrier, duty: Duty) -> Notice | N
     return Notice("isolation", message)
 
 
+def has_the_stations_size(part: Accessory, carrier: Carrier, duty: Duty) -> Notice | None:
+    if not part.waveguide_size or part.waveguide_size == duty.waveguide_size:
+        return None
+    message = Text(
+        "It is for {own}, and the station's waveguide size is {size}. A flange in the request sets the size.",
+        own=part.waveguide_size,
+        size=duty.waveguide_size or Text("not known"),
+    )
+    return Notice("does_not_fit", message)
+
+
+def fits_the_feeder(part: Accessory, carrier: Carrier, duty: Duty) -> Notice | None:
+    for line in duty.feeders if part.fits else ():
+        if not line or line.slug not in part.fits:
+            message = Text(
+                "It fits {own}, and this run has {feeder}.",
+                own=shorten(", ".join(sorted(part.fits)), 200),
+                feeder=line.name if line else Text("no feeder"),
+            )
+            return Notice("does_not_fit", message)
+    return None
+
+
 FEEDER_RULES: list[Rule[Line]] = [
     covers_the_channel,
     has_loss_data,
-    is_within_its_points,
+    is_plausible,
+    needs_no_estimate,
     is_matched_enough,
+    carries_the_power,
     loses_little_enough,
+    keeps_the_fade_margin,
+    yields_to_published_figures,
 ]
-FILTER_RULES: list[Rule[Component]] = [is_current, covers_the_channel, passes_the_channel]
+FILTER_RULES: list[Rule[Component]] = [is_current, covers_the_channel, passes_the_channel, reflects_its_neighbour]
 CIRCULATOR_RULES: list[Rule[Component]] = [is_current, covers_the_channel, isolates_enough]
-ACCESSORY_RULES: list[Rule[Accessory]] = [is_current, covers_the_channel]
+ACCESSORY_RULES: list[Rule[Accessory]] = [is_current, covers_the_channel, has_the_stations_size, fits_the_feeder]

@@ -1,0 +1,58 @@
+"""How much each warning matters to someone who is about to order."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from calculations.design.answers import Notice
+
+Seriousness = Literal["serious", "settle", "note"]
+
+# Most serious first. A serious one can mean that the link would not work as designed.
+CODES: dict[Seriousness, tuple[str, ...]] = {
+    "serious": (
+        "below_threshold",
+        "implausible_loss",
+        "power_rating",
+        "near_field",
+        "band_filter_too_narrow",
+        "channels_not_checked",
+        "return_not_checked",
+        "high_feeder_loss",
+        "coax_above_3_ghz",
+        "adapter_needed",
+        "near_cutoff",
+        "discontinued",
+    ),
+    "settle": (
+        "long_outdoor_run",
+        "textbook_omits",
+        "option_unused",
+        "power_unstated",
+        "edges_not_checked",
+        "inside_rejection_offset",
+        "filter_estimated",
+        "band_filter_estimated",
+        "circulator_estimated",
+        "feeder_estimated",
+        "extrapolated",
+        "braided",
+        "return_filter",
+        "omt_not_counted",
+        "accessory_repeated",
+        "fit_unstated",
+        "smaller_feeder_suits",
+        "accessory_estimated",
+    ),
+    "note": ("measurement_not_used", "not_measured", "size_unknown", "reflection_estimated", "free_space_only"),
+}
+_RANKED = {code: seriousness for seriousness, codes in CODES.items() for code in codes}
+_PLACES = {code: place for place, code in enumerate(_RANKED)}
+
+
+def of(code: str) -> Seriousness:
+    return _RANKED.get(code, "serious")
+
+
+def in_order(warnings: Iterable[Notice]) -> list[Notice]:
+    """One that has not been ranked comes first, so that it cannot be overlooked."""
+    return sorted(warnings, key=lambda warning: _PLACES.get(warning.code, -1))

@@ -1,0 +1,69 @@
+"""What a supplier must be told of a piece that is made to order, or that the catalog does not have."""
+
+from calculations.design.answers import Specification
+from calculations.design.channels import Carrier
+from calculations.design.parts import Accessory, Component, Figure, Line, Part
+from calculations.design.request import DEFAULT_IMPEDANCE_OHM
+from calculations.design.selection.choice import Choice
+from calculations.design.selection.feeders import COAX_UP_TO_GHZ
+from calculations.physics.power import watts
+from feedline.text import Text
+
+CARRY_NO_SIGNAL = ("grounding_kit", "hanger", "dry_air")
+
+
+def specify(
+    choice: Choice,
+    role: str,
+    part: Part | Figure | None,
+    carrier: Carrier | None,
+    line: Line | None,
+    length_mm: float | None,
+) -> Specification:
+    """`carrier` is what a filter must pass, and `line` the feeder that the piece must fit."""
+    if line and role in CARRY_NO_SIGNAL:
+        return Specification(interface=line.name)
+    request, channels = choice.request, choice.channels
+    band = carrier or channels.span
+    found = Specification(
+        band_low_ghz=band.low_ghz,
+        band_high_ghz=band.high_ghz,
+        interface=_interface(choice, role, line),
+        length_mm=length_mm,
+    )
+    if isinstance(part, Component | Accessory | Figure):
+        found.max_loss_db = part.loss(band.centre_ghz if carrier else max(one.centre_ghz for one in channels.carriers))
+    if request.transmit_power_dbm is not None:
+        shared = max(choice.power_w(site) or 0.0 for site in choice.hop.stations)
+        found.power_w = watts(request.transmit_power_dbm) if role in ("filter", "switch") else shared
+    if role == "circulator":
+        found.min_isolation_db = request.min_isolation_db
+    if role == "coupler":
+        found.standby_loss_db = part.standby_loss_db if isinstance(part, Accessory) else found.max_loss_db
+    # A band filter's centre and width follow from channels that the request may not give.
+    if carrier and (role == "filter" or channels.listed):
+        found.center_ghz, found.passband_mhz = carrier.centre_ghz, carrier.width_mhz
+        found.reject_offset_mhz = _reject_offset_mhz(choice, role, carrier)
+    return found
+
+
+def _reject_offset_mhz(choice: Choice, role: str, carrier: Carrier) -> float | None:
+    channels = choice.channels
+    if role == "filter" and channels.listed:
+        return carrier.distance_mhz(other) if (other := channels.neighbours.get(carrier)) else None
+    if not channels.has_return or not (channels.listed or choice.request.frequencies_needed == 1):
+        return None
+    return min(carrier.distance_mhz(other) for other in channels.carriers if other.sender != carrier.sender)
+
+
+def _interface(choice: Choice, role: str, line: Line | None) -> str | None:
+    interface, lines = choice.equipment.interface, choice.equipment.lines.values()
+    if line and line.is_cable:
+        return Text("{feeder}, {impedance:g} Ω", feeder=line.name, impedance=line.traits.impedance_ohm)
+    if line:
+        return Text("{feeder} to {size}", feeder=line.name, size=str(interface)) if interface.size else line.name
+    coaxial = all(one.is_cable for one in lines) if lines else choice.channels.middle_ghz <= COAX_UP_TO_GHZ
+    if coaxial and not interface.stated and role not in ("flex", "window"):
+        impedance = next((one.traits.impedance_ohm for one in lines), None) or DEFAULT_IMPEDANCE_OHM
+        return Text("Coaxial, {impedance:g} Ω", impedance=impedance)
+    return str(interface) or None

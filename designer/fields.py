@@ -4,9 +4,11 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.http import QueryDict
 
-from catalog.tables.numbers import UNITS, Unreadable, read_number, split, squash, unit_suffix
+from catalog.tables.numbers import read_number, split
+from catalog.tables.units import UNITS, Unreadable, unit_suffix
 from feedline.faults import Fault
 from feedline.text import Text
 from feedline.translation import placed, say
@@ -24,19 +26,23 @@ class Offer(NamedTuple):
 class QuantityField(forms.CharField):
     """Takes `5,8`, `5800 MHz` or `200 ft`, whatever the page's language: a shared URL must mean one thing."""
 
-    def __init__(self, name: str, **options: Any) -> None:
+    def __init__(self, name: str, bounds: tuple[float, float] | None = None, **options: Any) -> None:
+        """`bounds` are for a figure that no serializer checks afterwards."""
         super().__init__(**{"required": False} | options)
-        self.unit = UNITS[unit_suffix(name)]
+        self.unit, self.bounds = UNITS[unit_suffix(name)], bounds
 
     def clean(self, value: Any) -> float | None:
         if not (text := super().clean(value)):
             return None
         try:
-            figure = read_number(text, self.unit, squash(self.unit.symbol))
+            figure = read_number(text, self.unit, self.unit.symbol)
         except Unreadable as error:
             raise forms.ValidationError(say(error.args[0])) from None
         if self.unit.symbol == "GHz" and figure >= LIKELY_MHZ and (typed := split(text)) and not typed[2]:
             raise forms.ValidationError(say(Text("Did you mean {figure} MHz?", figure=text)), "mhz_meant")
+        if self.bounds:
+            MinValueValidator(self.bounds[0])(figure)
+            MaxValueValidator(self.bounds[1])(figure)
         return figure
 
 

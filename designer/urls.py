@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path, re_path
 
-from designer.views import browse, calculators, design
+from designer.views import browse, calculators, compare, design, licensing, part
 
 urlpatterns = [
     path("", design.design, name="design"),
@@ -10,9 +10,11 @@ urlpatterns = [
     path("calculators/", calculators.calculators, name="calculators"),
     path("calculators/<str:name>/", calculators.calculators, name="calculators"),
     path("catalog/", browse.browse, name="browse"),
+    path("catalog/channel-plans/", licensing.channel_plans, name="channel-plans"),
+    path("catalog/channel-plans/<str:slug>/", licensing.channel_plan, name="channel-plan"),
     path("catalog/<str:family>/", browse.browse, name="browse"),
-    path("catalog/<str:family>/<str:slug>/", browse.part, name="part"),
-    path("compare/", browse.compare, name="compare"),
-    path("coverage/", browse.coverage, name="coverage"),
+    path("catalog/<str:family>/<str:slug>/", part.part, name="part"),
+    path("compare/", compare.compare, name="compare"),
+    path("coverage/", licensing.coverage, name="coverage"),
     path("logout/", LogoutView.as_view(next_page="design"), name="logout"),
 ]

@@ -33,6 +33,8 @@ def line_series(line: Line, from_ghz: float | None = None) -> Series:
     shown = [point for point in points if low <= point[0] <= line.high_ghz]
     frequencies = np.union1d(np.geomspace(low, line.high_ghz, 100), [point[0] for point in shown])
     known = (points[0][0], points[-1][0]) if points else (0, np.inf)
+    if line.estimated:
+        shown, known = [], (np.inf, np.inf)
     return Series(line.name, frequencies, line.attenuation(frequencies, None), shown, known)
 
 

@@ -1,143 +1,161 @@
-"""The catalog's pages: lists, parts, comparison and coverage."""
+"""The catalog's lists."""
 
-from typing import Any
-from urllib.parse import urlencode
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from django import forms
-from django.core.paginator import Paginator
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.core.paginator import Page, Paginator
+from django.db.models import F, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from calculations.design.parts import Line
-from calculations.labels import LABELS
 from calculations.snapshot import current
-from catalog import documents
 from catalog.api.filters import search
 from catalog.models import LINES, PARTS, Cable, Part
-from designer.charts import coverage as coverage_charts
-from designer.charts import curves
-from designer.forms import QuantityField
+from catalog.models.quantities import FREQUENCY_GHZ
+from designer.columns import label_of, model_of, shown
+from designer.fields import QuantityField, QueryForm
 from designer.views.access import for_readers
-from feedline.filters import figure
+from feedline.translation import number
 
-PAGE_SIZE = 50
-MOST_COMPARED = len(curves.COLOURS)
+PAGE_SIZE, OVERVIEW_SIZE = 100, 10
 BAND = ["band_low_ghz", "band_high_ghz"]
 COLUMNS = {
-    "cables": ["size", "impedance_ohm", "usable_up_to_ghz"],
+    "cables": ["size", "impedance_ohm", "jacket_diameter_mm", "usable_up_to_ghz"],
     "waveguides": ["shape", *BAND, "vswr"],
     "filters": [*BAND, "passband_mhz", "insertion_loss_db"],
     "circulators": [*BAND, "isolation_db", "insertion_loss_db"],
-    "accessories": ["kind", "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"],
+    "accessories": ["kind", "waveguide_size", *BAND, "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"],
 }
-DERIVED = {"cutoff_ghz": gettext_lazy("cutoff (GHz)"), "usable_up_to_ghz": gettext_lazy("picked up to (GHz)")}
+USUAL_ORDER = ["attenuation", "kind", "band_low_ghz", "name"]  # The first of these that a list has.
+UNSORTED = {"size"}  # As text, 1/2 would come between 1 5/8 and 1/4.
+AT_FREQUENCY = {"attenuation": gettext_lazy("Attenuation (dB/100 m)"), "power": gettext_lazy("Average power (kW)")}
+LineFigure = Callable[[Line], float | None]
 
 
-class SearchForm(forms.Form):
-    search = forms.CharField(label=gettext_lazy("Search"), required=False, max_length=200)
-    frequency_ghz = QuantityField("frequency_ghz", label=LABELS["frequency_ghz"], required=False)
+class SearchForm(QueryForm):
+    search = forms.CharField(
+        label=gettext_lazy("Search"),
+        help_text=gettext_lazy("Words of a name, a maker, a size or the notes."),
+        required=False,
+        max_length=200,
+    )
+    frequency_ghz = QuantityField(
+        "frequency_ghz",
+        FREQUENCY_GHZ,
+        label=gettext_lazy("Frequency (GHz)"),
+        help_text=gettext_lazy("Lists what suits it, with each feeder's loss and power."),
+    )
 
 
-def _model(family: str) -> type[Part]:
-    for model in PARTS:
-        if model.family == family:
-            return model
-    raise Http404
+class Heading(NamedTuple):
+    label: str
+    ordering: str  # What a click on it asks for. Empty if it cannot be sorted by.
+    direction: str  # As aria-sort has it. Empty unless the list is sorted by it.
 
 
-def _label(model: type[Part], name: str) -> Any:
-    return DERIVED.get(name) or documents.label_of(model, name)
+class Row(NamedTuple):
+    part: Part
+    cells: list[str]
+    basis: str  # Of a feeder's attenuation at the frequency asked.
 
 
-def _shown(part: Part, name: str) -> str:
-    value = getattr(part, f"get_{name}_display", lambda: getattr(part, name))()
-    if isinstance(value, bool):
-        return _("Yes") if value else ""
-    return "" if value in (None, "") else figure(round(value, 3) if name in DERIVED else value)
+class Section(NamedTuple):
+    family: str
+    title: str
+    is_line: bool
+    page: Page
+    headings: list[Heading]
+    rows: list[Row]
+
+
+def _line_figures(frequency: float | None) -> dict[str, LineFigure]:
+    """The columns that no database field holds."""
+    figures: dict[str, LineFigure] = {"usable_up_to_ghz": lambda line: line.high_ghz or None}
+    if frequency:
+        figures["attenuation"] = lambda line: line.attenuation(frequency, None) if line.curve else None
+        figures["power"] = lambda line: line.average_power_kw(frequency)
+    return figures
+
+
+def _slugs_by_field(parts: QuerySet, ordering: str) -> QuerySet:
+    field = F(ordering.removeprefix("-"))
+    order = field.desc(nulls_last=True) if ordering.startswith("-") else field.asc(nulls_last=True)
+    return parts.order_by(order, "slug").values_list("slug", flat=True)
+
+
+def _slugs_by_figure(parts: QuerySet, lines: Mapping[str, Line], figure: LineFigure, descending: bool) -> list[str]:
+    """Feeders that lack the figure come last either way."""
+
+    def place(slug: str) -> tuple[bool, float]:
+        value = figure(lines[slug]) if slug in lines else None
+        return value is None, -(value or 0) if descending else value or 0
+
+    return sorted(parts.values_list("slug", flat=True), key=place)
+
+
+def _heading(model: type[Part], name: str, ordering: str) -> Heading:
+    label = str(AT_FREQUENCY.get(name) or label_of(model, name))
+    direction = {name: "ascending", f"-{name}": "descending"}.get(ordering, "")
+    most_first = direction == "ascending" or (name == "power" and not direction)
+    return Heading(label, "" if name in UNSORTED else f"-{name}" if most_first else name, direction)
+
+
+def _section(model: type[Part], form: SearchForm, size: int) -> Section:
+    asked = form.given()
+    frequency = asked.get("frequency_ghz")
+    parts = search(model.objects.all(), asked.get("search", ""))
+    if frequency:
+        parts = parts.filter(model.suitable_at(frequency))
+    lines = current().lines.by_slug if model in LINES else {}
+    figures = _line_figures(frequency) if model in LINES else {}
+    at_frequency = [name for name in AT_FREQUENCY if name in figures]
+    names = ["name", *at_frequency, "manufacturer", *COLUMNS[model.family]]
+
+    ordering = str(form.data.get("ordering", ""))
+    if ordering.removeprefix("-") not in set(names) - UNSORTED:
+        ordering = next(name for name in USUAL_ORDER if name in names)
+    figure = figures.get(ordering.removeprefix("-"))
+    slugs = _slugs_by_figure(parts, lines, figure, ordering[0] == "-") if figure else _slugs_by_field(parts, ordering)
+    page = Paginator(slugs, size).get_page(form.data.get("page"))
+
+    def cell(part: Part, name: str) -> str:
+        if name not in at_frequency:
+            return shown(part, name)
+        value = figures[name](lines[part.slug]) if part.slug in lines else None
+        return "" if value is None else number(value, ".3f")
+
+    def basis(part: Part) -> str:
+        line = lines.get(part.slug)
+        return line.basis(frequency) if frequency and line and line.curve else ""
+
+    found = (parts.select_related("dielectric") if model is Cable else parts).in_bulk(list(page), field_name="slug")
+    listed = [found[slug] for slug in page if slug in found]
+    filled = [name for name in names[1:] if name in at_frequency or any(cell(part, name) for part in listed)]
+    return Section(
+        family=model.family,
+        title=str(model._meta.verbose_name_plural),
+        is_line=model in LINES,
+        page=page,
+        headings=[_heading(model, name, ordering) for name in ["name", *filled]],
+        rows=[Row(part, [cell(part, name) for name in filled], basis(part)) for part in listed],
+    )
 
 
 @require_safe
 @for_readers
 def browse(request: HttpRequest, family: str = "") -> HttpResponse:
-    """One family in pages, or a page of each."""
-    form = SearchForm(request.GET, label_suffix="")
-    form.is_valid()
-    sections = []
-    for model in [_model(family)] if family else PARTS:
-        parts = search(model.objects.all(), form.cleaned_data.get("search", ""))
-        if (frequency := form.cleaned_data.get("frequency_ghz")) is not None:
-            parts = parts.filter(model.suitable_at(frequency)) if frequency > 0 else parts.none()
-        page = Paginator(parts.select_related("dielectric") if model is Cable else parts, PAGE_SIZE).get_page(
-            request.GET.get("page")
-        )
-        sections.append(
-            {
-                "family": model.family,
-                "title": model._meta.verbose_name_plural,
-                "is_line": model in LINES,
-                "page": page,
-                "labels": [_label(model, name) for name in COLUMNS[model.family]],
-                "rows": [(part, [_shown(part, name) for name in COLUMNS[model.family]]) for part in page],
-            }
-        )
-    families = [(model.family, model._meta.verbose_name_plural) for model in PARTS]
-    filters = urlencode({name: request.GET[name] for name in form.fields if request.GET.get(name)})
-    context = {"form": form, "sections": sections, "families": families, "family": family, "filters": filters}
-    return render(request, "designer/browse.html", context)
-
-
-@require_safe
-@for_readers
-def part(request: HttpRequest, family: str, slug: str) -> HttpResponse:
-    model = _model(family)
-    row = get_object_or_404(model, slug=slug)
-    names = [
-        name for name in documents.fields_of(model) if name not in (*documents.FIRST, *documents.LAST, "touchstone")
-    ]
-    figures = [(_label(model, name), _shown(row, name)) for name in names + list(DERIVED if model is Cable else ())]
-    context = {"part": row, "opts": model._meta, "figures": [(label, value) for label, value in figures if value]}
-    catalog = current()
-    by_family: dict[str, Any] = {
-        "filters": catalog.filters.by_slug,
-        "circulators": catalog.circulators.by_slug,
-        "accessories": catalog.accessories,
-    }
-    value = by_family.get(family, catalog.lines.by_slug).get(slug)
-    if isinstance(value, Line):
-        context["is_line"] = True
-        if value.curve and value.high_ghz:
-            context["chart"] = curves.curve_chart([curves.line_series(value)], _("Attenuation (dB/100 m)"))
-    elif value:
-        context["chart"] = curves.curve_chart([curves.part_series(value)], _("Loss (dB)"), from_zero=True)
-        context["measured"] = getattr(value, "measured", None)
-    return render(request, "designer/part.html", context)
-
-
-@require_safe
-@for_readers
-def compare(request: HttpRequest) -> HttpResponse:
-    known = current().lines.by_slug
-    slugs = [slug for slug in dict.fromkeys(slug.strip().lower() for slug in request.GET.getlist("feeder")) if slug]
-    usable = [line for slug in slugs if (line := known.get(slug)) and line.curve and line.high_ghz]
-    lines, found = usable[:MOST_COMPARED], {line.slug for line in usable}
-    context = {
-        "lines": list(zip(lines, curves.COLOURS, strict=False)),
-        "left_out": [slug for slug in slugs if slug not in found],
-        "too_many": len(usable) > MOST_COMPARED,
-        "most": MOST_COMPARED,
-        "choices": [line for line in list(known.values())[:500] if line.curve],
-    }
-    if lines:
-        series = [curves.line_series(line, curves.LOWEST_SHOWN_GHZ) for line in lines]
-        context["chart"] = curves.curve_chart(series, _("Attenuation (dB/100 m)"))
-    return render(request, "designer/compare.html", context)
-
-
-@require_safe
-@for_readers
-def coverage(request: HttpRequest) -> HttpResponse:
-    rows = coverage_charts.coverage_of(current())
-    return render(request, "designer/coverage.html", {"rows": rows, "chart": coverage_charts.coverage_chart(rows)})
+    """One family in pages, or the first few of each."""
+    form = SearchForm(request.GET)
+    if family:
+        sections = [_section(model_of(family), form, PAGE_SIZE)]
+    else:
+        sections = [_section(model, form, OVERVIEW_SIZE) for model in PARTS]
+    title = sections[0].title if family else _("Catalog")
+    return render(
+        request, "designer/browse.html", {"form": form, "sections": sections, "family": family, "title": title}
+    )

@@ -36,7 +36,7 @@ CALCULATORS = {
         inputs.feeder_loss,
         requests.FeederLossSerializer,
         results.feeder_loss,
-        {"feeder": "ep58", "frequency_ghz": 5.8, "length_m": 60, "input_power_dbm": 30},
+        {"feeder": "ep58", "frequency_ghz": 5.8, "length_m": 60, "input_power_dbm": "1 W"},
     ),
     "coax": Calculator(
         _("Coaxial cable"),

@@ -39,7 +39,7 @@ def test_every_calculator_opens_on_a_worked_example(page):
         ("mismatch", {"vswr": 1}, {"Return loss": "∞", "Reflected power": "0.00 %"}),
         (
             "feeder-loss",
-            {"feeder": "ep58", "frequency_ghz": "4,85", "length_m": 100, "input_power_dbm": 40},
+            {"feeder": "ep58", "frequency_ghz": "4,85", "length_m": 100, "input_power_dbm": "10 W"},
             {"Loss in the feeder": "4.348 dB", "Output level": "35.65 dBm"},
         ),
     ],

@@ -1,0 +1,138 @@
+import re
+
+import pytest
+
+from catalog.models import PARTS, ChannelPlan
+from tests.support import points
+
+
+def column(table, heading):
+    index = table.one("thead").texts("th").index(heading)
+    return {row[0]: row[index] for row in table.rows()}
+
+
+def test_every_part_is_listed_and_has_a_page_with_its_curve(page):
+    for model in PARTS:
+        urls = [cell.one("a")["href"] for cell in page(f"/catalog/{model.family}/").all(".name")]
+        assert len(urls) == model.objects.count()
+        assert [url for url in urls if not page(url).all("polyline")] == []
+
+
+def test_the_overview_has_the_first_few_of_each_family_and_leads_to_the_rest(api, page):
+    cables = page("/catalog/", frequency_ghz=2).one("#cables")
+    assert len(cables.rows()) == 10
+    assert len(page(cables.link("Show all")).rows()) == api.get("cables/?frequency_ghz=2")["count"]
+
+
+def test_a_search_and_a_frequency_narrow_the_list(page):
+    assert page("/catalog/", search="flexwell", frequency_ghz="3000 MHz").texts(".name") == ["FLEXWELL E30"]
+
+
+def test_at_a_frequency_feeders_are_sorted_by_attenuation_and_then_by_power_on_request(page):
+    listed = page("/catalog/cables/", frequency_ghz=2.5)
+    losses = column(listed, "Attenuation (dB/100 m)")
+    assert losses["LDF4-50A"] == "12.090"  # A datasheet point.
+    assert list(losses.values()) == sorted(losses.values(), key=float)
+
+    by_power = page(listed.link("Average power"))
+    ratings = column(by_power, "Average power (kW)")
+    assert ratings["LMR-195"] == "0.090"
+    stated = [float(rating) for rating in ratings.values() if rating != "–"]
+    assert stated == sorted(stated, reverse=True)
+    reversed_ratings = list(column(page(by_power.link("Average power")), "Average power (kW)").values())
+    assert [float(rating) for rating in reversed_ratings[: len(stated)]] == sorted(stated)
+
+
+@pytest.mark.parametrize("ordering", ["notes", "-", "attenuation", "dielectric__name"])
+def test_an_order_that_the_list_lacks_gives_its_usual_one(page, ordering):
+    assert page("/catalog/cables/", ordering=ordering).rows() == page("/catalog/cables/").rows()
+
+
+def test_a_lines_page_has_its_mechanical_figures_and_its_power_points(page):
+    shown = page("/catalog/cables/ldf4-50a/")
+    assert ["Minimum bend radius (mm)", "50.8"] in shown.rows()
+    assert ["2.5", "12.09", "0.63"] in shown.one("#points").rows()
+    assert page(shown.link("Loss of a run")).all(".result")
+
+
+def test_an_estimated_line_shows_no_datasheet_points(page):
+    assert len(page("/catalog/waveguides/ep58/").all(".point")) == 3
+    estimated = page("/catalog/waveguides/e150/")
+    assert (estimated.all(".point"), estimated.one("h1").texts(".tag")) == ([], ["estimate"])
+    assert {line["stroke-dasharray"] for line in estimated.all("polyline")} == {"5 4"}
+
+
+def test_an_accessory_and_the_feeder_that_it_fits_lead_to_each_other(editor, page):
+    editor.create("accessories", "plug", kind="connector", fits=["ep58"])
+    assert page("/catalog/accessories/plug/").link("EP58") == "/catalog/waveguides/ep58/"
+    assert page("/catalog/waveguides/ep58/").link("Part plug") == "/catalog/accessories/plug/"
+
+
+def test_a_comparison_starts_with_something_in_it(page):
+    assert page("/compare/").one(".legend").texts("li") == ["LDF4-50A", "LDF5-50A", "LDF7-50A", "LMR-400"]
+    assert page("/compare/", frequency_ghz=5.8).one(".legend").texts("li")[0] == "FLEXWELL EP58"
+
+
+def test_a_comparison_has_a_table_with_a_dash_outside_a_band(page):
+    rows = page("/compare/", feeder=["ep58", "ldf7-50a"], frequency_ghz=4.85, length_m=50).one("#values").rows()
+    assert rows[1:3] == [["Attenuation (dB/100 m)", "4.348", "–"], ["Loss in 50 m (dB)", "2.174", "–"]]
+    assert ["Jacket diameter (mm)", "–", "50.3"] in rows
+
+
+def test_a_comparison_ends_each_curve_at_its_limit_and_stops_at_eight(page):
+    ends = [float(end["x1"][:-1]) for end in page("/compare/", feeder=["lmr-400", "ldf7-50a"]).all(".limit")]
+    assert ends == pytest.approx([100, 73.456], abs=0.01)  # 2.5 GHz on a log scale of 0.1 to 8.
+    shown = page("/compare/", feeder=["nothing", "e30", "e38", "e46", "e60", "e65", "e78", "ep58", "ep70", "ew90"])
+    assert (len(shown.all(".limit")), "The limit is 8" in shown, "nothing" in shown) == (8, True, True)
+
+
+def test_the_holes_are_the_specifications_and_run_to_the_highest_licensed_channel(page):
+    holes = {row[0]: row[2].split() for row in page("/coverage/").one("#by-frequency").rows()}
+    assert holes["Filters"] == ["3.1–3.9", "6–39.438"]
+    assert holes["Circulators"] == ["2.3–3.7", "4.2–4.4", "5–5.4", "6.4–7.5", "10–39.438"]
+
+
+def test_each_licensed_band_says_which_pieces_the_catalog_has(editor, page):
+    def band(name):
+        return next(row[2:7] for row in page("/coverage/").one("#licensed").rows() if row[0] == name)
+
+    assert band("L6") == ["every channel", "every channel", "every channel estimate", "some channels", "no part"]
+    assert band("15 GHz")[::4] == ["every channel estimate", "no part"]
+    editor.create("filters", "narrow", band_low_ghz=14, band_high_ghz=16, passband_mhz=30)
+    assert band("15 GHz")[4] == "some channels"  # Those of 28 MHz, and not those of 56.
+
+
+def test_a_plans_page_has_its_channels_and_the_one_that_the_circulator_misses(page):
+    listed = page("/catalog/channel-plans/", frequency_ghz="6197.24 MHz")
+    assert len(listed.rows()) == 1
+    channels = page(listed.link("L6")).one("#channels")
+    assert [row[:3] for row in channels.rows()[::7]] == [["1", "5945.20", "6197.24"], ["8", "6152.75", "6404.79"]]
+    assert list(column(channels, "Circulator").values()) == ["yes"] * 7 + ["no part"]
+
+
+def test_every_plan_has_a_page(page):
+    for plan in ChannelPlan.objects.all():
+        assert len(page(f"/catalog/channel-plans/{plan.slug}/").all(".channel")) == 2 * plan.channels
+
+
+def test_odd_parts_do_not_break_their_pages(editor, page, client):
+    editor.create("cables", "bare")
+    editor.create("cables", "tiny", max_frequency_ghz=0.000001, attenuation=points((1000, 2000)))
+    editor.create("filters", "lossless", insertion_loss_db=0, band_high_ghz=7.1000001)
+    assert "neither attenuation points" in page("/catalog/cables/bare/")
+    for url in (
+        "/catalog/cables/tiny/",
+        "/catalog/cables/?ordering=-usable_up_to_ghz&frequency_ghz=0.000001",
+        "/catalog/filters/lossless/",
+        "/compare/?feeder=tiny&feeder=bare&feeder=e30",
+        "/compare/?frequency_ghz=99&length_m=-1",
+        "/coverage/",
+    ):
+        assert "nan" not in re.findall(r"[a-z]+", client.get(url).content.decode())
+
+
+def test_the_pages_open_on_an_empty_catalog(page):
+    for model in (*reversed(PARTS), ChannelPlan):
+        model.objects.all().delete()
+    for url in ("/", "/calculators/", "/catalog/", "/catalog/channel-plans/", "/compare/", "/coverage/"):
+        assert page(url).all("h1")

@@ -69,7 +69,7 @@ def test_a_tunable_filters_file_holds_only_in_its_passband(editor):
     editor.measure(FILTER, two_port(TUNED))
     assert editor.link(frequency_ghz=5.75)["parts"]["filter"]["insertion_loss_db"] == pytest.approx(1.0)
     for frequency in (5.45, 5.6):
-        answer = editor.link(frequency_ghz=frequency)
+        answer = editor.link(frequency_ghz=frequency, configuration="1+0")
         assert (answer["items"][0]["unit_loss_db"], answer["items"][0]["basis"]) == (2.0, "datasheet")
         assert codes(answer) == ["measurement_not_used"]
     sweep = editor.calculate("sweep", start_ghz=5.6, stop_ghz=5.9, points=4, length_a_m=0)

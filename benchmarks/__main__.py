@@ -5,12 +5,14 @@ import sys
 from benchmarks.harness import postgres_url
 from benchmarks.importing import imports
 from benchmarks.load import load
-from benchmarks.service import batch, rate, scale
+from benchmarks.responsiveness import responsiveness
+from benchmarks.service import batch, rate, scale, trunk
 from benchmarks.sweeping import sweep
 
 
 def main() -> None:
-    known = {benchmark.__name__: benchmark for benchmark in (imports, rate, batch, scale, load, sweep)}
+    every = imports, rate, trunk, batch, scale, load, responsiveness, sweep
+    known = {benchmark.__name__: benchmark for benchmark in every}
     if unknown := set(sys.argv[1:]) - set(known):
         sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(known)}.")
     print("PostgreSQL" if postgres_url() else "SQLite")

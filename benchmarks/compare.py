@@ -8,8 +8,9 @@ import random
 import shutil
 import subprocess
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from benchmarks import synthetic
@@ -95,18 +96,32 @@ def requests(chance: random.Random) -> Iterator[tuple[str, Json]]:
 
 
 def differences(old: Any, new: Any, where: str) -> Iterator[tuple[str, Any, Any]]:
-    if where.endswith(".warnings"):
-        before, after = ({(w["code"], w["message"]) for w in warnings} for warnings in (old, new))
-        yield from ((f"{where}: lost {code}", message, None) for code, message in before - after)
-        yield from ((f"{where}: gained {code}", None, message) for code, message in after - before)
+    name = where.rpartition(".")[2]
+    if name == "warnings":
+        before, after = ({warning["code"]: warning["message"] for warning in warnings} for warnings in (old, new))
+        yield from ((f"lost the warning {code}", before[code], None) for code in before.keys() - after)
+        yield from ((f"gained the warning {code}", None, after[code]) for code in after.keys() - before)
+        yield from (
+            ("wording", before[code], after[code]) for code in before.keys() & after if before[code] != after[code]
+        )
+    elif name == "bill_of_materials":
+        yield from differences(_summed(old), _summed(new), f"{where} summed by part")
+        yield from [("the bill's lines", len(old), len(new))] if len(old) != len(new) else []
     elif isinstance(old, dict) and isinstance(new, dict):
-        for name in old.keys() - {"catalog_revision"}:
-            yield from differences(old[name], new.get(name, "missing"), f"{where}.{name}")
+        for key in old.keys() - {"catalog_revision"}:
+            yield from differences(old[key], new.get(key, "missing"), f"{where}.{key}")
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for pair in zip(old, new, strict=True):
             yield from differences(*pair, where)
     elif old != new and not (isinstance(old, float) and isinstance(new, float | int) and abs(old - new) < 1e-9):
-        yield where, old, new
+        yield "wording" if name in ("message", "reason", "detail") else where, old, new
+
+
+def _summed(bill: list[Json]) -> list[tuple[tuple[str, str, str], float]]:
+    sums: defaultdict[tuple[str, str, str], float] = defaultdict(float)
+    for line, at in product(bill, ("site_a", "site_b")):
+        sums[line["role"], line["part"] or "", at] += line[at]
+    return sorted(sums.items())
 
 
 def main(commit: str) -> None:
@@ -126,13 +141,13 @@ def main(commit: str) -> None:
         for _, (name, request) in zip(range(REQUESTS), requests(random.Random(1)), strict=False):
             replies = [client("POST", f"/api/v1/calculations/{name}/", request) for client in clients]
             statuses[replies[0].status] += 1
-            before, after = (
-                reply.json() if reply.body[:1] == b"{" else sorted(reply.body.split(b"<")) for reply in replies
-            )
+            before, after = (reply.json() if reply.body[:1] == b"{" else {"svg": reply.body} for reply in replies)
             found = differences(before, after, name)
             if replies[0].status != replies[1].status:
                 found = iter([(f"{name}: {replies[0].status} became {replies[1].status}", before, after)])
-            for where, pair in {where: pair for where, *pair in found}.items():
+            with_width = " (with channel_bandwidth_mhz)" * ("channel_bandwidth_mhz" in json.dumps(request))
+            for kind, pair in {kind: pair for kind, *pair in found}.items():
+                where = kind + with_width * kind.startswith(name)
                 counts[where] += 1
                 examples[where] = f"{json.dumps(request):.400}\n    was {pair[0]!s:.300}\n    now {pair[1]!s:.300}"
     print(f"{REQUESTS} requests, answered {dict(statuses)}. Kinds of difference: {len(counts)}.")

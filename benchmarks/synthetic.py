@@ -24,6 +24,21 @@ def links(count: int, seed: int = 1) -> list[dict[str, Any]]:
     ]
 
 
+def trunks(count: int, seed: int = 1) -> list[dict[str, Any]]:
+    """Distinct 7+1 links on all eight channels of a lower or upper 6 GHz or an 8 GHz plan, in any order."""
+    chance = random.Random(seed)
+    return [
+        {
+            "channel_plan": chance.choice(["f383-l6-29", "f384-u6-40", "band-8-29-311"]),
+            "configuration": "7+1",
+            "channels": chance.sample(range(1, 9), 8),
+            "length_a_m": round(chance.uniform(5, 120), 2),
+            "length_b_m": round(chance.uniform(5, 120), 2),
+        }
+        for _ in range(count)
+    ]
+
+
 def part(family: str, number: int, chance: random.Random) -> dict[str, Any]:
     common = {
         "slug": f"made-{family}-{number}",

@@ -19,6 +19,7 @@ from catalog.touchstone.curves import Usable
 from catalog.touchstone.measurements import usable
 
 Constants = tuple[float | None, float | None]  # Permittivity and loss tangent.
+EIGHTH_MM = 25.4 / 8
 AIR_PERMITTIVITY = 1.1  # No foam comes this low.
 # Many parts have the same figures. Sharing one value keeps a large catalog within the memory that `scale` allows.
 _match = lru_cache(maxsize=1024)(Match.of)
@@ -52,13 +53,20 @@ def cable(entry: Document, dielectrics: Mapping[str, Constants]) -> Line:
         band=(0.0, high or 0.0),
         limit_ghz=entry["max_frequency_ghz"] or cutoff or 0.0,
         cutoff=cutoff,
-        widths=(outer or nominal or jacket, nominal or outer or jacket),
+        widths=(outer or nominal or jacket, _size_class_mm(nominal, outer) or jacket),
         stated=stated,
         through=attenuation.coax_curve,
         bands=entry["bands"],
         permittivity=permittivity,
         uncertain_braid=braid,
     )
+
+
+def _size_class_mm(nominal: float | None, outer: float | None) -> float | None:
+    """The nominal size or, where the outer conductor shows that it is too small, the nearest eighth of an inch."""
+    if outer and outer > 1.25 * (nominal or 0):
+        nominal = round(outer / EIGHTH_MM) * EIGHTH_MM or outer
+    return nominal and round(nominal, 6)
 
 
 def waveguide(entry: Document) -> Line:

@@ -60,7 +60,7 @@ def bill_of(choice: Choice) -> list[BillLine]:
             if dried := next((line for line in lines if line.needs_dry_air), None):
                 note = Text("One for the site, for all of its feeders.")
                 counts.setdefault(Piece("dry_air", None, line=dried, note=note), {"a": 0, "b": 0})[site] = 1
-    ordered = sorted(counts, key=lambda piece: (ORDER[piece.role], piece.carrier.centre_ghz if piece.carrier else 0))
+    ordered = sorted(counts, key=lambda piece: (ORDER[piece.role], piece.carrier[:2] if piece.carrier else ()))
     return [_line(choice, piece, counts[piece]) for piece in ordered]
 
 
@@ -98,7 +98,7 @@ def _run(choice: Choice, node: Node, site: Site) -> Iterator[tuple[Piece, float]
     if window:
         yield Piece("window", window), 1
     if line:
-        yield Piece("feeder", line, note=_cut(choice, node, site)), length
+        yield Piece("feeder", line, note=_cut(choice, line, node, site)), length
         yield Piece("connector", connector, line=line), 2
         yield Piece("grounding_kit", None, line=line), 3 + int(length // 50)
     if line and (spacing := line.clamp_spacing_m):
@@ -106,11 +106,15 @@ def _run(choice: Choice, node: Node, site: Site) -> Iterator[tuple[Piece, float]
         yield Piece("hanger", None, line=line, note=note), math.ceil(round(length / spacing, 9))
 
 
-def _cut(choice: Choice, node: Node, site: Site) -> Text:
+def _cut(choice: Choice, line: Line, node: Node, site: Site) -> Text:
     values = {"site": site.upper(), "side": f" ({'VH'[node.chain]})" if choice.request.cross_polar else ""}
     if node.diversity:
-        return Text("One length, for the diversity antenna at {site}{side}.", **values)
-    return Text("One length, for the antenna at {site}{side}.", **values)
+        note = Text("One length, for the diversity antenna at {site}{side}.", **values)
+    else:
+        note = Text("One length, for the antenna at {site}{side}.", **values)
+    if line.clamp_spacing_m:
+        return note
+    return Text("{note} Add its hangers: the catalog does not state their spacing.", note=note)
 
 
 def _line(choice: Choice, piece: Piece, at: dict[Site, float]) -> BillLine:

@@ -51,6 +51,8 @@ class Choice:
         self.feeders: Feeders | None = None
         extras, fittings = accessories.extras(catalog, self.duty), accessories.fittings(catalog, self.duty, hop.roles)
         self.equipment = Equipment(interface, fittings, extras)
+        if request.strict:
+            accessories.refuse_estimates(request, self.equipment)
         # Only a limit on the fade margin needs the branching first. Otherwise a lack of feeder is the first thing said.
         steps = self._choose_feeders, self._choose_branching
         for step in steps if request.min_fade_margin_db is None else reversed(steps):

@@ -94,7 +94,9 @@ class SiteDrawing:
             )
             add(group, "title", self._describe(node))
             symbol(group, node, box, node in lit_nodes)
-            if node.kind == "radio":
+            if node.kind == "coupler" and not node.arm and self.station.wires[node, 0][0].kind == "feeder":
+                add(group, "text", _("Coupler"), x=18, y=18, text_anchor="start", font_size=12, fill=MUTED)
+            elif node.kind == "radio":
                 add(group, "text", self._radio_name(node), y=4.5, font_size=13 if node.arm else 11.5)
             elif node.kind in ("feeder", "branching"):
                 upper, lower = self._run_caption(node) if node.kind == "feeder" else self._branching_caption()

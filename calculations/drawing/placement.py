@@ -113,7 +113,7 @@ class Placement:
         elif node.kind == "feeder" and index == 1 and (other.arm or other.kind != "circulator"):
             x = far.x if other.arm and other.kind != "radio" else max(x, far.x + far.half_width + 12)
         elif node.kind == "antenna":
-            x, y = (x + 26, box.y - 6) if index == 2 else (x, y - 3)
+            x, y = (box.x + 26, box.y - 6) if index == 2 else (x, y - 3)
         return Anchor(x, y, bool(x_way))
 
     def _facing(self, node: Node, index: int, box: Box, far: Box) -> tuple[int, int]:

@@ -1,11 +1,14 @@
 """Deleting in the admin: one entry, or any number of selected ones."""
 
+import re
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from typing import Any
 
 from django.contrib import admin, messages
+from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
 from django.contrib.admin.utils import model_ngettext
+from django.core.exceptions import BadRequest
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
@@ -36,6 +39,11 @@ class DeletionAdmin(admin.ModelAdmin):
     def delete_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         with transaction_for(request):
             return super().delete_view(request, *args, **kwargs)
+
+    def response_action(self, request: HttpRequest, queryset: QuerySet) -> HttpResponse | None:
+        if not all(re.fullmatch("[0-9]{1,18}", key) for key in request.POST.getlist(ACTION_CHECKBOX_NAME)):
+            raise BadRequest("a selected key is not a number")
+        return super().response_action(request, queryset)
 
     def get_deleted_objects(
         self, objs: Iterable[Entry], request: HttpRequest

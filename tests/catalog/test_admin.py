@@ -165,6 +165,11 @@ def test_thousands_of_selected_parts_are_deleted_and_no_others(staff):
     assert Change.objects.filter(action="deleted", user="editor").count() == 5100
 
 
+def test_a_selection_that_is_no_key_is_a_400(staff):
+    selected = {"action": "delete_selected", "index": 0, "_selected_action": "abc"}
+    assert staff.post("/admin/catalog/cable/", selected).status_code == 400
+
+
 def test_a_dielectric_in_use_is_not_deleted(staff):
     url, air = "/admin/catalog/dielectric/", Dielectric.objects.get(slug="air").pk
     selected = {"action": "delete_selected", "_selected_action": air, "post": "yes"}

@@ -9,11 +9,12 @@ from django.http import QueryDict
 
 from catalog.tables.numbers import read_number, split
 from catalog.tables.units import UNITS, Unreadable, unit_suffix
+from designer.addresses import LIKELY_MHZ
+from designer.messages import in_words
+from designer.widgets import Input
 from feedline.faults import Fault
 from feedline.text import Text
 from feedline.translation import placed, say
-
-LIKELY_MHZ = 100  # No feeder reaches this many GHz, and licences state their frequencies in MHz.
 
 
 class Offer(NamedTuple):
@@ -25,6 +26,8 @@ class Offer(NamedTuple):
 
 class QuantityField(forms.CharField):
     """Takes `5,8`, `5800 MHz` or `200 ft`, whatever the page's language: a shared URL must mean one thing."""
+
+    widget = Input
 
     def __init__(self, name: str, bounds: tuple[float, float] | None = None, **options: Any) -> None:
         """`bounds` are for a figure that no serializer checks afterwards."""
@@ -63,7 +66,7 @@ class QueryForm(forms.Form):
     def add_faults(self, faults: Iterable[Fault]) -> None:
         for fault in faults:
             if fault.field in self.fields:
-                self.add_error(fault.field, say(fault.message))
+                self.add_error(fault.field, in_words(fault.message))
             else:
                 self.add_error(None, placed(fault))
 

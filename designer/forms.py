@@ -2,107 +2,104 @@
 
 import re
 from itertools import zip_longest
-from typing import Any
-from urllib.parse import urlencode
+from typing import Any, NamedTuple
 
 from django import forms
 from django.http import QueryDict
-from django.utils.translation import gettext_lazy as _
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django_stubs_ext import StrOrPromise
 
+from calculations.design.catalog import Catalog
 from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS
-from calculations.labels import CHOICES, LABELS, NAMED_PARTS
-from catalog.tables.forms import UploadForm
-from catalog.tables.numbers import UNITS, Unreadable, read_number, squash, unit_suffix
+from calculations.labels import NAMED_PARTS
+from designer.addresses import ACCESSORY_COLUMNS, Link, typed
+from designer.examples import NEW_DESIGN
+from designer.fields import Offer, QueryForm
+from designer.option_fields import field_of
+from designer.pickers import part_picker
 from feedline import limits
-from feedline.faults import Fault
-from feedline.translation import number, placed, say
-
-Link = dict[str, Any]  # A request as the API takes it.
-MAIN = [name for name, option in OPTIONS.items() if option.group == "link"]
-GROUPS = {"station": _("Station"), "conditions": _("Conditions"), "limits": _("Limits"), "parts": _("Named parts")}
-HINTS = {"configuration": "1+0", "length_b_m": _("as at A"), "impedance_ohm": "50"}
-DEFAULTS = {name: option.default for name, option in OPTIONS.items() if option.default and name not in MAIN}
-DEFAULTS |= {name: option.default for name, option in OPTIONS.items() if option.kind is bool} | {"configuration": "1+0"}
-DEFAULTS["feeder_kinds"] = list(DEFAULT_FEEDER_KINDS)
-ACCESSORY_COLUMNS = ("accessory", "quantity", "site")
 
 
-class QuantityField(forms.CharField):
-    """Takes `5,8`, `5800 MHz` or `200 ft`, whatever the page's language: a shared URL must mean one thing."""
-
-    def __init__(self, name: str, **options: Any) -> None:
-        super().__init__(**options)
-        self.unit = UNITS[unit_suffix(name)]
-
-    def clean(self, value: Any) -> float | None:
-        if not (text := super().clean(value)):
-            return None
-        try:
-            return read_number(text, self.unit, squash(self.unit.symbol))
-        except Unreadable as error:
-            raise forms.ValidationError(say(error.args[0])) from None
+def _group(*groups: str) -> list[str]:
+    return [name for name, option in OPTIONS.items() if option.group in groups and name != "accessories"]
 
 
-def _field(name: str) -> forms.Field:
-    kind = OPTIONS[name].kind
-    options: dict[str, Any] = {"label": LABELS[name], "required": False}
-    attributes = {"placeholder": HINTS[name]} if name in HINTS else {}
-    if name == "feeder_kinds":
-        return forms.MultipleChoiceField(choices=CHOICES[name].items(), widget=forms.CheckboxSelectMultiple, **options)
-    if name in CHOICES:
-        return forms.ChoiceField(choices=CHOICES[name].items(), **options)
-    if kind is bool:  # A list, since an unticked box could not be told from an absent option.
-        return forms.ChoiceField(choices=[("false", _("No")), ("true", _("Yes"))], **options)
-    if kind is float:
-        return QuantityField(name, widget=forms.TextInput(attributes), **options)
-    if name in NAMED_PARTS:
-        attributes = {"list": f"{name}-list", "placeholder": _("automatic"), "autocapitalize": "none"}
-    return forms.CharField(widget=forms.TextInput(attributes), **options)
+def _first(names: list[str], among: list[str]) -> list[str]:
+    return list(dict.fromkeys(names + among))
 
 
-def _typed(value: Any, local: bool = False) -> Any:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, float | int):
-        # A fourth decimal keeps 1.234 m from being refused as possibly 1234 m.
-        text = number(value, ".15g") if local else f"{value:.15g}"
-        return text + "0" if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text) else text
-    return value
+PLAN = _group("channels")
+FREQUENCY = _first(["frequency_ghz", "return_frequency_ghz"], _group("frequency"))
+SITES = ["mounting_a", "mounting_b", "length_a_m", "length_b_m"]
+PATH = _first(["distance_km", "transmit_power_dbm"], _group("path"))
+OPEN = {
+    "plan": PLAN,
+    "frequency": FREQUENCY,
+    "configuration": ["configuration"],
+    "sites": SITES,
+    "names": _group("names"),
+}
+FOLDED = {
+    "path": (gettext_lazy("Path and received level"), PATH),
+    "protection": (
+        gettext_lazy("Protection, polarisation and diversity"),
+        [name for name in _group("configuration", "sites") if name not in ("configuration", *SITES)],
+    ),
+    "runs": (gettext_lazy("Feeder runs"), _group("runs")),
+    "branching": (gettext_lazy("Branching"), _group("branching")),
+    "figures": (
+        gettext_lazy("Suppliers' figures"),
+        _first(["branching_loss_a_db", "branching_loss_b_db"], _group("figures")),
+    ),
+    "limits": (gettext_lazy("Limits"), _group("limits")),
+    "parts": (gettext_lazy("Named parts and accessories"), _first(["feeder", "feeder_b"], _group("parts"))),
+}
+DEFAULTS: Link = {
+    name: bool(option.default) if option.kind is bool else option.default
+    for name, option in OPTIONS.items()
+    if option.kind is bool or (option.choices and option.default)
+} | {"feeder_kinds": list(DEFAULT_FEEDER_KINDS)}
 
 
-def query_of(link: Link, local: bool = False) -> str:
-    """The query that opens a design."""
-    pairs = [(name, _typed(value, local)) for name, value in link.items() if name != "accessories"]
-    for extra in link.get("accessories", []):
-        pairs += zip(ACCESSORY_COLUMNS, (extra["slug"], extra["quantity"], extra["site"]), strict=True)
-    return urlencode(pairs, doseq=True)
+class Fold(NamedTuple):
+    name: str
+    title: StrOrPromise
+    fields: list[forms.BoundField]
+    is_open: bool
 
 
-class DesignForm(forms.Form):
-    def __init__(self, query: QueryDict) -> None:
-        data = query.copy()
-        for name, default in DEFAULTS.items():
-            if name not in data and name != "configuration":
-                data.setlist(name, default if isinstance(default, list) else [_typed(default)])
-        if "configuration" in data:  # In a URL typed by hand, 7+1 arrives as "7 1".
-            data["configuration"] = re.sub(r"(?<=\d) (?=\d)", "+", query["configuration"])  # type: ignore[arg-type]
-        super().__init__(data, label_suffix="")
-        self.fields = {name: _field(name) for name in OPTIONS if name != "accessories"}
+class AccessoryRow(NamedTuple):
+    picker: SafeString
+    quantity: str
+    site: str
+
+
+def _as_meant(query: QueryDict) -> QueryDict:
+    """Fills in the defaults, so that the form shows them, and mends what an address typed by hand garbles."""
+    data = query.copy()
+    for name, default in DEFAULTS.items():
+        if name not in query:
+            data.setlist(name, default if isinstance(default, list) else [typed(name, default)])
+    for name in {"channel_plan", *NAMED_PARTS} & query.keys():
+        data[name] = query.getlist(name)[-1].strip().lower()
+    if "configuration" in query:  # 7+1 arrives as "7 1".
+        data["configuration"] = re.sub(r"(?<=\d) (?=\d)", "+", query.getlist("configuration")[-1])
+    data["channels"] = ", ".join(query.getlist("channels"))
+    return data
+
+
+class DesignForm(QueryForm):
+    def __init__(self, query: QueryDict, catalog: Catalog) -> None:
+        super().__init__(_as_meant(query), {name: field_of(name, catalog) for name in OPTIONS if name != "accessories"})
         rows = zip_longest(*map(query.getlist, ACCESSORY_COLUMNS), fillvalue="")
         self.accessories = [row for row in rows if row[0]][: limits.ACCESSORY_LINES + 1]
+        self.catalog = catalog
 
     def link(self) -> Link:
         """The request, without what is empty or at its default."""
-        link = {}
-        for name, value in self.cleaned_data.items():
-            if OPTIONS[name].kind is bool and value:
-                value = value == "true"
-            elif name in NAMED_PARTS:
-                value = value.lower()
-            if value not in (None, "", []) and value != DEFAULTS.get(name):
-                link[name] = (
-                    int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e9 else value
-                )
+        link = {name: _whole(value) for name, value in self.given().items() if value != DEFAULTS.get(name)}
         if self.accessories:
             link["accessories"] = [
                 {
@@ -114,26 +111,41 @@ class DesignForm(forms.Form):
             ]
         return link
 
-    def add_faults(self, faults: list[Fault]) -> None:
-        for fault in faults:
-            if fault.field in self.fields:
-                self.add_error(fault.field, say(fault.message))
-            else:
-                self.add_error(None, placed(fault))
+    def offers(self, name: str) -> list[Offer]:
+        if name == "channel_plan" and self.data.get(name) and any(map(self.data.get, FREQUENCY)):
+            return [
+                Offer(_("Keep the plan"), self.query_with(dict.fromkeys(FREQUENCY, ""))),
+                Offer(_("Keep the frequency"), self.query_with(dict.fromkeys(PLAN, ""))),
+            ]
+        if name == "channels" and self.data.get(name):
+            return [Offer(_("Take the first channels"), self.query_with({name: ""}))]
+        return super().offers(name)
 
-    def main_fields(self) -> list[forms.BoundField]:
-        return [self[name] for name in MAIN]
+    def sections(self) -> dict[str, list[forms.BoundField]]:
+        return {key: [self[name] for name in names] for key, names in OPEN.items()}
 
-    def groups(self) -> list[tuple[Any, list[forms.BoundField]]]:
-        return [(title, [f for f in self if OPTIONS[f.name].group == group]) for group, title in GROUPS.items()]
+    def folds(self) -> list[Fold]:
+        """One is open if it has a mistake or anything unusual, so that nothing bears on a design unseen."""
+        link = self.link()
+        notable = {name for name, value in link.items() if value != NEW_DESIGN.get(name)} | self.errors.keys()
+        if self.accessories:
+            notable.add("feeder")
+        return [
+            Fold(key, title, [self[name] for name in names], not notable.isdisjoint(names))
+            for key, (title, names) in FOLDED.items()
+        ]
 
-    def accessory_rows(self) -> list[tuple[str, ...]]:
-        return [*self.accessories, *[("", "", "both")] * 2]
+    def accessory_rows(self) -> list[AccessoryRow]:
+        """Those given, and an empty one."""
+        picker = part_picker(self.catalog.accessories.values())
+        rows = [*self.accessories, ("", "", "both")]
+        return [AccessoryRow(picker.render("accessory", slug), quantity, site) for slug, quantity, site in rows]
 
-    def has_folded_errors(self) -> bool:
-        return bool(self.errors.keys() - set(MAIN))
+    @staticmethod
+    def one_of() -> str:
+        """For the script that empties the plan when a frequency is typed, and the reverse."""
+        return f"{','.join(PLAN)} {','.join(FREQUENCY)}"
 
 
-class PlanForm(UploadForm):
-    file_format = forms.ChoiceField(label=_("Result as"), choices=[("xlsx", "XLSX"), ("csv", "CSV")])
-    field_order = ["file", "file_format"]
+def _whole(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e9 else value

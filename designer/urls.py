@@ -1,12 +1,13 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path, re_path
 
-from designer.views import browse, calculators, compare, design, licensing, part
+from designer.views import browse, calculators, compare, design, licensing, link_sheet, part
 
 urlpatterns = [
     path("", design.design, name="design"),
     re_path(r"^design\.(?P<file_format>xlsx|csv|svg)$", design.design_file, name="design-file"),
-    path("plan/", design.plan_many, name="plan"),
+    path("plan/", link_sheet.plan_many, name="plan"),
+    path("example.xlsx", link_sheet.example_sheet, name="example-sheet"),
     path("calculators/", calculators.calculators, name="calculators"),
     path("calculators/<str:name>/", calculators.calculators, name="calculators"),
     path("catalog/", browse.browse, name="browse"),

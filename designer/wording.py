@@ -1,47 +1,97 @@
-"""The answer's codes, as pages and workbooks word them."""
+"""A design's codes, options and specifications, as pages and workbooks word them."""
 
 from typing import Any
 
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
-from calculations.design.answers import LinkAnswer
+from calculations.design.answers import LinkAnswer, Site, Specification
+from calculations.design.bill import ROLES
+from calculations.design.catalog import Catalog
+from calculations.design.request import OPTIONS, LinkRequest
 from calculations.labels import CHOICES, LABELS
+from designer.addresses import Link
+from designer.forms import FOLDED, OPEN
+from feedline.text import shorten
+from feedline.translation import number, say
 
 SITES = {"a": "A", "b": "B", "both": "A, B"}
 WORDS = {
-    "measured": _("measured"),
-    "datasheet": _("datasheet"),
-    "interpolated": _("interpolated"),
-    "formula": _("formula"),
-    "estimate": _("estimate"),
-    "band_filter": _("Band filter"),
-    "load": _("Matched load"),
-    "accessory": _("Accessory"),
-    "each": _("each"),
+    "measured": gettext_lazy("measured"),
+    "datasheet": gettext_lazy("datasheet"),
+    "interpolated": gettext_lazy("interpolated"),
+    "formula": gettext_lazy("formula"),
+    "estimate": gettext_lazy("estimate"),
+    "each": gettext_lazy("each"),
     "pass": "×",
     "m": "m",
-    **{name: LABELS[name] for name in ("feeder", "filter", "circulator", "switch", "coupler", "omt")},
-    **CHOICES["feeder_kinds"],
+    "feeder_b": LABELS["feeder_b"],
+    **{role: gettext_lazy(name) for role, name in ROLES.items()},
 }
+IN_FORM_ORDER = [name for names in (*OPEN.values(), *(names for _title, names in FOLDED.values())) for name in names]
 
 
 def word(code: str) -> str:
     return str(WORDS[code])
 
 
-def options_of(link: dict[str, Any], answer: LinkAnswer) -> list[tuple[str, Any]]:
+def site_names(answer: LinkAnswer | LinkRequest) -> dict[Site, str]:
+    return {"a": answer.name_a or "A", "b": answer.name_b or "B"}
+
+
+def title_of(answer: LinkAnswer) -> str:
+    """The link's name and its sites', as far as they were given."""
+    sites = " – ".join(site_names(answer).values()) if answer.name_a or answer.name_b else ""
+    return ": ".join(filter(None, (answer.name, sites)))
+
+
+def options_of(link: Link, answer: LinkAnswer, catalog: Catalog, names: bool = True) -> list[tuple[str, Any]]:
     """Each option of a design by its label. A number stays a number."""
 
     def worded(name: str, value: Any) -> Any:
         if name == "accessories":
-            return ", ".join(
-                f"{extra['quantity']} × {extra['slug']} ({SITES[extra['site'].lower()]})" for extra in value
-            )
+            return ", ".join(f"{row['quantity']} × {row['slug']} ({SITES[row['site'].lower()]})" for row in value)
+        if name == "channel_plan":
+            return catalog.channel_plans[value].name
         if isinstance(value, bool):
-            return str(_("Yes") if value else _("No"))
+            return _("Yes") if value else _("No")
+        values = value if isinstance(value, list) else [value]
         if name in CHOICES:
-            return ", ".join(str(CHOICES[name][code]) for code in (value if isinstance(value, list) else [value]))
-        return value
+            return ", ".join(str(CHOICES[name][code]) for code in values)
+        return ", ".join(map(str, values)) if name == "channels" else value
 
-    given = {"length_b_m": link["length_a_m"]} | link | {"configuration": answer.configuration, "method": answer.method}
-    return [(str(label), worded(name, given[name])) for name, label in LABELS.items() if name in given]
+    given = {"length_b_m": link["length_a_m"], "configuration": answer.configuration} | link | {"method": answer.method}
+    shown = [name for name in (*IN_FORM_ORDER, "accessories") if names or OPTIONS[name].group != "names"]
+    return [(str(LABELS[name]), worded(name, given[name])) for name in shown if name in given]
+
+
+def in_mhz(frequency_ghz: float | None) -> float | None:
+    return round(frequency_ghz * 1000, 6) if frequency_ghz else None
+
+
+def specified(specification: Specification | None) -> str:
+    """In one line. A figure does not part from its unit where the line is broken."""
+    s = specification or Specification()
+    band = [number(edge * 1000, ".7g") for edge in (s.band_low_ghz, s.band_high_ghz) if edge and not s.center_ghz]
+    figures = [
+        (_("centre %s MHz"), in_mhz(s.center_ghz)),
+        (_("passes %s MHz"), s.passband_mhz),
+        (_("rejects at ±%s MHz"), s.reject_offset_mhz),
+        ("%s MHz", "–".join(dict.fromkeys(band)) or None),
+        ("%s mm", s.length_mm),
+        (_("loss ≤ %s dB"), s.max_loss_db and round(s.max_loss_db, 3)),
+        (_("second port ≤ %s dB"), s.standby_loss_db),
+        (_("isolation ≥ %s dB"), s.min_isolation_db),
+        ("%s W", s.power_w and float(f"{s.power_w:.3g}")),
+        ("%s", s.interface and say(s.interface)),
+    ]
+    return "; ".join(
+        pattern.replace("%s ", "%s\xa0") % (value if isinstance(value, str) else number(value))
+        for pattern, value in figures
+        if value is not None
+    )
+
+
+def directions_of(names: LinkAnswer | LinkRequest) -> list[str]:
+    a, b = (shorten(name, 16) for name in site_names(names).values())
+    return [f"{a} → {b}", f"{b} → {a}"]

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from calculations.design.catalog import Catalog
 from catalog.models import Cable, Dielectric
 from designer.fields import QuantityField
-from designer.pickers import feeder_field, part_field
+from designer.pickers import feeder_picker, part_picker
 
 Fields = dict[str, forms.Field]
 
@@ -15,9 +15,14 @@ def _quantities(**labels_and_help: tuple[str, str]) -> Fields:
     return {name: QuantityField(name, label=label, help_text=text) for name, (label, text) in labels_and_help.items()}
 
 
+def _named(picker: forms.Widget, label: str, help_text: str) -> forms.Field:
+    """Any slug is let through, for the calculation to refuse with its own message."""
+    return forms.CharField(label=label, help_text=help_text, required=False, widget=picker)
+
+
 def feeder_loss(catalog: Catalog) -> Fields:
     return {
-        "feeder": feeder_field(catalog, _("Feeder"), _("A cable or waveguide from the catalog.")),
+        "feeder": _named(feeder_picker(catalog), _("Feeder"), _("A cable or waveguide from the catalog.")),
         **_quantities(
             frequency_ghz=(_("Frequency (GHz)"), _("Such as 5.8 or 450 MHz.")),
             length_m=(_("Length (m)"), _("Such as 60 or 200 ft.")),
@@ -82,13 +87,17 @@ def mismatch(catalog: Catalog) -> Fields:
 
 def isolation(catalog: Catalog) -> Fields:
     return {
-        "circulator": part_field(catalog.circulators.parts, _("Circulator"), _("The duplexer's, or the isolator's.")),
-        "filter": part_field(catalog.filters.parts, _("Receive filter"), _("Its rejection adds to the isolation.")),
+        "circulator": _named(
+            part_picker(catalog.circulators.parts), _("Circulator"), _("The duplexer's, or the isolator's.")
+        ),
+        "filter": _named(
+            part_picker(catalog.filters.parts), _("Receive filter"), _("Its rejection adds to the isolation.")
+        ),
         **_quantities(
             frequency_ghz=(_("Transmit frequency (GHz)"), _("Empty means the centre of the circulator's band.")),
             duplex_spacing_mhz=(_("Duplex spacing (MHz)"), _("From the transmit to the receive frequency.")),
         ),
-        "feeder": feeder_field(catalog, _("Feeder"), _("The antenna's reflection crosses it twice.")),
+        "feeder": _named(feeder_picker(catalog), _("Feeder"), _("The antenna's reflection crosses it twice.")),
         **_quantities(
             length_m=(_("Length (m)"), _("Of the feeder.")),
             antenna_vswr=(_("Antenna VSWR"), _("Empty means a matched antenna.")),

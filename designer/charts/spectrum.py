@@ -118,7 +118,7 @@ def _band(svg: Element, axis: Axis, band: Band, top: float) -> None:
         add(bar, "title", f"{band.name}: {_in_mhz(span)}")
     for span in band.misses:
         # Taller and hollow, so that it differs by more than its colour and shows how much is covered.
-        outline = {"fill": MISS, "fill_opacity": 0.25, "stroke": MISS, "stroke_width": 1.5}
+        outline: dict[str, str | float] = {"fill": MISS, "fill_opacity": 0.25, "stroke": MISS, "stroke_width": 1.5}
         miss = axis.bar(svg, span, y=top + 17, height=BAR + 4, class_="miss", **outline)
         add(miss, "title", _("Not served: %(channel)s") % {"channel": _in_mhz(span)})
 

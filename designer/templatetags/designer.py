@@ -4,14 +4,22 @@ from django import template
 from django.forms import BoundField
 from django.http import HttpRequest
 from django.urls import reverse
+from django.utils.html import format_html_join
+from django.utils.safestring import SafeString
 
+from calculations.design.answers import StationPath
 from catalog.models import PARTS
 from designer import wording
-from designer.fields import Offer, QueryForm
+from designer.fields import QueryForm
+from designer.messages import in_words
+from designer.widgets import labelled
 from feedline.translation import number
 
 register = template.Library()
 register.filter("word", wording.word)
+register.filter("in_mhz", wording.in_mhz)
+register.filter("specified", wording.specified)
+register.filter("in_words", in_words)
 
 
 @register.filter
@@ -19,16 +27,27 @@ def signed(difference: float) -> str:
     return number(round(difference, 3) + 0.0, "+.3f")
 
 
+@register.filter
+def hides_channel(path: StationPath) -> bool:
+    """Whether a path has a channel that its name does not give, as "Protection 1" and "Main" do not."""
+    return path.channel is not None and not path.name.startswith(f"Channel {path.channel}")
+
+
 @register.simple_tag
 def part_url(role: str, slug: str, kind: str = "") -> str:
     """The page of a part in an answer. A feeder's `kind` tells its family."""
-    family = f"{role}s" if role != "feeder" else "cables" if kind == "coax" else "waveguides"
+    family = f"{role}s" if not role.startswith("feeder") else "cables" if kind == "coax" else "waveguides"
     return reverse("part", args=[family, slug])
 
 
 @register.filter
-def offers(field: BoundField) -> list[Offer]:
-    return field.form.offers(field.name) if isinstance(field.form, QueryForm) else []
+def control(field: BoundField) -> SafeString:
+    """A field of a form, with its mistakes and the ways to mend them."""
+    if field.name not in field.form.errors:
+        return labelled(field)
+    offers = field.form.offers(field.name) if isinstance(field.form, QueryForm) else []
+    links = format_html_join(" ", '<a class="button offer" href="?{1}">{0}</a>', offers)
+    return labelled(field, f"{field.errors}{links}")
 
 
 @register.inclusion_tag("designer/catalog_tabs.html")

@@ -21,7 +21,7 @@ from designer.charts import curves
 from designer.charts.axes import Scale
 from designer.columns import label_of, shown
 from designer.fields import QuantityField, QueryForm
-from designer.pickers import feeder_field
+from designer.pickers import feeder_picker
 from designer.views.access import for_readers
 from feedline.translation import number
 
@@ -139,7 +139,7 @@ def compare(request: HttpRequest) -> HttpResponse:
     lines = usable[:MOST_COMPARED] if slugs else _starting_selection(catalog, frequency)
     context = {
         "form": form,
-        "add": feeder_field(catalog, "").widget.render("feeder", "", {"id": "add"}),
+        "add": feeder_picker(catalog).render("feeder", "", {"id": "add"}),
         "lines": list(zip(lines, curves.COLOURS, strict=False)),
         "left_out": sorted(set(slugs) - {line.slug for line in usable}),
         "too_many": len(usable) > MOST_COMPARED,

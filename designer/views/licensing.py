@@ -10,10 +10,12 @@ from calculations.snapshot import current
 from catalog import documents
 from catalog.api.filters import search
 from catalog.models import ChannelPlan
+from designer.addresses import query_of
 from designer.charts.coverage import coverage_chart
 from designer.charts.spectrum import Direction, Slot, spectrum_chart
 from designer.columns import label_of, shown
 from designer.coverage import Stock, channels_of, licensed_bands, reach_of, span_of
+from designer.examples import on_plan
 from designer.views.access import for_readers
 from designer.views.browse import PAGE_SIZE, SearchForm
 
@@ -48,6 +50,7 @@ def channel_plan(request: HttpRequest, slug: str) -> HttpResponse:
         "plan": plan,
         "opts": ChannelPlan._meta,
         "figures": [(label_of(ChannelPlan, name), text) for name in names if (text := shown(plan, name))],
+        "design_query": query_of(on_plan(plan.slug, channels[-1].upper[1])),
         "chart": spectrum_chart(halves, []),
         "pieces": stock.pieces(),
         "channels": list(zip(plan.centers_mhz, zip(*stock.of_plan(plan), strict=True), strict=True)),

@@ -20,11 +20,11 @@ for (const button of document.querySelectorAll("[data-copy]")) {
   });
 }
 
-// In a form that takes one of several fields, typing in one empties the others. A comma joins fields that go together.
+// In a form that takes one of several fields, filling one empties the others, with those that follow them by commas.
 for (const form of document.querySelectorAll("form[data-one-of]")) {
   const groups = form.dataset.oneOf.split(" ").map((group) => group.split(","));
   form.addEventListener("input", ({ target }) => {
-    if (!target.value || !groups.flat().includes(target.name)) return;
+    if (!target.value || !groups.some(([first]) => first === target.name)) return;
     for (const name of groups.filter((group) => !group.includes(target.name)).flat()) form.elements[name].value = "";
   });
 }

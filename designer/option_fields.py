@@ -1,0 +1,85 @@
+"""A form field for each option of a link, made from the option's declaration."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+
+from calculations.design.catalog import Catalog
+from calculations.design.flanges import FLANGES
+from calculations.design.request import OPTIONS
+from calculations.labels import CHOICES, LABELS
+from designer.fields import QuantityField
+from designer.pickers import feeder_picker, part_picker, plan_picker
+from designer.widgets import Input, Select
+from feedline import limits
+from feedline.text import Text, shorten
+from feedline.translation import say
+
+CONFIGURATIONS = ["1+0", "1+1 HSB", "1+1 HSB SD", "1+1 FD", "2+0", "2+0 XPIC", "2+0 ACAP", "4+0 XPIC", "3+1", "7+1"]
+
+
+class ChannelsField(forms.CharField):
+    """Takes `1, 3, 5`, `1 3 5` or `1-8`."""
+
+    def clean(self, value: Any) -> list[int]:
+        text = re.sub(r"\s*[-–]\s*", "-", super().clean(value))
+        numbers: list[int] = []
+        for word in filter(None, re.split(r"[\s,;]+", text)):
+            if not (found := re.fullmatch(r"([0-9]{1,5})(?:-([0-9]{1,5}))?", word)):
+                message = Text("“{value}” is not a channel number. Write 1, 3, 5 or 1-4.", value=shorten(word))
+                raise forms.ValidationError(say(message))
+            first, last = int(found[1]), int(found[2] or found[1])
+            numbers += range(first, last + 1) if first <= last else range(first, last - 1, -1)
+            if len(numbers) > limits.RADIOS:
+                raise forms.ValidationError(say(Text("The limit is {limit} channels.", limit=limits.RADIOS)))
+        return numbers
+
+
+def picker_for(name: str, catalog: Catalog) -> forms.Widget | None:
+    """For an option that names an entry of the catalog."""
+    automatic = _("Automatic")
+
+    def accessories() -> forms.Widget:
+        return part_picker([part for part in catalog.accessories.values() if part.kind == name], automatic)
+
+    pickers: dict[str, Callable[[], forms.Widget]] = {
+        "channel_plan": lambda: plan_picker(catalog, _("None: a plain frequency")),
+        "feeder": lambda: feeder_picker(catalog, automatic),
+        "feeder_b": lambda: feeder_picker(catalog, _("As at A")),
+        "filter": lambda: part_picker(catalog.filters.parts, automatic),
+        "circulator": lambda: part_picker(catalog.circulators.parts, automatic),
+        **dict.fromkeys(("coupler", "switch", "omt"), accessories),
+    }
+    return pickers[name]() if name in pickers else None
+
+
+def _follows_a(name: str) -> bool:
+    return name != "name_b" and "b" in name.split("_")
+
+
+def _input(name: str) -> Input:
+    hints = {"configuration": "1+0", "impedance_ohm": "50", "channels": "1, 2, 3 …"}
+    hint = _("as at A") if _follows_a(name) else hints.get(name)
+    suggestions = {"configuration": [(spelling, "") for spelling in CONFIGURATIONS], "flange": FLANGES.items()}
+    return Input({"placeholder": hint} if hint else None, suggestions.get(name, ()))
+
+
+def field_of(name: str, catalog: Catalog) -> forms.Field:
+    option = OPTIONS[name]
+    common: dict[str, Any] = {"label": str(LABELS[name]), "help_text": say(option.help), "required": False}
+    if option.choices and option.many:
+        return forms.MultipleChoiceField(choices=CHOICES[name].items(), widget=forms.CheckboxSelectMultiple, **common)
+    if option.choices:
+        unset = [] if option.default else [("", _("As at A") if _follows_a(name) else _("Default"))]
+        return forms.ChoiceField(choices=[*unset, *CHOICES[name].items()], widget=Select, **common)
+    if option.kind is bool:  # A list, since an unticked box could not be told from an absent option.
+        choices = [("false", _("No")), ("true", _("Yes"))]
+        return forms.TypedChoiceField(choices=choices, coerce="true".__eq__, widget=Select, **common)
+    if option.kind is float:
+        return QuantityField(name, widget=_input(name), **common)
+    if option.kind is int and option.many:
+        return ChannelsField(widget=_input(name), **common)
+    return forms.CharField(widget=picker_for(name, catalog) or _input(name), **common)

@@ -1,0 +1,98 @@
+"""Many links from a spreadsheet. Nothing is stored: the page itself carries the file and its result."""
+
+import base64
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calculations.labels import LABELS
+from calculations.link_sheet import plan_file
+from catalog.tables.forms import UploadForm
+from catalog.tables.sheet import Upload
+from catalog.tables.writing import CONTENT_TYPES, write_xlsx
+from designer.addresses import typed
+from designer.examples import EXAMPLES
+from designer.views.access import for_readers
+from designer.wording import IN_FORM_ORDER
+from feedline import limits
+from feedline.downloads import download
+from feedline.faults import Refusal
+from feedline.translation import uses_decimal_comma
+
+CARRIED_BYTES = 4 * limits.MB  # A larger file has to be chosen again for a second try.
+MOST_SHOWN = 200
+
+
+class SheetForm(UploadForm):
+    file_format = forms.ChoiceField(label=_("Result as"), choices=[("xlsx", "XLSX"), ("csv", "CSV")])
+    carried = forms.CharField(required=False, widget=forms.HiddenInput)
+    carried_name = forms.CharField(required=False, max_length=255, widget=forms.HiddenInput)
+
+    def __init__(self, request: HttpRequest) -> None:
+        data = request.POST if request.method == "POST" else None
+        super().__init__(data, request.FILES or None, auto_id="plan_%s")
+        self.fields["file"].required = not request.POST.get("carried")
+
+    def clean_carried(self) -> bytes:
+        try:
+            return base64.b64decode(self.cleaned_data["carried"], validate=True)
+        except ValueError:
+            raise forms.ValidationError(_("Choose the file again.")) from None
+
+    def upload(self) -> Upload:
+        if self.cleaned_data["file"]:
+            return super().upload()
+        return Upload(self.cleaned_data["carried_name"], self.cleaned_data["carried"], **self.options())
+
+    def reading_options(self) -> list[forms.BoundField]:
+        return [field for field in self.visible_fields() if field.name not in ("file", "file_format")]
+
+
+def _base64(content: bytes) -> str:
+    return base64.b64encode(content).decode()
+
+
+def _for_another_try(form: SheetForm, upload: Upload) -> dict[str, object]:
+    context: dict[str, object] = {"file_name": upload.name}
+    if len(upload.content) <= CARRIED_BYTES:
+        context["carried"] = _base64(upload.content)
+    return context
+
+
+@require_http_methods(["GET", "POST"])
+@for_readers
+def plan_many(request: HttpRequest) -> HttpResponse:
+    """The page's button asks for a report. A post without it, as from a script, gets the file alone."""
+    form = SheetForm(request)
+    context: dict[str, object] = {"form": form, "most": MOST_SHOWN}
+    if not form.is_valid():
+        return render(request, "designer/plan.html", context, status=400 if form.is_bound else 200)
+    upload, file_format, status = form.upload(), form.cleaned_data["file_format"], 200
+    try:
+        planned = plan_file(upload, file_format, uses_decimal_comma())
+    except Refusal as refusal:
+        context["faults"], status = refusal.faults, refusal.status
+    else:
+        name, content_type = f"feedline-links.{file_format}", CONTENT_TYPES[file_format]
+        if "report" not in request.POST:
+            return download(planned.content, name, content_type)
+        address = f"data:{content_type.replace(' ', '')};base64,{_base64(planned.content)}"
+        context |= {"planned": planned, "result_name": name, "result_address": address}
+    return render(request, "designer/plan.html", context | _for_another_try(form, upload), status=status)
+
+
+@require_safe
+@for_readers
+def example_sheet(request: HttpRequest) -> HttpResponse:
+    """Three links to start a sheet from, under the form's labels."""
+    names = [name for name in IN_FORM_ORDER if any(name in example.link for example in EXAMPLES)]
+
+    def cell(name: str, value: object) -> object:
+        return typed(name, value) if isinstance(value, list) else value
+
+    rows = [[str(title), *(cell(name, link.get(name)) for name in names)] for title, link in EXAMPLES]
+    content = write_xlsx({"links": [["ID", *(str(LABELS[name]) for name in names)], *rows]})
+    return download(content, "feedline-example.xlsx", CONTENT_TYPES["xlsx"])

@@ -10,6 +10,7 @@ class Text(str):
     collects the templates.
     """
 
+    __slots__ = ("template", "values")
     template: str
     values: dict[str, Any]
 

@@ -1,10 +1,9 @@
 """The parts that would also do, with the total that each would give, and the nearest misses."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 from calculations.design.answers import Alternative, Rejection, Role
-from calculations.design.budget import Budget, PricedPath, price
+from calculations.design.budget import Budget, PricedPath, price, runs_of, worst_with_other_runs
 from calculations.design.equipment import Equipment
 from calculations.design.parts import Component, Figure, Line
 from calculations.design.selection import accessories
@@ -19,12 +18,13 @@ MOST_ALTERNATIVES = 4  # Of each role.
 def runners_up(choice: Choice, go: Budget) -> tuple[list[Alternative], list[Rejection]]:
     alternatives: list[Alternative] = []
     rejected: list[Rejection] = []
-    paths = [one.path for one in go.paths if one.path.carries_traffic]
     for role, chosen, (suitable, misses) in _shortlists(choice, go.worst):
         for part in [part for part in suitable if part.slug != chosen][:MOST_ALTERNATIVES]:
-            with suppress(NoAnswer):  # It suits the worst path, but naming it would be refused.
-                worst = price(choice.request, choice.channels, _swapped(choice, role, part), paths).worst
-                alternatives.append(_alternative(role, part, worst))
+            try:
+                other = _feeder(choice, go, part) if isinstance(part, Line) else _component(choice, go, role, part)
+            except NoAnswer:  # It suits the worst path, but naming it would be refused.
+                continue
+            alternatives.append(other)
         rejected += [miss for miss in misses if miss.slug != chosen]
     if choice.channels.listed:
         rejected += _for_other_channels(choice.equipment, rejected)
@@ -45,22 +45,25 @@ def _shortlists(
         yield "circulator", equipment.circulator.slug, circulators.shortlist(most)
 
 
-def _swapped(choice: Choice, role: Role, part: Line | Component) -> Equipment:
-    """The equipment as it would be if the request named this part."""
-    if isinstance(part, Line):
-        choice.check_extras(equipment := choice.with_line(part, choice.places))
-        if choice.request.strict:
-            accessories.refuse_estimates(choice.request, equipment)
-        return equipment
+def _feeder(choice: Choice, go: Budget, line: Line) -> Alternative:
+    choice.check_extras(equipment := choice.with_line(line, choice.places))
+    if choice.request.strict:
+        accessories.refuse_estimates(choice.request, equipment)
+    carrier, losses = worst_with_other_runs(go, runs_of(choice.request, equipment))
+    return Alternative(
+        "feeder", line.slug, line.name, line.basis(carrier.centre_ghz), losses.feeder_db, losses.total_db
+    )
+
+
+def _component(choice: Choice, go: Budget, role: Role, part: Component) -> Alternative:
+    request = choice.request
     if role == "filter":
-        return choice.with_filters(choice.request._replace(filter=part.slug))
-    return choice.equipment.changed(circulator=part)
-
-
-def _alternative(role: Role, part: Line | Component, worst: PricedPath) -> Alternative:
-    frequency = worst.carrier.centre_ghz
-    loss = worst.losses.feeder_db if isinstance(part, Line) else part.loss(frequency)
-    return Alternative(role, part.slug, part.name, part.provenance(frequency)[0], loss, worst.losses.total_db)
+        equipment = choice.with_filters(request._replace(filter=part.slug))
+    else:
+        equipment = choice.equipment.changed(circulator=part)
+    worst = price(request, choice.channels, equipment, (one.path for one in go.paths if one.path.carries_traffic)).worst
+    at = worst.carrier.centre_ghz
+    return Alternative(role, part.slug, part.name, part.provenance(at)[0], part.loss(at), worst.losses.total_db)
 
 
 def _for_other_channels(equipment: Equipment, listed: list[Rejection]) -> list[Rejection]:

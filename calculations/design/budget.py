@@ -29,6 +29,9 @@ ITEMS: dict[str, tuple[str, str]] = {
     "switch": ("switch", Text("Transmit switch")),
     "coupler": ("coupler", Text("Receive coupler")),
     "radio_coupler": ("coupler", Text("Coupler")),
+    "second_radio_coupler": ("coupler", Text("Coupler")),
+    "second_coupler": ("coupler", Text("Receive coupler")),
+    "second_switch": ("switch", Text("Transmit switch")),
     "tree_coupler": ("coupler", Text("Coupler")),
     "omt": ("omt", Text("Orthomode transducer")),
     "branching": ("branching", Text("Maker's branching")),
@@ -39,6 +42,7 @@ ITEMS: dict[str, tuple[str, str]] = {
 STOP_BAND = Figure(DEFAULT_REFLECTION_LOSS_DB, Text("An assumed stop-band VSWR of 100."))
 GIVEN = Text("Given in the request.")
 MAKERS = Text("The radio maker's figure, given in the request.")
+Elements = dict[Step, Element]
 NO_ENDS = Ends()
 
 
@@ -78,23 +82,39 @@ class Losses(Generic[F]):
     accessory_db: F
     total_db: F
 
+    def plus(self, other: "Losses[F]") -> "Losses[F]":
+        feeder, accessory = self.feeder_db + other.feeder_db, self.accessory_db + other.accessory_db
+        branching = self.branching_db + other.branching_db
+        return Losses(feeder, branching, accessory, feeder + branching + accessory)
 
-class PricedPath(NamedTuple):
+
+@dataclass(slots=True)
+class PricedPath:
     path: Path
     carrier: Carrier
-    terms: list[Term]  # In signal order.
+    elements: tuple[Elements, Elements]  # Each of these pairs is for the sending site, and then the receiving one.
+    runs: tuple[list[Term], list[Term]]
+    stations_db: float  # All but the runs.
+    ends: tuple[Losses[float], Losses[float]]
     losses: Losses[float]
     level: Level | None
 
+    def terms(self) -> list[Term]:
+        """In signal order."""
+        terms: list[Term] = []
+        for leg, elements, run in zip(
+            (self.path.sending, self.path.receiving), self.elements, (self.runs[0], self.runs[1][::-1]), strict=True
+        ):
+            for step, count in leg.steps.items():
+                terms += run if step == "feeder" else [Term(step, leg.site, count, elements[step])]
+        return terms
+
     def items(self) -> list[LossItem]:
-        items = [term.item(self.carrier.centre_ghz) for term in self.terms]
+        items = [term.item(self.carrier.centre_ghz) for term in self.terms()]
         return [item for item in items if item.loss_db or item.stage not in ("mismatch", "returned")]
 
     def estimates(self) -> list[Term]:
-        return [term for term in self.terms if term.element.provenance(self.carrier.centre_ghz)[0] == "estimate"]
-
-    def at(self, site: Site) -> Losses[float]:
-        return losses_of([term for term in self.terms if term.site == site], self.carrier.centre_ghz)
+        return [term for term in self.terms() if term.element.provenance(self.carrier.centre_ghz)[0] == "estimate"]
 
 
 class Budget(NamedTuple):
@@ -123,50 +143,72 @@ def paths_for(request: LinkRequest, channels: Channels, hop: Hop, sender: Site) 
 
 def price(request: LinkRequest, channels: Channels, equipment: Equipment, paths: Iterable[Path]) -> Budget:
     """Each path at its own frequency."""
-    runs: dict[Place, list[Term]] = {}
+    shared, runs = _shared_elements(request, equipment), runs_of(request, equipment)
     priced = []
     for path in paths:
-        sender = path.sending.site
-        carrier = channels.carrier(sender, path.sending.radio.signal)
-        terms: list[Term] = []
-        for leg in (path.sending, path.receiving):
-            for step, count in leg.steps.items():
-                if step != "feeder":
-                    terms.append(Term(step, leg.site, count, _element(request, equipment, step, leg, sender, carrier)))
-                    continue
-                if (place := (leg.site, leg.radio.diversity)) not in runs:
-                    runs[place] = run_terms(request, place, equipment.lines.get(place), equipment)
-                terms += runs[place] if leg.site == sender else reversed(runs[place])
-        one = PricedPath(path, carrier, terms, losses_of(terms, carrier.centre_ghz), None)
-        if request.distance_km:
-            sent, total = one.at(sender).total_db, one.losses.total_db
-            one = one._replace(level=level_of(request, sender, carrier.centre_ghz, sent, total))
-        priced.append(one)
+        sending, receiving, _ = path
+        carrier = channels.carrier(sending.site, sending.radio.signal)
+        own = shared.copy()
+        if equipment.filters:
+            own["filter"] = equipment.filters[carrier]
+        if equipment.band_filters and (key := (sending.site, sending.radio.chain)) in equipment.band_filters:
+            own["band_filter"] = equipment.band_filters[key]
+        frequency, elements = carrier.centre_ghz, (_at(request, sending, own), _at(request, receiving, own))
+        both_runs = runs[sending.site, sending.radio.diversity], runs[receiving.site, receiving.radio.diversity]
+        sent_db, received_db = (
+            _passes_db(sending, elements[0], frequency),
+            _passes_db(receiving, elements[1], frequency),
+        )
+        near, far = losses_of(both_runs[0], frequency, sent_db), losses_of(both_runs[1], frequency, received_db)
+        losses = near.plus(far)
+        level = (
+            level_of(request, sending.site, frequency, near.total_db, losses.total_db) if request.distance_km else None
+        )
+        priced.append(PricedPath(path, carrier, elements, both_runs, sent_db + received_db, (near, far), losses, level))
     return Budget.of(priced)
 
 
-def _element(
-    request: LinkRequest, equipment: Equipment, step: Step, leg: Leg, sender: Site, carrier: Carrier
-) -> Element:
-    match step:
-        case "filter":
-            return equipment.filters[carrier]
-        case "circulator" | "duplexer" | "isolator" if equipment.circulator:
-            return equipment.circulator
-        case "band_filter":
-            return equipment.band_filters[sender, leg.radio.chain]
-        case "reflection":
-            return STOP_BAND if request.reflection_loss_db is None else Figure(request.reflection_loss_db, GIVEN)
-        case "omt" | "tree_coupler":
-            return equipment.fittings[step]
-        case "switch" | "coupler" | "radio_coupler":
-            part = equipment.fittings["switch" if step == "switch" else "coupler"]
-            if leg.second_port and isinstance(part, Accessory):
-                return replace(part, insertion_loss_db=part.standby_loss_db)
-            return part
-        case "branching":
-            return Figure(request.site(leg.site).branching_loss_db or 0.0, MAKERS)
-    raise ValueError(f"No signal passes through a {step}.")
+def worst_with_other_runs(budget: Budget, runs: dict[Place, list[Term]]) -> tuple[Carrier, Losses[float]]:
+    """The stations lose what they did, which spares most of the work of trying another feeder."""
+    sending, receiving, _ = budget.worst.path
+    both = runs[sending.site, False] + runs[receiving.site, False]
+    live = (one for one in budget.paths if one.path.carries_traffic)
+    tried = [(one.carrier, losses_of(both, one.carrier.centre_ghz, one.stations_db)) for one in live]
+    return max(tried, key=lambda pair: pair[1].total_db)
+
+
+def _shared_elements(request: LinkRequest, equipment: Equipment) -> Elements:
+    """What prices each step that is the same for every channel."""
+    given = request.reflection_loss_db
+    found: Elements = {"reflection": STOP_BAND if given is None else Figure(given, GIVEN)}
+    if circulator := equipment.circulator:
+        found["circulator"] = found["duplexer"] = found["isolator"] = circulator
+    for role, part in equipment.fittings.items():
+        found[role] = part
+        if role == "coupler":
+            found["radio_coupler"] = part
+            found["second_coupler"] = found["second_radio_coupler"] = _second_port(part)
+        elif role == "switch":
+            found["second_switch"] = _second_port(part)
+    return found
+
+
+def _second_port(part: Accessory | Figure) -> Accessory | Figure:
+    return replace(part, insertion_loss_db=part.standby_loss_db) if isinstance(part, Accessory) else part
+
+
+def _at(request: LinkRequest, leg: Leg, elements: Elements) -> Elements:
+    if "branching" not in leg.steps:
+        return elements
+    return {"branching": Figure(request.site(leg.site).branching_loss_db or 0.0, MAKERS)}
+
+
+def _passes_db(leg: Leg, elements: Elements, frequency_ghz: float) -> float:
+    return sum([count * elements[step].loss(frequency_ghz) for step, count in leg.steps.items() if step != "feeder"])
+
+
+def runs_of(request: LinkRequest, equipment: Equipment) -> dict[Place, list[Term]]:
+    return {place: run_terms(request, place, equipment.lines.get(place), equipment) for place in equipment.places}
 
 
 def run_terms(request: LinkRequest, place: Place, line: Line | None, equipment: Equipment | None = None) -> list[Term]:
@@ -190,8 +232,10 @@ def _pieces(site: Site, *pieces: Accessory | Figure | None) -> list[Term]:
     return [Term("accessory", site, 1, piece, "accessory") for piece in pieces if piece]
 
 
-def losses_of(terms: Iterable[Term], frequency_ghz: F) -> Losses[F]:
-    feeder = branching = accessory = 0.0 * frequency_ghz
+def losses_of(terms: Iterable[Term], frequency_ghz: F, stations_db: float = 0.0) -> Losses[F]:
+    """Of some terms, with what the stations are already known to lose."""
+    feeder = accessory = 0.0 * frequency_ghz
+    branching = feeder + stations_db
     for _, _, quantity, element, share in terms:
         loss = quantity * element.loss(frequency_ghz)
         if share == "branching":

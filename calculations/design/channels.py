@@ -1,7 +1,9 @@
 """The frequencies of a link in each direction."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from calculations.design.answers import SITES, Site
@@ -44,6 +46,7 @@ class Carrier(NamedTuple):
     def distance_mhz(self, other: "Carrier") -> float:
         return round(abs(self.centre_ghz - other.centre_ghz) * 1000, 6)
 
+    @lru_cache(maxsize=4096)  # noqa: B019 (a plan's carriers recur, and hold nothing else alive)
     def describe(self) -> Text:
         if self.width_mhz:
             span = Text("{low:.7g}–{high:.7g} MHz", low=self.low_ghz * 1000, high=self.high_ghz * 1000)
@@ -60,6 +63,7 @@ class Channels(NamedTuple):
     back: tuple[Carrier, ...]  # With no return frequency, the same as `go`.
     carriers: tuple[Carrier, ...]  # Each once.
     span: Carrier  # Of them all.
+    outermost: tuple[Carrier, ...]  # The lowest and the highest.
     middle_ghz: float  # Of the channels from A to B. Parts are ranked here.
     listed: bool = False  # Whether every channel is known. If not, the request's frequency stands for them all.
     signals_on_each: int = 1
@@ -111,9 +115,9 @@ def channels_of(catalog: Catalog, request: LinkRequest) -> Channels:
 def unlisted(request: LinkRequest) -> Channels:
     go = (Carrier.at("a", request.frequency_ghz, request.channel_bandwidth_mhz),)
     if request.return_frequency_ghz is None:
-        return Channels(go, go, go, go[0], request.frequency_ghz)
+        return Channels(go, go, go, go[0], go, request.frequency_ghz)
     back = (Carrier.at("b", request.return_frequency_ghz, request.channel_bandwidth_mhz),)
-    return Channels(go, back, go + back, Carrier.spanning(go + back), request.frequency_ghz)
+    return Channels(go, back, go + back, Carrier.spanning(go + back), go + back, request.frequency_ghz)
 
 
 def _counted(
@@ -124,18 +128,23 @@ def _counted(
         tuple(Carrier.at(sender, round(first + (n - 1) * step_mhz / 1000, 9), width_mhz, n) for n in numbers)
         for sender, first in zip(SITES, firsts_ghz, strict=False)
     ]
-    span = Carrier.spanning(carriers := sum(ways, ()))
+    ascending = sorted(carriers := sum(ways, ()), key=attrgetter("centre_ghz"))
+    span = Carrier.spanning(outermost := (ascending[0], ascending[-1]))
     if span.high_ghz > FREQUENCY_GHZ[1]:
         why = Text("The channels reach past the limit of {limit:g} GHz.", limit=FREQUENCY_GHZ[1])
         raise Refusal(conflict("channel_spacing_mhz" if most is None else "channel_plan", "channels", why))
     alternate = request.cross_polar and not request.co_channel
-    chains = [[one for way in ways for one in way[start::2]] for start in (0, 1)] if alternate else [list(carriers)]
-    _refuse_overlap(request, chains, ways)
+    vertical = {carrier for way in ways for carrier in way[0::2]} if alternate else set(carriers)
+    chains = [[one for one in ascending if (one in vertical) == wanted] for wanted in (True, False)]
+    _refuse_overlap(request, [pair for chain in chains for pair in pairwise(chain)])
+    if alternate:  # Channels that are sent the same way may overlap on opposite polarisations.
+        _refuse_overlap(request, [(one, other) for one, other in pairwise(ascending) if one.sender != other.sender])
     return Channels(
         go=ways[0],
         back=ways[-1],
         carriers=carriers,
         span=span,
+        outermost=outermost,
         middle_ghz=Carrier.spanning(ways[0]).centre_ghz,
         listed=True,
         signals_on_each=2 if request.co_channel else 1,
@@ -143,10 +152,13 @@ def _counted(
     )
 
 
-def _neighbours(chain: Iterable[Carrier]) -> dict[Carrier, Carrier]:
+def _neighbours(ascending: list[Carrier]) -> dict[Carrier, Carrier]:
+    """Of two that are equally near, the lower."""
     found: dict[Carrier, Carrier] = {}
-    for lower, upper in pairwise(sorted(chain, key=lambda one: one.centre_ghz)):
-        found[lower] = min(found.get(lower, upper), upper, key=lower.distance_mhz)
+    for lower, upper in pairwise(ascending):
+        below = found.get(lower)
+        if not below or upper.centre_ghz - lower.centre_ghz < lower.centre_ghz - below.centre_ghz - 1e-9:
+            found[lower] = upper
         found[upper] = lower
     return found
 
@@ -165,11 +177,7 @@ def _numbers(request: LinkRequest, most: int | None) -> Sequence[int]:
     return numbers
 
 
-def _refuse_overlap(request: LinkRequest, chains: list[list[Carrier]], ways: list[tuple[Carrier, ...]]) -> None:
-    """Channels that are sent the same way may overlap on opposite polarisations. Nothing else may."""
-    ascending = [sorted(group, key=lambda one: one.centre_ghz) for group in (*chains, sum(ways, ()))]
-    pairs = [pair for chain in ascending[:-1] for pair in pairwise(chain)]
-    pairs += [(one, other) for one, other in pairwise(ascending[-1]) if one.sender != other.sender]
+def _refuse_overlap(request: LinkRequest, pairs: list[tuple[Carrier, Carrier]]) -> None:
     for one, other in pairs:
         if (other.centre_ghz - one.centre_ghz) * 1000 < (one.width_mhz or 0.001) - 1e-6:
             why = Text("These overlap: {one} and {other}.", one=one.describe(), other=other.describe())

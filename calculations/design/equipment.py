@@ -26,6 +26,7 @@ class Equipment:
     """A Figure stands where there is no catalog part. What the stations have no place for is absent."""
 
     interface: Interface
+    places: list[Place]  # Of the runs.
     fittings: dict[Fitting, Accessory | Figure]
     extras: list[tuple[Accessory, Extra]] = field(default_factory=list)
     filters: dict[Carrier, Component | Figure] = field(default_factory=dict)

@@ -57,8 +57,9 @@ class Lines(Family[Line]):
         self.without_data = [line for line in self.parts if not line.curve]
         self.with_data = lines = [line for line in self.parts if line.curve]
         self.widths = np.array([line.width_mm for line in lines])
-        self.nominal_sizes = np.array([line.nominal_mm for line in lines])
-        self.dry_air = np.array([line.needs_dry_air for line in lines], dtype=bool)
+        sizes = [(line.nominal_mm, line.needs_dry_air) for line in lines]
+        places = {size: place for place, size in enumerate(sorted(set(sizes)))}
+        self.size_ranks = np.array([places[size] for size in sizes])
         self.cables = np.array([line.is_cable for line in lines], dtype=bool)
         self.unsized = [line for line in lines if line.width_mm == math.inf]
         self.references = np.array([line.reference_temperature_c for line in lines])

@@ -19,7 +19,7 @@ from calculations.design.report import link_budget
 from calculations.design.request import LinkRequest
 from calculations.design.selection import accessories
 from calculations.design.selection.choice import feeder_loss_with
-from calculations.design.selection.components import TYPICAL, TYPICAL_DB, Components, Job, band_filters
+from calculations.design.selection.components import STAND_INS, Components, Job, band_filters
 from calculations.design.selection.feeders import Feeders
 from calculations.design.selection.rules import Duty
 from calculations.design.station.paths import wire
@@ -164,11 +164,11 @@ def branching(
     warnings = []
     given: dict[Job, float | None] = {"filter": filter_db, "circulator": circulator_db}
     for job, loss in given.items():
-        figures[job] = Figure(TYPICAL_DB[job], TYPICAL) if loss is None else Figure(loss, GIVEN)
+        figures[job] = STAND_INS[job] if loss is None else Figure(loss, GIVEN)
         if loss is None and job in hop.roles:
-            message = f"No {job}_loss_db was given. The textbook's {TYPICAL_DB[job]} dB is an estimate."
+            message = f"No {job}_loss_db was given. The textbook's {STAND_INS[job].loss_db} dB is an estimate."
             warnings.append(Notice(f"{job}_estimated", message))
-    equipment = Equipment(interface, fittings, circulator=figures["circulator"])
+    equipment = Equipment(interface, hop.runs, fittings, circulator=figures["circulator"])
     equipment.filters = dict.fromkeys(channels.carriers, figures["filter"])
     equipment.band_filters = band_filters(catalog, request, channels, hop, equipment.filters)
     budget = link_budget(

@@ -18,7 +18,7 @@ def link_budget(request: LinkRequest, equipment: Equipment, budget: Budget) -> L
         feeder_loss_db=worst.losses.feeder_db,
         branching_loss_db=worst.losses.branching_db,
         accessory_loss_db=worst.losses.accessory_db,
-        antenna_power_dbm=None if power is None else power - worst.at(worst.path.sending.site).total_db,
+        antenna_power_dbm=None if power is None else power - worst.ends[0].total_db,
         parts=_chosen_parts(request, equipment, worst),
         items=items,
         paths=[_station_path(request, one) for one in budget.paths] if request.method == "signal_path" else [],
@@ -46,13 +46,14 @@ def _chosen_parts(request: LinkRequest, equipment: Equipment, worst: PricedPath)
 
 
 def _station_path(request: LinkRequest, priced: PricedPath) -> StationPath:
-    path, at_a = priced.path, priced.at("a").branching_db
+    path = priced.path
+    at_a, at_b = priced.ends if path.sending.site == "a" else priced.ends[::-1]
     return StationPath(
         name=name_of(request, priced),
         standby=not path.carries_traffic,
         polarization="VH"[path.radio.chain] if request.cross_polar else None,
-        site_a_loss_db=at_a,
-        site_b_loss_db=priced.losses.branching_db - at_a,
+        site_a_loss_db=at_a.branching_db,
+        site_b_loss_db=at_b.branching_db,
         branching_loss_db=priced.losses.branching_db,
         total_loss_db=priced.losses.total_db,
         channel=priced.carrier.number,

@@ -32,7 +32,7 @@ def specify(
         length_mm=length_mm,
     )
     if isinstance(part, Component | Accessory | Figure):
-        found.max_loss_db = part.loss(band.centre_ghz if carrier else max(one.centre_ghz for one in channels.carriers))
+        found.max_loss_db = part.loss(band.centre_ghz if carrier else max(one.centre_ghz for one in channels.outermost))
     if request.transmit_power_dbm is not None:
         shared = max(choice.power_w(site) or 0.0 for site in choice.hop.stations)
         found.power_w = watts(request.transmit_power_dbm) if role in ("filter", "switch") else shared

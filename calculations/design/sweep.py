@@ -62,7 +62,7 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
         request = request._replace(frequency_ghz=design_frequency(catalog, request, start_ghz, stop_ghz))
     design = work_out(catalog, request)
     frequencies = np.linspace(start_ghz, stop_ghz, points).round(12)  # So that a point on a band's edge is inside it.
-    paths = [one.terms for one in design.budgets[0].paths if one.path.carries_traffic]
+    paths = [one.terms() for one in design.budgets[0].paths if one.path.carries_traffic]
 
     def held(terms: list[Term]) -> np.ndarray:
         """The frequencies, with NaN where the part behind one of these terms does not reach."""

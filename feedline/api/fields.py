@@ -24,8 +24,23 @@ def unknown_name(name: str, known: Iterable[str]) -> Text:
     return Text("This name is not known here.")
 
 
+def _detail(error: ValidationError | DjangoValidationError) -> Any:
+    return error.detail if isinstance(error, ValidationError) else get_error_detail(error)
+
+
 class Number(serializers.FloatField):
     default_error_messages = {"invalid": _("This must be a number."), "not_finite": _("This must be a finite number.")}
+
+    def run_validation(self, data: Any = empty) -> Any:
+        """A number within its bounds is taken at once: DRF's way costs a batch a tenth of its time."""
+        if type(data) in (float, int) and len(self.validators) == 2 and self._bounds[0] <= data <= self._bounds[1]:
+            return data + 0.0
+        return super().run_validation(data)
+
+    @cached_property
+    def _bounds(self) -> tuple[float, float]:
+        """Nothing lies within them unless both are stated."""
+        return (math.inf, 0) if self.min_value is None or self.max_value is None else (self.min_value, self.max_value)
 
     def to_internal_value(self, data: Any) -> float:
         if isinstance(data, bool) or not isinstance(data, int | float):
@@ -84,9 +99,9 @@ class StrictSerializer(serializers.Serializer):
         return {name: hook for name in self.inputs if (hook := getattr(self, f"validate_{name}", None))}
 
     @cached_property
-    def _expected(self) -> dict[str, serializers.Field]:
+    def _expected(self) -> list[str]:
         """The fields whose absence matters."""
-        return {name: field for name, field in self.inputs.items() if field.required or field.default is not empty}
+        return [name for name, field in self.inputs.items() if field.required or field.default is not empty]
 
     def check_fields(self, data: Any, partial: bool = False) -> tuple[dict[str, Any], dict[str, Any]]:
         """The values that passed, and the errors of the others."""
@@ -105,21 +120,26 @@ class StrictSerializer(serializers.Serializer):
             return {}, {"non_field_errors": [ErrorDetail("This must be a JSON object.", "invalid")]}
         values: dict[str, Any] = {}
         errors: dict[str, Any] = {}
-        given = {}
         for name, value in data.items():
             if (field := self.inputs.get(name)) is None:
                 if name not in self.fields and len(errors) < MOST_UNKNOWN_FIELDS:
                     errors[shorten(name) or " "] = [ErrorDetail(unknown_name(name, self.inputs), "unknown_field")]
             elif value is not None or field.allow_null or field.required or partial:
-                given[name] = value
-        for name, value in (given if partial else given | {n: empty for n in self._expected if n not in given}).items():
+                try:
+                    values[name] = field.run_validation(value)
+                except (ValidationError, DjangoValidationError) as error:
+                    errors[name] = _detail(error)
+        for name in () if partial else self._expected:
+            if name not in values and name not in errors:
+                if (field := self.inputs[name]).required:
+                    errors[name] = [ErrorDetail(str(field.error_messages["required"]), "required")]
+                else:
+                    values[name] = field.get_default()
+        for name, hook in self._hooks.items():
             try:
-                value = self.inputs[name].run_validation(value)
-                values[name] = self._hooks[name](value) if name in self._hooks else value
-            except ValidationError as error:
-                errors[name] = error.detail
-            except DjangoValidationError as error:
-                errors[name] = get_error_detail(error)
+                values |= {name: hook(values.pop(name))} if name in values else {}
+            except (ValidationError, DjangoValidationError) as error:
+                errors[name] = _detail(error)
         return values, errors
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:

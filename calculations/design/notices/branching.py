@@ -9,7 +9,7 @@ from calculations.design.notices import parts
 from calculations.design.parts import Component, Figure
 from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, OPTIONS, LinkRequest
 from calculations.design.selection.choice import Choice
-from calculations.design.selection.components import Job, lack_of
+from calculations.design.selection.components import STAND_INS, Job, lack_of
 from calculations.design.station.paths import Hop
 from feedline.text import Text
 
@@ -26,6 +26,14 @@ CHANNELS_NOT_CHECKED = Notice(
         "against them, nor the filters for selectivity. Give a channel plan or a channel spacing before ordering."
     ),
 )
+
+
+def _estimated(job: Job, lack: str) -> Notice:
+    message = Text("{lack} The loss of {loss:g} dB a pass is an estimate.", lack=lack, loss=STAND_INS[job].loss_db)
+    return Notice(f"{job}_estimated", message)
+
+
+HOLES = {job: _estimated(job, lack_of(job, Text("this frequency"))) for job in STAND_INS}
 
 
 def of_channels(choice: Choice) -> Iterator[Notice]:
@@ -68,14 +76,16 @@ def _of_parts(request: LinkRequest, job: Job, chosen: Mapping[Carrier, Component
             lacking[carrier] = part
     if not lacking:
         return
+    first, stand_in = next(iter(lacking.items()))
+    if not (first.number or first.width_mhz or request.return_frequency_ghz or stand_in.miss):
+        yield HOLES[job]
+        return
     message = lack_of(job, describe(list(lacking)))
     for miss in {(miss.slug, miss.code): miss for part in reversed(lacking.values()) if (miss := part.miss)}.values():
         message = Text("{lack} {name}: {reason}", lack=message, name=miss.name, reason=miss.reason)
         if job != "band_filter" and getattr(request, LIMIT_BEHIND.get(miss.code.removesuffix("_unstated"), ""), None):
             message = Text("{lack} Your limit on this part is not met by anything listed here.", lack=message)
-    loss = next(iter(lacking.values())).loss_db
-    message = Text("{lack} The loss of {loss:g} dB a pass is an estimate.", lack=message, loss=loss)
-    yield Notice(f"{job}_estimated", message)
+    yield _estimated(job, message)
 
 
 def of_rejection(choice: Choice) -> Iterator[Notice]:

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 
 from calculations.design.answers import Notice
-from calculations.design.budget import losses_of, run_terms
+from calculations.design.equipment import Place
 from calculations.design.flanges import size_with_cutoff
 from calculations.design.notices import parts
 from calculations.design.parts import Line
+from calculations.design.run import Metre
 from calculations.design.selection.choice import Choice
 from calculations.design.selection.feeders import COAX_UP_TO_GHZ
 from feedline.text import Text, shorten
@@ -27,30 +28,32 @@ def of_lines(choice: Choice) -> Iterator[Notice]:
 
 
 def of_poor_choice(choice: Choice) -> Iterator[Notice]:
-    if not (lines := choice.equipment.lines):
-        return
-    request, carriers = choice.request, choice.channels.carriers
-    edges = {min(one.centre_ghz for one in carriers), max(one.centre_ghz for one in carriers)}
-    losses = {
-        (place, at): losses_of(run_terms(request, place, line), at).feeder_db
-        for place, line in lines.items()
-        for at in edges
-    }
-    (place, at), loss = max(losses.items(), key=lambda item: item[1])
-    if loss > HIGH_LOSS_DB:
-        rigid = choice.feeders and choice.feeders.best_rigid_guide()
-        better = losses_of(run_terms(request, place, rigid), at).feeder_db if rigid else math.inf
-        message = Text("A run at {site} loses {loss:.1f} dB at {at:g} GHz.", site=place[0].upper(), loss=loss, at=at)
-        if rigid and better < loss:
-            message = Text(
-                "{lack} Rigid guide {name} would lose {loss:.1f} dB.", lack=message, name=rigid.name, loss=better
-            )
-        yield Notice(
-            "high_feeder_loss", Text("{lack} An outdoor radio on the antenna would need no run.", lack=message)
+    lines = choice.equipment.lines
+    losses = {place: _run_loss_db(choice, place, line) for place, line in lines.items()}
+    if losses and max(losses.values()) > HIGH_LOSS_DB:
+        yield _of_high_loss(choice, max(losses, key=losses.__getitem__), max(losses.values()))
+    if choice.feeders and not choice.request.feeder and (line := lines[choice.places[0]]).is_cable:
+        yield from _of_picked_cable(choice, line, max(losses[place] for place in choice.places))
+
+
+def _run_loss_db(choice: Choice, place: Place, line: Line) -> float:
+    """At whichever end of the band it loses more."""
+    metre, span = Metre(line, choice.request.temperature_c), choice.channels.outermost
+    return choice.lengths[place] * max([metre.loss(carrier.centre_ghz) for carrier in span])
+
+
+def _of_high_loss(choice: Choice, place: Place, loss_db: float) -> Notice:
+    rigid = choice.feeders.best_rigid_guide() if choice.feeders else None
+    if rigid and (better := _run_loss_db(choice, place, rigid)) < loss_db:
+        remedy = Text(
+            "Rigid guide {name} would lose {loss:.1f} dB, and an outdoor radio would need no run.",
+            name=rigid.name,
+            loss=better,
         )
-    if choice.feeders and not request.feeder and (line := lines[choice.places[0]]).is_cable:
-        loss = max(loss for (place, _), loss in losses.items() if place in choice.places)
-        yield from _of_picked_cable(choice, line, loss)
+    else:
+        remedy = Text("An outdoor radio on the antenna would need no run.")
+    message = Text("A run at {site} loses {loss:.1f} dB. {remedy}", site=place[0].upper(), loss=loss_db, remedy=remedy)
+    return Notice("high_feeder_loss", message)
 
 
 def _of_picked_cable(choice: Choice, line: Line, loss_db: float) -> Iterator[Notice]:

@@ -50,7 +50,7 @@ class Choice:
         self.places = [place for place in lined if place not in self.own_at_b]  # Those that take the link's feeder.
         self.feeders: Feeders | None = None
         extras, fittings = accessories.extras(catalog, self.duty), accessories.fittings(catalog, self.duty, hop.roles)
-        self.equipment = Equipment(interface, fittings, extras)
+        self.equipment = Equipment(interface, hop.runs, fittings, extras)
         if request.strict:
             accessories.refuse_estimates(request, self.equipment)
         # Only a limit on the fade margin needs the branching first. Otherwise a lack of feeder is the first thing said.
@@ -77,7 +77,8 @@ class Choice:
 
     def _choose_feeders(self) -> None:
         request = self.request
-        self.equipment = self.with_line(None, [])
+        if request.terminations:
+            self.equipment = self.with_line(None, [])
         if self.own_at_b and request.feeder_b:
             line = self._feeders_for(self.own_at_b).named(request.feeder_b, "feeder_b")
             self.equipment = self.with_line(line, self.own_at_b)
@@ -118,11 +119,11 @@ class Choice:
         duty = Duty(
             self.request,
             self.channels.carriers,
-            power_w=max(self.power_w(site) or 0.0 for site, _ in places),
+            power_w=max([self.power_w(site) or 0.0 for site, _ in places]),
             feeder_loss_db=feeder_loss_with(self.request, self.equipment.lines, places),
             fade_margin_db=lambda line, carrier: self._margin_db(self.with_line(line, places), carrier),
         )
-        return Feeders(self.catalog, self.channels, duty, max(self.lengths[place] for place in places))
+        return Feeders(self.catalog, self.channels, duty, max([self.lengths[place] for place in places]))
 
     def _margin_db(self, equipment: Equipment, carrier: Carrier) -> float:
         """Of the weakest path that carries traffic on a carrier, whichever way it goes."""

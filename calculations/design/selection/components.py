@@ -1,5 +1,6 @@
 """Which filters, and which circulator."""
 
+from dataclasses import replace
 from typing import Literal
 
 from calculations.design.answers import Site
@@ -16,7 +17,11 @@ from feedline.text import Text
 Job = Literal["filter", "band_filter", "circulator"]
 TYPICAL = Text("The textbook's typical figure, for want of a suitable part.")
 SUPPLIERS = Text("The supplier's figure, given in the request.")
-TYPICAL_DB: dict[Job, float] = {"filter": 1.5, "band_filter": 1.5, "circulator": 0.3}
+STAND_INS: dict[Job, Figure] = {
+    "filter": Figure(1.5, TYPICAL),
+    "band_filter": Figure(1.5, TYPICAL),
+    "circulator": Figure(0.3, TYPICAL),
+}
 
 
 def lack_of(job: Job, where: str) -> Text:
@@ -58,7 +63,7 @@ class Components:
         if suitable:
             return suitable[0]
         if not self.duty.request.strict:
-            return Figure(TYPICAL_DB[self.job], TYPICAL, miss=misses[0] if misses else None)
+            return replace(STAND_INS[self.job], miss=misses[0]) if misses else STAND_INS[self.job]
         message = Text(
             "{lack} The request is strict, so nothing is estimated. A supplier's figure can be given as {field}.",
             lack=lack_of(self.job, describe(self.duty.carriers)),

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +10,11 @@ from calculations.design.index import Lines
 from calculations.design.parts import Line
 from calculations.physics.attenuation import temperature_factor
 
+TIE_DB = 1e-9  # Two curves that meet at a datasheet point tie there, whatever the last bits say.
+
 
 class Candidates(NamedTuple):
-    """Some lines at one frequency. Every order ends with the loss, then the VSWR, then the slug."""
+    """Some lines at one frequency, in order of loss. Lines that tie go by VSWR and then slug."""
 
     lines: Lines
     frequency_ghz: float
@@ -22,7 +23,12 @@ class Candidates(NamedTuple):
 
     @classmethod
     def at(cls, lines: Lines, frequency_ghz: float) -> "Candidates":
-        return cls(lines, frequency_ghz, *lines.at(frequency_ghz))
+        return cls._sorted(lines, frequency_ghz, *lines.at(frequency_ghz))
+
+    @classmethod
+    def _sorted(cls, lines: Lines, frequency_ghz: float, positions: np.ndarray, losses: np.ndarray) -> "Candidates":
+        order = losses.argsort()
+        return cls(lines, frequency_ghz, positions[order], losses[order])
 
     def where(self, wanted: np.ndarray) -> "Candidates":
         return Candidates(self.lines, self.frequency_ghz, self.positions[wanted], self.losses[wanted])
@@ -31,26 +37,33 @@ class Candidates(NamedTuple):
         if temperature_c is None:
             return self
         factors = temperature_factor(temperature_c, self.lines.references[self.positions])
-        return self._replace(losses=self.losses * factors)
+        return self._sorted(self.lines, self.frequency_ghz, self.positions, self.losses * factors)
 
     def by_loss(self) -> Iterator[Line]:
-        return self._ordered()
+        tied: list[Line] = []
+        last = 0.0
+        for position, loss in zip(self.positions, self.losses, strict=True):
+            if tied and loss - last > TIE_DB:
+                yield from sorted(tied, key=self._by_match) if len(tied) > 1 else tied
+                tied = []
+            tied.append(self.lines.with_data[position])
+            last = loss
+        yield from sorted(tied, key=self._by_match) if len(tied) > 1 else tied
 
     def by_width(self) -> Iterator[Line]:
-        return self._ordered(self.lines.widths)
+        return self._smallest_first(self.lines.widths)
 
     def by_nominal_size(self) -> Iterator[Line]:
         """Within one size, a cable that needs no dry air comes first."""
-        return self._ordered(self.lines.nominal_sizes, self.lines.dry_air)
+        return self._smallest_first(self.lines.size_ranks)
 
-    def _ordered(self, *figures: np.ndarray) -> Iterator[Line]:
-        # Rounded, so that two curves that meet at a datasheet point tie there.
-        keys = [*(figure[self.positions] for figure in figures), np.rint(self.losses * 1e9)]
-        order = np.lexsort(keys[::-1]) if figures else keys[0].argsort()
-        rank = (lambda row: [key[row] for key in keys]) if figures else keys[0].item
-        for _, tied in groupby(order.tolist(), rank):
-            lines = [self.lines.with_data[self.positions[row]] for row in tied]
-            yield from sorted(lines, key=self._by_match) if len(lines) > 1 else lines
+    def _smallest_first(self, figures: np.ndarray) -> Iterator[Line]:
+        rest = self
+        while len(rest.positions):
+            own = figures[rest.positions]
+            smallest = own == own.min()
+            yield from rest.where(smallest).by_loss()
+            rest = rest.where(~smallest)
 
     def _by_match(self, line: Line) -> tuple[float, str]:
         return line.match(self.frequency_ghz).vswr or math.inf, line.slug

@@ -1,6 +1,7 @@
 """Why a part does not suit. A rule is a function that gives the reason or None, and each role has a list of them."""
 
 from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from calculations.design.answers import Notice
@@ -54,6 +55,7 @@ def _placed(reason: Notice, carrier: Carrier, request: LinkRequest) -> Notice:
     return Notice(reason.code, Text("{reason} That is for {where}.", reason=reason.message, where=carrier.describe()))
 
 
+@lru_cache(maxsize=1024)  # The same few neighbours are named in answer after answer.
 def band_of(part: Part) -> Notice:
     if not isinstance(part, Line) or part.low_ghz:
         message = Text("Its band is {low:g}–{high:g} GHz.", low=part.low_ghz, high=part.high_ghz)

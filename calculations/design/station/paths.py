@@ -11,14 +11,19 @@ from calculations.design.station.indoor import indoor
 from calculations.design.station.outdoor import maker, outdoor
 from calculations.design.station.wiring import Build, Kind, Layout, Node, Port, Station
 
-Step = Kind | Literal["duplexer", "isolator", "reflection", "radio_coupler", "tree_coupler"]
+SecondPort = Literal["second_switch", "second_coupler", "second_radio_coupler"]  # Of a pair's switch or coupler.
+Step = Kind | Literal["duplexer", "isolator", "reflection", "radio_coupler", "tree_coupler"] | SecondPort
 BUILDERS: dict[Build, Callable[[Layout, Site], Station]] = {"indoor": indoor, "outdoor": outdoor, "maker": maker}
+SECOND_PORTS: dict[Step, Step] = {
+    "switch": "second_switch",
+    "coupler": "second_coupler",
+    "radio_coupler": "second_radio_coupler",
+}
 OTHER: dict[Site, Site] = {"a": "b", "b": "a"}
 
 
 class Crossing(NamedTuple):
     step: Step
-    entered: int
     leaves: Port
 
 
@@ -28,7 +33,6 @@ class Leg(NamedTuple):
     site: Site
     radio: Node
     steps: dict[Step, int]  # In the order in which each is first met.
-    second_port: bool = False  # Of the switch or the coupler of a pair.
 
 
 class Path(NamedTuple):
@@ -113,21 +117,24 @@ def ways_in(station: Station, signal: int) -> Iterator[tuple[Node, list[Crossing
 
 
 def _leg(site: Site, radio: Node, way: list[Crossing]) -> Leg:
-    pairs = (one for one in way if one.step in ("switch", "coupler", "radio_coupler"))
-    second_port = any(2 in (one.entered, one.leaves[1]) for one in pairs)
-    return Leg(site, radio, dict(Counter(one.step for one in way[1:])), second_port)
+    return Leg(site, radio, dict(Counter(one.step for one in way[1:])))
 
 
 def _ways(station: Station, start: Port, signal: int) -> Iterator[tuple[Node, list[Crossing]]]:
     """Each place where a signal that leaves by a port ends up, and how it gets there."""
-    unfinished = [[Crossing(start[0].kind, 0, start)]]
+    unfinished = [[Crossing(start[0].kind, start)]]
     while unfinished:
         way = unfinished.pop()
         while (arrival := station.wires[way[-1].leaves])[0].kind not in ("antenna", "radio", "load"):
-            step, (first, *others) = _cross(station, *arrival, signal)
-            unfinished += [[*way, Crossing(step, arrival[1], (arrival[0], port))] for port in others]
-            way.append(Crossing(step, arrival[1], (arrival[0], first)))
+            first, *others = _crossings(station, *arrival, signal)
+            unfinished += [[*way, other] for other in others]
+            way.append(first)
         yield arrival[0], way
+
+
+def _crossings(station: Station, node: Node, entered: int, signal: int) -> list[Crossing]:
+    step, exits = _cross(station, node, entered, signal)
+    return [Crossing(SECOND_PORTS.get(step, step) if 2 in (entered, port) else step, (node, port)) for port in exits]
 
 
 def _cross(station: Station, node: Node, entered: int, signal: int) -> tuple[Step, list[int]]:

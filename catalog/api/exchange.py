@@ -91,7 +91,7 @@ class ImportView(APIView):
             raise serializers.ValidationError(errors)
         given = dict(request.data.items())
         if "column" in given:
-            given["column"] = [text for text in request.data.getlist("column") if text != ""]
+            given["column"] = [text for text in request.POST.getlist("column") if text != ""]
         values = ImportSerializer().to_internal_value(given)
         values["columns"] = tuple(map(ColumnChoice.parse, values.pop("column", [])))
         dry_run = values.pop("dry_run", False) | in_query.get("dry_run", False)

@@ -10,11 +10,12 @@ from catalog.exchange.point_kinds import FREQUENCY, PointKind
 from catalog.exchange.point_labels import OTHER, PointLabels, Said
 from catalog.models import Cable
 from catalog.tables import numbers
+from catalog.tables.blocks import has_figures
 from catalog.tables.fields import PASSED_OVER, Column, Field
-from catalog.tables.figures import is_figure, split_range
+from catalog.tables.figures import is_dc, is_figure, split_range
 from catalog.tables.headings import Header, Heading
 from catalog.tables.labels import label
-from catalog.tables.sheet import Cell, cell_at, is_blank, lone_text, text_of
+from catalog.tables.sheet import Cell, Unusable, cell_at, is_blank, lone_text, text_of
 from catalog.tables.units import UNITS
 from catalog.tables.vocabulary import Vocabulary, with_units
 from feedline.faults import Fault
@@ -44,6 +45,7 @@ class PointColumn(Column):
         return (
             super().told
             + self.names_a_part
+            + bool(said.figure and said.words)
             + bool(said.frequency)
             + _has_hertz(said.frequency)
             + (said.temperature_c is not None)
@@ -111,7 +113,7 @@ class PointHeaders:
         headings = [heading for heading in header.headings if heading.levels]
         said = {heading.index: self._said(heading) for heading in headings}
         labels = [column for heading in headings if (column := self._label_column(heading, header))]
-        down = [c for c in labels if c.field.name == FREQUENCY and _mostly_figures(header.cells_under(c.index))]
+        down = [c for c in labels if c.field.name == FREQUENCY and _runs_down(header, c.index)]
         stated = any(
             each.frequency and each.figure != OTHER and not split_range(each.frequency) for each in said.values()
         )
@@ -223,7 +225,7 @@ class PointHeaders:
         corners = [self.labels.said(header.headings[c.index].text) for c in labels if c.index != IN_THE_HEADER]
         corners += [self._said(h) for h in header.headings if h.index not in said and _is_unit_only(h, header)]
         corner = next((each for each in corners if each.figure and each.figure != OTHER and each.units), Said())
-        columns = []
+        columns: list[Column] = []
         for index, each in said.items():
             heading = header.headings[index]
             if (each.figure or corner.figure) not in ("", self.kind.name):
@@ -268,6 +270,14 @@ class PointHeaders:
         column = self._label_column(Heading(0, (text,), text), Header([], [], [], False))
         return column is not None and column.field.name in (PART, FREQUENCY)
 
+    def looks_like_data(self, cells: list[Cell], columns: list[Column]) -> bool:
+        said = [self.labels.said(text_of(cell)) for cell in cells if not is_blank(cell) and not is_figure(cell)]
+        is_named = any(self.is_part(each.name) or (each.figure == self.kind.name and not each.name) for each in said[:1])
+        is_a_point = sum(is_figure(cell_at(cells, column.index)) for column in columns) > 1 and not said
+        return is_a_point or (
+            is_named and any(numbers.split(text_of(cell)) and text_of(cell)[-1].isdigit() for cell in cells)
+        )
+
     def is_note(self, text: str) -> bool:
         return True
 
@@ -294,8 +304,11 @@ def _mentions_frequency(text: str) -> bool:
     return "frequency" in said.words or any(unit in HERTZ for unit in said.units)
 
 
-def _mostly_figures(cells: list[Cell]) -> bool:
-    return any(map(is_figure, cells[:5]))
+def _runs_down(header: Header, index: int) -> bool:
+    """Whether the first row of figures has one in this column, and not a label."""
+    cells = (cell_at(row, index) for _, row in header.below if has_figures(row))
+    first = next((cell for cell in cells if not is_blank(cell)), "")
+    return is_figure(first) or is_dc(first) or isinstance(first, Unusable)
 
 
 def _figure_units(said: Said) -> list[str]:

@@ -9,8 +9,8 @@ from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 from catalog.tables.fields import PASSED_OVER, Column
 from catalog.tables.figures import is_figure
 from catalog.tables.headings import Header, HeaderReader, Heading, headings_of
-from catalog.tables.labels import HUNDRED
-from catalog.tables.sheet import Cell, ColumnChoice, Row, Sheet, Upload, cell_at, lone_text, text_of
+from catalog.tables.labels import HUNDRED, label
+from catalog.tables.sheet import Cell, ColumnChoice, Row, Sheet, Upload, cell_at, is_blank, lone_text, text_of
 from catalog.tables.units import squash
 from feedline import limits
 from feedline.faults import Refusal, TooLarge
@@ -40,6 +40,7 @@ class _Span(NamedTuple):
     start: int
     end: int  # The first row after it.
     block: Block
+    has_figures: bool
 
 
 def has_figures(cells: list[Cell]) -> bool:
@@ -140,34 +141,34 @@ class _Finder:
         return bool(names) and any(isinstance(cell, str) and cell and squash(cell[:200]) in names for cell in cells)
 
     def _best_span(self, position: int, body: int, is_first: bool) -> _Span | None:
-        """Of the runs of rows around `position`, the shortest that tells the most."""
-        rows, spans = self.sheet.rows, []
-        for start in range(max(position - MOST_HEADER_ROWS + 1, body), min(position + 2, len(rows))):
-            if start > position and (has_figures(rows[position][1]) or (spans and has_figures(rows[start][1]))):
-                break
-            titles = rows[:start] if is_first else _titles_before(rows, start, body)
-            is_header = False
-            for end in range(start + 1, min(start + MOST_HEADER_ROWS, len(rows)) + 1):
-                with_figures = [has_figures(cells) for _, cells in rows[start:end]]
-                is_title = end > start + 1 and _stands_alone(rows[start][1], rows[start + 1][1])
-                if is_title or sum(with_figures) > 1 or (is_header and with_figures[-1]):
-                    break
-                if start < position and with_figures[0]:
-                    break
-                if end > position and (block := self._block(start, end, titles, is_first)):
-                    spans.append(_Span(start, end, block))
-                    is_header = True
+        """Of the runs of rows around `position`, the shortest that tells the most.
 
-        def merit(span: _Span) -> tuple[int, int, int]:
+        One with figures in it is a header only if none without is, since it may hold the first row of data.
+        """
+        rows = self.sheet.rows
+        window = range(max(position - MOST_HEADER_ROWS + 1, body), min(position + MOST_HEADER_ROWS + 1, len(rows)))
+        with_figures = {number for number in window if has_figures(rows[number][1])}
+        earliest = max((number + 1 for number in with_figures if number < position), default=window.start)
+        spans = []
+        for start in range(earliest, min(position + (1 if position in with_figures else 2), len(rows))):
+            titles = rows[:start] if is_first else _titles_before(rows, start, body)
+            for end in range(start + 1, min(start + MOST_HEADER_ROWS, len(rows)) + 1):
+                if end > start + 1 and not _continues(rows[end - 2][1], rows[end - 1][1]):
+                    break
+                figure_rows = with_figures.intersection(range(start, end))
+                if end > position and len(figure_rows) < 2 and (block := self._block(start, end, titles, is_first)):
+                    spans.append(_Span(start, end, block, bool(figure_rows)))
+
+        def merit(span: _Span) -> tuple[bool, int, int, int]:
             chosen = sum(heading.choice is not None for heading in span.block.headings)
-            return span.block.told + 9 * chosen, span.start - span.end, -span.start
+            return not span.has_figures, span.block.told + 9 * chosen, span.start - span.end, -span.start
 
         return max(spans, key=merit, default=None)
 
     def _block(self, start: int, end: int, titles: list[Row], is_first: bool) -> Block | None:
         rows = self.sheet.rows
         headings = [self._chosen(heading) for heading in headings_of(rows[start:end], self.sheet)]
-        columns = self.reader.columns(Header(headings, titles, rows[end : end + ROWS_LOOKED_AT], is_first))
+        columns = self.reader.columns(Header(headings, titles, _first_run(rows[end : end + ROWS_LOOKED_AT]), is_first))
         read = [column for column in columns if column.field is not PASSED_OVER]
         return Block(rows[start][0], headings, read, titles, told=sum(c.told for c in columns)) if read else None
 
@@ -177,10 +178,23 @@ class _Finder:
         return heading.reworded(choice) if choice else heading
 
 
-def _stands_alone(cells: list[Cell], below: list[Cell]) -> bool:
-    """A lone text at the table's left edge is a title, not the top of the first column's heading."""
-    text = lone_text(cells)
-    return bool(text) and not any(cell != "" for cell in below[: cells.index(text)])
+def _first_run(rows: list[Row]) -> list[Row]:
+    """Up to the first row of words after a row of figures, which may be the next header."""
+    has_begun = False
+    for number, (_, cells) in enumerate(rows):
+        if has_figures(cells):
+            has_begun = True
+        elif has_begun and sum(not is_blank(cell) for cell in cells) > 1:
+            return rows[:number]
+    return rows
+
+
+def _continues(upper: list[Cell], lower: list[Cell]) -> bool:
+    """Whether two rows can be of one header. A lone text at the table's left edge is a title or a note."""
+    for cells, other in ((upper, lower), (lower, upper)):
+        if (text := lone_text(cells)) and not any(cell != "" for cell in other[: cells.index(text)]):
+            return cells is lower and not has_figures(upper) and not label(text).words
+    return True
 
 
 def _titles_before(rows: list[Row], start: int, body: int) -> list[Row]:

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -26,10 +27,11 @@ from catalog.tables.sheet import (
     Upload,
     cell_at,
     is_blank,
+    plain_cell,
     text_of,
     too_many_rows,
 )
-from catalog.tables.units import UNITS, Unreadable, squash
+from catalog.tables.units import UNITS, Unit, Unreadable, squash
 from catalog.tables.vocabulary import FieldHeaders, Vocabulary
 from feedline import limits
 from feedline.faults import Fault, Refusal
@@ -73,9 +75,9 @@ class Table:
             names = [h.title for h in likely.headings if h.title and not figures.is_figure(h.title)]
             raise Refusal([reader.no_header(likely.line), *causes.columns_found(names)])
         sorter = Sorter(sheet, upload, reader)
-        for block in blocks:
+        for block, following in zip(blocks, [*blocks[1:], None], strict=True):
             _check_choices(block, reader)
-            sorter.add(block)
+            sorter.add(block, following)
         self.sections = sorter.sections
         self.rows = [row for section in self.sections for row in section.rows]
         if upload.limited and len(self.rows) > limits.FILE_ROWS:
@@ -90,6 +92,7 @@ class Table:
         self.given_mark = {"point": ".", "comma": ","}.get(upload.decimal, "")
         self.texts: dict[Field, set[str]] = defaultdict(set)  # The figures that are written as text.
         self.stated: dict[Field, set[str]] = defaultdict(set)  # The units that the file gives them anywhere.
+        self.beyond_evident: set[Field] = set()  # Those with a bare number that cannot be in their own unit.
         for row in self.rows:
             for column in row.columns:
                 if column.field.type is float:
@@ -107,6 +110,8 @@ class Table:
     def note_figure(self, column: Column, cell: Cell) -> None:
         """All of a field's figures together tell its decimal mark, and whether a bare one can be trusted."""
         self.stated[column.field].add(column.unit)
+        if not column.unit and _whole_part(cell) > column.field.unit.evident[1]:
+            self.beyond_evident.add(column.field)
         if isinstance(cell, str) and len(cell) <= figures.LONGEST:
             self.texts[column.field].add(cell)
 
@@ -138,7 +143,7 @@ class Table:
                 if item.ends and (item.name not in item.ends or figures.split_range(cell)):
                     values |= self._ends(column, item.ends, cell)
                 elif not item.is_figure:
-                    values[item.name] = self.value(column, cell)
+                    values[item.name] = _same(values.get(item.name), self.value(column, cell))
                 elif figure := self.figure(column, cell):
                     earlier[item.name] = _better(earlier[item.name], figure, item) if item.name in earlier else figure
                     values[item.name] = earlier[item.name].value
@@ -171,7 +176,7 @@ class Table:
         if item.unit is UNITS["_ghz"] and figures.is_dc(cell):
             return Figure(figures.DC_GHZ, "GHz", cell)
         figure = figures.read_figure(cell, column, self._mark(item, cell))
-        if not figure.unit and item in self._of_doubtful_unit:
+        if not figure.unit and item in self._of_doubtful_unit and abs(figure.value) >= item.sure_below:
             raise numbers.no_unit(cell, item.unit)
         return figure
 
@@ -191,6 +196,15 @@ class Table:
             return squash(text[:20]) in YES
         return item.choices.get(squash(text[:100]), text) if item.choices else text
 
+    def as_written(self, column: Column, cell: Cell) -> object:
+        """A cell for a file that repeats it: a bare figure as a number in its own unit, and anything else as it is."""
+        if column.field.is_figure and isinstance(cell, str) and (parts := numbers.split(cell)) and not parts[2]:
+            with suppress(Unreadable):
+                unit = Unit(column.unit, {column.unit: 1})
+                number = numbers.read_number(cell, unit, column.unit, self._mark(column.field, cell))
+                return int(number) if number.is_integer() and abs(number) < 1e15 else number
+        return plain_cell(cell)
+
     @cached_property
     def _of_doubtful_unit(self) -> set[Field]:
         """The fields that the file gives in another unit somewhere, so that a bare 30 may well be 30 MHz."""
@@ -198,7 +212,7 @@ class Table:
         for item, stated in self.stated.items():
             ends = (word for text in self.texts[item] if text[-1:].isalpha() for word in re.findall(r"\D+$", text))
             units = stated | {item.unit.symbol_for(word) for word in ends}
-            if item.unit.symbol and units - {"", item.unit.symbol}:
+            if item.unit.symbol and (units - {"", item.unit.symbol} or item in self.beyond_evident):
                 doubtful.add(item)
         return doubtful
 
@@ -260,6 +274,18 @@ def _better(one: Figure, other: Figure, item: Field) -> Figure:
     if not figures.agree(one, other):
         raise Unreadable(figures.disagreement(one, other))
     return other if other.unit == item.unit.symbol else one
+
+
+def _same(one: Cell, other: Cell) -> Cell:
+    if one is not None and other is not None and squash(str(one)) != squash(str(other)):
+        raise Unreadable(Text("Another column says “{value}”.", value=shorten(one)))
+    return other if one is None else one
+
+
+def _whole_part(cell: Cell) -> float:
+    """Of a bare number, however its marks are read. Of anything else, 0."""
+    found = re.match(r"[0-9]{1,15}(?=[.,0-9]*$)", text_of(cell)[:30])
+    return int(found[0]) if found else 0
 
 
 def unusable(cell: Unusable, on_date: str = "") -> Unreadable:

@@ -51,8 +51,11 @@ def read(text: str, upload: Upload) -> Sheet:
 
 def _fit(text: str, separator: str) -> tuple[int, int]:
     """How many lines the separator splits, and how many of those into the same number of cells."""
+    lines = LINE.findall(text)
+    if separator == ",":  # Beside another separator, a comma between digits is a decimal mark.
+        lines = [re.sub(r"(?<=\d),(?=\d)", ".", line) if re.search(r"[;\t|]", line) else line for line in lines]
     try:
-        widths = Counter(len(row) for row in islice(_reader(LINE.findall(text), separator, False), 200) if len(row) > 1)
+        widths = Counter(len(row) for row in islice(_reader(lines, separator, False), 200) if len(row) > 1)
     except csv.Error:
         return 0, 0
     return widths.total(), max(widths.values(), default=0)

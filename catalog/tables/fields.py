@@ -44,6 +44,7 @@ class Field:
     plus_minus: bool = False  # Whether ±15 means 15.
     states_units: bool = False  # Whether its text may give the unit of the row's figures.
     dash_is_empty: bool = False  # Of text, in which a dash is otherwise a dash.
+    sure_below: float = 0  # A bare number under this is in the field's own unit, whatever the others are in.
     on_date: str = ""  # What to say of a date in this column, if not the usual.
 
     def __post_init__(self) -> None:
@@ -66,7 +67,7 @@ class Column:
     title: str
     field: Field
     unit: str = ""  # A symbol, or an unknown unit as it was written.
-    unit_from: Literal["heading", "note", "user", ""] = ""
+    unit_from: Literal["heading", "note", "earlier table", "user", ""] = ""
     second_unit: str = ""  # Of the second figure in each cell, under a heading such as "in (mm)".
     qualifiers: tuple[str, ...] = ()  # "typ", "min" or "max", as the heading has them.
     rank: int = 0  # How far down the field's aliases the heading is.

@@ -29,7 +29,7 @@ FOOTNOTE = re.compile(
     r"|[(\[](?:(?:note |nota )?[1-9ab]|\*+)[)\]]$|(?<= )[1-9]\)$)",
     re.IGNORECASE,
 )
-PAIR = re.compile(r"(.*\d.*?) ?(?:[(\[](.*\d.*)[)\]]|(?:/(?! ?(?:100|m|ft)\b)|;|, )\s?(\D{0,9}\d.*))")
+PAIR = re.compile(r"(.*\d.*?) ?(?:[(\[](.*\d.*)[)\]]|(?:/(?! ?10+ ?[^\W\d]| ?10+')|;|, )\s?(\D{0,9}\d.*))")
 RANGE = re.compile(
     rf"(?:from |de )?(dc|cc|{_NUMBER}) ?([gmk]?hz)? ?(?:[-‐‑–—~…]|\.{{2,3}}|to|a|at[eé]|à) ?({_NUMBER}) ?([gmk]?hz)?",
     re.IGNORECASE,

@@ -19,8 +19,12 @@ class Heading:
 
     index: int
     levels: tuple[str, ...]  # From the top row down. As the user reworded it, if they did.
-    title: str  # As the file has it.
+    whole: str  # As the file has it.
     choice: ColumnChoice | None = None
+
+    @property
+    def title(self) -> str:
+        return shorten(self.whole)
 
     @property
     def text(self) -> str:
@@ -72,6 +76,9 @@ class HeaderReader(Protocol):
     def columns(self, header: Header) -> list[Column]:
         """The columns to read, or none if this is no header."""
 
+    def looks_like_data(self, cells: list[Cell], columns: list[Column]) -> bool:
+        """Whether a row above the first header is more than a title, and would be lost."""
+
     def is_note(self, text: str) -> bool:
         """Whether a row with only this text is a note, even though it stands in a column that is read."""
 
@@ -101,4 +108,4 @@ def headings_of(rows: list[Row], sheet: Sheet) -> list[Heading]:
     stacks = (
         [" ".join(texts[index].split()) for texts in grid if not is_blank(texts[index])] for index in range(width)
     )
-    return [Heading(index, tuple(stack), shorten(" ".join(stack))) for index, stack in enumerate(stacks)]
+    return [Heading(index, tuple(stack), " ".join(stack)) for index, stack in enumerate(stacks)]

@@ -79,6 +79,7 @@ SCALING = re.compile(
     r"multipl(?:y|ied|ique|icar|icad)|divid(?:e|ed|a|ir|ido)\b|(?:^|[ (])[x×] ?(?:10+|0[.,]0*1)\b(?! ?[a-z])"
 )
 IMPERIAL = re.compile(r"(?:imperial|english|us) units|unidades imperiais|(?:^|\()imperial(?:$|\))")
+DIRECTION = re.compile(r"\b([ab]) ?(?:-?>|[-–→]| to | para ) ?([ab])\b")  # One word, since the order of words is lost.
 CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 FOOTNOTE_MARK = re.compile(r"[*†‡¹²³⁴⁵⁶⁷⁸⁹]+|[(\[](?:note |nota )?[1-9][)\]]")
 
@@ -118,7 +119,7 @@ def words_in(text: str) -> tuple[str, ...]:
     >>> words_in("Frequência máxima"), words_in("MaxFreq")
     (('frequency', 'max'), ('max', 'frequency'))
     """
-    found = re.findall(r"[^\W_]+", folded(CAMEL_CASE.sub(" ", text)))
+    found = re.findall(r"[^\W_]+", DIRECTION.sub(r"\1to\2", folded(CAMEL_CASE.sub(" ", text))))
     return tuple(WORDS.get(word, word) for word in found if word not in JOINTS)
 
 

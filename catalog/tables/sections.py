@@ -16,7 +16,7 @@ from catalog.tables.headings import HeaderReader
 from catalog.tables.labels import label, statements
 from catalog.tables.sheet import Cell, Row, Sheet, Upload, cell_at, is_blank, lone_text, row_text, text_of
 from catalog.tables.stated_units import RowUnits, checked, restated, said_in, under_units_row
-from catalog.tables.units import UNITS, Unreadable
+from catalog.tables.units import NEVER, UNITS, Unreadable
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
@@ -52,7 +52,8 @@ class Sorter:
         self.ignored: dict[str, int] = {}  # Each ignored column's header line, by its name.
         self.inherited: dict[str, str] = {}  # The units that titles gave, by field.
 
-    def add(self, block: Block) -> None:
+    def add(self, block: Block, following: Block | None) -> None:
+        self._refuse_data_above(block)
         kinds = [(row, self._kind(row, block)) for row in block.rows]
         data = [row for row, kind in kinds if kind == "data"]
         merges.unmerge(data, self.areas, block.columns)
@@ -62,7 +63,9 @@ class Sorter:
         notes = [row for row, kind in kinds if kind == "note"]
         marked = [row for row in (*block.titles, *notes) if FOOTNOTE.match(row_text(row[1]))]
         below = [row for row in notes if row[0] > last and row not in marked]
-        columns = self._opening_columns(block, marked, below)
+        # After a title among the rows has stated a unit, a note below them may be for the last ones only.
+        changes_units = said_in(row for row in notes if row[0] < last and row not in marked)
+        columns = self._opening_columns(block, marked, [] if changes_units else below + _general(marked, data))
         row_units = RowUnits(block, data)
         section = Section(block, [row for row in block.titles if row not in marked], footnotes=marked + below)
         self.sections.append(section)
@@ -85,17 +88,33 @@ class Sorter:
                 section.rows.append(DataRow(*row, own, tuple(row_units.units_of(row[1])) if row_units.sources else ()))
                 used[id(own)] = own
         self._confirm(section.footnotes, list(used.values()), block)
+        if following and section.rows:
+            _confirm_titles_between(block, section.rows[-1].columns, following)
         for column in columns:
-            self.inherited[column.field.name] = column.unit if column.unit_from == "note" else ""
+            self.inherited[column.field.name] = column.unit if column.unit_from in ("note", "earlier table") else ""
         self._warn_of_notes(block, notes, marked)
         self._note_ignored(block, data, row_units.used)
+
+    def _refuse_data_above(self, block: Block) -> None:
+        for line, cells in block.titles:
+            if not lone_text(cells) and self.reader.looks_like_data(cells, block.columns):
+                message = Text(
+                    "This row looks like data, but the first header that is understood is below it, in line {line}.",
+                    line=block.line,
+                )
+                raise Refusal.of("file", "no_header", message, line)
 
     def _kind(self, row: Row, block: Block) -> str:
         line, cells = row
         read = [cell_at(cells, column.index) for column in block.columns]
         if not self.sheet.records and (text := lone_text(cells)) and not is_figure(text) and not is_blank(text):
             place = next((column for column in block.columns if column.index == cells.index(text)), None)
-            if place and place.field.is_figure and under_units_row(block.columns, row, False):
+            if (
+                place
+                and not (said := label(text)).words
+                and any(map(place.field.unit.symbol_for, said.units))
+                and not FOOTNOTE.match(text)
+            ):
                 return "units"
             stands_out = FOOTNOTE.match(text) or line in self.sheet.spans or text.startswith("# ") or statements(text)
             if not place or stands_out or (len(block.headings) > 1 and self.reader.is_note(text)):
@@ -106,7 +125,7 @@ class Sorter:
             return "data"
         if [text_of(cell) for cell in read] == [column.title for column in block.columns]:
             return "empty"
-        if under_units_row(block.columns, row, False):
+        if not FOOTNOTE.match(text_of(cells[0])) and under_units_row(block.columns, row, False):
             return "units"
         is_footnote = FOOTNOTE.match(text_of(cells[0])) or (self.sheet.separator and cells[0].startswith("# "))
         return "note" if is_footnote and not any(map(is_figure, cells)) else "data"
@@ -118,27 +137,15 @@ class Sorter:
         columns = restated(columns, said_in(titles), "supply", block)
         if len(self.sections) == 0:
             columns = restated(columns, said_in((0, [text]) for text in self.sheet.captions), "supply", block)
-        # A mark that no figure bears is a heading's or the whole table's.
-        signs = (
-            {sign for _, cells in block.rows if len(cells) - cells.count("") > 1 for sign in _signs(cells)}
-            if marked
-            else set()
-        )
-        general = [row for row in marked if row_text(row[1])[0] not in signs]
-        columns = restated(columns, [] if self._changes_units(block) else said_in(below + general), "supply", block)
+        columns = restated(columns, said_in(below), "supply", block)
         if all(self.reader.understands(row_text(row[1])) for row in titles):
             columns = [
-                replace(column, unit=unit, unit_from="note")
+                replace(column, unit=unit, unit_from="earlier table")
                 if not column.unit and (unit := self.inherited.get(column.field.name))
                 else column
                 for column in columns
             ]
         return columns
-
-    def _changes_units(self, block: Block) -> bool:
-        """Whether a title among the rows states a unit, so that a note below them may be for the last ones only."""
-        last = next((line for line, cells in reversed(block.rows) if not lone_text(cells)), 0)
-        return any(line < last and statements(lone_text(cells)) for line, cells in block.rows)
 
     def _with_given_unit(self, column: Column) -> Column:
         """The user's unit for the file fills what headings leave open, and silences the notes."""
@@ -195,6 +202,34 @@ class Sorter:
 
     def _warn(self, line: int, message: str, code: str = "ignored_row") -> None:
         self.warnings.append(Fault(None, code, message, line))
+
+
+def _general(marked: list[Row], data: list[Row]) -> list[Row]:
+    """The footnotes whose mark no figure bears, and so are a heading's or the whole table's."""
+    signs = {sign for _, cells in data for sign in _signs(cells)} if marked else set()
+    return [row for row in marked if row_text(row[1])[0] not in signs]
+
+
+def _confirm_titles_between(block: Block, columns: list[Column], following: Block) -> None:
+    """With no empty line above it, a title may as well be a note on the table before it.
+
+    It must then be true of that table too, unless that has units of its own, or only the next table needs it.
+    """
+    if not following.titles or following.titles[0][0] != block.rows[-1][0] + 1:
+        return
+    for place, title in enumerate(following.titles[:3]):
+        later = [*following.titles[place + 1 :], *following.rows[:2]]
+        said = [label(text_of(cell)) for _, cells in later for cell in cells]
+        stated = {unit for each in said for unit in (*each.units, "Hz" if each.frequency else "")}
+        needed = {c.field.unit for c in following.columns if not c.unit and stated.isdisjoint(c.field.unit.conversions)}
+        unsure = [
+            column
+            for column in columns
+            if column.unit_from == "earlier table"
+            or (column.unit_from == "note" and column.field.unit not in needed)
+            or (not column.unit and column.field.unit.evident != NEVER)
+        ]
+        restated(unsure, said_in([title]), "confirm", block)
 
 
 def _units_in(text: str) -> tuple[str, ...]:

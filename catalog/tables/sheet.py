@@ -1,5 +1,6 @@
 """The values that the table readers share."""
 
+import json
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Final, Self
@@ -103,6 +104,14 @@ def cell_at(cells: list[Cell], index: int) -> Cell:
 
 def text_of(cell: Cell) -> str:
     return f"{cell:.15g}" if type(cell) is float else "" if cell is ABSENT else str(cell)
+
+
+def plain_cell(cell: Cell) -> object:
+    """A cell as any file can hold it."""
+    if isinstance(cell, list | dict):
+        return json.dumps(cell, ensure_ascii=False)
+    is_plain = type(cell) is bool or (type(cell) in (int, float) and abs(cell) < 2**53)
+    return cell if is_plain else text_of(cell) or None
 
 
 def row_text(cells: list[Cell]) -> str:

@@ -139,7 +139,10 @@ def under_units_row(columns: list[Column], row: Row, under_header: bool) -> list
             if under_header and column.unit_from == "heading" and units[0] != column.unit:
                 raise contradiction(Source(line, text_of(cell_at(cells, column.index))), column)
             column = replace(
-                column, unit=units[0], second_unit=" ".join(units[1:]), unit_from=column.unit_from or "note"
+                column,
+                unit=units[0],
+                second_unit=" ".join(units[1:]),
+                unit_from="heading" if column.unit_from == "heading" else "note",
             )
         result.append(column)
     return checked(result, line)
@@ -205,7 +208,7 @@ class RowUnits:
         for index, (found, force) in stated:
             source = Source(row[0], text_of(row[1][index]))
             governed = self._governed(index, list(result.values()), found) if force == "replace" else [*result.values()]
-            unsure = [column for column in columns if column.unit_from == "note"]
+            unsure = [column for column in columns if column.unit_from in ("note", "earlier table")]
             if unsure and not found[0].units:  # Under a heading such as "Unit", and no unit that is known.
                 raise contradiction(source, unsure[0])
             for column in restated(governed, [(source, statement) for statement in found], force, self.block):

@@ -9,7 +9,7 @@ from catalog.tables.fields import PASSED_OVER, Column, Field
 from catalog.tables.figures import is_figure, split_range
 from catalog.tables.headings import Header, Heading
 from catalog.tables.labels import Label, label
-from catalog.tables.sheet import Cell
+from catalog.tables.sheet import Cell, cell_at
 from catalog.tables.units import squash
 from feedline.faults import Fault
 from feedline.text import Text
@@ -112,6 +112,9 @@ class FieldHeaders:
             replace(column, field=PASSED_OVER) if any(_counts_before(o, column, header) for o in found) else column
             for column in found
         ]
+
+    def looks_like_data(self, cells: list[Cell], columns: list[Column]) -> bool:
+        return sum(column.field.is_figure and is_figure(cell_at(cells, column.index)) for column in columns) > 1
 
     def is_note(self, text: str) -> bool:
         return len(text.split(maxsplit=SHORTEST_SENTENCE)) >= SHORTEST_SENTENCE

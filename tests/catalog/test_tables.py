@@ -45,6 +45,8 @@ ORDINARY = {
     },
     "semicolons and decimal commas": text(";", ","),
     "tabs": text("\t"),
+    "padded to a spreadsheet's last column": text().replace("\n", "," * 16_377 + "\n"),
+    "a comma in the title of a file of semicolons": "Circuladores, 2026\n" + text(";", ","),
     "pipes and spaces": text(" | "),
     "quoted decimal commas": text(rows=[[f'"{cell}"' for cell in row] for row in ROWS], mark=","),
     "old Mac line ends": text().replace("\n", "\r"),
@@ -149,6 +151,12 @@ def far_corner():
     return saved(book)
 
 
+def empty_cells():
+    with zipfile.ZipFile(output := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", b"<row>" + b"<c/>" * 1_000_000)
+    return output.getvalue()
+
+
 def inflating():
     with zipfile.ZipFile(output := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("xl/sharedStrings.xml", bytes(limits.FILE_UNPACKED_BYTES + 1))
@@ -163,6 +171,14 @@ def inflating():
         (lambda: json.dumps([{}] * 200_000), "100000 rows"),
         (lambda: "slug" + ",x" * 300, "256 columns"),
         (lambda: "[{" + '"a":{' * 50 + "}" * 51 + "]", "16 levels"),
+        (lambda: "slug\n" + "," * 30_000_000, "5000000 cells"),
+        (lambda: "sep=:\nslug\n" + ":" * 6_000_000, "5000000 cells"),
+        (lambda: "slug\n" + ";" * 1_000_000, "256 columns"),
+        (lambda: ("," * 200 + "\n") * 30_000, "5000000 cells"),
+        (lambda: json.dumps([dict.fromkeys(map(str, range(300)))]), "256 columns"),
+        (lambda: json.dumps([{str(n % 250): 1} for n in range(30_000)]), "5000000 cells"),
+        (lambda: "slug,name\na,b\n" * (limits.FILE_HEADERS + 1), "2000 headers"),
+        (empty_cells, "256 columns"),
         (inflating, "128 MB"),
         (far_corner, "100000 rows"),
         (lambda: ods(ROWS, repeat=500_000), "100000 rows"),

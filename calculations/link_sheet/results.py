@@ -1,0 +1,166 @@
+"""Plans each row of a link sheet, and writes the result beside the columns that came in."""
+
+import math
+import re
+from collections import Counter
+from dataclasses import dataclass, replace
+
+from xlsxwriter.utility import xl_col_to_name
+
+from calculations.batch import LinkResult, deadline, design_of
+from calculations.design import seriousness
+from calculations.design.answers import Level
+from calculations.design.bill import bill_of
+from calculations.link_sheet.cells import LinkReader
+from calculations.link_sheet.headers import SHEET_NAME, header_reader, is_a_result, sheet_of
+from calculations.link_sheet.summed_bill import SummedBill
+from calculations.snapshot import current
+from catalog.tables import causes
+from catalog.tables.blocks import Block
+from catalog.tables.columns import ColumnRead, Table
+from catalog.tables.sections import DataRow
+from catalog.tables.sheet import Cell, Upload, cell_at, plain_cell
+from catalog.tables.writing import write_table, write_xlsx
+from feedline import limits
+from feedline.faults import Fault, Refusal, TooLarge
+from feedline.text import Text
+from feedline.translation import placed, say
+
+ECHOED = ["id", "frequency_ghz", "configuration", "length_a_m", "length_b_m"]
+RESULTS = [
+    "feeder",
+    "filter",
+    "circulator",
+    "total_loss_db",
+    "feeder_loss_db",
+    "branching_loss_db",
+    "accessory_loss_db",
+    "reverse_total_loss_db",
+    "has_estimate",
+]
+LEVELS = ["received_level_dbm", "fade_margin_db"]
+# Programs may read a result by position, so what the first release did not have comes after catalog_revision.
+HEADER = ["line", *ECHOED, *RESULTS, "warnings", "errors", "catalog_revision", "estimated_loss_db", "feeder_b"]
+HEADER += [*LEVELS, *(f"reverse_{name}" for name in LEVELS)]
+KEPT = "input {}"  # The heading of an input column that has the name of a result.
+
+
+@dataclass
+class PlannedFile:
+    content: bytes
+    links: int
+    refused: int
+    warnings: list[Fault]
+    columns: list[ColumnRead]
+
+
+def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> PlannedFile:
+    """Each row of the result is the batch's answer to that row, or its errors."""
+    table = Table(sheet := sheet_of(upload), upload, header_reader(upload, sheet))
+    if upload.limited and len(table.rows) > limits.BATCH_LINKS:
+        raise TooLarge.of(
+            "file", "too_large", Text("The file has more than the limit of {limit} links.", limit=limits.BATCH_LINKS)
+        )
+    catalog, reader, bill, inputs = current(), LinkReader(), SummedBill(), _InputColumns(table)
+    until = deadline() if upload.limited else math.inf
+    # An ignored column may be a misspelt length, so every row that is affected says so.
+    ignored = [name for name in table.ignored if name not in inputs.earlier_results]
+    reminder = [say(Text("These columns were ignored: {names}.", names=", ".join(ignored)))] if ignored else []
+    rows, errors = [], []
+    for section in table.sections:
+        for row in section.rows:
+            values, faults = table.record(row, section.block)
+            link, unreadable = reader.request(values)
+            echoed = [value if isinstance(value := link.get(name), str | float) else None for name in ECHOED]
+            if faults := faults + unreadable:
+                result, design = LinkResult.refused(None, Refusal(faults)), None
+            else:
+                result, design = design_of(catalog, link, until)
+            if design and file_format == "xlsx":
+                bill.add(str(echoed[0] or say(Text("line {line}", line=row.line))), bill_of(design.choice))
+            errors.append([table.locate(fault, row.line) for fault in result.errors])
+            said = _results(result, errors[-1], reminder, catalog.revision)
+            rows.append([row.line, *echoed, *said, *inputs.cells(row, section.block)])
+    _refuse_if_one_cause_spoils_all(errors, ignored)
+    refused = sum(map(bool, errors))
+    warnings = [warning for warning in table.warnings if warning.column not in inputs.earlier_results]
+    header = [*HEADER, *inputs.headings]
+    if file_format == "xlsx":
+        content = write_xlsx({SHEET_NAME: [header, *rows], "bill": bill.rows()} | _notes(warnings, refused))
+    else:
+        content = write_table(file_format, SHEET_NAME, header, rows, decimal_comma)
+    return PlannedFile(content, len(rows), refused, warnings, table.columns_read())
+
+
+def _results(result: LinkResult, errors: list[Fault], reminder: list[str], revision: int) -> list[object]:
+    def levels(level: Level | None) -> list[float | None]:
+        return [level and getattr(level, name) for name in LEVELS]
+
+    warnings = [say(warning.message) for warning in seriousness.in_order(result.warnings)]
+    return [
+        *(getattr(result, name) for name in RESULTS),
+        " ".join([*warnings, *reminder]),
+        " ".join(placed(replace(fault, line=None)) for fault in errors),
+        revision,
+        result.estimated_loss_db,
+        result.feeder_b,
+        *levels(result.level),
+        *levels(result.reverse_level),
+    ]
+
+
+def _refuse_if_one_cause_spoils_all(errors: list[list[Fault]], ignored: list[str]) -> None:
+    """A column with no unit, or one that is missing, is the file's fault and not each row's."""
+    shared = [
+        [fault for fault in faults if isinstance(fault, causes.ColumnFault) or fault.code == "required"]
+        for faults in errors
+    ]
+    counts = Counter(field for faults in shared for field in {fault.field for fault in faults})
+    if spoiled := {field for field, count in counts.items() if count == len(errors)}:
+        raise causes.refusal((fault for faults in shared for fault in faults if fault.field in spoiled), ignored)
+
+
+def _notes(warnings: list[Fault], refused: int) -> dict[str, list[list[str]]]:
+    notes = [placed(warning) for warning in warnings]
+    if refused:
+        notes.insert(0, say(Text("The bill leaves out the links with errors: {count}.", count=refused)))
+    return {"notes": [["note"], *([note] for note in notes)]} if notes else {}
+
+
+class _InputColumns:
+    """Every column that came in, under its own heading. Of a result that is planned again, not the earlier results."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.places: dict[int, dict[str, int]] = {}  # Each heading's column, by the line of its header.
+        self.earlier_results: set[str] = set()
+        for section in table.sections:
+            self._add(section.block, [row.cells for row in section.rows])
+        self.headings = list(dict.fromkeys(name for places in self.places.values() for name in places))
+
+    def _add(self, block: Block, rows: list[list[Cell]]) -> None:
+        titles = [heading.whole for heading in block.headings]
+        if is_a_result(block.headings):
+            self.earlier_results |= {*HEADER, *map(KEPT.format, HEADER)}
+        places = self.places.setdefault(block.line, {})
+        for index in range(max([len(titles), *map(len, rows)])):
+            title = titles[index] if index < len(titles) else ""
+            is_filled = title or any(cell_at(cells, index) != "" for cells in rows)
+            if is_filled and title not in self.earlier_results and index not in places.values():
+                letter = xl_col_to_name(index)
+                name = KEPT.format(title or letter) if title in HEADER or not title else title
+                places[f"{name} ({letter})" if name in places else name] = index
+
+    def cells(self, row: DataRow, block: Block) -> list[object]:
+        places, read = self.places[block.line], {column.index: column for column in row.columns}
+        found = (
+            (places[name], cell_at(row.cells, places[name])) if name in places else (-1, "") for name in self.headings
+        )
+        return [self.table.as_written(read[index], cell) if index in read else _unread(cell) for index, cell in found]
+
+
+def _unread(cell: Cell) -> object:
+    """A number stays one, if nothing but a number would be written so. An ID such as 007 stays text."""
+    if isinstance(cell, str) and re.fullmatch(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]?[1-9])?", cell):
+        return float(cell) if "." in cell else int(cell)
+    return plain_cell(cell)

@@ -1,0 +1,133 @@
+"""Writes known points in random layouts, units, marks and blocks. Each file states its units somewhere."""
+
+import csv
+import io
+from dataclasses import dataclass, field
+from random import Random
+
+CABLES = {"CX-A": 13.1, "CX-B": 8.2, "Acme 400": 21.7}  # In dB/100 m at 1 GHz.
+GIGAHERTZ = [0.03, 0.05, 0.09, 0.15, 0.45, 0.9, 1.5, 1.8, 2.5, 5.8]
+# How many of each make one dB/100 m or one GHz, and their spellings.
+LOSS_UNITS = [
+    (1, ["dB/100 m", "dB/100m", "dB per 100 meters", "dB por 100 metros", "DB/100M"]),
+    (0.3048, ["dB/100 ft", "dB/100ft", "dB per 100 feet", "dB/100'", "dB / 100 pés"]),
+    (0.01, ["dB/m", "dB per metre"]),
+    (10, ["dB/km"]),
+]
+FREQUENCY_UNITS = [(1, ["GHz", "ghz"]), (1000, ["MHz", "Mhz"])]
+MARKS = ["{}"] * 8 + ["{} max", "≤{}", "< {}", "{} typ.", "{}*", "~{}", "{} (1)", "{}†"]
+
+
+@dataclass
+class Block:
+    chance: Random
+    comma: bool
+    points: dict
+    rows: list = field(default_factory=list)
+
+    def __post_init__(self):
+        pick = self.chance.choice
+        self.loss_scale, self.loss_unit = (unit := pick(LOSS_UNITS))[0], pick(unit[1])
+        self.frequency_scale, self.frequency_unit = (unit := pick(FREQUENCY_UNITS))[0], pick(unit[1])
+        self.loss_at = pick(["title", "heading", "heading", "row", "column", "cell", "note", "footnote", "remark"])
+        self.frequency_at = pick(["title", "heading", "heading", "heading", "row", "cell", "note"])
+        self.brackets = pick(["{} ({})", "{} [{}]", "{} {}", "{}, {}", "{} in {}"])
+        self.part = pick(["Part", "Cable", "Model", "Cabo", "TYPE"])
+        self.frequency = pick(["Frequency", "Freq.", "Frequência", "f"])
+        self.loss = pick(["Attenuation", "Loss", "Atenuação", "Att.", "Typical attenuation"])
+        self.names = sorted({name for name, _ in self.points})
+        self.frequencies = sorted({frequency for _, frequency in self.points})
+
+    def number(self, value):
+        text = f"{value:.4f}".rstrip("0").rstrip(".")
+        return text.replace(".", ",") if self.comma else text
+
+    def frequency_cell(self, gigahertz, with_unit=False):
+        unit = f" {self.frequency_unit}" if with_unit or self.frequency_at == "cell" else ""
+        return self.number(gigahertz * self.frequency_scale) + unit
+
+    def loss_cell(self, name, gigahertz):
+        text = self.number(self.points[name, gigahertz] * self.loss_scale)
+        if self.loss_at == "footnote":
+            return text + "‡"
+        return self.chance.choice(MARKS).format(text + (f" {self.loss_unit}" if self.loss_at == "cell" else ""))
+
+    def heading(self, text, unit, place):
+        return self.brackets.format(text, unit) if place == "heading" else text
+
+    def long(self):
+        header = [self.part, self.frequency_heading, self.heading(self.loss, self.loss_unit, self.loss_at)]
+        once = self.chance.random() < 0.3
+        body = [
+            ["" if once and place else name, self.frequency_cell(at), self.loss_cell(name, at)]
+            for name in self.names
+            for place, at in enumerate(self.frequencies)
+        ]
+        return header, ["", "frequency", "loss"], body
+
+    def parts_across(self):
+        header = [self.frequency_heading, *(self.heading(name, self.loss_unit, self.loss_at) for name in self.names)]
+        body = [[self.frequency_cell(at), *(self.loss_cell(n, at) for n in self.names)] for at in self.frequencies]
+        return header, ["frequency"] + ["loss"] * len(self.names), body
+
+    def one_cable(self):
+        self.rows.append([self.chance.choice(["{}", "Model: {}", "{} coaxial cable"]).format(self.names[0])])
+        header, kinds, body = self.parts_across()
+        return [header[0], self.heading(self.loss, self.loss_unit, self.loss_at)], kinds, body
+
+    def frequencies_across(self):
+        in_heading = self.frequency_at in ("heading", "row")
+        header = [self.heading(self.part, self.loss_unit, self.loss_at)]
+        header += [self.frequency_cell(at, in_heading) for at in self.frequencies]
+        body = [[name, *(self.loss_cell(name, at) for at in self.frequencies)] for name in self.names]
+        return header, [""] + ["loss"] * len(self.frequencies), body
+
+    def one_cable_across(self):
+        self.rows.append([self.names[0]])
+        self.frequency_at = "heading" if self.frequency_at == "row" else self.frequency_at
+        header = [self.frequency_heading, *map(self.frequency_cell, self.frequencies)]
+        label = self.heading(self.loss, self.loss_unit, self.loss_at)
+        body = [[label, *(self.loss_cell(self.names[0], at) for at in self.frequencies)]]
+        return header, [""] + ["loss"] * len(self.frequencies), body
+
+    @property
+    def frequency_heading(self):
+        return self.heading(self.frequency, self.frequency_unit, self.frequency_at)
+
+    def written(self):
+        layouts = [self.long, self.parts_across, self.frequencies_across]
+        layouts += [self.one_cable, self.one_cable_across] * 2 * (len(self.names) == 1)
+        header, kinds, body = self.chance.choice(layouts)()
+        stated = [(self.loss, self.loss_unit, self.loss_at), (self.frequency, self.frequency_unit, self.frequency_at)]
+        self.rows += [[self.brackets.format(text, unit)] for text, unit, place in stated if place == "title"]
+        units = {"loss": self.loss_unit * (self.loss_at == "row"), "": ""}
+        units["frequency"] = self.frequency_unit * (self.frequency_at == "row")
+        if self.loss_at in ("column", "remark"):
+            title, cell = ("Unit", "{}") if self.loss_at == "column" else ("Remarks", "given in {}")
+            header, body = [*header, title], [[*row, cell.format(self.loss_unit)] for row in body]
+        self.rows += [header, *filter(any, [[units[kind] for kind in kinds]]), *body]
+        self.rows += [[f"{text} in {unit}"] for text, unit, place in stated if place == "note"]
+        return self.rows + [[f"‡ {self.loss_unit}"]] * (self.loss_at == "footnote")
+
+
+def random_table(seed):
+    """A file, and the loss in dB/100 m that it gives for each cable and frequency in GHz."""
+    chance = Random(seed)
+    separator, comma = chance.choice([(",", False), (";", True), ("\t", False), (";", False)])
+    rows = chance.choice(
+        [[], [], [], [], [["Catalog 2026"], []], [["Attenuation (dB/100 m)"]], [["Frequencies in GHz"]]]
+    )
+    known = {}
+    for name in chance.sample([*CABLES], chance.randint(1, 3)):
+        if not any(name == taken for taken, _ in known):
+            names = [name] + [
+                other for other in CABLES if chance.random() < 0.2 and not any(other == n for n, _ in known)
+            ]
+            frequencies = chance.sample(GIGAHERTZ, chance.randint(1, 4))
+            points = {(each, at): round(CABLES[each] * at**0.5, 1) for each in names for at in frequencies}
+            block = Block(chance, comma, points).written()
+            rows += block + [[]] * chance.randint(0, 2)
+            known |= points
+    width = max(map(len, rows)) * chance.randint(0, 1)
+    csv.writer(text := io.StringIO(), delimiter=separator).writerows(row + [""] * (width - len(row)) for row in rows)
+    return text.getvalue(), known

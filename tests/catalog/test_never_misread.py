@@ -1,0 +1,40 @@
+"""Whatever the layout, a file is read right or refused. FEEDLINE_TABLE_EXAMPLES asks for a longer run."""
+
+import os
+
+import pytest
+
+from catalog.exchange import points
+from catalog.exchange.importer import sheet_of
+from catalog.exchange.point_kinds import ATTENUATION
+from catalog.models import Cable
+from catalog.tables.sheet import Upload
+from feedline.faults import Refusal
+from tests.catalog.random_tables import CABLES, random_table
+
+EXAMPLES = int(os.environ.get("FEEDLINE_TABLE_EXAMPLES", 400))
+
+
+def read(text):
+    """The points, or nothing for a refusal. The check against physics is left out, since it would hide a misread."""
+    upload = Upload("table.csv", text.encode())
+    try:
+        changes = points.plan(ATTENUATION, sheet_of("attenuation", upload), upload, lambda *_: None)
+    except Refusal:
+        return None
+    if any(fault.code != "implausible" for fault in changes.faults):
+        return None
+    lines = [write.document for write in changes.writes]
+    return {(line["name"], at): loss for line in lines for at, loss in map(dict.values, line["attenuation"])}
+
+
+def test_known_points_are_read_right_or_refused(db):
+    for number, name in enumerate(CABLES):
+        Cable.objects.create(slug=f"made-up-{number}", name=name, max_frequency_ghz=100)
+    accepted = 0
+    for seed in range(EXAMPLES):
+        text, known = random_table(seed)
+        if (found := read(text)) is not None:
+            assert found == pytest.approx(known, rel=1e-3), f"Seed {seed}:\n{text}"
+            accepted += 1
+    assert accepted > 0.45 * EXAMPLES  # The rest contradict themselves, or state a unit only in a remark.

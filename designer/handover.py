@@ -151,18 +151,24 @@ def _requirements(line: BillLine) -> dict[str, Cell]:
     }
 
 
+def _description(line: BillLine) -> str | None:
+    name = f"{line.manufacturer} {say(line.name)}".strip()
+    return None if name == word(line.role) else name
+
+
 def _specifications(answer: LinkAnswer) -> Table:
     """The whole bill as a request for quotation. It holds nothing that a supplier should not see."""
     bill = answer.bill_of_materials
     requirements = [_requirements(line) for line in bill]
     used = [name for name in (requirements[0] if bill else ()) if any(row[name] is not None for row in requirements)]
-    what = [_("No."), _("Item"), _("Maker's part"), *_site_headings(answer), _("Quantity"), _("Unit")]
-    header = [*what, *used, _("Part offered"), _("Loss offered (dB)"), _("Unit price"), _("Lead time")]
+    what = [_("No."), _("Item"), _("Description"), *_site_headings(answer), _("Quantity"), _("Unit")]
+    rejection = [_("Rejection offered (dB)")] if _("Rejects at ± (MHz)") in used else []
+    offer = [_("Part offered"), _("Loss offered (dB)"), *rejection, _("Unit price"), _("Lead time")]
     rows = [
         (
-            *(number, word(line.role), f"{line.manufacturer} {say(line.name)}" if line.manufacturer else None),
+            *(number, word(line.role), _description(line)),
             *(line.site_a, line.site_b, line.quantity, word(line.unit), *(required[name] for name in used)),
-            *[None] * 4,
+            *[None] * len(offer),
         )
         for number, (line, required) in enumerate(zip(bill, requirements, strict=True), 1)
     ]
@@ -172,4 +178,4 @@ def _specifications(answer: LinkAnswer) -> Table:
         % {"configuration": answer.configuration, "date": timezone.localdate().isoformat()},
         _("A maximum loss is for one piece, or one pass of a circulator. Please state the loss of what you offer."),
     ]
-    return Table(_("Specifications"), header, rows, preamble)
+    return Table(_("Specifications"), [*what, *used, *offer], rows, preamble)

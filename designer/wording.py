@@ -5,7 +5,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from calculations.design.answers import LinkAnswer, Site, Specification
+from calculations.design.answers import LinkAnswer, Site, Specification, StationPath
 from calculations.design.bill import ROLES
 from calculations.design.catalog import Catalog
 from calculations.design.request import OPTIONS, LinkRequest
@@ -63,6 +63,15 @@ def options_of(link: Link, answer: LinkAnswer, catalog: Catalog, names: bool = T
     given = {"length_b_m": link["length_a_m"], "configuration": answer.configuration} | link | {"method": answer.method}
     shown = [name for name in (*IN_FORM_ORDER, "accessories") if names or OPTIONS[name].group != "names"]
     return [(str(LABELS[name]), worded(name, given[name])) for name in shown if name in given]
+
+
+def path_details(path: StationPath) -> str:
+    """A path's channel and polarisation, where its name does not give them, as "Protection 1" does not."""
+    words = path.name.split()  # In English, whatever the page's language.
+    details = [_("channel %(number)s") % {"number": path.channel}] if path.channel and words[0] != "Channel" else []
+    if path.polarization and path.polarization not in words:
+        details.append(path.polarization)
+    return f"({', '.join(details)})" if details else ""
 
 
 def in_mhz(frequency_ghz: float | None) -> float | None:

@@ -7,7 +7,6 @@ from django.urls import reverse
 from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
-from calculations.design.answers import StationPath
 from catalog.models import PARTS
 from designer import wording
 from designer.fields import QueryForm
@@ -19,18 +18,13 @@ register = template.Library()
 register.filter("word", wording.word)
 register.filter("in_mhz", wording.in_mhz)
 register.filter("specified", wording.specified)
+register.filter("path_details", wording.path_details)
 register.filter("in_words", in_words)
 
 
 @register.filter
 def signed(difference: float) -> str:
     return number(round(difference, 3) + 0.0, "+.3f")
-
-
-@register.filter
-def hides_channel(path: StationPath) -> bool:
-    """Whether a path has a channel that its name does not give, as "Protection 1" and "Main" do not."""
-    return path.channel is not None and not path.name.startswith(f"Channel {path.channel}")
 
 
 @register.simple_tag

@@ -70,7 +70,7 @@ def test_the_specifications_can_go_to_a_supplier_as_they_are(api, workbook):
     ]
     wanted = {"Passband (MHz)": 29.65, "Rejects at ± (MHz)": 59.3, "Maximum loss (dB)": 1.5, "Interface": "WR-137"}
     assert all(row.items() >= wanted.items() for row in filters)
-    assert [row for row in rows if not (row["Maker's part"] or row["Interface"])] == []
+    assert [row for row in rows if not (row["Description"] or row["Interface"])] == []
     assert not [cell for row in sheet.values for cell in row if "catalog" in str(cell) or "http" in str(cell)]
 
 

@@ -1,6 +1,7 @@
 """The pages in Chromium, against a real server."""
 
 import os
+import re
 import shutil
 
 import openpyxl
@@ -9,27 +10,33 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.harness import PASSWORD, Client, site
-from designer.forms import query_of
+from designer.addresses import url_of
+from designer.examples import EXAMPLES, NEW_DESIGN
+from tests.designer.links import L6, NAMES, OUTDOOR_HSB, PATH
 from tests.support import EXAMPLE, unavailable
 
 SCRIPT = "<script>alert(1)</script>"
-STATIONS = [
-    {"configuration": "1+0"},
-    {"configuration": "1+1", "protection": "hot_standby"},
-    {},
-    {"configuration": "14+2", "cross_polar": True},
-]
-PAGES = [
-    *(f"/?{query_of(EXAMPLE | station | {'method': 'signal_path'})}" for station in STATIONS),
-    "/?frequency_ghz=30&length_a_m=10",
-    "/?frequency_ghz=x",
-    "/catalog/",
-    "/catalog/cables/lmr-400/",
-    "/compare/?feeder=lmr-400&feeder=ep58",
-    "/coverage/",
-]
+PAGES = {
+    "first visit": "/",
+    "trunk": url_of(L6 | PATH | NAMES | NEW_DESIGN),
+    "split mount": url_of(EXAMPLES[1].link),
+    "UHF under its threshold": url_of(EXAMPLES[2].link | {"receiver_threshold_dbm": -50}),
+    "textbook": url_of(EXAMPLE),
+    "sixteen channels": url_of(L6 | {"channel_plan": "f749-38-28", "configuration": "14+2 ACAP", "channels": []}),
+    "refusal": url_of(L6 | {"feeder": "ep58"}),
+    "mistake": "/?frequency_ghz=400",
+    "many links": "/plan/",
+    "calculators": "/calculators/",
+    "catalog": "/catalog/?frequency_ghz=2",
+    "part": "/catalog/cables/lmr-400/",
+    "plans": "/catalog/channel-plans/",
+    "plan": "/catalog/channel-plans/f749-38-28/",
+    "compare": "/compare/?feeder=lmr-400&feeder=ep58&frequency_ghz=5&length_m=40",
+    "coverage": "/coverage/",
+    "sign in": "/login/",
+}
 # Texts of an SVG that run out of its card, or into each other.
-CLASHES = """() => [...document.querySelectorAll('.card > svg, .card > div > svg')].flatMap(svg => {
+CLASHES = """() => [...document.querySelectorAll('main svg[role=img]')].flatMap(svg => {
   const frame = (svg.hasAttribute('viewBox') ? svg : svg.closest('.card')).getBoundingClientRect();
   const texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
   const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
@@ -82,64 +89,144 @@ def open_page(browser, server):
     assert trouble == []
 
 
-@pytest.mark.parametrize("javascript", [True, False])
-def test_design_a_link_and_swap_a_part(open_page, javascript):
-    page = open_page(java_script_enabled=javascript)
-    page.get_by_label("Frequency (GHz)", exact=True).fill("4700 MHz")
-    page.get_by_label("Configuration").fill("1+0")
-    page.get_by_label("Length at A").fill("55")
+def box(page, label):
+    return page.get_by_label(label, exact=True)
+
+
+def design(page):
     page.get_by_role("button", name="Design the link").click()
+
+
+def downloaded_workbook(page, link_name, folder):
+    with page.expect_download() as download:
+        page.get_by_role("link", name=link_name).click()
+    download.value.save_as(path := folder / download.value.suggested_filename)
+    return openpyxl.load_workbook(path)
+
+
+def assert_figures_and_bill_are_the_apis(page, server, link, folder):
+    answer = Client(server.port)("POST", "/api/v1/calculations/link/", link).json()
+    expect(page.locator("#total")).to_have_text(f"{answer['total_loss_db']:.3f}")
+    pairs = zip(answer["paths"], answer["reverse"]["paths"], strict=True)
+    expect(page.locator(".path-total")).to_have_text([f"{p['total_loss_db']:.3f}" for pair in pairs for p in pair])
+    _, *rows = downloaded_workbook(page, "Workbook", folder)["Bill of materials"].values
+    assert [(row[2], row[6]) for row in rows] == [(b["name"], b["quantity"]) for b in answer["bill_of_materials"]] != []
+
+
+@pytest.mark.parametrize("javascript", [True, False])
+def test_design_the_l6_trunk_through_the_form_and_download_its_bill(open_page, server, tmp_path, javascript):
+    page = open_page(url_of(NEW_DESIGN | {"length_a_m": 1}), java_script_enabled=javascript)
+    box(page, "Channel plan").select_option(label="L6, 29.65 MHz channels, 252.04 MHz duplex")
+    typed = {"Channels": "1 3 5 7", "Configuration": "3+1", "Length at A (m)": "60", "Length at B (m)": "45"}
+    for label, text in typed.items():
+        box(page, label).fill(text)
+    design(page)
+    assert_figures_and_bill_are_the_apis(page, server, L6 | NEW_DESIGN, tmp_path)
+
+    page.get_by_text("Feeder runs").click()
+    box(page, "Terminations").select_option("No")
+    page.get_by_text("Path and received level").click()
+    for label, text in {
+        "Distance (km)": "30",
+        "Antenna gain at A (dBi)": "38,5",
+        "Transmit power (dBm)": "1 W",
+    }.items():
+        box(page, label).fill(text)
+    design(page)
+    expect(page.locator("#total")).to_have_text("12.186")
+    expect(page.locator("#level tbody tr").last).to_contain_text("-42.8")
+
+
+@pytest.mark.parametrize("javascript", [True, False])
+def test_design_an_outdoor_hot_standby_link_through_the_form(open_page, server, tmp_path, javascript):
+    page = open_page(java_script_enabled=javascript)
+    box(page, "Channel plan").select_option(OUTDOOR_HSB["channel_plan"])
+    box(page, "Mounting at A").select_option("Outdoor")
+    typed = {"Channels": "", "Configuration": "1+1 hsb", "Length at A (m)": "0", "Length at B (m)": ""}
+    for label, text in typed.items():
+        box(page, label).fill(text)
+    design(page)
+    expect(page.locator("#total")).to_have_text("7.000")
+    assert_figures_and_bill_are_the_apis(page, server, OUTDOOR_HSB | NEW_DESIGN, tmp_path)
+
+
+def test_typing_a_frequency_puts_the_plan_aside_and_choosing_a_plan_the_frequency(open_page):
+    page = open_page()
+    expect(box(page, "Channel bandwidth (MHz)")).to_be_hidden()
+    box(page, "Frequency (GHz)").fill("1440")
+    box(page, "Channel bandwidth (MHz)").fill("2")
+    design(page)
+    page.get_by_role("link", name="1440 MHz").click()
+    expect(page.locator("#paths")).to_contain_text("1440")
+    box(page, "Channel plan").select_option("f384-u6-40")
+    design(page)
+    expect(page.locator("#paths")).to_contain_text("6460")
+
+
+def test_swap_a_part_and_back(open_page):
+    page = open_page("/?frequency_ghz=4700+MHz&length_a_m=55&length_b_m=45", java_script_enabled=False)
     expect(page.locator("#total")).to_have_text("6.100")  # 2.8 in EP46, 2 × 1.5 and 2 × 0.15
     page.get_by_role("link", name="Use FLEXWELL ES46").click()
     expect(page.locator("#total")).to_have_text("6.850")  # 3.55 in ES46
     page.get_by_role("link", name="Choose automatically").click()
-    expect(page.locator("#parts")).to_contain_text("EP46")
+    expect(page.locator("#total")).to_have_text("6.100")
 
 
-def test_the_keyboard_alone_designs_and_reaches_the_options(open_page):
-    page = open_page()
-    for key in ("Tab", "Enter", "Tab"):
+def test_the_keyboard_alone_designs_a_link(open_page):
+    page = open_page(url_of(EXAMPLE))
+    for key in ("Tab", "Enter", *["Tab"] * (len(EXAMPLES) + 4)):
         page.keyboard.press(key)
-    for text in ("5,3", "1+1", "50", "50", ""):
+    for text in ("5,3", "", "", "", "1+1", "", "", "50"):
         page.keyboard.type(text)
         page.keyboard.press("Tab")
-    page.keyboard.press("Enter")
-    page.keyboard.press("Tab")
-    expect(page.get_by_label("Method")).to_be_focused()
-    for key in ("Shift+Tab", "Shift+Tab", "Enter"):
-        page.keyboard.press(key)
+    page.keyboard.type("50\n")
     expect(page.locator("#total")).to_have_text("13.160")  # 3.96 in EP58, 4 × 2.0 and 4 × 0.3
 
 
-def test_a_hole_cannot_be_missed_and_a_dead_end_offers_a_way_out(open_page):
-    page = open_page("/?frequency_ghz=3.5&length_a_m=10")
+def test_on_a_phone_the_total_and_a_mistake_come_into_view(open_page):
+    page = open_page(viewport={"width": 390, "height": 800})
+    design(page)
     expect(page.locator("#estimated")).to_be_in_viewport()
-    expect(page.locator(".warnings li")).to_have_count(2)
-    page.goto("/?frequency_ghz=30&length_a_m=10")
-    page.get_by_role("link", name="Allow every kind").click()
-    expect(page.locator("#parts")).to_contain_text("WR-34")
+    page.get_by_role("link", name="Give the path").click()
+    box(page, "Distance (km)").fill("far")
+    design(page)
+    expect(page.locator(".mistakes")).to_be_in_viewport()
 
 
 def test_switch_language_and_keep_the_design(open_page):
-    page = open_page(f"/?{query_of(EXAMPLE)}")
+    page = open_page(url_of(EXAMPLE))
     page.get_by_role("button", name="Português").click()
     expect(page.locator("#total")).to_have_text("14,304")
-    expect(page.get_by_label("Frequência (GHz)", exact=True)).to_have_value("5.8")
+    expect(box(page, "Frequência (GHz)")).to_have_value("5.8")
 
 
-def test_hand_over(open_page, tmp_path):
+def test_copy_the_request(open_page):
     page = open_page(permissions=["clipboard-read", "clipboard-write"])
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Workbook").click()
-    download.value.save_as(tmp_path / download.value.suggested_filename)
-    assert openpyxl.load_workbook(tmp_path / "feedline-5.8GHz-7+1.xlsx")["Summary"]["B2"].value == pytest.approx(
-        14.304, abs=0.0005
-    )
     page.locator("[data-copy=curl]").click()
     assert page.evaluate("navigator.clipboard.readText()").startswith("curl http://127.0.0.1")
+
+
+@pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
+def test_a_trunk_link_prints_whole_on_two_a4_pages(open_page, locale):
+    page = open_page(PAGES["trunk"], locale=locale)
     page.emulate_media(media="print")
+    for place in ("h1", "#options", "#to-settle", "#spectrum", "#paths", "#level", "#diagram", "#budget", "#bill"):
+        expect(page.locator(place)).to_be_visible()
     expect(page.locator("#design")).to_be_hidden()
-    expect(page.locator("#bill")).to_contain_text("Catalog revision")
+    sizes = re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True))
+    assert [(int(width), int(height)) for width, height in sizes] == [pytest.approx((595, 842), abs=1)] * 2
+
+
+def test_plan_a_sheet_whose_columns_have_to_be_explained(open_page, tmp_path):
+    page = open_page("/plan/", java_script_enabled=False)
+    sheet = b"ID,Frequency (GHz),Configuration,Tower,Length at B (m)\nNorth,5.8,7+1,60,45\n"
+    box(page, "File").set_input_files({"name": "links.csv", "mimeType": "text/csv", "buffer": sheet})
+    page.get_by_role("button", name="Plan the links").click()
+    box(page, "What column D holds").select_option(label="Length at A (m)")
+    box(page, "The unit of column D").select_option("m")
+    page.get_by_role("button", name="Plan the links").click()
+    header, row = downloaded_workbook(page, "Download the result", tmp_path).worksheets[0].values
+    assert row[header.index("total_loss_db")] == pytest.approx(14.304, abs=0.0005)
 
 
 def test_edit_a_part_in_the_admin(open_page):
@@ -163,6 +250,16 @@ def test_swagger_works_offline(open_page):
     expect(page.locator(".live-responses-table")).to_contain_text("14.304")
 
 
+@pytest.mark.parametrize(("width", "locale"), [(1280, "en-US"), (360, "pt-BR")])
+@pytest.mark.parametrize("name", PAGES)
+def test_nothing_overflows_or_overlaps_and_axe_finds_nothing(open_page, name, width, locale):
+    page = open_page(PAGES[name], viewport={"width": width, "height": 800}, locale=locale)
+    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert page.evaluate(CLASHES) == []
+    assert [(found["id"], found["nodes"][0]["html"]) for found in Axe().run(page).response["violations"]] == []
+
+
 def test_a_parts_name_is_text_everywhere(open_page, server):
     editor = Client(server.port, server.token)
     for path in ("waveguides/e30", "accessories/coax-adapter"):
@@ -172,25 +269,16 @@ def test_a_parts_name_is_text_everywhere(open_page, server):
             ).status
             == 200
         )
-    page = open_page("/?frequency_ghz=3&length_a_m=10&accessory=coax-adapter")
-    for place in ("#parts", "#waterfall svg", "#diagram svg", "#bill"):
+    page = open_page(
+        url_of({"frequency_ghz": 3, "length_a_m": 10, "name": SCRIPT, "feeder": "e30"}) + "&accessory=coax-adapter"
+    )
+    for place in ("h1", "#design", "#parts", "#spectrum svg", "#diagram svg", "#budget", "#bill"):
         expect(page.locator(place).first).to_contain_text(SCRIPT)
     for path, place in (
-        ("/catalog/", "main"),
+        ("/catalog/waveguides/", "main"),
         ("/catalog/waveguides/e30/", ".plot"),
         ("/compare/?feeder=e30", ".plot"),
     ):
         page.goto(path)
         expect(page.locator(place)).to_contain_text(SCRIPT)
         assert page.locator("main script").count() == 0
-
-
-@pytest.mark.parametrize(("width", "locale"), [(1280, "en-US"), (360, "pt-BR")])
-@pytest.mark.parametrize("path", PAGES)
-def test_nothing_overflows_or_overlaps_and_axe_finds_nothing_serious(open_page, path, width, locale):
-    page = open_page(path, viewport={"width": width, "height": 800}, locale=locale)
-    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
-    assert page.evaluate(CLASHES) == []
-    violations = Axe().run(page).response["violations"]
-    assert [(v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")] == []

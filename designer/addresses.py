@@ -18,7 +18,7 @@ def typed(name: str, value: Any, local: bool = False) -> Any:
     if isinstance(value, bool):
         return str(value).lower()
     if name == "channels":
-        return ", ".join(map(str, value))
+        return (", " if local else ",").join(map(str, value))
     if not isinstance(value, float | int):
         return value
     text = number(value, ".15g") if local else f"{value:.15g}"

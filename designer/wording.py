@@ -95,7 +95,7 @@ def specified(specification: Specification | None) -> str:
         ("%s", s.interface and say(s.interface)),
     ]
     return "; ".join(
-        pattern.replace("%s ", "%s\xa0") % (value if isinstance(value, str) else number(value))
+        pattern.replace("%s ", "%s\xa0").replace("≤ ", "≤\xa0") % (value if isinstance(value, str) else number(value))
         for pattern, value in figures
         if value is not None
     )

@@ -41,7 +41,7 @@ def level_chart(profile: Profile, sender: str, receiver: str) -> SafeString:
         # It holds at the receiver's port, so it starts past the antenna: the level in the air may well be under it.
         dashed = {"stroke": SHORT, "stroke_dasharray": "5 3", "class_": "threshold"}
         add(svg, "line", x1=f"{STEPS[5]}%", x2="100%", y1=level, y2=level, **dashed)
-        name = f"{_('Threshold')} {number(threshold, 'g')}"
+        name = _("Threshold %(level)s") % {"level": number(threshold, "g")}
         add(svg, "text", name, x="100%", y=level + (14 if colour == GOOD else -6), text_anchor="end", fill=SHORT)
         add(svg, "line", x1=f"{end}%", x2=f"{end}%", y1=y(levels[-1]), y2=level, stroke=colour, stroke_width=4)
         margin, middle = f"{number(levels[-1] - threshold, '.1f')} dB", (y(levels[-1]) + level) / 2

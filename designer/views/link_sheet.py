@@ -1,6 +1,7 @@
 """Many links from a spreadsheet. Nothing is stored: the page itself carries the file and its result."""
 
 import base64
+import contextlib
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
@@ -9,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.labels import LABELS
-from calculations.link_sheet import plan_file
+from calculations.link_sheet import columns_of, plan_file
 from catalog.tables.forms import UploadForm
 from catalog.tables.sheet import Upload
 from catalog.tables.writing import CONTENT_TYPES, write_xlsx
@@ -59,6 +60,8 @@ def _for_another_try(form: SheetForm, upload: Upload) -> dict[str, object]:
     context: dict[str, object] = {"file_name": upload.name}
     if len(upload.content) <= CARRIED_BYTES:
         context["carried"] = _base64(upload.content)
+    with contextlib.suppress(Refusal):  # A file that cannot be opened has no columns to explain.
+        context["columns"] = form.column_rows(*columns_of(upload))
     return context
 
 
@@ -91,7 +94,7 @@ def example_sheet(request: HttpRequest) -> HttpResponse:
     names = [name for name in IN_FORM_ORDER if any(name in example.link for example in EXAMPLES)]
 
     def cell(name: str, value: object) -> object:
-        return typed(name, value) if isinstance(value, list) else value
+        return typed(name, value, local=True) if isinstance(value, list) else value
 
     rows = [[str(title), *(cell(name, link.get(name)) for name in names)] for title, link in EXAMPLES]
     content = write_xlsx({"links": [["ID", *(str(LABELS[name]) for name in names)], *rows]})

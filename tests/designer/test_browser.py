@@ -219,11 +219,12 @@ def test_a_trunk_link_prints_whole_on_two_a4_pages(open_page, locale):
 
 def test_plan_a_sheet_whose_columns_have_to_be_explained(open_page, tmp_path):
     page = open_page("/plan/", java_script_enabled=False)
-    sheet = b"ID,Frequency (GHz),Configuration,Tower,Length at B (m)\nNorth,5.8,7+1,60,45\n"
+    sheet = b"ID,Frequency (GHz),Configuration,Length at A (m),Tower\nNorth,5.8,7+1,60,45\n"
     box(page, "File").set_input_files({"name": "links.csv", "mimeType": "text/csv", "buffer": sheet})
     page.get_by_role("button", name="Plan the links").click()
-    box(page, "What column D holds").select_option(label="Length at A (m)")
-    box(page, "The unit of column D").select_option("m")
+    expect(page.locator("#report .notices")).to_contain_text("Tower")
+    box(page, "What column E holds").select_option("length_b")
+    box(page, "The unit of column E").select_option("m")
     page.get_by_role("button", name="Plan the links").click()
     header, row = downloaded_workbook(page, "Download the result", tmp_path).worksheets[0].values
     assert row[header.index("total_loss_db")] == pytest.approx(14.304, abs=0.0005)

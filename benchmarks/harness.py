@@ -47,10 +47,11 @@ def postgres_url() -> str:
     return url if url.startswith("postgres") else ""
 
 
-def file_form(name: str, content: bytes) -> bytes:
+def file_form(name: str, content: bytes, **fields: str) -> bytes:
     """A body with one `file`, to send with the headers MULTIPART."""
-    head = f'--boundary\r\nContent-Disposition: form-data; name="file"; filename="{name}"\r\n\r\n'
-    return head.encode() + content + b"\r\n--boundary--\r\n"
+    start = "--boundary\r\nContent-Disposition: form-data; name="
+    head = "".join(f'{start}"{field}"\r\n\r\n{value}\r\n' for field, value in fields.items())
+    return f'{head}{start}"file"; filename="{name}"\r\n\r\n'.encode() + content + b"\r\n--boundary--\r\n"
 
 
 class Reply(NamedTuple):

@@ -45,6 +45,18 @@ def largest_batches(port: int) -> Callable[[], str]:
     return crowd
 
 
+def link_sheets(port: int) -> Callable[[], str]:
+    rows = "".join(f"{link['frequency_ghz']},{link['length_a_m']}\n" for link in synthetic.links(6_000))
+    form = file_form("links.csv", f"frequency_ghz,length_a_m\n{rows}".encode(), file_format="xlsx")
+    headers = MULTIPART | {"Cookie": f"csrftoken={'a' * 32}", "X-CSRFToken": "a" * 32}
+
+    def crowd() -> str:
+        with ThreadPoolExecutor(10) as pool:
+            return tally(list(pool.map(lambda _: Client(port)("POST", "/plan/", form, headers), range(10))), {200})
+
+    return crowd
+
+
 def import_with_writes(port: int, token: str, acknowledged: set[str]) -> Callable[[], str]:
     """Twenty clients go on creating parts for as long as the import runs, so each comes to wait behind it."""
     chance = random.Random(3)
@@ -108,6 +120,7 @@ def responsiveness() -> Iterator[Result]:
         port, token = place.serve(workers=None).port, place.make_admin()
         acknowledged: set[str] = set()
         yield from slowest_while(port, "20 largest batches", largest_batches(port))
+        yield from slowest_while(port, "10 link sheets", link_sheets(port))
         yield from slowest_while(port, "50 stalled uploads", partial(stalled_uploads, port))
         yield from slowest_while(port, "an import and 20 writers", import_with_writes(port, token, acknowledged))
         stored = {part["slug"] for part in ask(port, "GET", "/api/v1/exports/circulators/?file_format=json").json()}

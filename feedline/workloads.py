@@ -27,7 +27,8 @@ class Workload(Enum):
     HEALTH = "health"
     CALCULATION = "calculation"
     READ = "read"
-    BULK = "bulk"
+    BATCH = "batch"
+    EXPORT = "export"
     WRITE = "write"
     IMPORT = "import"
 
@@ -36,15 +37,15 @@ def workload_of(method: str, path: str, body_bytes: int = 0) -> Workload:
     if path == "/healthz":
         return Workload.HEALTH
     if path == BATCH:
-        return Workload.BULK if body_bytes > SMALL_BATCH_BYTES else Workload.READ
+        return Workload.BATCH if body_bytes > SMALL_BATCH_BYTES else Workload.READ
     if path.startswith(CALCULATIONS):
         return Workload.READ if path == SWEEP else Workload.CALCULATION
     if EXPORTS.match(path):
-        return Workload.BULK
+        return Workload.EXPORT
     if method in ("GET", "HEAD", "OPTIONS") or path == "/language/":
         return Workload.READ
     if path == "/plan/":
-        return Workload.BULK
+        return Workload.BATCH
     return Workload.IMPORT if IMPORTS.match(path) else Workload.WRITE
 
 

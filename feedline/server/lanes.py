@@ -18,7 +18,8 @@ SIZES = {
     Workload.HEALTH: (1, 256),
     Workload.CALCULATION: (2, 256),
     Workload.READ: (2, 128),
-    Workload.BULK: (1, 7),
+    Workload.BATCH: (1, 3),
+    Workload.EXPORT: (1, 7),
     Workload.WRITE: (2, 64),
     Workload.IMPORT: (1, 7),
 }

@@ -58,8 +58,8 @@ def test_each_calculations_examples_and_their_answers_fit_the_schema_also_with_n
     for example in (example["value"] for example in request["examples"].values()):
         with_nulls = nulls_for(request) | example
         assert faults(example, request) == faults(with_nulls, request) == []
-        answer = api.calculate(name, **example)
-        assert api.calculate(name, **with_nulls) == answer
+        answer = api.send("POST", path, example)
+        assert api.send("POST", path, with_nulls) == answer
         content = answer_of("post", path, media_type=api.response["Content-Type"])
         assert faults(answer.decode() if isinstance(answer, bytes) else answer, content) == []
 
@@ -80,7 +80,7 @@ def test_the_schema_allows_a_null_in_a_write_just_where_the_server_does(editor, 
         assert refused == bool(faults({name: None}, patch)), name
 
 
-@pytest.mark.parametrize("wrong", [{"frequency_ghz": None}, {"method": "guess"}, {"strict": 1}, {"colour": None}])
+@pytest.mark.parametrize("wrong", [{"length_a_m": None}, {"method": "guess"}, {"strict": 1}, {"colour": None}])
 def test_the_schema_forbids_what_the_server_refuses(api, wrong):
     api.link(400, **wrong)
     assert len(faults(EXAMPLE | wrong, request_of("post", "calculations/link/"))) == 1

@@ -63,7 +63,8 @@ class ChosenParts:
     feeder: ChosenFeeder | None
     filter: Annotated[ChosenComponent | None, "The channel filter of the worst path."]
     circulator: ChosenComponent | None
-    feeder_b: Annotated[ChosenFeeder | None, "The feeder at B, if the request named one for it."] = None
+    # Sent only once it is set, so that a program that goes through the parts meets no null that it does not expect.
+    feeder_b: Annotated[ChosenFeeder | None, "Present if the request named one."] = field(default=None, init=False)
 
 
 @dataclass

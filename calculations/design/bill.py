@@ -9,7 +9,7 @@ from calculations.design.channels import Carrier
 from calculations.design.equipment import Place
 from calculations.design.parts import Accessory, Component, Figure, Line, Part
 from calculations.design.selection.choice import Choice
-from calculations.design.specification import specify
+from calculations.design.specification import specify, station_interface
 from calculations.design.station.paths import OTHER
 from calculations.design.station.wiring import Node
 from feedline.text import Text
@@ -130,9 +130,17 @@ def _line(choice: Choice, piece: Piece, at: dict[Site, float]) -> BillLine:
         unit="m" if role == "feeder" else "each",
         site_a=at["a"],
         site_b=at["b"],
-        note=piece.note or _note(choice, piece),
+        note=_with_ports(choice, part, piece.note or _note(choice, piece)),
         specification=specify(choice, *piece[:5]) if needs_specification else None,
     )
+
+
+def _with_ports(choice: Choice, part: Part | Figure | None, note: str) -> str:
+    """The catalog does not say whether a filter or a circulator has flanges or coaxial connectors."""
+    if not (choice.request.terminations and isinstance(part, Component)):
+        return note
+    ports = Text("Order it with ports for {interface}, or add adapters.", interface=station_interface(choice))
+    return Text("{note} {more}", note=note, more=ports) if note else ports
 
 
 def _note(choice: Choice, piece: Piece) -> str:

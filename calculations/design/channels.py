@@ -87,6 +87,11 @@ class Channels(NamedTuple):
 
 def describe(carriers: Sequence[Carrier]) -> Text:
     """Some carriers in a few words, by direction."""
+    numbers = [[one.number for one in carriers if one.sender == sender] for sender in SITES]
+    if numbers[0] == numbers[1] and all(numbers[0]):
+        if len(numbers[0]) == 1:
+            return Text("channel {number} in either direction", number=numbers[0][0])
+        return Text("channels {numbers} in either direction", numbers=", ".join(map(str, numbers[0])))
     ways = []
     for sender, way in DIRECTIONS.items():
         if len(own := [carrier for carrier in carriers if carrier.sender == sender]) == 1:

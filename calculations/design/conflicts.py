@@ -70,7 +70,7 @@ def _in_pairs(request: LinkRequest) -> Iterator[Fault]:
 
 def _in_stations(request: LinkRequest) -> Iterator[Fault]:
     if request.channels and not (request.channel_plan or request.channel_spacing_mhz):
-        message = Text("channels needs channel_plan or channel_spacing_mhz.")
+        message = Text("{one} needs channel_plan or channel_spacing_mhz.", one="channels")
         yield from (Fault("channel_plan", "required", message), Fault("channels", "incomplete", message))
     if request.band_filter_loss_db is not None and not request.band_filters:
         yield from conflict("band_filter_loss_db", "band_filters", Text("The stations have no band filters."))

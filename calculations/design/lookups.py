@@ -45,7 +45,10 @@ def select(catalog: Catalog, request: LinkRequest, limit: int) -> SelectAnswer:
     channels = unlisted(request)
     frequency, first = channels.middle_ghz, channels.go[0]
     duty = Duty(request, channels.carriers, feeder_loss_db=feeder_loss_with(request, {}, [("a", False), ("b", False)]))
-    lines, line_misses = Feeders(catalog, channels, duty, max(request.lengths)).shortlist(limit + 1)
+    feeders = Feeders(catalog, channels, duty, max(request.lengths))
+    lines, line_misses = feeders.shortlist(limit + 1)
+    lines += feeders.outranked() if len(lines) <= limit else []
+    line_misses = [miss for miss in line_misses if miss.code != "estimated_line"]
     filters, filter_misses = Components.filters(catalog, request, first, None).shortlist(limit + 1)
     circulators, circulator_misses = Components.circulators(catalog, request, channels).shortlist(limit + 1)
     warnings = [notice for line in lines[:limit] for notice in notices.of_feeder(line, request.frequencies)]

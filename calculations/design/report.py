@@ -37,12 +37,14 @@ def _chosen_parts(request: LinkRequest, equipment: Equipment, worst: PricedPath)
     frequency = worst.carrier.centre_ghz
     feeder, feeder_b = feeders_of(request, equipment)
     channel_filter, circulator = equipment.filters.get(worst.carrier), equipment.circulator
-    return ChosenParts(
+    parts = ChosenParts(
         feeder=feeder.describe(frequency, request.temperature_c) if feeder else None,
         filter=channel_filter.describe(frequency) if isinstance(channel_filter, Component) else None,
         circulator=circulator.describe(frequency) if isinstance(circulator, Component) else None,
-        feeder_b=feeder_b.describe(frequency, request.temperature_c) if feeder_b else None,
     )
+    if request.feeder_b:
+        parts.feeder_b = feeder_b.describe(frequency, request.temperature_c) if feeder_b else None
+    return parts
 
 
 def _station_path(request: LinkRequest, priced: PricedPath) -> StationPath:

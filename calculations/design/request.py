@@ -180,7 +180,7 @@ class LinkRequest(NamedTuple):
         Option(
             "frequency",
             Text("Return frequency"),
-            Text("From B to A. The feeder and the circulator must suit both directions."),
+            Text("From B to A."),
             "GHz",
             FREQUENCY_GHZ,
             narrows=True,
@@ -220,7 +220,7 @@ class LinkRequest(NamedTuple):
         Option(
             "channels",
             Text("Channels"),
-            Text("One number for each frequency in use, in the order of site A's chain. By default 1, 2, 3 and so on."),
+            Text("In the order of site A's chain, such as 1, 3, 5, 7. By default from 1."),
             bounds=(1, 10_000),
             describes=True,
         ),
@@ -287,7 +287,7 @@ class LinkRequest(NamedTuple):
         Option(
             "sites",
             Text("Mounting at A"),
-            Text("By default indoor. An outdoor or split-mount radio holds its own diplexer."),
+            Text("By default indoor. Outdoor includes split-mount."),
             describes=True,
         ),
     ] = None

@@ -57,13 +57,19 @@ def _reject_offset_mhz(choice: Choice, role: str, carrier: Carrier) -> float | N
 
 
 def _interface(choice: Choice, role: str, line: Line | None) -> str | None:
-    interface, lines = choice.equipment.interface, choice.equipment.lines.values()
+    interface = choice.equipment.interface
     if line and line.is_cable:
         return Text("{feeder}, {impedance:g} Ω", feeder=line.name, impedance=line.traits.impedance_ohm)
     if line:
         return Text("{feeder} to {size}", feeder=line.name, size=str(interface)) if interface.size else line.name
+    return (str(interface) if role in ("flex", "window") else station_interface(choice)) or None
+
+
+def station_interface(choice: Choice) -> str:
+    """Coaxial where the feeders are, unless a flange or a plan states a waveguide size."""
+    interface, lines = choice.equipment.interface, choice.equipment.lines.values()
     coaxial = all(one.is_cable for one in lines) if lines else choice.channels.middle_ghz <= COAX_UP_TO_GHZ
-    if coaxial and not interface.stated and role not in ("flex", "window"):
+    if coaxial and not interface.stated:
         impedance = next((one.traits.impedance_ohm for one in lines), None) or DEFAULT_IMPEDANCE_OHM
         return Text("Coaxial, {impedance:g} Ω", impedance=impedance)
-    return str(interface) or None
+    return str(interface)

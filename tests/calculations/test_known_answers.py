@@ -4,12 +4,9 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from catalog.models import PARTS
+from tests.calculations.links import printed
 
 SHAPES = ["rectangular", "circular", "elliptical"]
-
-
-def printed(value, places=3):
-    return approx(value, abs=0.51 * 10**-places)
 
 
 def test_example_4_1_from_the_catalog_and_from_the_geometry(api):

@@ -200,15 +200,15 @@ def test_a_return_frequency_needs_one_feeder_and_circulator_but_its_own_filter(a
 
 
 def test_a_duplex_spacing_inside_the_rejection_offset_warns(api):
-    assert codes(api.link(return_frequency_ghz=5.6)) == ["inside_rejection_offset"]
-    assert codes(api.link(return_frequency_ghz=5.5)) == []
+    assert codes(api.link(return_frequency_ghz=5.6, configuration="1+0")) == ["inside_rejection_offset"]
+    assert codes(api.link(return_frequency_ghz=5.5, configuration="1+0")) == []
 
 
 def test_a_band_filter_narrower_than_its_channels_warns(api):
-    assert codes(api.link(channel_bandwidth_mhz=28)) == ["band_filter_too_narrow"]
-    assert codes(api.link(channel_bandwidth_mhz=14)) == []
+    assert codes(api.link(channel_bandwidth_mhz=28)) == ["band_filter_too_narrow", "channels_not_checked"]
+    assert codes(api.link(channel_bandwidth_mhz=14)) == ["channels_not_checked"]
 
 
 def test_an_option_without_effect_is_named(api):
-    [warning] = api.link(compensated=False, coupler="coupler-6db")["warnings"]
+    [warning] = api.link(configuration="1+0", compensated=False, coupler="coupler-6db")["warnings"]
     assert (warning["code"], warning["message"].endswith("coupler, compensated.")) == ("option_unused", True)

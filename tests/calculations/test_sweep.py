@@ -34,7 +34,7 @@ def test_a_named_part_need_not_reach_the_middle_of_the_sweep(api):
     [
         ({}, []),
         ({"feeder": "made-up"}, ["extrapolated"]),
-        ({"method": "signal_path", "configuration": "7+1"}, ["reflection_estimated"]),
+        ({"method": "signal_path", "configuration": "7+1"}, ["channels_not_checked", "reflection_estimated"]),
     ],
 )
 def test_an_estimate_anywhere_in_the_sweep_is_marked(editor, options, warnings):

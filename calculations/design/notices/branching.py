@@ -29,7 +29,11 @@ CHANNELS_NOT_CHECKED = Notice(
 
 
 def _estimated(job: Job, lack: str) -> Notice:
-    message = Text("{lack} The loss of {loss:g} dB a pass is an estimate.", lack=lack, loss=STAND_INS[job].loss_db)
+    message = Text(
+        "{lack} Order to the specification in the bill. The loss of {loss:g} dB a pass is an estimate.",
+        lack=lack,
+        loss=STAND_INS[job].loss_db,
+    )
     return Notice(f"{job}_estimated", message)
 
 
@@ -38,13 +42,12 @@ HOLES = {job: _estimated(job, lack_of(job, Text("this frequency"))) for job in S
 
 def of_channels(choice: Choice) -> Iterator[Notice]:
     channels = choice.channels
-    if not channels.listed:
-        yield from [CHANNELS_NOT_CHECKED] if choice.request.frequencies_needed > 1 else []
-        return
-    if not channels.has_return:
+    if not channels.listed and choice.request.frequencies_needed > 1:
+        yield CHANNELS_NOT_CHECKED
+    elif not channels.has_return and (channels.listed or (choice.request.terminations and choice.equipment.filters)):
         message = Text("No return frequency was given. B is taken to send on A's channels, which no real link does.")
         yield Notice("return_not_checked", message)
-    if not channels.go[0].width_mhz:
+    if channels.listed and not channels.go[0].width_mhz:
         message = Text("No channel bandwidth was given, so the parts are checked at the channels' centres only.")
         yield Notice("edges_not_checked", message)
 
@@ -80,12 +83,12 @@ def _of_parts(request: LinkRequest, job: Job, chosen: Mapping[Carrier, Component
     if not (first.number or first.width_mhz or request.return_frequency_ghz or stand_in.miss):
         yield HOLES[job]
         return
-    message = lack_of(job, describe(list(lacking)))
+    message = _estimated(job, lack_of(job, describe(list(lacking)))).message
     for miss in {(miss.slug, miss.code): miss for part in reversed(lacking.values()) if (miss := part.miss)}.values():
-        message = Text("{lack} {name}: {reason}", lack=message, name=miss.name, reason=miss.reason)
+        message = Text("{lack} “{name}” was passed over. {reason}", lack=message, name=miss.name, reason=miss.reason)
         if job != "band_filter" and getattr(request, LIMIT_BEHIND.get(miss.code.removesuffix("_unstated"), ""), None):
             message = Text("{lack} Your limit on this part is not met by anything listed here.", lack=message)
-    yield _estimated(job, message)
+    yield Notice(f"{job}_estimated", message)
 
 
 def of_rejection(choice: Choice) -> Iterator[Notice]:

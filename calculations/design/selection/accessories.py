@@ -64,7 +64,8 @@ def ends(catalog: Catalog, duty: Duty, line: Line | None, length_m: float) -> En
     def piece(kind: str, stand_in: str, least_mm: float = 0) -> Accessory | Figure:
         # A waveguide size alone does not say which line a connector takes.
         fitting = (p for p in _of_kind(catalog, kind) if (p.fits if kind == "connector" else p.says_what_it_fits))
-        return _best((p for p in fitting if (p.length_mm or 0) >= least_mm), duty) or _stand_in(catalog, stand_in)
+        long_enough = [part for part in fitting if (part.length_mm or 0) >= least_mm]
+        return _best(long_enough, duty) or _at_least(_stand_in(catalog, stand_in), long_enough, duty)
 
     if not line:
         return Ends(flex=piece("flex", "flex-twist", round(length_m * 1000, 6)) if length_m else None)
@@ -94,6 +95,17 @@ def _stand_in(catalog: Catalog, slug: str) -> Figure:
         return STAND_INS[slug]
     source = Text("No part in the catalog fits, so “{name}” stands in. {source}", name=part.name, source=part.source)
     return Figure(part.insertion_loss_db, source, STAND_INS[slug].name, part.loss_db_per_sqrt_ghz)
+
+
+def _at_least(stand_in: Figure, others: list[Accessory], duty: Duty) -> Figure:
+    """Smaller guide loses more, so a piece is not assumed to lose less than the catalog's for the next band down."""
+    at = duty.carriers[0].centre_ghz
+    below = [part for part in others if part.waveguide_size and part.high_ghz < at and not part.discontinued]
+    nearest = min(below, key=lambda part: (-part.high_ghz, part.loss(part.high_ghz)), default=None)
+    if not nearest or (loss := nearest.loss(nearest.high_ghz)) <= stand_in.loss(at):
+        return stand_in
+    source = Text("No part in the catalog fits. This is “{name}”, for a lower band: expect more.", name=nearest.name)
+    return Figure(loss, source, stand_in.name)
 
 
 def extras(catalog: Catalog, duty: Duty) -> list[tuple[Accessory, Extra]]:

@@ -85,6 +85,13 @@ class Feeders:
         rigid = self.lines.having(Pool(("rectangular",), None, None))[self.at_frequency.positions]
         return self._first(self.at_frequency.where(rigid).by_loss())
 
+    def outranked(self) -> list[Line]:
+        """The estimated lines that would suit, had none of their kind published figures."""
+        estimated = (line for line in self.candidates.by_loss() if line.estimated and not self._first([line]))
+        return [
+            line for line in estimated if not reason_against(line, FEEDER_RULES, self.duty._replace(has_published=None))
+        ]
+
     def unsized(self) -> list[Line]:
         """The cables that suit, but whose size is not known."""
         return [line for line in self.lines.unsized if self.pool(line.traits) and self._first([line])]

@@ -173,9 +173,9 @@ def reflects_its_neighbour(part: Component, carrier: Carrier, duty: Duty) -> Not
     if (own + (other.width_mhz or 0)) / 2 <= (distance := carrier.distance_mhz(other)) + SLACK:
         return None
     message = Text(
-        "Its passband of {own:g} MHz would also take in {other}, which is {distance:g} MHz away.",
+        "Its passband of {own:g} MHz would also take in the channel {distance:g} MHz away, at {at:.7g} MHz.",
         own=own,
-        other=other.describe(),
+        at=other.centre_ghz * 1000,
         distance=distance,
     )
     return Notice("selectivity", message)

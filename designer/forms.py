@@ -54,7 +54,10 @@ FOLDED = {
         _first(["branching_loss_a_db", "branching_loss_b_db"], _group("figures")),
     ),
     "limits": (gettext_lazy("Limits"), _group("limits")),
-    "parts": (gettext_lazy("Named parts and accessories"), _first(["feeder", "feeder_b"], _group("parts"))),
+    "parts": (
+        gettext_lazy("Named parts and accessories"),
+        _first(["feeder", "feeder_b", "filter", "circulator"], _group("parts")),
+    ),
 }
 DEFAULTS: Link = {
     name: bool(option.default) if option.kind is bool else option.default

@@ -1,6 +1,6 @@
 """A design, arranged as its page shows it."""
 
-from itertools import accumulate, groupby, zip_longest
+from itertools import accumulate, groupby
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -56,11 +56,14 @@ def verdict(answer: LinkAnswer) -> Context:
 
 
 def paths(answer: LinkAnswer) -> Context:
-    """A row for each path, with its two directions side by side."""
+    """A row for each path, with its two directions side by side. Unlike sites have paths that go one way only."""
     budgets, level = _both_ways(answer), answer.level
+    by_name = [{path.name: path for path in budget.paths} for budget in budgets]
+    numbers = {path.name: number for number, path in enumerate(answer.paths, 1)}
+    every = {name: path for way in by_name for name, path in way.items()}
     return {
         "directions": directions_of(answer)[: len(budgets)],
-        "paths": list(zip_longest(*(budget.paths for budget in budgets))),
+        "paths": [(numbers.get(name), path, [way.get(name) for way in by_name]) for name, path in every.items()],
         "path_columns": 2 + bool(level) + bool(level and level.fade_margin_db is not None),
     }
 
@@ -110,4 +113,9 @@ def budgets(answer: LinkAnswer) -> Context:
 
 def station(design: Design, path_number: int | None) -> Context:
     lit = highlighted(design, path_number)
-    return {"lit": lit.number, "lit_name": lit.name, "diagrams": [site_diagram(design, site, lit) for site in SITES]}
+    return {
+        "lit": lit.number,
+        "lit_name": lit.name,
+        "diagrams": [site_diagram(design, site, lit) for site in SITES],
+        "has_filters": bool(design.equipment.filters),
+    }

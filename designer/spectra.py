@@ -10,7 +10,7 @@ from calculations.design.answers import LinkAnswer, Role
 from calculations.design.catalog import Catalog
 from calculations.design.channels import Carrier, channels_of
 from calculations.design.link import Design
-from calculations.design.parts import Component, Part
+from calculations.design.parts import Accessory, Component, Part
 from calculations.design.request import LinkRequest
 from designer.charts.spectrum import Band, Direction, Slot, missed, spectrum_chart
 from designer.coverage import Span
@@ -96,6 +96,9 @@ def of_design(catalog: Catalog, design: Design, answer: LinkAnswer) -> Spectrum:
     feeders = dict.fromkeys(filter(None, equipment.feeders.values()))
     bands = [_band("feeder", line, carriers, chosen=True) for line in feeders]
     bands += _nearest_miss(catalog, answer, "feeder", carriers) if feeders else []
+    pieces = [*(piece for ends in equipment.ends.values() for piece in ends), *equipment.fittings.values()]
+    banded = dict.fromkeys(piece for piece in pieces if isinstance(piece, Accessory) and piece.low_ghz)
+    bands += [Band(piece.name, "chosen", [_edges(piece)]) for piece in banded]
     if isinstance(equipment.circulator, Component):
         bands.append(_band("circulator", equipment.circulator, carriers, chosen=True))
     elif equipment.circulator:

@@ -226,6 +226,7 @@ def test_plan_a_sheet_whose_columns_have_to_be_explained(open_page, tmp_path):
     box(page, "What column E holds").select_option("length_b")
     box(page, "The unit of column E").select_option("m")
     page.get_by_role("button", name="Plan the links").click()
+    expect(page.locator("#report .notices")).to_have_count(0)
     header, row = downloaded_workbook(page, "Download the result", tmp_path).worksheets[0].values
     assert row[header.index("total_loss_db")] == pytest.approx(14.304, abs=0.0005)
 

@@ -67,6 +67,17 @@ def test_what_to_settle_comes_most_serious_first(page):
     assert notices[0]["data-code"] == "below_threshold"
 
 
+def test_a_row_of_the_channels_is_one_path_in_both_directions(api, page):
+    link = OUTDOOR_HSB | {"coupler": "coupler-6db", "mounting_b": "indoor", "length_b_m": 5, "diversity_length_b_m": 9}
+    answer = api.calculate("link", **link)
+    ways = [
+        {path["name"]: f"{path['total_loss_db']:.3f}" for path in way["paths"]} for way in (answer, answer["reverse"])
+    ]
+    assert ways[0].keys() != ways[1].keys()
+    rows = {row[0].removesuffix(" (channel 1)"): row[2::2] for row in page(url_of(link)).one("#paths").rows()}
+    assert rows == {name: [way.get(name, "–") for way in ways] for name in ways[0] | ways[1]}
+
+
 def spectrum(page, link):
     """The channels' edges in MHz, and for each row of parts its name and the channels that it misses."""
     rows = {}

@@ -20,6 +20,7 @@ LAYERS = [
     "calculations.api",
     "designer",
 ]
+IMPORTERS = ("import_module", "__import__", "import_string")
 STAGES = ["request", "channels", "station", "budget", "selection", "bill", "notices", "link", "sweep"]
 
 
@@ -31,9 +32,8 @@ def names_in(source, package):
         elif isinstance(node, ast.ImportFrom):
             base = resolve_name("." * node.level + (node.module or ""), package)
             yield from (f"{base}.{alias.name}" for alias in node.names)
-        elif isinstance(node, ast.Call) and node.args and isinstance(name := getattr(node.args[0], "value", None), str):
-            if ast.unparse(node.func).rpartition(".")[2] in ("import_module", "__import__", "import_string"):
-                yield resolve_name(name, package)
+        elif isinstance(node, ast.Call) and ast.unparse(node.func).endswith(IMPORTERS):
+            yield from (resolve_name(name.value, package) for name in node.args[:1] if isinstance(name, ast.Constant))
 
 
 @cache
@@ -51,7 +51,9 @@ def graph(changed="", addition=""):
         return name if name in modules or "." not in name else module_of(name.rpartition(".")[0])
 
     def imports(name):
-        return {module_of(one) for one in names_in(sources()[name] + addition * (name == changed), name.rpartition(".")[0])}
+        return {
+            module_of(one) for one in names_in(sources()[name] + addition * (name == changed), name.rpartition(".")[0])
+        }
 
     if changed:
         return graph() | {changed: imports(changed)}
@@ -109,7 +111,7 @@ def test_imports_run_one_way():
         ("calculations.design.bill", "from calculations.design.notices import parts", "above it"),
         ("calculations.batch", "from calculations.api import requests", "above it"),
         ("catalog.bounds", "__import__('calculations.physics.coax')", "above it"),
-        ("catalog.models.base", "def f():\n    from catalog.editing import editing", "cycle"),
+        ("catalog.models.base", "def f():\n    from catalog.documents import read", "cycle"),
         ("feedline.limits", "from catalog import bounds", "imports an app"),
     ],
 )

@@ -54,9 +54,9 @@ def _senders(channels: Channels, hop: Hop) -> tuple[Site, ...]:
     return ("a", "b") if channels.has_return or channels.listed or hop.layout.a != hop.layout.b else ("a",)
 
 
-def explain(catalog: Catalog, design: Design) -> LinkAnswer:
+def explain(catalog: Catalog, plan: Design) -> LinkAnswer:
     """Adds the items, the bill, and the parts that came second."""
-    request, channels, _, choice, budgets, warnings = design
+    request, channels, _, choice, budgets, warnings = plan
     go, *back = (link_budget(request, choice.equipment, budget) for budget in budgets)
     alternatives, rejected = runners_up(choice, budgets[0])
     feeders = " and ".join(dict.fromkeys(line.name for line in choice.equipment.feeders.values() if line))

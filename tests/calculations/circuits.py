@@ -87,7 +87,9 @@ class Bench:
 
     def loss_db(self, transmitter, sending_aperture, receiving_aperture, receiver):
         """Every end that is still open gets a matched load."""
-        ports = [[(Circuit.Port(FREQUENCY, name, z0=50), 0), end] for name, end in (("t", transmitter), ("r", receiver))]
+        ports = [
+            [(Circuit.Port(FREQUENCY, name, z0=50), 0), end] for name, end in (("t", transmitter), ("r", receiver))
+        ]
         wires = [*ports, *self.wires, [sending_aperture, receiving_aperture]]
         used = {(network.name, port) for wire in wires for network, port in wire}
         wires += [[end, self.part(1)[0]] for end in list(self.ends) if (end[0].name, end[1]) not in used]

@@ -6,13 +6,19 @@ from pytest import approx  # noqa: PT013
 
 from catalog.models import ChannelPlan
 
-L6 = {"channel_plan": "f383-l6-29", "configuration": "3+1", "channels": [1, 3, 5, 7], "length_a_m": 60, "length_b_m": 45}
+L6 = {
+    "channel_plan": "f383-l6-29",
+    "configuration": "3+1",
+    "channels": [1, 3, 5, 7],
+    "length_a_m": 60,
+    "length_b_m": 45,
+}
 HOP = {"distance_km": 30, "antenna_gain_a_dbi": 38.5, "transmit_power_dbm": 30}
 OUTDOOR = {"frequency_ghz": 23, "mounting_a": "outdoor", "length_a_m": 0}
 
 
 def link(api, request, status=200, **changes):
-    return api.calculate("link", status, **request | changes)
+    return api.send("POST", "calculations/link/", request | changes, status)
 
 
 def printed(value, places=3):

@@ -2,17 +2,36 @@
 
 import csv
 import math
+from itertools import chain
 
 import pytest
 from pytest import approx  # noqa: PT013
 
 from calculations.design.flanges import FLANGES
 from catalog.models import Accessory
-from tests.calculations.links import L6, OUTDOOR, adds_up, centres_mhz, counts, covers, entries, lines, link, shipped_plans
+from tests.calculations.links import (
+    L6,
+    OUTDOOR,
+    adds_up,
+    centres_mhz,
+    counts,
+    covers,
+    entries,
+    lines,
+    link,
+    shipped_plans,
+    warning,
+)
 from tests.support import codes, fields
 
 ENDED = L6 | {"terminations": True}
-UHF = {"frequency_ghz": 1.44, "return_frequency_ghz": 1.505, "length_a_m": 100, "length_b_m": 49.9, "terminations": True}
+UHF = {
+    "frequency_ghz": 1.44,
+    "return_frequency_ghz": 1.505,
+    "length_a_m": 100,
+    "length_b_m": 49.9,
+    "terminations": True,
+}
 
 
 @pytest.mark.parametrize("mounting", ["indoor", "outdoor"])
@@ -20,10 +39,12 @@ def test_every_plan_gives_a_complete_bill(api, mounting):
     catalog, length = entries(api), 40 if mounting == "indoor" else 0.6
     needed = {"feeder", "filter", "circulator", "connector", "flex", "window", "grounding_kit", "dry_air"}
     for plan in (plan for plan in shipped_plans() if mounting == "outdoor" or plan.first_lower_mhz < 16_000):
-        for configuration, numbers in (("1+0", [1]), ("1+1 HSB", [plan.channels]), ("2+0", [1, plan.channels])):
+        for configuration, numbers in (("1+0", [1]), ("1+1 HSB", [plan.channels]), ("2+0", [2, plan.channels])):
             station = {"configuration": configuration, "channels": numbers, "mounting_a": mounting}
-            answer = link(api, ENDED, channel_plan=plan.slug, length_a_m=length, length_b_m=None, prefer="practical", **station)
-            every, width = sum(centres_mhz(plan, numbers), []), plan.channel_width_mhz
+            answer = link(
+                api, ENDED, channel_plan=plan.slug, length_a_m=length, length_b_m=None, prefer="practical", **station
+            )
+            every, width = list(chain(*centres_mhz(plan, numbers))), plan.channel_width_mhz
             assert adds_up(answer)
             if mounting == "indoor":
                 assert needed <= counts(answer).keys()
@@ -45,6 +66,13 @@ def test_every_plan_gives_a_complete_bill(api, mounting):
                     assert covers(wanted, through, width), (plan.slug, line)
 
 
+def test_a_pair_of_channels_that_no_waveguide_covers_says_why_it_gets_coax(api):
+    """Channel 1 starts 5 MHz under the band of E130, and channel 12 ends 5 MHz over those of EW90 and E105."""
+    answer = link(api, ENDED, channel_plan="f387-11-40", configuration="2+0", channels=[1, 12], prefer="practical")
+    assert "channel 12 from B to A" in warning(answer, "coax_above_3_ghz")
+    assert "Rigid guide WR-90" in warning(answer, "high_feeder_loss")
+
+
 def test_a_waveguide_run(api):
     answer = link(api, ENDED)
     assert [(line["site_a"], line["site_b"]) for line in lines(answer, "feeder")] == [(60, 0), (0, 45)]
@@ -58,7 +86,13 @@ def test_a_waveguide_run(api):
     assert [line["part"] for line in lines(answer, "flex")] == ["flex-twist-wr137-600"]
     assert answer["accessory_loss_db"] == approx(2 * (0.2 + 2 * 0.01 + 0.18))
     sent = [item["label"] for item in answer["items"] if item["site"] == "a"][-5:]
-    assert sent == ["Pressure window", "Waveguide connector", "Feeder", "Waveguide connector", "Flexible twist WR-137, 600 mm"]
+    assert sent == [
+        "Pressure window",
+        "Waveguide connector",
+        "Feeder",
+        "Waveguide connector",
+        "Flexible twist WR-137, 600 mm",
+    ]
     assert {item["basis"] for item in answer["items"] if item["stage"] == "accessory"} == {"estimate"}
     assert fields(link(api, ENDED, 422, strict=True, branching_loss_a_db=3)) == ["terminations"]
 
@@ -80,7 +114,9 @@ def test_a_cable_run(api):
     assert "Add its hangers" in lines(unstated, "feeder")[0]["note"]
 
 
-@pytest.mark.parametrize(("length", "twist", "loss"), [(0.3, 600, 0.72), (0.6, 600, 0.72), (0.61, 1000, 1.2), (1, 1000, 1.2)])
+@pytest.mark.parametrize(
+    ("length", "twist", "loss"), [(0.3, 600, 0.72), (0.6, 600, 0.72), (0.61, 1000, 1.2), (1, 1000, 1.2)]
+)
 def test_a_short_run_is_the_shortest_twist_that_is_long_enough(api, length, twist, loss):
     answer = link(api, OUTDOOR, length_a_m=length, terminations=True)
     assert [line["part"] for line in answer["bill_of_materials"]] == [f"flex-twist-wr42-{twist}"]
@@ -95,10 +131,16 @@ def test_a_run_over_a_metre_or_at_3_ghz_has_a_feeder(api):
 def test_where_no_twist_fits_the_stand_in_is_specified_and_never_better_than_a_lower_bands(api):
     answer = link(api, OUTDOOR, frequency_ghz=80, length_a_m=0.6, terminations=True)
     [twist] = answer["bill_of_materials"]
-    assert (twist["part"], twist["specification"]["length_mm"], twist["specification"]["max_loss_db"]) == (None, 600, 1.38)
+    assert (twist["part"], twist["specification"]["length_mm"], twist["specification"]["max_loss_db"]) == (
+        None,
+        600,
+        1.38,
+    )
     Accessory.objects.exclude(waveguide_size="").delete()
     answer = link(api, OUTDOOR, length_a_m=0.6, terminations=True)
-    assert [(item["loss_db"], item["basis"], item["part"]) for item in answer["items"]] == [(0.15, "estimate", None)] * 2
+    assert [(item["loss_db"], item["basis"], item["part"]) for item in answer["items"]] == [
+        (0.15, "estimate", None)
+    ] * 2
     assert answer["bill_of_materials"][0]["specification"]["interface"] == "WR-42"
 
 
@@ -197,6 +239,8 @@ def test_a_catalog_filter_is_specified_too_since_it_is_tuned_to_order(api):
     assert "return_not_checked" in codes(link(api, UHF, return_frequency_ghz=None))
 
 
-@pytest.mark.parametrize(("feeder", "warned"), [("ldf4-50a", True), ("wr-159", True), ("wr-137", False), ("ep60", False)])
+@pytest.mark.parametrize(
+    ("feeder", "warned"), [("ldf4-50a", True), ("wr-159", True), ("wr-137", False), ("ep60", False)]
+)
 def test_a_feeder_that_cannot_be_bolted_to_the_station_is_warned_of(api, feeder, warned):
     assert ("adapter_needed" in codes(link(api, ENDED, feeder=feeder))) == warned

@@ -1,5 +1,7 @@
 """Licensed channels: every part at every edge, each filter for selectivity, each path at its own frequency."""
 
+from itertools import chain
+
 import pytest
 from pytest import approx  # noqa: PT013
 
@@ -33,7 +35,11 @@ WIDE = "wainwright-4900-6000"
 def test_l6(api):
     answer = link(api, L6)
     assert slugs(answer) == {"feeder": "ep60", "filter": None, "circulator": "ditom-5900-6400"}
-    assert (answer["method"], answer["frequency_ghz"], answer["feeder_loss_db"]) == ("signal_path", 5.9452, printed(4.176))
+    assert (answer["method"], answer["frequency_ghz"], answer["feeder_loss_db"]) == (
+        "signal_path",
+        5.9452,
+        printed(4.176),
+    )
     assert (answer["total_loss_db"], answer["reverse"]["total_loss_db"]) == (printed(12.186), printed(12.080))
     assert answer["estimated_loss_db"] == approx(4 * 1.5 + 3 * 0.17)
     assert [(path["channel"], path["frequency_ghz"]) for path in answer["paths"]] == [
@@ -65,18 +71,22 @@ def test_a_channel_that_straddles_two_circulators_suits_neither(api):
 
 @pytest.mark.parametrize(("configuration", "needed"), [("1+0", 1), ("1+1 HSB", 1), ("2+0 XPIC", 1), ("3+1", 4)])
 def test_on_every_plan_no_part_misses_an_edge_and_no_filter_passes_a_neighbour(editor, configuration, needed):
-    for n, (low, high, passband) in enumerate([(3.5, 9, 30), (10, 16, 45), (17, 24, 60), (5.9, 6.2, 300), (7, 40, 900)]):
+    for n, (low, high, passband) in enumerate(
+        [(3.5, 9, 29), (10, 16, 45), (17, 24, 28), (5.9, 6.2, 300), (7, 40, 900)]
+    ):
         editor.create("filters", f"made-{n}", band_low_ghz=low, band_high_ghz=high, passband_mhz=passband)
     catalog, chosen = entries(editor), set()
     for plan in (plan for plan in shipped_plans() if plan.channels >= needed):
         for numbers in (range(1, needed + 1), range(plan.channels - needed + 1, plan.channels + 1)):
             request = {"channel_plan": plan.slug, "configuration": configuration, "channels": list(numbers)}
             answer = link(editor, request, length_a_m=40)
-            every = sum(halves := centres_mhz(plan, numbers), [])
+            every = list(chain(*(halves := centres_mhz(plan, numbers))))
             width = plan.channel_width_mhz
             assert adds_up(answer)
             assert adds_up(answer["reverse"])
-            assert sorted(line["specification"]["center_ghz"] * 1000 for line in lines(answer, "filter")) == approx(every)
+            assert sorted(line["specification"]["center_ghz"] * 1000 for line in lines(answer, "filter")) == approx(
+                every
+            )
             for line in (line for line in answer["bill_of_materials"] if line["part"]):
                 part, through = catalog[line["part"]], every
                 chosen.add(line["role"])
@@ -202,7 +212,9 @@ def test_each_alternative_on_channels_gives_the_total_that_it_promises(editor):
     assert {"second", "made-up", "rising"} <= {other["slug"] for other in alternatives}
     assert "one-channel" not in {other["slug"] for other in alternatives}
     for other in alternatives:
-        assert link(editor, request, **{other["role"]: other["slug"]})["total_loss_db"] == approx(other["total_loss_db"])
+        assert link(editor, request, **{other["role"]: other["slug"]})["total_loss_db"] == approx(
+            other["total_loss_db"]
+        )
 
 
 def test_a_batch_and_a_sweep_take_channels(api):

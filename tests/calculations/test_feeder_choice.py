@@ -125,7 +125,9 @@ def test_a_rating_is_interpolated_log_log(api):
 
 
 def test_power_rules_cables_out_and_a_line_without_a_rating_warns_above_50_w(api):
-    answer = link(api, THIN, feeder=None, prefer="smallest", transmit_power_dbm=53, feeder_manufacturer="Times Microwave")
+    answer = link(
+        api, THIN, feeder=None, prefer="smallest", transmit_power_dbm=53, feeder_manufacturer="Times Microwave"
+    )
     assert misses(answer)["lmr-195"]["code"] == "power_rating"
     assert answer["parts"]["feeder"]["average_power_kw"] >= 0.2
     assert "power_unstated" in codes(link(api, L6, transmit_power_dbm=41))

@@ -29,7 +29,10 @@ def test_each_gain_the_allowance_and_the_threshold_count(api):
     assert (level["eirp_dbm"], level["fade_margin_db"]) == (printed(62.814), printed(70 - 42.660 - 3 - 1))
     assert back["paths"][0]["level"]["eirp_dbm"] == approx(back["antenna_power_dbm"] + 35.5)
     [row] = api.calculate("links", links=[L6 | HOP])["results"]
-    assert (row["level"], row["reverse_level"]) == (link(api, L6 | HOP)["level"], link(api, L6 | HOP)["reverse"]["level"])
+    assert (row["level"], row["reverse_level"]) == (
+        link(api, L6 | HOP)["level"],
+        link(api, L6 | HOP)["reverse"]["level"],
+    )
 
 
 def test_a_standby_path_has_a_level_but_is_not_the_directions(api):

@@ -156,7 +156,9 @@ def test_indoor_diversity_agrees_with_a_circuit(wired):
         return bench.loss_db(transmitters[channel, False], aperture_a, aperture_b, receiver)
 
     expected = [loss(channel, diversity) for channel in (1, 2, 3, 4) for diversity in (False, True)]
-    assert wired(configuration="4+0 ACAP", diversity_length_a_m=5, diversity_length_b_m=30, **CHAINED) == close(expected)
+    assert wired(configuration="4+0 ACAP", diversity_length_a_m=5, diversity_length_b_m=30, **CHAINED) == close(
+        expected
+    )
 
 
 def test_outdoor_diversity_agrees_with_a_circuit(wired):
@@ -201,7 +203,10 @@ def test_a_makers_figure_replaces_that_sites_branching_and_its_parts(api):
 
 def test_site_b_can_have_its_own_feeder(api):
     answer = link(api, L6, feeder_b="ep65")
-    runs = [api.calculate("feeder-loss", feeder=f, frequency_ghz=5.9452, length_m=m) for f, m in (("ep60", 60), ("ep65", 45))]
+    runs = [
+        api.calculate("feeder-loss", feeder=f, frequency_ghz=5.9452, length_m=m)
+        for f, m in (("ep60", 60), ("ep65", 45))
+    ]
     assert (slugs(answer)["feeder"], slugs(answer)["feeder_b"]) == ("ep60", "ep65")
     assert answer["feeder_loss_db"] == approx(sum(run["loss_db"] for run in runs))
     assert [(line["part"], line["site_a"], line["site_b"]) for line in answer["bill_of_materials"][:2]] == [

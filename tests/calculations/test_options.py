@@ -11,7 +11,7 @@ from calculations.design.answers import Notice
 from calculations.design.request import CHOICE_LABELS, OPTIONS
 from catalog.models import ChannelPlan
 from tests.calculations.links import L6, OUTDOOR, adds_up, link
-from tests.support import fields
+from tests.support import EXAMPLE, fields
 
 SUFFIXES = {"GHz": "_ghz", "MHz": "_mhz", "m": "_m", "km": "_km", "dB": "_db", "dBm": "_dbm", "dBi": "_dbi"}
 SUFFIXES |= {"Ω": "_ohm", "°C": "_c"}
@@ -61,14 +61,14 @@ def test_a_spelling_that_is_unknown_or_at_odds_with_itself_is_refused(api, spell
     ],
 )
 def test_channels_or_a_described_station_imply_the_signal_path(api, given, method):
-    assert api.link(**given)["method"] == method
+    assert link(api, EXAMPLE | given)["method"] == method
 
 
 def test_names_come_back_and_stay_text(api):
     names = {"name": "<b>North</b>", "name_a": "São João", "name_b": "=1+1"}
-    assert {name: api.link(**names)[name] for name in names} == names
-    assert b"&lt;b&gt;North" in api.calculate("diagram", **L6, **names)
-    assert fields(api.link(400, name="a\x07")) == ["name"]
+    assert {name: link(api, L6 | names)[name] for name in names} == names
+    assert b"&lt;b&gt;North" in api.send("POST", "calculations/diagram/", L6 | names)
+    assert fields(link(api, L6, 400, name="a\x07")) == ["name"]
 
 
 def test_every_warning_of_a_link_has_its_seriousness():
@@ -100,7 +100,11 @@ def _random_link(chance, plans):
         request |= {name: pick(name) for name, option in OPTIONS.items() if option.group == "path"}
         request["min_fade_margin_db"] = chance.choice([None, None, 0])
     groups = ("sites", "runs", "branching", "figures", "limits", *(["frequency"] * ("frequency_ghz" in request)))
-    free = [name for name, option in OPTIONS.items() if option.group in groups and (option.kind is not str or option.choices)]
+    free = [
+        name
+        for name, option in OPTIONS.items()
+        if option.group in groups and (option.kind is not str or option.choices)
+    ]
     return request | {name: pick(name) for name in chance.sample(free, chance.randint(0, 6))}
 
 

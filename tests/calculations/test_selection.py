@@ -56,7 +56,9 @@ def test_from_100_mhz_to_45_ghz_no_part_is_outside_its_limits_and_the_items_add_
 def test_the_list_filter_and_the_selector_agree(api, frequency):
     def listed(*families):
         return {
-            part["slug"] for family in families for part in api.get(f"{family}/?frequency_ghz={frequency}&page_size=500")["results"]
+            part["slug"]
+            for family in families
+            for part in api.get(f"{family}/?frequency_ghz={frequency}&page_size=500")["results"]
         }
 
     answer = api.calculate("select", frequency_ghz=frequency, feeder_kinds=EVERY_KIND, limit=500)
@@ -143,7 +145,10 @@ def test_an_unmet_limit_on_a_component_is_not_passed_off_as_met(api):
     answer = api.link(channel_bandwidth_mhz=151, min_isolation_db=27)
     assert chosen(answer)[1:] == [None, None]
     assert {"passband", "isolation"} <= set(reasons(answer).values())
-    assert [w["code"] for w in answer["warnings"] if "limit" in w["message"]] == ["filter_estimated", "circulator_estimated"]
+    assert [w["code"] for w in answer["warnings"] if "limit" in w["message"]] == [
+        "filter_estimated",
+        "circulator_estimated",
+    ]
     assert "limit" not in str(api.link(frequency_ghz=5.2, min_isolation_db=27)["warnings"])
 
 

@@ -44,7 +44,11 @@ def test_a_partial_update_gains_no_default():
         low, high = Number(), Number(default=5.0)
 
     serializer = Plain(data={}, partial=True)
-    assert (serializer.is_valid(), serializer.validated_data, Plain().check_fields({}, partial=True)) == (True, {}, ({}, {}))
+    assert (serializer.is_valid(), serializer.validated_data, Plain().check_fields({}, partial=True)) == (
+        True,
+        {},
+        ({}, {}),
+    )
 
 
 def test_what_it_cannot_do_raises():

@@ -64,6 +64,10 @@ def _of_picked_cable(choice: Choice, line: Line, loss_db: float) -> Iterator[Not
             name=line.name,
             loss=loss_db,
         )
+        if miss := choice.feeders.best_guide_missed():
+            message = Text(
+                "{lack} “{name}” was passed over. {reason}", lack=message, name=miss.name, reason=miss.reason
+            )
         yield Notice("coax_above_3_ghz", message)
     if choice.request.prefer == "lowest_loss":
         other = choice.feeders.practical()

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
 
-from calculations.design.answers import Notice
+from calculations.design.answers import Notice, Rejection
 from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Channels, describe
 from calculations.design.parts import Line, Traits
@@ -84,6 +84,10 @@ class Feeders:
         """Whether or not the request's kinds include it."""
         rigid = self.lines.having(Pool(("rectangular",), None, None))[self.at_frequency.positions]
         return self._first(self.at_frequency.where(rigid).by_loss())
+
+    def best_guide_missed(self) -> Rejection | None:
+        guides = self.candidates.where(~self.lines.cables[self.candidates.positions]).by_loss()
+        return next(iter(sift("feeder", guides, FEEDER_RULES, self.duty, 1).misses), None)
 
     def outranked(self) -> list[Line]:
         """The estimated lines that would suit, had none of their kind published figures."""

@@ -8,11 +8,11 @@ from django.utils.translation import gettext as _
 
 from calculations.design.catalog import Catalog
 from calculations.design.parts import Accessory, Line, Part
+from calculations.design.selection.feeders import COAX_UP_TO_GHZ
 from catalog.models import ChannelPlan
 
 Span = tuple[float, float]  # In GHz.
 Supply = Literal["published", "estimated", "missing"]
-HIGHEST_COAX_GHZ = 3  # Above this an indoor link takes waveguide.
 
 
 class Channel(NamedTuple):
@@ -35,11 +35,7 @@ def span_of(plan: ChannelPlan) -> Span:
 
 
 def merged(spans: Iterable[Span]) -> list[Span]:
-    """Their union.
-
-    >>> merged([(3, 4), (1, 2), (1.5, 3), (5, 6)])
-    [(1, 4), (5, 6)]
-    """
+    """Their union, upwards."""
     union: list[Span] = []
     for low, high in sorted(spans):
         if union and low <= union[-1][1]:
@@ -106,7 +102,7 @@ class Stock:
         def near(parts: Iterable[Part]) -> list[Part]:
             return [part for part in parts if part.low_ghz < high and part.high_ghz > low]
 
-        shared = [self.coax if high <= HIGHEST_COAX_GHZ else self.elliptical, self.rigid, self.twists, self.circulators]
+        shared = [self.coax if high <= COAX_UP_TO_GHZ else self.elliptical, self.rigid, self.twists, self.circulators]
         supplies = [[_supply(parts, (c.lower[0], c.upper[1])) for c in channels] for parts in map(near, shared)]
         filters = near(part for part in self.filters if (part.passband_mhz or 0) >= plan.channel_width_mhz)
         each_way = [{_supply(filters, c.lower), _supply(filters, c.upper)} for c in channels]

@@ -151,8 +151,11 @@ def _requirements(line: BillLine) -> dict[str, Cell]:
     }
 
 
-def _description(line: BillLine) -> str | None:
+def _description(line: BillLine, bill: Sequence[BillLine]) -> str | None:
     name = f"{line.manufacturer} {say(line.name)}".strip()
+    for_it = {other.role for other in bill if other.specification and other.specification.interface == line.name}
+    if "grounding_kit" in for_it:  # A run with its terminations. Hangers are counted only if their spacing is known.
+        return (_("%s, in one length") if "hanger" in for_it else _("%s, in one length, with its hangers")) % name
     return None if name == word(line.role) else name
 
 
@@ -166,7 +169,7 @@ def _specifications(answer: LinkAnswer) -> Table:
     offer = [_("Part offered"), _("Loss offered (dB)"), *rejection, _("Unit price"), _("Lead time")]
     rows = [
         (
-            *(number, word(line.role), _description(line)),
+            *(number, word(line.role), _description(line, bill)),
             *(line.site_a, line.site_b, line.quantity, word(line.unit), *(required[name] for name in used)),
             *[None] * len(offer),
         )

@@ -45,6 +45,7 @@ def feeder_loss(catalog: Catalog, values: Values) -> Result:
         (_("Returned by the load, besides the loss"), answer.returned_loss_db if mismatched else None, ".3f", "dB"),
         (_("Output level"), answer.output_power_dbm, ".2f", "dBm"),
         (_("Output power"), answer.output_power_w, ".4g", "W"),
+        (_("Rated average power"), answer.feeder.average_power_kw, ".3g", "kW"),
         (_("Cutoff"), answer.cutoff_ghz, ".4g", "GHz"),
         (_("Velocity factor"), answer.velocity_factor, ".3f", ""),
     )

@@ -57,6 +57,7 @@ def test_the_specifications_can_go_to_a_supplier_as_they_are(api, workbook):
     assert [row["Quantity"] for row in rows] == [
         b["quantity"] for b in api.send("POST", "calculations/link/", link)["bill_of_materials"]
     ]
+    assert rows[0]["Description"] == "RFS FLEXWELL EP60, in one length, with its hangers"
     filters = [row for row in rows if row["Item"] == "Filter"]
     assert [row["Centre (MHz)"] for row in filters] == [
         5945.2,

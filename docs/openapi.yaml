@@ -7082,10 +7082,90 @@ paths:
         of its list.
       parameters:
       - in: query
+        name: band_high_ghz_max
+        schema:
+          type: number
+        description: The greatest band_high_ghz.
+      - in: query
+        name: band_high_ghz_min
+        schema:
+          type: number
+        description: The least band_high_ghz.
+      - in: query
+        name: band_low_ghz_max
+        schema:
+          type: number
+        description: The greatest band_low_ghz.
+      - in: query
+        name: band_low_ghz_min
+        schema:
+          type: number
+        description: The least band_low_ghz.
+      - in: query
+        name: channel_width_mhz_max
+        schema:
+          type: number
+        description: The greatest channel_width_mhz.
+      - in: query
+        name: channel_width_mhz_min
+        schema:
+          type: number
+        description: The least channel_width_mhz.
+      - in: query
+        name: channels_max
+        schema:
+          type: number
+        description: The greatest channels.
+      - in: query
+        name: channels_min
+        schema:
+          type: number
+        description: The least channels.
+      - in: query
+        name: clamp_spacing_m_max
+        schema:
+          type: number
+        description: The greatest clamp_spacing_m.
+      - in: query
+        name: clamp_spacing_m_min
+        schema:
+          type: number
+        description: The least clamp_spacing_m.
+      - in: query
+        name: cutoff_ghz_max
+        schema:
+          type: number
+        description: The greatest cutoff_ghz.
+      - in: query
+        name: cutoff_ghz_min
+        schema:
+          type: number
+        description: The least cutoff_ghz.
+      - in: query
+        name: dielectric
+        schema:
+          type: string
+        description: Only this dielectric.
+      - in: query
         name: discontinued
         schema:
           type: boolean
         description: Only discontinued parts, or only current ones.
+      - in: query
+        name: duplex_spacing_mhz_max
+        schema:
+          type: number
+        description: The greatest duplex_spacing_mhz.
+      - in: query
+        name: duplex_spacing_mhz_min
+        schema:
+          type: number
+        description: The least duplex_spacing_mhz.
+      - in: query
+        name: estimated
+        schema:
+          type: boolean
+        description: Only parts whose loss is estimated, or only the others.
       - in: query
         name: file_format
         schema:
@@ -7096,12 +7176,98 @@ paths:
           - xlsx
           default: csv
       - in: query
+        name: first_lower_mhz_max
+        schema:
+          type: number
+        description: The greatest first_lower_mhz.
+      - in: query
+        name: first_lower_mhz_min
+        schema:
+          type: number
+        description: The least first_lower_mhz.
+      - in: query
+        name: fits
+        schema:
+          type: string
+        description: Only those that fit this feeder's slug.
+      - in: query
         name: frequency_ghz
         schema:
           type: number
           minimum: 1.0e-06
           maximum: 1000
         description: Only parts that are suitable at this frequency.
+      - in: query
+        name: height_mm_max
+        schema:
+          type: number
+        description: The greatest height_mm.
+      - in: query
+        name: height_mm_min
+        schema:
+          type: number
+        description: The least height_mm.
+      - in: query
+        name: impedance_ohm_max
+        schema:
+          type: number
+        description: The greatest impedance_ohm.
+      - in: query
+        name: impedance_ohm_min
+        schema:
+          type: number
+        description: The least impedance_ohm.
+      - in: query
+        name: inner_conductor
+        schema:
+          type: string
+          enum:
+          - corrugated_tube
+          - smooth_tube
+          - solid_wire
+          - stranded_19
+          - stranded_7
+        description: Only this inner_conductor.
+      - in: query
+        name: inner_conductor_diameter_mm_max
+        schema:
+          type: number
+        description: The greatest inner_conductor_diameter_mm.
+      - in: query
+        name: inner_conductor_diameter_mm_min
+        schema:
+          type: number
+        description: The least inner_conductor_diameter_mm.
+      - in: query
+        name: insertion_loss_db_max
+        schema:
+          type: number
+        description: The greatest insertion_loss_db.
+      - in: query
+        name: insertion_loss_db_min
+        schema:
+          type: number
+        description: The least insertion_loss_db.
+      - in: query
+        name: isolation_db_max
+        schema:
+          type: number
+        description: The greatest isolation_db.
+      - in: query
+        name: isolation_db_min
+        schema:
+          type: number
+        description: The least isolation_db.
+      - in: query
+        name: jacket_diameter_mm_max
+        schema:
+          type: number
+        description: The greatest jacket_diameter_mm.
+      - in: query
+        name: jacket_diameter_mm_min
+        schema:
+          type: number
+        description: The least jacket_diameter_mm.
       - in: path
         name: kind
         schema:
@@ -7114,19 +7280,290 @@ paths:
           - circulators
           - dielectrics
           - filters
+          - power
           - touchstone
           - waveguides
         required: true
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - adapter
+          - connector
+          - coupler
+          - flex
+          - omt
+          - switch
+          - window
+        description: Only this kind.
+      - in: query
+        name: length_mm_max
+        schema:
+          type: number
+        description: The greatest length_mm.
+      - in: query
+        name: length_mm_min
+        schema:
+          type: number
+        description: The least length_mm.
+      - in: query
+        name: loss_db_per_sqrt_ghz_max
+        schema:
+          type: number
+        description: The greatest loss_db_per_sqrt_ghz.
+      - in: query
+        name: loss_db_per_sqrt_ghz_min
+        schema:
+          type: number
+        description: The least loss_db_per_sqrt_ghz.
+      - in: query
+        name: loss_tangent_max
+        schema:
+          type: number
+        description: The greatest loss_tangent.
+      - in: query
+        name: loss_tangent_min
+        schema:
+          type: number
+        description: The least loss_tangent.
       - in: query
         name: manufacturer
         schema:
           type: string
         description: The whole name, in any case.
       - in: query
+        name: max_frequency_ghz_max
+        schema:
+          type: number
+        description: The greatest max_frequency_ghz.
+      - in: query
+        name: max_frequency_ghz_min
+        schema:
+          type: number
+        description: The least max_frequency_ghz.
+      - in: query
+        name: min_bend_radius_mm_max
+        schema:
+          type: number
+        description: The greatest min_bend_radius_mm.
+      - in: query
+        name: min_bend_radius_mm_min
+        schema:
+          type: number
+        description: The least min_bend_radius_mm.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - in: query
+        name: outer_conductor
+        schema:
+          type: string
+          enum:
+          - braided
+          - corrugated
+          - smooth
+        description: Only this outer_conductor.
+      - in: query
+        name: outer_conductor_diameter_mm_max
+        schema:
+          type: number
+        description: The greatest outer_conductor_diameter_mm.
+      - in: query
+        name: outer_conductor_diameter_mm_min
+        schema:
+          type: number
+        description: The least outer_conductor_diameter_mm.
+      - in: query
+        name: outer_conductor_factor_max
+        schema:
+          type: number
+        description: The greatest outer_conductor_factor.
+      - in: query
+        name: outer_conductor_factor_min
+        schema:
+          type: number
+        description: The least outer_conductor_factor.
+      - in: query
+        name: passband_mhz_max
+        schema:
+          type: number
+        description: The greatest passband_mhz.
+      - in: query
+        name: passband_mhz_min
+        schema:
+          type: number
+        description: The least passband_mhz.
+      - in: query
+        name: peak_power_kw_max
+        schema:
+          type: number
+        description: The greatest peak_power_kw.
+      - in: query
+        name: peak_power_kw_min
+        schema:
+          type: number
+        description: The least peak_power_kw.
+      - in: query
+        name: permittivity_max
+        schema:
+          type: number
+        description: The greatest permittivity.
+      - in: query
+        name: permittivity_min
+        schema:
+          type: number
+        description: The least permittivity.
+      - in: query
+        name: reference_temperature_c_max
+        schema:
+          type: number
+        description: The greatest reference_temperature_c.
+      - in: query
+        name: reference_temperature_c_min
+        schema:
+          type: number
+        description: The least reference_temperature_c.
+      - in: query
+        name: rejection_center_ghz_max
+        schema:
+          type: number
+        description: The greatest rejection_center_ghz.
+      - in: query
+        name: rejection_center_ghz_min
+        schema:
+          type: number
+        description: The least rejection_center_ghz.
+      - in: query
+        name: rejection_db_max
+        schema:
+          type: number
+        description: The greatest rejection_db.
+      - in: query
+        name: rejection_db_min
+        schema:
+          type: number
+        description: The least rejection_db.
+      - in: query
+        name: rejection_offset_mhz_max
+        schema:
+          type: number
+        description: The greatest rejection_offset_mhz.
+      - in: query
+        name: rejection_offset_mhz_min
+        schema:
+          type: number
+        description: The least rejection_offset_mhz.
+      - in: query
+        name: return_loss_db_max
+        schema:
+          type: number
+        description: The greatest return_loss_db.
+      - in: query
+        name: return_loss_db_min
+        schema:
+          type: number
+        description: The least return_loss_db.
+      - in: query
         name: search
         schema:
           type: string
         description: Words in the part's text.
+      - in: query
+        name: sections_max
+        schema:
+          type: number
+        description: The greatest sections.
+      - in: query
+        name: sections_min
+        schema:
+          type: number
+        description: The least sections.
+      - in: query
+        name: shape
+        schema:
+          type: string
+          enum:
+          - elliptical
+          - rectangular
+        description: Only this shape.
+      - in: query
+        name: size
+        schema:
+          type: string
+        description: Only this size.
+      - in: query
+        name: standard
+        schema:
+          type: string
+        description: The whole name, in any case.
+      - in: query
+        name: standby_loss_db_max
+        schema:
+          type: number
+        description: The greatest standby_loss_db.
+      - in: query
+        name: standby_loss_db_min
+        schema:
+          type: number
+        description: The least standby_loss_db.
+      - in: query
+        name: step_mhz_max
+        schema:
+          type: number
+        description: The greatest step_mhz.
+      - in: query
+        name: step_mhz_min
+        schema:
+          type: number
+        description: The least step_mhz.
+      - in: query
+        name: velocity_factor_max
+        schema:
+          type: number
+        description: The greatest velocity_factor.
+      - in: query
+        name: velocity_factor_min
+        schema:
+          type: number
+        description: The least velocity_factor.
+      - in: query
+        name: vswr_max
+        schema:
+          type: number
+        description: The greatest vswr.
+      - in: query
+        name: vswr_min
+        schema:
+          type: number
+        description: The least vswr.
+      - in: query
+        name: waveguide_size
+        schema:
+          type: string
+        description: Only this waveguide_size.
+      - in: query
+        name: weight_kg_per_m_max
+        schema:
+          type: number
+        description: The greatest weight_kg_per_m.
+      - in: query
+        name: weight_kg_per_m_min
+        schema:
+          type: number
+        description: The least weight_kg_per_m.
+      - in: query
+        name: width_mm_max
+        schema:
+          type: number
+        description: The greatest width_mm.
+      - in: query
+        name: width_mm_min
+        schema:
+          type: number
+        description: The least width_mm.
       - in: header
         name: If-None-Match
         schema:
@@ -8628,8 +9065,13 @@ paths:
     post:
       operationId: import_parts
       description: 'Creates or updates parts from a file: all of it or, with every
-        error listed, none.'
+        cause listed, none.'
       parameters:
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: As in the body. Either one is enough.
       - in: path
         name: kind
         schema:
@@ -8642,6 +9084,7 @@ paths:
           - circulators
           - dielectrics
           - filters
+          - power
           - touchstone
           - waveguides
         required: true
@@ -10679,11 +11122,13 @@ components:
       description: A link in a batch.
       properties:
         frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. The centre frequency from A to B.
+          description: Frequency. From A to B. Or give a channel plan.
         length_a_m:
           type: number
           format: double
@@ -10702,28 +11147,28 @@ components:
           type:
           - string
           - 'null'
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          pattern: ^[ (\[]*[0-9]+ *[+:] *[0-9]+[^0-9]*$
           maxLength: 40
-          description: Configuration. N working and n protection radios, as N+n.
+          description: Configuration. N working and n protection radios, such as 1+0,
+            7+1, 1+1 HSB, 1+1 HSB SD or 2+0 XPIC.
           default: 1+0
         protection:
           oneOf:
           - $ref: '#/components/schemas/BatchLinkRequestProtection'
           - type: 'null'
-          description: Protection. Hot standby is for 1+1 only.
-          default: twin_path
+          description: Protection. By default each protection radio has its own channel.
+            Hot standby shares one, and needs N+N.
         cross_polar:
           type:
           - boolean
           - 'null'
-          description: Cross-polar. Splits the radios over two polarisations.
-          default: false
+          description: Cross-polar. Deals the radios in turn to two polarisations.
         method:
           oneOf:
           - $ref: '#/components/schemas/BatchLinkRequestMethod'
           - type: 'null'
-          description: Method. The signal path follows each channel through the stations.
-          default: textbook
+          description: Method. By default the signal path if channels or the station
+            are described, and else the textbook's.
         band_filters:
           type:
           - boolean
@@ -10750,42 +11195,48 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Coupler. By default an equal one. A slug.
+          description: Coupler. Joins a pair of radios. By default an equal one. A
+            slug.
         switch:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Switch. The transmit switch of hot standby. A slug.
+          description: Switch. The transmit switch of an indoor hot-standby pair.
+            A slug.
         omt:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Orthomode transducer. Joins two polarisations. A slug.
+          description: Orthomode transducer. Joins two polarisations at the antenna.
+            A slug.
         feeder:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Feeder. In place of the best line. A slug.
+          description: Feeder. A cable or waveguide to use instead of the best one.
+            A slug.
         filter:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Filter. In place of the best filter. A slug.
+          description: Filter. A channel filter to use instead of the best one. A
+            slug.
         circulator:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Circulator. In place of the best one. A slug.
+          description: Circulator. A circulator to use instead of the best one. A
+            slug.
         feeder_kinds:
           type:
           - array
@@ -10804,7 +11255,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/BatchLinkRequestPrefer'
           - type: 'null'
-          description: Prefer. How feeders are ranked.
+          description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
+            cable nearly as good as the best.
           default: lowest_loss
         strict:
           type:
@@ -10819,7 +11271,8 @@ components:
           format: double
           maximum: 100000
           minimum: 0.001
-          description: Channel bandwidth. Each filter must pass it.
+          description: Channel bandwidth. Every part must cover the channel's edges,
+            and its filter must pass this width.
         impedance_ohm:
           type:
           - number
@@ -10874,7 +11327,7 @@ components:
           format: double
           maximum: 150
           minimum: -60
-          description: Temperature. Of the feeder. By default its datasheet's.
+          description: Temperature. Of the feeder. Without it no correction is made.
         antenna_vswr:
           type:
           - number
@@ -10882,7 +11335,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1
-          description: Antenna VSWR. At both sites. By default 1.
+          description: Antenna VSWR. At both sites. Without it the antennas are matched.
         transmit_power_dbm:
           type:
           - number
@@ -10890,7 +11343,8 @@ components:
           format: double
           maximum: 100
           minimum: -200
-          description: Transmit power. At each radio's port.
+          description: Transmit power. At each radio's port. The feeder must be rated
+            for it.
         accessories:
           type:
           - array
@@ -10898,6 +11352,220 @@ components:
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
           description: Accessories. Added to each feeder of a site.
+        channel_plan:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Channel plan. Gives the frequencies and the channel bandwidth.
+            A slug.
+        channels:
+          type:
+          - array
+          - 'null'
+          items:
+            type: integer
+            maximum: 10000
+            minimum: 1
+          maxItems: 64
+          minItems: 1
+          description: Channels. In the order of site A's chain, such as 1, 3, 5,
+            7. By default from 1.
+        high_site:
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestHighSite'
+          - type: 'null'
+          description: High site. It sends in the plan's upper half. By default B.
+        co_channel:
+          type:
+          - boolean
+          - 'null'
+          description: 'Co-channel. XPIC: each channel is used on both polarisations,
+            so half as many are needed.'
+        channel_spacing_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel spacing. Without a plan, the channels count upward
+            from the frequency and the return frequency.
+        filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Filter loss. A supplier's figure for one channel filter, in
+            place of a catalog part.
+        band_filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Band filter loss. A supplier's figure for one band filter,
+            in place of a catalog part.
+        circulator_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Circulator loss. A supplier's figure for one pass, in place
+            of a catalog part.
+        mounting_a:
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestMountingA'
+          - type: 'null'
+          description: Mounting at A. By default indoor. Outdoor includes split-mount.
+        mounting_b:
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestMountingB'
+          - type: 'null'
+          description: Mounting at B. By default the same as at A.
+        branching_loss_a_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at A. The radio maker's figure for one way through
+            the site. It replaces the modelled branching and OMT.
+        branching_loss_b_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at B. By default the same as at A.
+        feeder_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder at B. Another cable or waveguide for site B. A slug.
+        diversity_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: 'Diversity length at A. Space diversity: the feeder of a second
+            antenna.'
+        diversity_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Diversity length at B. By default the same as at A.
+        duplexer:
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestDuplexer'
+          - type: 'null'
+          description: Duplexer. By default three-port. A four-port one adds a junction
+            and a load on the receive side.
+        transmit_isolators:
+          type:
+          - boolean
+          - 'null'
+          description: Transmit isolators. A circulator and a load after each indoor
+            transmitter.
+        terminations:
+          type:
+          - boolean
+          - 'null'
+          description: Terminations. Completes each run with its connectors, flexible
+            twist, window, grounding, hangers and dry air.
+        flange:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
+            It sets the waveguide size.
+        distance_km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Distance. Of the hop. Gives the received level in free space.
+        antenna_gain_a_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at A. At the link's frequency.
+        antenna_gain_b_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at B. By default the same as at A.
+        receiver_threshold_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 0
+          minimum: -200
+          description: Receiver threshold. At the radio's port. Gives the fade margin.
+        other_path_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Other path loss. Your own allowance, as for gases or radomes.
+        min_fade_margin_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum fade margin. Rules out feeders that miss it in either
+            direction.
+        name:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Link name. Goes on every hand-over.
+        name_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site A. Goes on every hand-over.
+        name_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site B. Goes on every hand-over.
         id:
           oneOf:
           - type: string
@@ -10906,21 +11574,45 @@ components:
           - type: 'null'
           description: Yours, returned with the result.
       required:
-      - frequency_ghz
       - length_a_m
       additionalProperties: false
+    BatchLinkRequestDuplexer:
+      enum:
+      - three_port
+      - four_port
+      type: string
+      x-spec-enum-id: a879adf1114f5c24
+    BatchLinkRequestHighSite:
+      enum:
+      - a
+      - b
+      type: string
+      x-spec-enum-id: eb831493614d681b
     BatchLinkRequestMethod:
       enum:
       - textbook
       - signal_path
       type: string
       x-spec-enum-id: 52e6d3ae6f2350ec
+    BatchLinkRequestMountingA:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
+    BatchLinkRequestMountingB:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
     BatchLinkRequestPrefer:
       enum:
       - lowest_loss
       - smallest
+      - practical
       type: string
-      x-spec-enum-id: 537e7cf6bd1a3b1d
+      x-spec-enum-id: a15e6c5966ce26d8
     BatchLinkRequestProtection:
       enum:
       - twin_path
@@ -10934,7 +11626,8 @@ components:
         role:
           type: string
           description: feeder, filter, band_filter, circulator, load, switch, coupler,
-            omt or accessory.
+            omt or accessory. With terminations also connector, flex, window, grounding_kit,
+            hanger and dry_air.
         part:
           type:
           - string
@@ -10955,6 +11648,11 @@ components:
           type: number
         note:
           type: string
+        specification:
+          oneOf:
+          - $ref: '#/components/schemas/Specification'
+          - type: 'null'
+          description: For each filter, and each piece that is no one maker's part.
       required:
       - role
       - part
@@ -10965,6 +11663,7 @@ components:
       - site_a
       - site_b
       - note
+      - specification
     BranchingAnswer:
       type: object
       description: The branching loss of both ends, in one direction.
@@ -11020,28 +11719,28 @@ components:
           type:
           - string
           - 'null'
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          pattern: ^[ (\[]*[0-9]+ *[+:] *[0-9]+[^0-9]*$
           maxLength: 40
-          description: Configuration. N working and n protection radios, as N+n.
+          description: Configuration. N working and n protection radios, such as 1+0,
+            7+1, 1+1 HSB, 1+1 HSB SD or 2+0 XPIC.
           default: 1+0
         protection:
           oneOf:
           - $ref: '#/components/schemas/BranchingRequestProtection'
           - type: 'null'
-          description: Protection. Hot standby is for 1+1 only.
-          default: twin_path
+          description: Protection. By default each protection radio has its own channel.
+            Hot standby shares one, and needs N+N.
         cross_polar:
           type:
           - boolean
           - 'null'
-          description: Cross-polar. Splits the radios over two polarisations.
-          default: false
+          description: Cross-polar. Deals the radios in turn to two polarisations.
         method:
           oneOf:
           - $ref: '#/components/schemas/BranchingRequestMethod'
           - type: 'null'
-          description: Method. The signal path follows each channel through the stations.
-          default: textbook
+          description: Method. By default the signal path if channels or the station
+            are described, and else the textbook's.
         band_filters:
           type:
           - boolean
@@ -11062,27 +11761,12 @@ components:
           maximum: 200
           minimum: 0
           description: Reflection loss. Off another channel's filter. By default 0.17.
-        coupler:
+        co_channel:
           type:
-          - string
+          - boolean
           - 'null'
-          minLength: 1
-          maxLength: 100
-          description: Coupler. By default an equal one. A slug.
-        switch:
-          type:
-          - string
-          - 'null'
-          minLength: 1
-          maxLength: 100
-          description: Switch. The transmit switch of hot standby. A slug.
-        omt:
-          type:
-          - string
-          - 'null'
-          minLength: 1
-          maxLength: 100
-          description: Orthomode transducer. Joins two polarisations. A slug.
+          description: 'Co-channel. XPIC: each channel is used on both polarisations,
+            so half as many are needed.'
         filter_loss_db:
           type:
           - number
@@ -11091,6 +11775,15 @@ components:
           maximum: 200
           minimum: 0
           description: Of one filter. The textbook's 1.5 dB by default.
+        band_filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Band filter loss. A supplier's figure for one band filter,
+            in place of a catalog part.
         circulator_loss_db:
           type:
           - number
@@ -11099,6 +11792,86 @@ components:
           maximum: 200
           minimum: 0
           description: Of one pass. The textbook's 0.3 dB by default.
+        branching_loss_a_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at A. The radio maker's figure for one way through
+            the site. It replaces the modelled branching and OMT.
+        branching_loss_b_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at B. By default the same as at A.
+        duplexer:
+          oneOf:
+          - $ref: '#/components/schemas/BranchingRequestDuplexer'
+          - type: 'null'
+          description: Duplexer. By default three-port. A four-port one adds a junction
+            and a load on the receive side.
+        transmit_isolators:
+          type:
+          - boolean
+          - 'null'
+          description: Transmit isolators. A circulator and a load after each indoor
+            transmitter.
+        mounting_a:
+          oneOf:
+          - $ref: '#/components/schemas/BranchingRequestMountingA'
+          - type: 'null'
+          description: Mounting at A. By default indoor. Outdoor includes split-mount.
+        mounting_b:
+          oneOf:
+          - $ref: '#/components/schemas/BranchingRequestMountingB'
+          - type: 'null'
+          description: Mounting at B. By default the same as at A.
+        diversity_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: 'Diversity length at A. Space diversity: the feeder of a second
+            antenna.'
+        diversity_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Diversity length at B. By default the same as at A.
+        coupler:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Coupler. Joins a pair of radios. By default an equal one. A
+            slug.
+        switch:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Switch. The transmit switch of an indoor hot-standby pair.
+            A slug.
+        omt:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Orthomode transducer. Joins two polarisations at the antenna.
+            A slug.
         frequency_ghz:
           type:
           - number
@@ -11109,12 +11882,30 @@ components:
           description: Needed only if the switch, coupler or OMT has a band or a loss
             slope.
       additionalProperties: false
+    BranchingRequestDuplexer:
+      enum:
+      - three_port
+      - four_port
+      type: string
+      x-spec-enum-id: a879adf1114f5c24
     BranchingRequestMethod:
       enum:
       - textbook
       - signal_path
       type: string
       x-spec-enum-id: 52e6d3ae6f2350ec
+    BranchingRequestMountingA:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
+    BranchingRequestMountingB:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
     BranchingRequestProtection:
       enum:
       - twin_path
@@ -11958,6 +12749,11 @@ components:
           type:
           - number
           - 'null'
+        average_power_kw:
+          type:
+          - number
+          - 'null'
+          description: Its rating, if it states one.
       required:
       - slug
       - name
@@ -11974,6 +12770,7 @@ components:
       - impedance_ohm
       - vswr
       - return_loss_db
+      - average_power_kw
     ChosenParts:
       type: object
       description: Null where no part is needed, or where the catalog has none and
@@ -11987,14 +12784,21 @@ components:
           oneOf:
           - $ref: '#/components/schemas/ChosenComponent'
           - type: 'null'
+          description: The channel filter of the worst path.
         circulator:
           oneOf:
           - $ref: '#/components/schemas/ChosenComponent'
           - type: 'null'
+        feeder_b:
+          oneOf:
+          - $ref: '#/components/schemas/ChosenFeeder'
+          - type: 'null'
+          description: Present if the request named one.
       required:
       - feeder
       - filter
       - circulator
+      - feeder_b
     Circulator:
       type: object
       description: One circulator of the catalog.
@@ -12317,16 +13121,38 @@ components:
       - corrugated_tube
       type: string
       x-spec-enum-id: a591a0e00d7b10d0
+    ColumnRead:
+      type: object
+      description: What a column of the file was taken for, under the header on `line`.
+      properties:
+        line:
+          type: integer
+        letter:
+          type: string
+        heading:
+          type: string
+        field:
+          type: string
+        unit:
+          type: string
+      required:
+      - line
+      - letter
+      - heading
+      - field
+      - unit
     DiagramRequest:
       type: object
       description: A link to draw, and the path to highlight.
       properties:
         frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. The centre frequency from A to B.
+          description: Frequency. From A to B. Or give a channel plan.
         length_a_m:
           type: number
           format: double
@@ -12345,28 +13171,28 @@ components:
           type:
           - string
           - 'null'
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          pattern: ^[ (\[]*[0-9]+ *[+:] *[0-9]+[^0-9]*$
           maxLength: 40
-          description: Configuration. N working and n protection radios, as N+n.
+          description: Configuration. N working and n protection radios, such as 1+0,
+            7+1, 1+1 HSB, 1+1 HSB SD or 2+0 XPIC.
           default: 1+0
         protection:
           oneOf:
           - $ref: '#/components/schemas/DiagramRequestProtection'
           - type: 'null'
-          description: Protection. Hot standby is for 1+1 only.
-          default: twin_path
+          description: Protection. By default each protection radio has its own channel.
+            Hot standby shares one, and needs N+N.
         cross_polar:
           type:
           - boolean
           - 'null'
-          description: Cross-polar. Splits the radios over two polarisations.
-          default: false
+          description: Cross-polar. Deals the radios in turn to two polarisations.
         method:
           oneOf:
           - $ref: '#/components/schemas/DiagramRequestMethod'
           - type: 'null'
-          description: Method. The signal path follows each channel through the stations.
-          default: textbook
+          description: Method. By default the signal path if channels or the station
+            are described, and else the textbook's.
         band_filters:
           type:
           - boolean
@@ -12393,42 +13219,48 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Coupler. By default an equal one. A slug.
+          description: Coupler. Joins a pair of radios. By default an equal one. A
+            slug.
         switch:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Switch. The transmit switch of hot standby. A slug.
+          description: Switch. The transmit switch of an indoor hot-standby pair.
+            A slug.
         omt:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Orthomode transducer. Joins two polarisations. A slug.
+          description: Orthomode transducer. Joins two polarisations at the antenna.
+            A slug.
         feeder:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Feeder. In place of the best line. A slug.
+          description: Feeder. A cable or waveguide to use instead of the best one.
+            A slug.
         filter:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Filter. In place of the best filter. A slug.
+          description: Filter. A channel filter to use instead of the best one. A
+            slug.
         circulator:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Circulator. In place of the best one. A slug.
+          description: Circulator. A circulator to use instead of the best one. A
+            slug.
         feeder_kinds:
           type:
           - array
@@ -12447,7 +13279,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/DiagramRequestPrefer'
           - type: 'null'
-          description: Prefer. How feeders are ranked.
+          description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
+            cable nearly as good as the best.
           default: lowest_loss
         strict:
           type:
@@ -12462,7 +13295,8 @@ components:
           format: double
           maximum: 100000
           minimum: 0.001
-          description: Channel bandwidth. Each filter must pass it.
+          description: Channel bandwidth. Every part must cover the channel's edges,
+            and its filter must pass this width.
         impedance_ohm:
           type:
           - number
@@ -12517,7 +13351,7 @@ components:
           format: double
           maximum: 150
           minimum: -60
-          description: Temperature. Of the feeder. By default its datasheet's.
+          description: Temperature. Of the feeder. Without it no correction is made.
         antenna_vswr:
           type:
           - number
@@ -12525,7 +13359,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1
-          description: Antenna VSWR. At both sites. By default 1.
+          description: Antenna VSWR. At both sites. Without it the antennas are matched.
         transmit_power_dbm:
           type:
           - number
@@ -12533,7 +13367,8 @@ components:
           format: double
           maximum: 100
           minimum: -200
-          description: Transmit power. At each radio's port.
+          description: Transmit power. At each radio's port. The feeder must be rated
+            for it.
         accessories:
           type:
           - array
@@ -12541,29 +13376,267 @@ components:
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
           description: Accessories. Added to each feeder of a site.
+        channel_plan:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Channel plan. Gives the frequencies and the channel bandwidth.
+            A slug.
+        channels:
+          type:
+          - array
+          - 'null'
+          items:
+            type: integer
+            maximum: 10000
+            minimum: 1
+          maxItems: 64
+          minItems: 1
+          description: Channels. In the order of site A's chain, such as 1, 3, 5,
+            7. By default from 1.
+        high_site:
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestHighSite'
+          - type: 'null'
+          description: High site. It sends in the plan's upper half. By default B.
+        co_channel:
+          type:
+          - boolean
+          - 'null'
+          description: 'Co-channel. XPIC: each channel is used on both polarisations,
+            so half as many are needed.'
+        channel_spacing_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel spacing. Without a plan, the channels count upward
+            from the frequency and the return frequency.
+        filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Filter loss. A supplier's figure for one channel filter, in
+            place of a catalog part.
+        band_filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Band filter loss. A supplier's figure for one band filter,
+            in place of a catalog part.
+        circulator_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Circulator loss. A supplier's figure for one pass, in place
+            of a catalog part.
+        mounting_a:
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestMountingA'
+          - type: 'null'
+          description: Mounting at A. By default indoor. Outdoor includes split-mount.
+        mounting_b:
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestMountingB'
+          - type: 'null'
+          description: Mounting at B. By default the same as at A.
+        branching_loss_a_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at A. The radio maker's figure for one way through
+            the site. It replaces the modelled branching and OMT.
+        branching_loss_b_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at B. By default the same as at A.
+        feeder_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder at B. Another cable or waveguide for site B. A slug.
+        diversity_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: 'Diversity length at A. Space diversity: the feeder of a second
+            antenna.'
+        diversity_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Diversity length at B. By default the same as at A.
+        duplexer:
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestDuplexer'
+          - type: 'null'
+          description: Duplexer. By default three-port. A four-port one adds a junction
+            and a load on the receive side.
+        transmit_isolators:
+          type:
+          - boolean
+          - 'null'
+          description: Transmit isolators. A circulator and a load after each indoor
+            transmitter.
+        terminations:
+          type:
+          - boolean
+          - 'null'
+          description: Terminations. Completes each run with its connectors, flexible
+            twist, window, grounding, hangers and dry air.
+        flange:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
+            It sets the waveguide size.
+        distance_km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Distance. Of the hop. Gives the received level in free space.
+        antenna_gain_a_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at A. At the link's frequency.
+        antenna_gain_b_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at B. By default the same as at A.
+        receiver_threshold_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 0
+          minimum: -200
+          description: Receiver threshold. At the radio's port. Gives the fade margin.
+        other_path_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Other path loss. Your own allowance, as for gases or radomes.
+        min_fade_margin_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum fade margin. Rules out feeders that miss it in either
+            direction.
+        name:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Link name. Goes on every hand-over.
+        name_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site A. Goes on every hand-over.
+        name_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site B. Goes on every hand-over.
         path:
           type:
           - integer
           - 'null'
-          maximum: 64
+          maximum: 256
           minimum: 1
           description: From 1. By default the worst.
       required:
-      - frequency_ghz
       - length_a_m
       additionalProperties: false
+    DiagramRequestDuplexer:
+      enum:
+      - three_port
+      - four_port
+      type: string
+      x-spec-enum-id: a879adf1114f5c24
+    DiagramRequestHighSite:
+      enum:
+      - a
+      - b
+      type: string
+      x-spec-enum-id: eb831493614d681b
     DiagramRequestMethod:
       enum:
       - textbook
       - signal_path
       type: string
       x-spec-enum-id: 52e6d3ae6f2350ec
+    DiagramRequestMountingA:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
+    DiagramRequestMountingB:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
     DiagramRequestPrefer:
       enum:
       - lowest_loss
       - smallest
+      - practical
       type: string
-      x-spec-enum-id: 537e7cf6bd1a3b1d
+      x-spec-enum-id: a15e6c5966ce26d8
     DiagramRequestProtection:
       enum:
       - twin_path
@@ -12835,7 +13908,7 @@ components:
           type:
           - number
           - 'null'
-          description: Of a cable whose dielectric is known.
+          description: As the line states it, or from a cable's dielectric.
         basis:
           $ref: '#/components/schemas/Basis'
         source:
@@ -13199,6 +14272,10 @@ components:
             $ref: '#/components/schemas/Fault'
         catalog_revision:
           type: integer
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/ColumnRead'
       required:
       - kind
       - dry_run
@@ -13209,6 +14286,7 @@ components:
       - ignored_columns
       - warnings
       - catalog_revision
+      - columns
     ImportRequest:
       type: object
       description: |-
@@ -13241,6 +14319,25 @@ components:
           type: string
           description: If a workbook has several tables.
           maxLength: 100
+        column:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 400
+          description: 'What a column holds, by its heading or letter: HEADING=FIELD,
+            HEADING=FIELD:UNIT, HEADING=:UNIT or HEADING=ignore. One form field for
+            each.'
+          maxItems: 256
+        unit:
+          type: string
+          description: For columns whose headings state none, such as `MHz, dB/100
+            ft`.
+          maxLength: 100
+        part:
+          type: string
+          description: The line that a table of points is for.
+          maxLength: 200
       required:
       - file
       additionalProperties: false
@@ -13388,6 +14485,27 @@ components:
       required:
       - forward_loss_db
       - reverse_loss_db
+    Level:
+      type: object
+      description: What arrives, in free space alone.
+      properties:
+        free_space_loss_db:
+          type: number
+        eirp_dbm:
+          type: number
+        received_level_dbm:
+          type: number
+          description: At the receiver's port, less other_path_loss_db.
+        fade_margin_db:
+          type:
+          - number
+          - 'null'
+          description: If receiver_threshold_dbm was given.
+      required:
+      - free_space_loss_db
+      - eirp_dbm
+      - received_level_dbm
+      - fade_margin_db
     LineTouchstone:
       type: object
       description: The measurement that a cable or a waveguide carries.
@@ -13464,6 +14582,7 @@ components:
       properties:
         frequency_ghz:
           type: number
+          description: Of the worst path that carries traffic.
         total_loss_db:
           type: number
           description: 'Of the worst path that carries traffic: the sum of the next
@@ -13492,6 +14611,15 @@ components:
           items:
             $ref: '#/components/schemas/StationPath'
           description: Empty for the textbook method.
+        estimated_loss_db:
+          type: number
+          description: The part of the total whose basis is estimate.
+        level:
+          oneOf:
+          - $ref: '#/components/schemas/Level'
+          - type: 'null'
+          description: Of the weakest path that carries traffic, if distance_km was
+            given.
         summary:
           type: string
         configuration:
@@ -13502,7 +14630,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/LinkBudget'
           - type: 'null'
-          description: From B to A, if return_frequency_ghz was given.
+          description: From B to A, given a return frequency, channels or a described
+            station.
         bill_of_materials:
           type: array
           items:
@@ -13521,6 +14650,22 @@ components:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
           type: integer
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/LinkChannel'
+        name:
+          type:
+          - string
+          - 'null'
+        name_a:
+          type:
+          - string
+          - 'null'
+        name_b:
+          type:
+          - string
+          - 'null'
       required:
       - frequency_ghz
       - total_loss_db
@@ -13531,6 +14676,8 @@ components:
       - parts
       - items
       - paths
+      - estimated_loss_db
+      - level
       - summary
       - configuration
       - method
@@ -13540,6 +14687,10 @@ components:
       - rejected
       - warnings
       - catalog_revision
+      - channels
+      - name
+      - name_a
+      - name_b
     LinkBudget:
       type: object
       description: The losses in one direction, from radio to radio, without the antennas
@@ -13547,6 +14698,7 @@ components:
       properties:
         frequency_ghz:
           type: number
+          description: Of the worst path that carries traffic.
         total_loss_db:
           type: number
           description: 'Of the worst path that carries traffic: the sum of the next
@@ -13575,6 +14727,15 @@ components:
           items:
             $ref: '#/components/schemas/StationPath'
           description: Empty for the textbook method.
+        estimated_loss_db:
+          type: number
+          description: The part of the total whose basis is estimate.
+        level:
+          oneOf:
+          - $ref: '#/components/schemas/Level'
+          - type: 'null'
+          description: Of the weakest path that carries traffic, if distance_km was
+            given.
       required:
       - frequency_ghz
       - total_loss_db
@@ -13585,16 +14746,50 @@ components:
       - parts
       - items
       - paths
+      - estimated_loss_db
+      - level
+    LinkChannel:
+      type: object
+      description: One channel in one direction.
+      properties:
+        channel:
+          type:
+          - integer
+          - 'null'
+          description: Its number, if the request gave channels.
+        sender:
+          $ref: '#/components/schemas/Sender'
+        center_ghz:
+          type: number
+        band_low_ghz:
+          type: number
+          description: Its lower edge, or its centre if no width is known.
+        band_high_ghz:
+          type: number
+        filter:
+          type:
+          - string
+          - 'null'
+          description: The slug of its filter, if that is a catalog part.
+      required:
+      - channel
+      - sender
+      - center_ghz
+      - band_low_ghz
+      - band_high_ghz
+      - filter
     LinkRequest:
       type: object
       description: A link to design.
       properties:
         frequency_ghz:
-          type: number
+          type:
+          - number
+          - 'null'
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. The centre frequency from A to B.
+          description: Frequency. From A to B. Or give a channel plan.
         length_a_m:
           type: number
           format: double
@@ -13613,28 +14808,28 @@ components:
           type:
           - string
           - 'null'
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          pattern: ^[ (\[]*[0-9]+ *[+:] *[0-9]+[^0-9]*$
           maxLength: 40
-          description: Configuration. N working and n protection radios, as N+n.
+          description: Configuration. N working and n protection radios, such as 1+0,
+            7+1, 1+1 HSB, 1+1 HSB SD or 2+0 XPIC.
           default: 1+0
         protection:
           oneOf:
           - $ref: '#/components/schemas/LinkRequestProtection'
           - type: 'null'
-          description: Protection. Hot standby is for 1+1 only.
-          default: twin_path
+          description: Protection. By default each protection radio has its own channel.
+            Hot standby shares one, and needs N+N.
         cross_polar:
           type:
           - boolean
           - 'null'
-          description: Cross-polar. Splits the radios over two polarisations.
-          default: false
+          description: Cross-polar. Deals the radios in turn to two polarisations.
         method:
           oneOf:
           - $ref: '#/components/schemas/LinkRequestMethod'
           - type: 'null'
-          description: Method. The signal path follows each channel through the stations.
-          default: textbook
+          description: Method. By default the signal path if channels or the station
+            are described, and else the textbook's.
         band_filters:
           type:
           - boolean
@@ -13661,42 +14856,48 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Coupler. By default an equal one. A slug.
+          description: Coupler. Joins a pair of radios. By default an equal one. A
+            slug.
         switch:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Switch. The transmit switch of hot standby. A slug.
+          description: Switch. The transmit switch of an indoor hot-standby pair.
+            A slug.
         omt:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Orthomode transducer. Joins two polarisations. A slug.
+          description: Orthomode transducer. Joins two polarisations at the antenna.
+            A slug.
         feeder:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Feeder. In place of the best line. A slug.
+          description: Feeder. A cable or waveguide to use instead of the best one.
+            A slug.
         filter:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Filter. In place of the best filter. A slug.
+          description: Filter. A channel filter to use instead of the best one. A
+            slug.
         circulator:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Circulator. In place of the best one. A slug.
+          description: Circulator. A circulator to use instead of the best one. A
+            slug.
         feeder_kinds:
           type:
           - array
@@ -13715,7 +14916,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/LinkRequestPrefer'
           - type: 'null'
-          description: Prefer. How feeders are ranked.
+          description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
+            cable nearly as good as the best.
           default: lowest_loss
         strict:
           type:
@@ -13730,7 +14932,8 @@ components:
           format: double
           maximum: 100000
           minimum: 0.001
-          description: Channel bandwidth. Each filter must pass it.
+          description: Channel bandwidth. Every part must cover the channel's edges,
+            and its filter must pass this width.
         impedance_ohm:
           type:
           - number
@@ -13785,7 +14988,7 @@ components:
           format: double
           maximum: 150
           minimum: -60
-          description: Temperature. Of the feeder. By default its datasheet's.
+          description: Temperature. Of the feeder. Without it no correction is made.
         antenna_vswr:
           type:
           - number
@@ -13793,7 +14996,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1
-          description: Antenna VSWR. At both sites. By default 1.
+          description: Antenna VSWR. At both sites. Without it the antennas are matched.
         transmit_power_dbm:
           type:
           - number
@@ -13801,7 +15004,8 @@ components:
           format: double
           maximum: 100
           minimum: -200
-          description: Transmit power. At each radio's port.
+          description: Transmit power. At each radio's port. The feeder must be rated
+            for it.
         accessories:
           type:
           - array
@@ -13809,22 +15013,260 @@ components:
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
           description: Accessories. Added to each feeder of a site.
+        channel_plan:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Channel plan. Gives the frequencies and the channel bandwidth.
+            A slug.
+        channels:
+          type:
+          - array
+          - 'null'
+          items:
+            type: integer
+            maximum: 10000
+            minimum: 1
+          maxItems: 64
+          minItems: 1
+          description: Channels. In the order of site A's chain, such as 1, 3, 5,
+            7. By default from 1.
+        high_site:
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestHighSite'
+          - type: 'null'
+          description: High site. It sends in the plan's upper half. By default B.
+        co_channel:
+          type:
+          - boolean
+          - 'null'
+          description: 'Co-channel. XPIC: each channel is used on both polarisations,
+            so half as many are needed.'
+        channel_spacing_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel spacing. Without a plan, the channels count upward
+            from the frequency and the return frequency.
+        filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Filter loss. A supplier's figure for one channel filter, in
+            place of a catalog part.
+        band_filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Band filter loss. A supplier's figure for one band filter,
+            in place of a catalog part.
+        circulator_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Circulator loss. A supplier's figure for one pass, in place
+            of a catalog part.
+        mounting_a:
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestMountingA'
+          - type: 'null'
+          description: Mounting at A. By default indoor. Outdoor includes split-mount.
+        mounting_b:
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestMountingB'
+          - type: 'null'
+          description: Mounting at B. By default the same as at A.
+        branching_loss_a_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at A. The radio maker's figure for one way through
+            the site. It replaces the modelled branching and OMT.
+        branching_loss_b_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at B. By default the same as at A.
+        feeder_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder at B. Another cable or waveguide for site B. A slug.
+        diversity_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: 'Diversity length at A. Space diversity: the feeder of a second
+            antenna.'
+        diversity_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Diversity length at B. By default the same as at A.
+        duplexer:
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestDuplexer'
+          - type: 'null'
+          description: Duplexer. By default three-port. A four-port one adds a junction
+            and a load on the receive side.
+        transmit_isolators:
+          type:
+          - boolean
+          - 'null'
+          description: Transmit isolators. A circulator and a load after each indoor
+            transmitter.
+        terminations:
+          type:
+          - boolean
+          - 'null'
+          description: Terminations. Completes each run with its connectors, flexible
+            twist, window, grounding, hangers and dry air.
+        flange:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
+            It sets the waveguide size.
+        distance_km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Distance. Of the hop. Gives the received level in free space.
+        antenna_gain_a_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at A. At the link's frequency.
+        antenna_gain_b_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at B. By default the same as at A.
+        receiver_threshold_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 0
+          minimum: -200
+          description: Receiver threshold. At the radio's port. Gives the fade margin.
+        other_path_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Other path loss. Your own allowance, as for gases or radomes.
+        min_fade_margin_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum fade margin. Rules out feeders that miss it in either
+            direction.
+        name:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Link name. Goes on every hand-over.
+        name_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site A. Goes on every hand-over.
+        name_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site B. Goes on every hand-over.
       required:
-      - frequency_ghz
       - length_a_m
       additionalProperties: false
+    LinkRequestDuplexer:
+      enum:
+      - three_port
+      - four_port
+      type: string
+      x-spec-enum-id: a879adf1114f5c24
+    LinkRequestHighSite:
+      enum:
+      - a
+      - b
+      type: string
+      x-spec-enum-id: eb831493614d681b
     LinkRequestMethod:
       enum:
       - textbook
       - signal_path
       type: string
       x-spec-enum-id: 52e6d3ae6f2350ec
+    LinkRequestMountingA:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
+    LinkRequestMountingB:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
     LinkRequestPrefer:
       enum:
       - lowest_loss
       - smallest
+      - practical
       type: string
-      x-spec-enum-id: 537e7cf6bd1a3b1d
+      x-spec-enum-id: a15e6c5966ce26d8
     LinkRequestProtection:
       enum:
       - twin_path
@@ -13890,6 +15332,27 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Fault'
+        estimated_loss_db:
+          type:
+          - number
+          - 'null'
+          description: That part.
+        feeder_b:
+          type:
+          - string
+          - 'null'
+        level:
+          oneOf:
+          - $ref: '#/components/schemas/Level'
+          - type: 'null'
+        reverse_level:
+          oneOf:
+          - $ref: '#/components/schemas/Level'
+          - type: 'null'
+        name:
+          type:
+          - string
+          - 'null'
       required:
       - id
       - status
@@ -13904,6 +15367,11 @@ components:
       - has_estimate
       - warnings
       - errors
+      - estimated_loss_db
+      - feeder_b
+      - level
+      - reverse_level
+      - name
     LinksAnswer:
       type: object
       description: One result for each link, in order.
@@ -13935,8 +15403,8 @@ components:
       properties:
         stage:
           type: string
-          description: filter, circulator, reflection, switch, coupler, omt, accessory,
-            feeder, mismatch or returned.
+          description: filter, circulator, reflection, switch, coupler, omt, branching,
+            accessory, feeder, mismatch or returned.
         label:
           type: string
         site:
@@ -15139,7 +16607,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. The centre frequency from A to B.
+          description: Frequency. From A to B. Or give a channel plan.
         length_b_m:
           type:
           - number
@@ -15156,11 +16624,21 @@ components:
           maximum: 1000
           minimum: 1.0e-06
           description: Return frequency. From B to A.
+        channel_bandwidth_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel bandwidth. Every part must cover the channel's edges,
+            and its filter must pass this width.
         prefer:
           oneOf:
           - $ref: '#/components/schemas/SelectRequestPrefer'
           - type: 'null'
-          description: Prefer. How feeders are ranked.
+          description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
+            cable nearly as good as the best.
           default: lowest_loss
         temperature_c:
           type:
@@ -15169,7 +16647,7 @@ components:
           format: double
           maximum: 150
           minimum: -60
-          description: Temperature. Of the feeder. By default its datasheet's.
+          description: Temperature. Of the feeder. Without it no correction is made.
         feeder_kinds:
           type:
           - array
@@ -15190,14 +16668,6 @@ components:
           - 'null'
           description: Refuse estimates. Refuse instead of estimating a part's loss.
           default: false
-        channel_bandwidth_mhz:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 100000
-          minimum: 0.001
-          description: Channel bandwidth. Each filter must pass it.
         impedance_ohm:
           type:
           - number
@@ -15244,7 +16714,7 @@ components:
           format: double
           maximum: 10000
           minimum: 0
-          description: Needed only for max_feeder_loss_db.
+          description: Needed only for max_feeder_loss_db and the practical feeder.
         limit:
           type:
           - integer
@@ -15260,13 +16730,91 @@ components:
       enum:
       - lowest_loss
       - smallest
+      - practical
       type: string
-      x-spec-enum-id: 537e7cf6bd1a3b1d
+      x-spec-enum-id: a15e6c5966ce26d8
+    Sender:
+      type: string
+      enum:
+      - a
+      - b
     Site:
       type: string
       enum:
       - a
       - b
+    Specification:
+      type: object
+      description: What a supplier needs in order to quote. Null does not apply, or
+        is not known from the request.
+      properties:
+        center_ghz:
+          type:
+          - number
+          - 'null'
+          description: Of a filter.
+        passband_mhz:
+          type:
+          - number
+          - 'null'
+          description: The width that a filter must pass.
+        reject_offset_mhz:
+          type:
+          - number
+          - 'null'
+          description: From the centre to the nearest centre that it must reflect.
+        band_low_ghz:
+          type:
+          - number
+          - 'null'
+          description: The lowest channel edge that passes through the piece.
+        band_high_ghz:
+          type:
+          - number
+          - 'null'
+        max_loss_db:
+          type:
+          - number
+          - 'null'
+          description: What the budget assumed, for one piece or one pass.
+        interface:
+          type:
+          - string
+          - 'null'
+          description: The waveguide size and flange, or the feeder that it must fit.
+        length_mm:
+          type:
+          - number
+          - 'null'
+          description: Of a flexible twist.
+        standby_loss_db:
+          type:
+          - number
+          - 'null'
+          description: What the budget assumed for a coupler's second port.
+        min_isolation_db:
+          type:
+          - number
+          - 'null'
+          description: Of a circulator, if the request sets a limit.
+        power_w:
+          type:
+          - number
+          - 'null'
+          description: Of the transmitters that pass through it, if transmit_power_dbm
+            was given.
+      required:
+      - center_ghz
+      - passband_mhz
+      - reject_offset_mhz
+      - band_low_ghz
+      - band_high_ghz
+      - max_loss_db
+      - interface
+      - length_mm
+      - standby_loss_db
+      - min_isolation_db
+      - power_w
     StationPath:
       type: object
       description: One channel's way through both stations.
@@ -15290,6 +16838,24 @@ components:
           type: number
         total_loss_db:
           type: number
+        channel:
+          type:
+          - integer
+          - 'null'
+          description: Its number, if the request gave channels.
+        frequency_ghz:
+          type:
+          - number
+          - 'null'
+          description: Where it is priced.
+        diversity:
+          type: boolean
+          description: True if it uses a diversity antenna. Such a path is standby
+            too.
+        level:
+          oneOf:
+          - $ref: '#/components/schemas/Level'
+          - type: 'null'
       required:
       - name
       - standby
@@ -15298,6 +16864,10 @@ components:
       - site_b_loss_db
       - branching_loss_db
       - total_loss_db
+      - channel
+      - frequency_ghz
+      - diversity
+      - level
     Status:
       type: string
       enum:
@@ -15339,7 +16909,8 @@ components:
             - 'null'
         design_frequency_ghz:
           type: number
-          description: Where the parts were chosen.
+          description: 'Where the parts were chosen: with channels, the worst one''s
+            centre.'
         parts:
           $ref: '#/components/schemas/ChosenParts'
         items:
@@ -15381,7 +16952,8 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Where the parts are chosen. By default the middle of the sweep.
+          description: Where the parts are chosen, without a plan. By default the
+            middle of the sweep.
         length_a_m:
           type: number
           format: double
@@ -15400,28 +16972,28 @@ components:
           type:
           - string
           - 'null'
-          pattern: ^[ (\[]*[0-9]+ *\+ *[0-9]+[ )\]]*$
+          pattern: ^[ (\[]*[0-9]+ *[+:] *[0-9]+[^0-9]*$
           maxLength: 40
-          description: Configuration. N working and n protection radios, as N+n.
+          description: Configuration. N working and n protection radios, such as 1+0,
+            7+1, 1+1 HSB, 1+1 HSB SD or 2+0 XPIC.
           default: 1+0
         protection:
           oneOf:
           - $ref: '#/components/schemas/SweepRequestProtection'
           - type: 'null'
-          description: Protection. Hot standby is for 1+1 only.
-          default: twin_path
+          description: Protection. By default each protection radio has its own channel.
+            Hot standby shares one, and needs N+N.
         cross_polar:
           type:
           - boolean
           - 'null'
-          description: Cross-polar. Splits the radios over two polarisations.
-          default: false
+          description: Cross-polar. Deals the radios in turn to two polarisations.
         method:
           oneOf:
           - $ref: '#/components/schemas/SweepRequestMethod'
           - type: 'null'
-          description: Method. The signal path follows each channel through the stations.
-          default: textbook
+          description: Method. By default the signal path if channels or the station
+            are described, and else the textbook's.
         band_filters:
           type:
           - boolean
@@ -15448,42 +17020,48 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Coupler. By default an equal one. A slug.
+          description: Coupler. Joins a pair of radios. By default an equal one. A
+            slug.
         switch:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Switch. The transmit switch of hot standby. A slug.
+          description: Switch. The transmit switch of an indoor hot-standby pair.
+            A slug.
         omt:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Orthomode transducer. Joins two polarisations. A slug.
+          description: Orthomode transducer. Joins two polarisations at the antenna.
+            A slug.
         feeder:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Feeder. In place of the best line. A slug.
+          description: Feeder. A cable or waveguide to use instead of the best one.
+            A slug.
         filter:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Filter. In place of the best filter. A slug.
+          description: Filter. A channel filter to use instead of the best one. A
+            slug.
         circulator:
           type:
           - string
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Circulator. In place of the best one. A slug.
+          description: Circulator. A circulator to use instead of the best one. A
+            slug.
         feeder_kinds:
           type:
           - array
@@ -15502,7 +17080,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/SweepRequestPrefer'
           - type: 'null'
-          description: Prefer. How feeders are ranked.
+          description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
+            cable nearly as good as the best.
           default: lowest_loss
         strict:
           type:
@@ -15517,7 +17096,8 @@ components:
           format: double
           maximum: 100000
           minimum: 0.001
-          description: Channel bandwidth. Each filter must pass it.
+          description: Channel bandwidth. Every part must cover the channel's edges,
+            and its filter must pass this width.
         impedance_ohm:
           type:
           - number
@@ -15572,7 +17152,7 @@ components:
           format: double
           maximum: 150
           minimum: -60
-          description: Temperature. Of the feeder. By default its datasheet's.
+          description: Temperature. Of the feeder. Without it no correction is made.
         antenna_vswr:
           type:
           - number
@@ -15580,7 +17160,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1
-          description: Antenna VSWR. At both sites. By default 1.
+          description: Antenna VSWR. At both sites. Without it the antennas are matched.
         transmit_power_dbm:
           type:
           - number
@@ -15588,7 +17168,8 @@ components:
           format: double
           maximum: 100
           minimum: -200
-          description: Transmit power. At each radio's port.
+          description: Transmit power. At each radio's port. The feeder must be rated
+            for it.
         accessories:
           type:
           - array
@@ -15596,6 +17177,220 @@ components:
           items:
             $ref: '#/components/schemas/AddedAccessoryRequest'
           description: Accessories. Added to each feeder of a site.
+        channel_plan:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Channel plan. Gives the frequencies and the channel bandwidth.
+            A slug.
+        channels:
+          type:
+          - array
+          - 'null'
+          items:
+            type: integer
+            maximum: 10000
+            minimum: 1
+          maxItems: 64
+          minItems: 1
+          description: Channels. In the order of site A's chain, such as 1, 3, 5,
+            7. By default from 1.
+        high_site:
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestHighSite'
+          - type: 'null'
+          description: High site. It sends in the plan's upper half. By default B.
+        co_channel:
+          type:
+          - boolean
+          - 'null'
+          description: 'Co-channel. XPIC: each channel is used on both polarisations,
+            so half as many are needed.'
+        channel_spacing_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100000
+          minimum: 0.001
+          description: Channel spacing. Without a plan, the channels count upward
+            from the frequency and the return frequency.
+        filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Filter loss. A supplier's figure for one channel filter, in
+            place of a catalog part.
+        band_filter_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Band filter loss. A supplier's figure for one band filter,
+            in place of a catalog part.
+        circulator_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Circulator loss. A supplier's figure for one pass, in place
+            of a catalog part.
+        mounting_a:
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestMountingA'
+          - type: 'null'
+          description: Mounting at A. By default indoor. Outdoor includes split-mount.
+        mounting_b:
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestMountingB'
+          - type: 'null'
+          description: Mounting at B. By default the same as at A.
+        branching_loss_a_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at A. The radio maker's figure for one way through
+            the site. It replaces the modelled branching and OMT.
+        branching_loss_b_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Branching loss at B. By default the same as at A.
+        feeder_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Feeder at B. Another cable or waveguide for site B. A slug.
+        diversity_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: 'Diversity length at A. Space diversity: the feeder of a second
+            antenna.'
+        diversity_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Diversity length at B. By default the same as at A.
+        duplexer:
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestDuplexer'
+          - type: 'null'
+          description: Duplexer. By default three-port. A four-port one adds a junction
+            and a load on the receive side.
+        transmit_isolators:
+          type:
+          - boolean
+          - 'null'
+          description: Transmit isolators. A circulator and a load after each indoor
+            transmitter.
+        terminations:
+          type:
+          - boolean
+          - 'null'
+          description: Terminations. Completes each run with its connectors, flexible
+            twist, window, grounding, hangers and dry air.
+        flange:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
+            It sets the waveguide size.
+        distance_km:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Distance. Of the hop. Gives the received level in free space.
+        antenna_gain_a_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at A. At the link's frequency.
+        antenna_gain_b_dbi:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 80
+          minimum: -20
+          description: Antenna gain at B. By default the same as at A.
+        receiver_threshold_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 0
+          minimum: -200
+          description: Receiver threshold. At the radio's port. Gives the fade margin.
+        other_path_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Other path loss. Your own allowance, as for gases or radomes.
+        min_fade_margin_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum fade margin. Rules out feeders that miss it in either
+            direction.
+        name:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Link name. Goes on every hand-over.
+        name_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site A. Goes on every hand-over.
+        name_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Name of site B. Goes on every hand-over.
         start_ghz:
           type: number
           format: double
@@ -15620,18 +17415,43 @@ components:
       - start_ghz
       - stop_ghz
       additionalProperties: false
+    SweepRequestDuplexer:
+      enum:
+      - three_port
+      - four_port
+      type: string
+      x-spec-enum-id: a879adf1114f5c24
+    SweepRequestHighSite:
+      enum:
+      - a
+      - b
+      type: string
+      x-spec-enum-id: eb831493614d681b
     SweepRequestMethod:
       enum:
       - textbook
       - signal_path
       type: string
       x-spec-enum-id: 52e6d3ae6f2350ec
+    SweepRequestMountingA:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
+    SweepRequestMountingB:
+      enum:
+      - indoor
+      - outdoor
+      type: string
+      x-spec-enum-id: 5be285c8c2aafc15
     SweepRequestPrefer:
       enum:
       - lowest_loss
       - smallest
+      - practical
       type: string
-      x-spec-enum-id: 537e7cf6bd1a3b1d
+      x-spec-enum-id: a15e6c5966ce26d8
     SweepRequestProtection:
       enum:
       - twin_path

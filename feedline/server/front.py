@@ -5,6 +5,7 @@ requests share one queue, and a read of the body cannot time out.
 """
 
 import asyncio
+import gc
 import io
 import sys
 from contextlib import closing
@@ -69,6 +70,7 @@ def call_django(environ: WSGIEnvironment) -> Answer:
 class Front:
     def __rsgi_init__(self, loop: asyncio.AbstractEventLoop) -> None:
         self.lanes = new_lanes()
+        gc.freeze()  # A collection halts every thread. Without the loaded modules to walk, it is shorter.
         orphans.stop_with_the_main_process()
 
     async def __rsgi__(self, scope: Scope, protocol: HTTPProtocol) -> None:

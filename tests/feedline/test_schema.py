@@ -5,7 +5,7 @@ import yaml
 from django.core.management import call_command
 
 from calculations.design.request import LinkRequest
-from calculations.serializers import LINK
+from calculations.serializers import LINK, read_link
 from tests.support import schema
 
 
@@ -42,6 +42,6 @@ def test_the_schemas_defaults_are_the_real_ones():
         if "default" in p
     }
     assert set(LINK.inputs) == set(LinkRequest._fields)
-    assert {name: LINK.inputs[name].run_validation(value) for name, value in stated.items()} == {
-        name: LinkRequest._field_defaults[name] for name in stated
-    }
+    assert {"configuration", "method", "strict"} <= set(stated)
+    needed = {"frequency_ghz": 5.8, "length_a_m": 60}
+    assert read_link(needed | stated) == LinkRequest(**needed)

@@ -66,6 +66,19 @@ def test_writers_past_the_queue_are_refused_at_once_and_the_rest_are_kept(hasty,
     assert ({entry["slug"] for entry in stored}, len(acknowledged)) == (acknowledged, places)
 
 
+def test_a_stop_lets_the_writes_in_progress_finish(place):
+    server, token = place.serve(workers=1), place.make_admin()
+    clients = [Client(server.port, token) for _ in range(4)]
+    with holding_the_catalogs_lock(place):
+        for number, client in enumerate(clients):
+            client.socket.sendall(client.encode("POST", "/api/v1/dielectrics/", part("dielectrics", f"last-{number}")))
+        assert not has_answer(clients, 1)
+        server.process.terminate()
+        assert not has_answer(clients, 1)
+    assert [client.receive().status for client in clients] == [201] * 4
+    assert server.process.wait(60) == 0
+
+
 def test_stalled_bodies_hold_up_nobody(place):
     port = place.serve(workers=1).port
     clients = [Client(port) for _ in range(30)]

@@ -29,10 +29,11 @@ def schema_of(hint: Any, field_name: str = "") -> dict[str, Any]:
     if origin is Literal:
         return _register(field_name.title(), {"type": "string", "enum": list(arguments)})
     properties = {field.name: schema_of(field.type, field.name) for field in dataclasses.fields(hint)}
+    required = [field.name for field in dataclasses.fields(hint) if field.init]  # Any other is sent only once set.
     description = inspect.cleandoc(hint.__doc__)
     return _register(
         hint.__name__,
-        {"type": "object", "description": description, "properties": properties, "required": list(properties)},
+        {"type": "object", "description": description, "properties": properties, "required": required},
     )
 
 

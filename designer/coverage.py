@@ -93,7 +93,7 @@ class Stock:
 
     @staticmethod
     def pieces() -> list[str]:
-        return [_("Feeder"), _("Rigid guide"), _("Flexible twist"), _("Circulator"), _("Filter")]
+        return [_("Filter"), _("Circulator"), _("Feeder"), _("Flexible twist"), _("Rigid guide")]
 
     def of_plan(self, plan: ChannelPlan) -> list[list[Supply]]:
         """For each of `pieces`, the supply on each channel."""
@@ -102,11 +102,11 @@ class Stock:
         def near(parts: Iterable[Part]) -> list[Part]:
             return [part for part in parts if part.low_ghz < high and part.high_ghz > low]
 
-        shared = [self.coax if high <= COAX_UP_TO_GHZ else self.elliptical, self.rigid, self.twists, self.circulators]
+        shared = [self.circulators, self.coax if high <= COAX_UP_TO_GHZ else self.elliptical, self.twists, self.rigid]
         supplies = [[_supply(parts, (c.lower[0], c.upper[1])) for c in channels] for parts in map(near, shared)]
         filters = near(part for part in self.filters if (part.passband_mhz or 0) >= plan.channel_width_mhz)
         each_way = [{_supply(filters, c.lower), _supply(filters, c.upper)} for c in channels]
-        return [*supplies, ["missing" if "missing" in ways else "published" for ways in each_way]]
+        return [["missing" if "missing" in ways else "published" for ways in each_way], *supplies]
 
 
 def _supply(parts: Iterable[Part], span: Span) -> Supply:

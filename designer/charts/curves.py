@@ -1,7 +1,8 @@
 """Loss against frequency, for feeders and for measured parts."""
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 from django.utils.safestring import SafeString
@@ -15,34 +16,43 @@ from feedline.translation import number
 HEIGHT = 300
 COLOURS = ["#0b5cad", "#c2410c", "#1a7f64", "#8e3fa8", "#b08300", "#1c2733", "#d1306e", "#3d9bd1"]
 LOWEST_SHOWN_GHZ = 0.1
+STROKE = {"fill": "none", "stroke_width": 2, "vector_effect": "non-scaling-stroke"}
 
 
 class Series(NamedTuple):
     name: str
-    frequencies: Any
-    losses: Any
+    frequencies: np.ndarray
+    losses: np.ndarray
+    is_estimate: Callable[[float], bool]
     points: Sequence[tuple[float, float]] = ()  # From the datasheet.
-    known: tuple[float, float] = (0, np.inf)  # Outside this the curve is an estimate.
+
+    def stretches(self) -> Iterator[tuple[bool, slice]]:
+        """The curve in pieces that are each an estimate or not."""
+        start = 0
+        for estimated, steps in groupby(self.is_estimate((a + b) / 2) for a, b in pairwise(self.frequencies)):
+            end = start + len(list(steps))
+            yield estimated, slice(start, end + 1)
+            start = end
 
 
 def line_series(line: Line, from_ghz: float | None = None) -> Series:
     """A feeder up to the highest frequency at which it is picked."""
     assert line.curve
-    points = list(zip(line.curve.frequencies, line.curve.losses, strict=True))
-    low = line.low_ghz or min(from_ghz or (points[0][0] if points else LOWEST_SHOWN_GHZ), line.high_ghz / 2)
-    shown = [point for point in points if low <= point[0] <= line.high_ghz]
-    frequencies = np.union1d(np.geomspace(low, line.high_ghz, 100), [point[0] for point in shown])
-    known = (points[0][0], points[-1][0]) if points else (0, np.inf)
-    if line.estimated:
-        shown, known = [], (np.inf, np.inf)
-    return Series(line.name, frequencies, line.attenuation(frequencies, None), shown, known)
+    known = line.curve.frequencies
+    low = line.low_ghz or min(from_ghz or (known[0] if known else LOWEST_SHOWN_GHZ), line.high_ghz / 2)
+    corners = [frequency for frequency in known if low <= frequency <= line.high_ghz]
+    frequencies = np.union1d(np.geomspace(low, line.high_ghz, 100), corners)
+    points = [(f, line.attenuation(f, None)) for f in corners if line.basis(f) == "datasheet"]
+    return Series(
+        line.name, frequencies, line.attenuation(frequencies, None), lambda f: line.basis(f) == "estimate", points
+    )
 
 
 def part_series(part: Component | Accessory) -> Series:
     """The loss that a design would use, across the part's band."""
     low, high = (part.low_ghz, part.high_ghz) if part.low_ghz else (1, 40)
     frequencies = np.linspace(low, high, 400)
-    return Series(part.name, frequencies, part.loss(frequencies))
+    return Series(part.name, frequencies, part.loss(frequencies), lambda f: part.provenance(f)[0] == "estimate")
 
 
 def curve_chart(every: list[Series], title: str, from_zero: bool = False) -> SafeString:
@@ -71,21 +81,17 @@ def curve_chart(every: list[Series], title: str, from_zero: bool = False) -> Saf
         overflow="visible",
     )
     for series, colour in zip(every, COLOURS, strict=False):
-        f, (first, last) = series.frequencies, series.known
-        for stretch, dashes in (((f >= first) & (f <= last), "none"), (f <= first, "5 4"), (f >= last, "5 4")):
-            if stretch.sum() > 1:
-                path = " ".join(
-                    f"{x.share(a):.3f},{height(b):.2f}" for a, b in zip(f[stretch], series.losses[stretch], strict=True)
-                )
-                style = {"fill": "none", "stroke_width": 2, "vector_effect": "non-scaling-stroke"}
-                add(
-                    add(plot, "polyline", points=path, stroke=colour, stroke_dasharray=dashes, **style),
-                    "title",
-                    series.name,
-                )
+        f = series.frequencies
+        for estimated, stretch in series.stretches():
+            pairs = zip(f[stretch], series.losses[stretch], strict=True)
+            path = " ".join(f"{x.share(frequency):.3f},{height(loss):.2f}" for frequency, loss in pairs)
+            curve = add(
+                plot, "polyline", points=path, stroke=colour, stroke_dasharray="5 4" if estimated else "none", **STROKE
+            )
+            add(curve, "title", series.name)
         for frequency, loss in series.points:
             dot = add(svg, "circle", cx=x.percent(frequency), cy=height(loss), r=3.5, fill=colour, class_="point")
-            add(dot, "title", f"{series.name}: {number(frequency)} GHz, {number(loss)} dB/100 m")
+            add(dot, "title", f"{series.name}: {number(frequency)} GHz, {number(loss, '.6g')} dB/100 m")
         end, level = x.percent(f[-1]), height(series.losses[-1])
         add(svg, "line", x1=end, x2=end, y1=level - 8, y2=level + 8, stroke=colour, stroke_width=2, class_="limit")
     return markup(svg)

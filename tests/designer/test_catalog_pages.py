@@ -1,8 +1,10 @@
 import re
 
+import numpy as np
 import pytest
 
 from catalog.models import PARTS, ChannelPlan
+from tests.catalog.test_measured_lines import CABLE, upload
 from tests.support import points
 
 
@@ -62,6 +64,14 @@ def test_an_estimated_line_shows_no_datasheet_points(page):
     assert {line["stroke-dasharray"] for line in estimated.all("polyline")} == {"5 4"}
 
 
+def test_a_measured_line_is_solid_where_it_was_measured_and_has_no_datasheet_points(editor, page):
+    editor.create("cables", **CABLE)
+    upload(editor, frequencies=np.linspace(0.5, 3, 101))
+    shown = page("/catalog/cables/made-up/")
+    assert [line["stroke-dasharray"] for line in shown.all("polyline")] == ["none", "5 4"]
+    assert (shown.all(".point"), "From the Touchstone file" in shown) == ([], True)
+
+
 def test_an_accessory_and_the_feeder_that_it_fits_lead_to_each_other(editor, page):
     editor.create("accessories", "plug", kind="connector", fits=["ep58"])
     assert page("/catalog/accessories/plug/").link("EP58") == "/catalog/waveguides/ep58/"
@@ -96,10 +106,10 @@ def test_each_licensed_band_says_which_pieces_the_catalog_has(editor, page):
     def band(name):
         return next(row[2:7] for row in page("/coverage/").one("#licensed").rows() if row[0] == name)
 
-    assert band("L6") == ["every channel", "every channel", "every channel estimate", "some channels", "no part"]
-    assert band("15 GHz")[::4] == ["every channel estimate", "no part"]
+    assert band("L6") == ["no part", "some channels", "every channel", "every channel estimate", "every channel"]
+    assert band("15 GHz")[:3] == ["no part", "no part", "every channel estimate"]
     editor.create("filters", "narrow", band_low_ghz=14, band_high_ghz=16, passband_mhz=30)
-    assert band("15 GHz")[4] == "some channels"  # Those of 28 MHz, and not those of 56.
+    assert band("15 GHz")[0] == "some channels"  # Those of 28 MHz, and not those of 56.
 
 
 def test_a_plans_page_has_its_channels_and_the_one_that_the_circulator_misses(page):

@@ -7,7 +7,7 @@ import pytest
 
 from calculations.design.request import OPTIONS
 from designer.addresses import url_of
-from tests.designer.links import L6
+from tests.calculations.links import L6
 from tests.support import EXAMPLE, FormValues
 
 

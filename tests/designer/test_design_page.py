@@ -9,7 +9,8 @@ import pytest
 from catalog.models import ChannelPlan
 from designer.addresses import url_of
 from designer.examples import NEW_DESIGN
-from tests.designer.links import L6, NAMES, OUTDOOR_HSB, PATH
+from tests.calculations.links import L6
+from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
 from tests.support import EXAMPLE
 
 SIGNAL_PATH = EXAMPLE | {"method": "signal_path"}

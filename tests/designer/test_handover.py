@@ -9,7 +9,8 @@ import pytest
 
 from designer.addresses import query_of, url_of
 from designer.examples import NEW_DESIGN
-from tests.designer.links import L6, NAMES, OUTDOOR_HSB, PATH
+from tests.calculations.links import L6
+from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
 from tests.support import EXAMPLE
 
 

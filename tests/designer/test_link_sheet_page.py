@@ -12,7 +12,7 @@ from designer.addresses import url_of
 from designer.examples import EXAMPLES
 from tests.designer.reading import Page
 
-SHEET = "ID,Frequency (GHz),Configuration,Length at A (m),Lenght at B (m),Owner\nNorth,5.8,7+1,60,45,us\nSouth,x,1+0,1,1,us\n"
+SHEET = "ID,Frequency (GHz),Length at A (m),Lenght at B (m),Owner\nNorth,5.8,60,45,us\nSouth,x,1,1,us\n"
 
 
 @pytest.fixture

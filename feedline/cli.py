@@ -6,12 +6,20 @@ import sys
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
-from django.core.management import execute_from_command_line
+from django.core.management import BaseCommand, ManagementUtility
 from django.db import Error as DjangoDatabaseError
 from django.db import ProgrammingError
 
 from feedline import __version__
 from feedline.storage_failures import DAMAGED, DISK_FULL, UNAVAILABLE, failure_of
+
+
+class Utility(ManagementUtility):
+    def fetch_command(self, subcommand: str) -> BaseCommand:
+        """Django would run its own commands in spite of a bad setting, and fail later with another error."""
+        if self.settings_exception:
+            raise self.settings_exception
+        return super().fetch_command(subcommand)
 
 
 def main() -> None:
@@ -20,8 +28,7 @@ def main() -> None:
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "feedline.settings")
     try:
-        settings.INSTALLED_APPS  # noqa: B018 (Django would hide a bad setting behind "Unknown command")
-        execute_from_command_line(sys.argv)
+        Utility(sys.argv).execute()
     except (ImproperlyConfigured, DjangoDatabaseError, sqlite3.Error, OSError) as error:
         if "--traceback" in sys.argv or not (line := _explain(error)):
             raise

@@ -87,9 +87,8 @@ def test_closed_reads_close_the_api_and_the_pages(api, client, settings):
     assert all(client.get(page)["Location"].startswith("/login/") for page in pages)
     assert client.get("/healthz").status_code == 200
     User.objects.create_user("reader", password="reader-password")
-    assert (
-        b"14.304" in client.post("/login/", {"username": "reader", "password": "reader-password"}, follow=True).content
-    )
+    page = client.post("/login/", {"username": "reader", "password": "reader-password"}, follow=True)
+    assert (page.redirect_chain, page.status_code, "Total loss" in page.text) == ([("/", 302)], 200, True)
 
 
 @pytest.mark.parametrize("url", ["/admin/login/", "/login/"])

@@ -118,7 +118,7 @@ def test_a_full_disk_says_so_in_the_api_and_in_a_command(editor, fail):
     with patch("catalog.validation.save", side_effect=lambda *_, **__: fail()):
         assert editor.create("cables", status=503)["errors"][0]["code"] == "disk_full"
     with (
-        patch("feedline.cli.execute_from_command_line", side_effect=lambda _: fail()),
+        patch("feedline.cli.Utility.execute", side_effect=fail),
         pytest.raises(SystemExit, match=r"^The disk is full: .*$"),
     ):
         cli.main()

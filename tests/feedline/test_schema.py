@@ -42,6 +42,6 @@ def test_the_schemas_defaults_are_the_real_ones():
         if "default" in p
     }
     assert set(LINK.inputs) == set(LinkRequest._fields)
-    assert {"configuration", "method", "strict"} <= set(stated)
+    assert {"configuration", "prefer", "strict"} <= set(stated)
     needed = {"frequency_ghz": 5.8, "length_a_m": 60}
     assert read_link(needed | stated) == LinkRequest(**needed)

@@ -70,6 +70,13 @@ def test_a_secret_key_is_taken_as_it_is():
         assert place.run("shell", "--verbosity", 0, "--command", show) == "$HOME\\$x\n"
 
 
+def test_djangos_own_commands_name_a_bad_setting_too_and_still_take_other_settings():
+    with site(postgres="", FEEDLINE_LOG_LEVEL="loud") as place:
+        assert "FEEDLINE_LOG_LEVEL" in only_line(place, "migrate")
+    with site(postgres="", DJANGO_SETTINGS_MODULE="nothing") as place:
+        assert "no issues" in place.run("check", "--settings", "feedline.settings")
+
+
 def test_the_version_is_feedlines_even_with_a_bad_setting():
     with site(postgres="", FEEDLINE_TIME_ZONE="nowhere") as place:
         assert place.run("--version").strip() == place.run("version").strip() == schema()["info"]["version"]

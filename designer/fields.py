@@ -64,9 +64,10 @@ class QueryForm(forms.Form):
         return {name: value for name, value in self.cleaned_data.items() if value not in (None, "", [])}
 
     def add_faults(self, faults: Iterable[Fault]) -> None:
+        labels = {name: field.label for name, field in self.fields.items()}
         for fault in faults:
             if fault.field in self.fields:
-                self.add_error(fault.field, in_words(fault.message))
+                self.add_error(fault.field, in_words(fault.message, labels))
             else:
                 self.add_error(None, placed(fault))
 

@@ -117,5 +117,6 @@ def station(design: Design, path_number: int | None) -> Context:
         "lit": lit.number,
         "lit_name": lit.name,
         "diagrams": [site_diagram(design, site, lit) for site in SITES],
+        "radios": sum(design.request.configuration),
         "has_filters": bool(design.equipment.filters),
     }

@@ -26,7 +26,7 @@ def level_chart(profile: Profile, sender: str, receiver: str) -> SafeString:
     def y(level: float) -> float:
         return TOP + HEIGHT * (high - level) / (high - low)
 
-    svg = root(_("Level along the link"), width="100%", height=TOP + HEIGHT + 22, font_size=12)
+    svg = root(_("Level along the link"), width="100%", height=TOP + HEIGHT + 22, font_size=12, overflow="visible")
     add(svg, "rect", x=f"{STEPS[3]}%", width=f"{STEPS[4] - STEPS[3]}%", y=TOP, height=HEIGHT, fill=TINT, opacity=0.5)
     add(svg, "text", "dBm", x=26, y=10, text_anchor="end", fill=MUTED)
     for tick in range(math.ceil(low / step) * step, math.floor(high) - step // 4, step):

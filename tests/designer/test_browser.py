@@ -207,9 +207,9 @@ def test_copy_the_request(open_page):
     assert page.evaluate("navigator.clipboard.readText()").startswith("curl http://127.0.0.1")
 
 
-@pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
-def test_a_trunk_link_prints_whole_on_two_a4_pages(open_page, locale):
-    page = open_page(PAGES["trunk"], locale=locale)
+@pytest.mark.parametrize(("locale", "more"), [("en-US", ""), ("pt-BR", ""), ("en-US", "&cross_polar=true")])
+def test_a_trunk_link_prints_whole_on_two_a4_pages(open_page, locale, more):
+    page = open_page(PAGES["trunk"] + more, locale=locale)
     page.emulate_media(media="print")
     for place in ("h1", "#options", "#to-settle", "#spectrum", "#paths", "#level", "#diagram", "#budget", "#bill"):
         expect(page.locator(place)).to_be_visible()

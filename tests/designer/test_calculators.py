@@ -77,6 +77,11 @@ def test_a_mistake_is_shown_at_its_field(page, name, typed, field):
     assert shown.all(".result") == []
 
 
+def test_a_message_names_fields_by_their_labels(page):
+    (message,) = page("/calculators/mismatch/", vswr=2, return_loss_db=3).texts(".errorlist")
+    assert "“VSWR”, “Return loss (dB)”, “Reflection coefficient”" in message
+
+
 def test_a_frequency_in_the_hundreds_is_asked_about_and_either_answer_is_one_click(page):
     path = "/calculators/waveguide/"
     asked = page(path, shape="rectangular", a_mm=100, frequency_ghz=2000)

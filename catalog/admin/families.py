@@ -135,15 +135,15 @@ class ChannelPlanAdmin(EntryAdmin):
 
     @admin.display(description=_("lower centres (MHz)"), ordering="first_lower_mhz")
     def lower_centers(self, plan: models.ChannelPlan) -> str:
-        return _first_to_last([lower for lower, _upper in plan.centers_mhz])
+        return _first_to_last(plan, half=0)
 
     @admin.display(description=_("upper centres (MHz)"))
     def upper_centers(self, plan: models.ChannelPlan) -> str:
-        return _first_to_last([upper for _lower, upper in plan.centers_mhz])
+        return _first_to_last(plan, half=1)
 
 
-def _first_to_last(values: list[float]) -> str:
-    return "–".join(map(figure, sorted({values[0], values[-1]})))
+def _first_to_last(plan: models.ChannelPlan, half: int) -> str:
+    return "–".join(map(figure, sorted({plan.centers_of(channel)[half] for channel in (1, plan.channels)})))
 
 
 for family in models.FAMILIES.values():  # A family with no admin of its own gets the plain one.

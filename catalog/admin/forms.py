@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog import documents, plausibility, rules
 from catalog.models import Entry, Measurement
 from catalog.models.fields import split_slugs
+from catalog.models.quantities import bounds_of
 from catalog.serializers import MOST_FITS
 from catalog.touchstone.measurements import measure
 from feedline.faults import Refusal
@@ -43,6 +44,13 @@ class SlugListInput(forms.CharField):
 
 class RuledForm(forms.ModelForm):
     """The rules are applied to what was typed in the whole page, not by the model to what is stored."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        """A number is held to its bounds first. Django does that last, after the rules and derived figures used it."""
+        super().__init__(*args, **kwargs)
+        for name, column in documents.fields_of(type(self.instance)).items():
+            if name in self.fields and bounds_of(column):
+                self.fields[name].validators = list(column.validators)
 
     def full_clean(self) -> None:
         self.instance.form_applies_rules = True

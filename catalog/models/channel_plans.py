@@ -58,8 +58,12 @@ class ChannelPlan(Entry):
 
         return in_half(0.0) | in_half(F("duplex_spacing_mhz"))
 
+    def centers_of(self, channel: int) -> tuple[float, float]:
+        """A channel's lower and upper centre, in MHz."""
+        lower = self.first_lower_mhz + (channel - 1) * self.step_mhz
+        return round(lower, 6), round(lower + self.duplex_spacing_mhz, 6)
+
     @property
     def centers_mhz(self) -> list[tuple[float, float]]:
-        """The lower and the upper centre of each channel, from channel 1."""
-        lower = (self.first_lower_mhz + index * self.step_mhz for index in range(self.channels))
-        return [(round(center, 6), round(center + self.duplex_spacing_mhz, 6)) for center in lower]
+        """Those of every channel, from channel 1."""
+        return [self.centers_of(channel) for channel in range(1, self.channels + 1)]

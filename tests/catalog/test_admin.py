@@ -2,7 +2,17 @@ import pytest
 from django.contrib.auth.models import Permission, User
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from catalog.models import FAMILIES, Cable, Change, Circulator, Dielectric, Filter, PendingImport, Waveguide
+from catalog.models import (
+    FAMILIES,
+    Cable,
+    Change,
+    ChannelPlan,
+    Circulator,
+    Dielectric,
+    Filter,
+    PendingImport,
+    Waveguide,
+)
 from tests.catalog.test_touchstone import two_port
 from tests.support import FormValues, part, points, whole_catalog
 
@@ -176,6 +186,29 @@ def test_a_dielectric_in_use_is_not_deleted(staff):
     for response in (staff.post(url, selected), staff.post(f"{url}{air}/delete/", {"post": "yes"})):
         assert "(hf-7-8)" in response.content.decode()
     assert Dielectric.objects.filter(slug="air").exists()
+
+
+def test_a_plan_shows_its_first_and_last_centres(staff):
+    page = staff.get(open_form(staff, ChannelPlan, "f383-l6-29")[0]).content.decode()
+    assert "5945.2–6152.75" in page
+    assert "6197.24–6404.79" in page
+
+
+@pytest.mark.parametrize(
+    ("model", "slug", "name", "typed"),
+    [
+        (ChannelPlan, "f383-l6-29", "channels", "99999"),
+        (ChannelPlan, "f383-l6-29", "channels", "9" * 400),
+        (Waveguide, "ep58", "cutoff_ghz", "0"),
+        (Waveguide, "ep58", "height_mm", "-1"),
+        (Cable, "hf-7-8", "inner_conductor_diameter_mm", "-20.1"),
+        (Cable, "lmr-400", "jacket_diameter_mm", "1e-320"),
+    ],
+)
+def test_a_number_out_of_bounds_reaches_no_rule_or_derived_figure(staff, model, slug, name, typed):
+    url, values = open_form(staff, model, slug)
+    errors = staff.post(url, values | {name: typed}).context["adminform"].form.errors
+    assert {field: len(messages) for field, messages in errors.items()} == {name: 1}
 
 
 def test_a_cutoff_and_the_points_below_it_change_in_one_save(staff, editor):

@@ -103,7 +103,7 @@ class OptionsSerializer(RequestSerializer):
         given = [data.get(name) for name in ("frequency_ghz", "channel_plan")] if isinstance(data, dict) else []
         if self.needs_frequency and given == [None, None]:
             missing = ErrorDetail(say(Text("This field is required, unless a channel plan is given.")), "required")
-            errors = {"frequency_ghz": [missing]} | errors
+            errors["frequency_ghz"] = [missing]
         return values, errors
 
     def faults(self, values: Values) -> list[Fault]:

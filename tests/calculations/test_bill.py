@@ -93,6 +93,7 @@ def test_a_waveguide_run(api):
         "Waveguide connector",
         "Flexible twist WR-137, 600 mm",
     ]
+    assert [item["label"] for item in answer["items"] if item["site"] == "b"][:5] == sent[::-1]
     assert {item["basis"] for item in answer["items"] if item["stage"] == "accessory"} == {"estimate"}
     assert fields(link(api, ENDED, 422, strict=True, branching_loss_a_db=3)) == ["terminations"]
 
@@ -244,3 +245,15 @@ def test_a_catalog_filter_is_specified_too_since_it_is_tuned_to_order(api):
 )
 def test_a_feeder_that_cannot_be_bolted_to_the_station_is_warned_of(api, feeder, warned):
     assert ("adapter_needed" in codes(link(api, ENDED, feeder=feeder))) == warned
+
+
+def test_a_strict_request_takes_a_longer_twist_whose_figure_is_published(editor):
+    editor.patch("accessories/flex-twist-wr42-1000/", estimated=False)
+    request = OUTDOOR | {"length_a_m": 0.6, "terminations": True}
+    assert lines(link(editor, request), "flex")[0]["part"] == "flex-twist-wr42-600"
+    assert lines(link(editor, request, strict=True), "flex")[0]["part"] == "flex-twist-wr42-1000"
+
+
+def test_a_circulator_to_order_carries_the_requests_limit(api):
+    [line] = lines(link(api, L6, min_isolation_db=30), "circulator")
+    assert (line["part"], line["specification"]["min_isolation_db"], line["specification"]["max_loss_db"]) == (None, 30, 0.3)

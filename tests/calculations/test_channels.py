@@ -255,3 +255,9 @@ def test_an_edited_plan_changes_the_next_design(editor):
 )
 def test_channels_that_make_no_sense_name_both_fields(api, request_, named):
     assert set(fields(link(api, request_, 400))) == named
+
+
+def test_channels_that_go_opposite_ways_may_not_overlap_even_on_opposite_polarisations(api):
+    request = SPACED | {"configuration": "2+0 ACAP", "return_frequency_ghz": 1.45}
+    assert set(fields(link(api, request, 400))) == {"return_frequency_ghz", "channel_spacing_mhz"}
+    link(api, request, 200, return_frequency_ghz=1.53, channel_spacing_mhz=7)

@@ -247,3 +247,7 @@ def test_branching_takes_the_same_stations(api):
 )
 def test_a_station_that_makes_no_sense_names_both_fields(api, changes, named):
     assert set(fields(link(api, OUTDOOR, 400, **changes))) == named
+
+
+def test_the_limit_on_feeder_loss_is_for_the_main_runs(api):
+    assert slugs(link(api, L6, diversity_length_a_m=100, max_feeder_loss_db=4.2))["feeder"] == "ep60"

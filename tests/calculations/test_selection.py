@@ -171,6 +171,8 @@ def test_named_parts(api):
     assert fields(api.link(422, feeder="e30")) == ["feeder"]
     assert fields(api.link(422, filter="wainwright-1400-1700")) == ["filter"]
     assert fields(api.link(422, feeder="e60", min_return_loss_db=25)) == ["feeder"]
+    for limit in ({"feeder_kinds": ["coax"]}, {"feeder_manufacturer": "Andrew"}):
+        assert fields(api.link(422, feeder="ep58", **limit)) == ["feeder"]
     assert fields(api.link(400, frequency_ghz=44, circulator="nothing")) == ["circulator"]
 
 
@@ -181,6 +183,14 @@ def test_a_discontinued_part_is_used_only_by_name(editor):
     assert chosen(answer)[:2] == ["ep60", None]
     assert reasons(answer)["ep58"] == reasons(answer)["wainwright-4900-6000"] == "discontinued"
     assert "discontinued" in codes(editor.link(feeder="ep58"))
+    editor.patch("circulators/ditom-5400-5900/", discontinued=True)
+    editor.patch("accessories/coupler-equal/", discontinued=True)
+    answer = editor.link(configuration="1+1 HSB")
+    assert {line["role"]: line["part"] for line in answer["bill_of_materials"] if line["role"] in ("circulator", "coupler")} == {
+        "circulator": None,
+        "coupler": None,
+    }
+    assert chosen(editor.link(circulator="ditom-5400-5900"))[2] == "ditom-5400-5900"
 
 
 def test_a_cable_without_loss_data_is_never_priced(editor):
@@ -232,3 +242,12 @@ def test_a_calculation_asks_the_database_only_for_the_revision(api, django_asser
     api.link()
     with django_assert_num_queries(1):
         api.calculate("links", links=[EXAMPLE] * 20)
+
+
+def test_curves_that_meet_at_a_point_tie_there_whatever_their_other_points(editor):
+    for number in range(12):
+        band = {"band_low_ghz": 1, "band_high_ghz": 3, "vswr": 1.1 + number / 100}
+        curve = points((1, 5), (1.7, 7.3), (3, 9.8 + number * 0.13))
+        editor.create("cables", f"meets-{11 - number:02}", manufacturer="Own", attenuation=curve, bands=[band])
+    ranked = editor.calculate("select", frequency_ghz=1.7, feeder_manufacturer="Own")["feeders"]
+    assert [line["vswr"] for line in ranked] == pytest.approx([1.1 + number / 100 for number in range(12)])

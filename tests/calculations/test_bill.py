@@ -256,4 +256,8 @@ def test_a_strict_request_takes_a_longer_twist_whose_figure_is_published(editor)
 
 def test_a_circulator_to_order_carries_the_requests_limit(api):
     [line] = lines(link(api, L6, min_isolation_db=30), "circulator")
-    assert (line["part"], line["specification"]["min_isolation_db"], line["specification"]["max_loss_db"]) == (None, 30, 0.3)
+    assert (line["part"], line["specification"]["min_isolation_db"], line["specification"]["max_loss_db"]) == (
+        None,
+        30,
+        0.3,
+    )

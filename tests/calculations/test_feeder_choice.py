@@ -141,7 +141,7 @@ def test_select_needs_a_length_to_be_practical(api):
 
 
 def test_a_run_that_is_over_10_db_only_on_the_way_back_is_warned_of(api):
-    """LMR-400 is stated at 16.9 dB/100 m at 1.5 GHz and 22.2 at 2.5 GHz."""
+    """LMR-400 is stated at 16.8 dB/100 m at 1.5 GHz and 22.2 at 2.5 GHz."""
     request = {"frequency_ghz": 1.5, "length_a_m": 50, "feeder": "lmr-400"}
     assert "high_feeder_loss" not in codes(link(api, request))
     assert "high_feeder_loss" in codes(link(api, request, return_frequency_ghz=2.5))

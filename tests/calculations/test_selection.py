@@ -186,7 +186,9 @@ def test_a_discontinued_part_is_used_only_by_name(editor):
     editor.patch("circulators/ditom-5400-5900/", discontinued=True)
     editor.patch("accessories/coupler-equal/", discontinued=True)
     answer = editor.link(configuration="1+1 HSB")
-    assert {line["role"]: line["part"] for line in answer["bill_of_materials"] if line["role"] in ("circulator", "coupler")} == {
+    assert {
+        line["role"]: line["part"] for line in answer["bill_of_materials"] if line["role"] in ("circulator", "coupler")
+    } == {
         "circulator": None,
         "coupler": None,
     }

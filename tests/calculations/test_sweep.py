@@ -51,5 +51,7 @@ def test_a_bad_span_is_refused(api, options, field):
 
 def test_a_strict_sweep_has_no_loss_outside_the_feeders_points(editor):
     editor.create("cables", max_frequency_ghz=6, attenuation=points((1, 10), (5.7, 25)))
-    answer = editor.calculate("sweep", start_ghz=5.4, stop_ghz=5.8, points=3, length_a_m=10, feeder="made-up", strict=True)
+    answer = editor.calculate(
+        "sweep", start_ghz=5.4, stop_ghz=5.8, points=3, length_a_m=10, feeder="made-up", strict=True
+    )
     assert ([loss is None for loss in answer["total_loss_db"]], answer["has_estimate"]) == ([False, False, True], False)

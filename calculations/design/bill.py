@@ -2,14 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from calculations.design.answers import BillLine, Site
-from calculations.design.channels import Carrier
 from calculations.design.equipment import Place
-from calculations.design.parts import Accessory, Component, Figure, Line, Part
+from calculations.design.parts import Accessory, Component, Line, Part
 from calculations.design.selection.choice import Choice
-from calculations.design.specification import specify, station_interface
+from calculations.design.specification import Piece, specify, station_interface
 from calculations.design.station.paths import OTHER
 from calculations.design.station.wiring import Node
 from feedline.text import Text
@@ -33,18 +31,9 @@ ROLES = {
     "accessory": Text("Accessory"),
 }
 ORDER = {role: position for position, role in enumerate(ROLES)}
+BORROWED = Text("Its loss is taken from the channel filter. It must pass every channel: check its width.")
+UNTUNED = Text("Each is tuned to its own channel, and the request does not give them all.")
 NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
-
-
-class Piece(NamedTuple):
-    """One line of the bill. Pieces that are equal are counted together."""
-
-    role: str
-    part: Part | Figure | None
-    carrier: Carrier | None = None  # What a filter must pass.
-    line: Line | None = None  # The feeder that it must fit.
-    length_mm: float | None = None
-    note: str = ""
 
 
 def bill_of(choice: Choice) -> list[BillLine]:
@@ -61,7 +50,8 @@ def bill_of(choice: Choice) -> list[BillLine]:
                 note = Text("One for the site, for all of its feeders.")
                 counts.setdefault(Piece("dry_air", None, line=dried, note=note), {"a": 0, "b": 0})[site] = 1
     ordered = sorted(counts, key=lambda piece: (ORDER[piece.role], piece.carrier[:2] if piece.carrier else ()))
-    return [_line(choice, piece, counts[piece]) for piece in ordered]
+    ports = station_interface(choice)
+    return [_line(choice, ports, piece, counts[piece]) for piece in ordered]
 
 
 def piece_at(choice: Choice, node: Node, site: Site) -> Piece:
@@ -117,10 +107,14 @@ def _cut(choice: Choice, line: Line, node: Node, site: Site) -> Text:
     return Text("{note} Add its hangers: the catalog does not state their spacing.", note=note)
 
 
-def _line(choice: Choice, piece: Piece, at: dict[Site, float]) -> BillLine:
+def _line(choice: Choice, ports: str, piece: Piece, at: dict[Site, float]) -> BillLine:
     role, part = piece.role, piece.part
     is_general = isinstance(part, Accessory) and not part.says_what_it_fits
     needs_specification = piece.carrier or is_general or not isinstance(part, Part)
+    note = piece.note or _note(choice, piece)
+    if choice.request.terminations and isinstance(part, Component):  # The catalog does not state its ports.
+        more = Text("Order it with ports for {interface}, or add adapters.", interface=ports)
+        note = Text("{note} {more}", note=note, more=more) if note else more
     return BillLine(
         role=role,
         part=(part.slug or None) if part else None,
@@ -130,25 +124,17 @@ def _line(choice: Choice, piece: Piece, at: dict[Site, float]) -> BillLine:
         unit="m" if role == "feeder" else "each",
         site_a=at["a"],
         site_b=at["b"],
-        note=_with_ports(choice, part, piece.note or _note(choice, piece)),
-        specification=specify(choice, *piece[:5]) if needs_specification else None,
+        note=note,
+        specification=specify(choice, piece, ports) if needs_specification else None,
     )
-
-
-def _with_ports(choice: Choice, part: Part | Figure | None, note: str) -> str:
-    """The catalog does not say whether a filter or a circulator has flanges or coaxial connectors."""
-    if not (choice.request.terminations and isinstance(part, Component)):
-        return note
-    ports = Text("Order it with ports for {interface}, or add adapters.", interface=station_interface(choice))
-    return Text("{note} {more}", note=note, more=ports) if note else ports
 
 
 def _note(choice: Choice, piece: Piece) -> str:
     channels, carrier = choice.channels, piece.carrier
     if piece.role == "band_filter" and not channels.listed and isinstance(piece.part, Component):
-        return Text("Its loss is taken from the channel filter. It must pass every channel: check its width.")
+        return BORROWED
     if carrier and not (channels.has_return and (channels.listed or choice.request.frequencies_needed == 1)):
-        return Text("Each is tuned to its own channel, and the request does not give them all.")
+        return UNTUNED
     if carrier:
         return Text("For {where}.", where=carrier.describe())
     return "" if isinstance(piece.part, Part) else NOT_IN_CATALOG

@@ -1,5 +1,7 @@
 """What a supplier must be told of a piece that is made to order, or that the catalog does not have."""
 
+from typing import NamedTuple
+
 from calculations.design.answers import Specification
 from calculations.design.channels import Carrier
 from calculations.design.parts import Accessory, Component, Figure, Line, Part
@@ -12,15 +14,20 @@ from feedline.text import Text
 CARRY_NO_SIGNAL = ("grounding_kit", "hanger", "dry_air")
 
 
-def specify(
-    choice: Choice,
-    role: str,
-    part: Part | Figure | None,
-    carrier: Carrier | None,
-    line: Line | None,
-    length_mm: float | None,
-) -> Specification:
-    """`carrier` is what a filter must pass, and `line` the feeder that the piece must fit."""
+class Piece(NamedTuple):
+    """One line of the bill. Pieces that are equal are counted together."""
+
+    role: str
+    part: Part | Figure | None
+    carrier: Carrier | None = None  # What a filter must pass.
+    line: Line | None = None  # The feeder that it must fit.
+    length_mm: float | None = None
+    note: str = ""
+
+
+def specify(choice: Choice, piece: Piece, ports: str) -> Specification:
+    """`ports` is the station's interface."""
+    role, part, carrier, line, length_mm, _ = piece
     if line and role in CARRY_NO_SIGNAL:
         return Specification(interface=line.name)
     request, channels = choice.request, choice.channels
@@ -28,7 +35,7 @@ def specify(
     found = Specification(
         band_low_ghz=band.low_ghz,
         band_high_ghz=band.high_ghz,
-        interface=_interface(choice, role, line),
+        interface=_interface(choice, role, line, ports),
         length_mm=length_mm,
     )
     if isinstance(part, Component | Accessory | Figure):
@@ -56,13 +63,13 @@ def _reject_offset_mhz(choice: Choice, role: str, carrier: Carrier) -> float | N
     return min(carrier.distance_mhz(other) for other in channels.carriers if other.sender != carrier.sender)
 
 
-def _interface(choice: Choice, role: str, line: Line | None) -> str | None:
+def _interface(choice: Choice, role: str, line: Line | None, ports: str) -> str | None:
     interface = choice.equipment.interface
     if line and line.is_cable:
         return Text("{feeder}, {impedance:g} Ω", feeder=line.name, impedance=line.traits.impedance_ohm)
     if line:
         return Text("{feeder} to {size}", feeder=line.name, size=str(interface)) if interface.size else line.name
-    return (str(interface) if role in ("flex", "window") else station_interface(choice)) or None
+    return (str(interface) if role in ("flex", "window") else ports) or None
 
 
 def station_interface(choice: Choice) -> str:

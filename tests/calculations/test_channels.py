@@ -50,7 +50,7 @@ def test_l6(api):
     ]
     assert answer["paths"][3]["total_loss_db"] == printed(12.109)
     assert (misses(answer)["ep58"]["code"], misses(answer)[WIDE]["code"]) == ("outside_band", "selectivity")
-    assert "channel 1 from B to A" in misses(answer)["ep58"]["reason"]
+    assert "channel 7 from B to A" in misses(answer)["ep58"]["reason"]
     assert "channels_not_checked" not in codes(answer)
 
 
@@ -261,3 +261,10 @@ def test_channels_that_go_opposite_ways_may_not_overlap_even_on_opposite_polaris
     request = SPACED | {"configuration": "2+0 ACAP", "return_frequency_ghz": 1.45}
     assert set(fields(link(api, request, 400))) == {"return_frequency_ghz", "channel_spacing_mhz"}
     link(api, request, 200, return_frequency_ghz=1.53, channel_spacing_mhz=7)
+
+
+def test_a_limit_is_checked_on_the_channels_in_between_too(editor):
+    bands = [(5, 6, 1.1), (6, 6.01, 1.5), (6.01, 7, 1.1)]
+    bands = [{"band_low_ghz": low, "band_high_ghz": high, "vswr": vswr} for low, high, vswr in bands]
+    editor.create("cables", max_frequency_ghz=7, attenuation=points((5, 10), (7, 12)), bands=bands)
+    assert "channel 3 from A to B" in link(editor, L6, 422, feeder="made-up", min_return_loss_db=20)["detail"]

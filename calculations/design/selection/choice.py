@@ -13,7 +13,7 @@ from calculations.design.request import LinkRequest
 from calculations.design.selection import accessories
 from calculations.design.selection.components import Components, band_filters, channel_filters
 from calculations.design.selection.feeders import COAX_UP_TO_GHZ, Feeders
-from calculations.design.selection.rules import Duty, short_of_margin
+from calculations.design.selection.rules import Duty, carriers_to_check, short_of_margin
 from calculations.design.station.paths import Hop
 from calculations.physics.power import watts
 from feedline.faults import NoAnswer
@@ -116,12 +116,16 @@ class Choice:
         return None if power is None else watts(power) * self.hop.stations[site].transmitters
 
     def _feeders_for(self, places: list[Place]) -> Feeders:
+        def margin_db(line: Line, carrier: Carrier) -> float:
+            return self._margin_db(self.with_line(line, places), carrier)
+
         duty = Duty(
             self.request,
-            self.channels.carriers,
+            carriers_to_check(self.request, self.channels),
             power_w=max([self.power_w(site) or 0.0 for site, _ in places]),
             feeder_loss_db=feeder_loss_with(self.request, self.equipment.lines, places),
-            fade_margin_db=lambda line, carrier: self._margin_db(self.with_line(line, places), carrier),
+            # It refers back to this choice, which only the garbage collector can then free.
+            fade_margin_db=None if self.request.min_fade_margin_db is None else margin_db,
         )
         return Feeders(self.catalog, self.channels, duty, max([self.lengths[place] for place in places]))
 

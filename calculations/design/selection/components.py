@@ -8,7 +8,14 @@ from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Carrier, Channels, describe
 from calculations.design.parts import Component, Figure
 from calculations.design.request import LinkRequest
-from calculations.design.selection.rules import CIRCULATOR_RULES, FILTER_RULES, Duty, band_of, reason_against
+from calculations.design.selection.rules import (
+    CIRCULATOR_RULES,
+    FILTER_RULES,
+    Duty,
+    band_of,
+    carriers_to_check,
+    reason_against,
+)
 from calculations.design.selection.shortlist import Shortlist, cannot_use, nothing_suits, rejection, sift
 from calculations.design.station.paths import OTHER, Hop
 from feedline.faults import Fault, NoAnswer
@@ -44,7 +51,7 @@ class Components:
     @classmethod
     def circulators(cls, catalog: Catalog, request: LinkRequest, channels: Channels) -> "Components":
         """One circulator is the duplexer for both directions, so it has to suit every carrier."""
-        return cls(catalog, "circulator", Duty(request, channels.carriers), channels.middle_ghz)
+        return cls(catalog, "circulator", Duty(request, carriers_to_check(request, channels)), channels.middle_ghz)
 
     @classmethod
     def filters(cls, catalog: Catalog, request: LinkRequest, carrier: Carrier, other: Carrier | None) -> "Components":

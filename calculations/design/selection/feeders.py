@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, islice
 
 from calculations.design.answers import Notice, Rejection
@@ -49,15 +50,22 @@ class Pool:
         return not traits.discontinued and not self.reason_against(traits)
 
 
+def _has_published(candidates: Candidates, duty: Duty, kind: str) -> bool:
+    of_kind = (line for line in candidates.by_loss() if line.traits.kind == kind)
+    published = (line for line in of_kind if not line.is_estimated_at(candidates.frequency_ghz))
+    return any(not reason_against(line, FEEDER_RULES, duty) for line in published)
+
+
 class Feeders:
     """The lines that could carry a link's channels. `length_m` is the longest run."""
 
     def __init__(self, catalog: Catalog, channels: Channels, duty: Duty, length_m: float = 0.0) -> None:
-        self.lines, self.request, self.length_m = catalog.lines, duty.request, length_m
-        self.duty, self.pool = duty._replace(has_published=self._has_published), Pool.of(duty.request)
+        self.lines, self.channels, self.request, self.length_m = catalog.lines, channels, duty.request, length_m
+        self.pool = Pool.of(duty.request)
         self.at_frequency = Candidates.at(self.lines, channels.middle_ghz)
         self.in_pool = self.lines.having(self.pool)[self.at_frequency.positions]
         self.candidates = self.at_frequency.where(self.in_pool).warmed(self.request.temperature_c)
+        self.duty = duty._replace(has_published=partial(_has_published, self.candidates, duty))
 
     def named(self, slug: str, field: str = "feeder") -> Line:
         """It is held to the limits that the request states, but not to the default kinds and impedance."""
@@ -71,7 +79,7 @@ class Feeders:
     def best(self) -> Line:
         if line := self._first(self._ranked()):
             return line
-        carriers = self.duty.carriers
+        carriers = self.channels.carriers
         where = describe(carriers) if len(carriers) > 1 else Text("{at:g} GHz", at=carriers[0].centre_ghz)
         headline = Text("No feeder suits {where} within this request's limits.", where=where)
         field = "channel_plan" if self.request.channel_plan else "frequency_ghz"
@@ -114,11 +122,6 @@ class Feeders:
 
     def _first(self, lines: Iterable[Line]) -> Line | None:
         return next((line for line in lines if not reason_against(line, FEEDER_RULES, self.duty)), None)
-
-    def _has_published(self, kind: str) -> bool:
-        frequency = self.at_frequency.frequency_ghz
-        of_kind = (line for line in self.candidates.by_loss() if line.traits.kind == kind)
-        return self._first(line for line in of_kind if not line.is_estimated_at(frequency)) is not None
 
     def _ranked(self) -> Iterator[Line]:
         if self.request.prefer == "practical":

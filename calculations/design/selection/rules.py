@@ -2,18 +2,21 @@
 
 from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 from calculations.design.answers import Notice
-from calculations.design.channels import Carrier
+from calculations.design.channels import Carrier, Channels
 from calculations.design.parts import Accessory, Component, Line, Part
-from calculations.design.request import LinkRequest
+from calculations.design.request import OPTIONS, LinkRequest
 from feedline.text import Text, shorten
 
 SLACK = 1e-9  # A figure that equals its limit passes, whatever the last bit says.
 DISCONTINUED = Notice("discontinued", Text("It is discontinued."))
 ASSUMED = Notice("estimate", Text("Its loss is an estimate, and the request is strict."))
 NO_LOSS_DATA = Notice("no_loss_data", Text("It has neither attenuation points nor the geometry to calculate its loss."))
+LIMITS = attrgetter(*(name for name, option in OPTIONS.items() if option.group in ("limits", "path")))
+NO_LIMITS = LIMITS(LinkRequest())
 ANYWHERE = {"discontinued", "no_loss_data", "implausible_loss", "estimated_line", "does_not_fit"}
 
 
@@ -37,6 +40,11 @@ class Duty(NamedTuple):
 
 P = TypeVar("P", bound=Part)
 Rule = Callable[[P, Carrier, Duty], Notice | None]
+
+
+def carriers_to_check(request: LinkRequest, channels: Channels) -> Sequence[Carrier]:
+    """A band that holds the lowest and the highest holds them all. A limit can fail anywhere in between."""
+    return channels.outermost if len(channels.carriers) > 2 and LIMITS(request) == NO_LIMITS else channels.carriers
 
 
 def reason_against(part: P, rules: Sequence[Rule[P]], duty: Duty) -> Notice | None:

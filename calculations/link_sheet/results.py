@@ -19,7 +19,7 @@ from catalog.tables import causes
 from catalog.tables.blocks import Block
 from catalog.tables.columns import ColumnRead, Table
 from catalog.tables.sections import DataRow
-from catalog.tables.sheet import Cell, Upload, cell_at, plain_cell
+from catalog.tables.sheet import Cell, Upload, cell_at, plain_cell, too_many_cells, too_many_columns
 from catalog.tables.writing import write_table, write_xlsx
 from feedline import limits
 from feedline.faults import Fault, Refusal, TooLarge
@@ -42,6 +42,7 @@ LEVELS = ["received_level_dbm", "fade_margin_db"]
 # Programs may read a result by position, so what the first release did not have comes after catalog_revision.
 HEADER = ["line", *ECHOED, *RESULTS, "warnings", "errors", "catalog_revision", "estimated_loss_db", "feeder_b"]
 HEADER += [*LEVELS, *(f"reverse_{name}" for name in LEVELS)]
+MOST_CELLS = 50 * limits.BATCH_LINKS  # Fewer than an import may have, since the result repeats them all.
 KEPT = "input {}"  # The heading of an input column that has the name of a result.
 
 
@@ -56,13 +57,15 @@ class PlannedFile:
 
 def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> PlannedFile:
     """Each row of the result is the batch's answer to that row, or its errors."""
-    table = Table(sheet := sheet_of(upload), upload, header_reader(upload, sheet))
-    if upload.limited and len(table.rows) > limits.BATCH_LINKS:
-        raise TooLarge.of(
-            "file", "too_large", Text("The file has more than the limit of {limit} links.", limit=limits.BATCH_LINKS)
-        )
-    catalog, reader, bill, inputs = current(), LinkReader(), SummedBill(), _InputColumns(table)
     until = deadline() if upload.limited else math.inf
+    sheet = sheet_of(upload)
+    filled = sum(len(cells) - cells.count("") for _, cells in sheet.rows)
+    _hold_to_limits(upload, len(sheet.rows) - limits.FILE_HEADERS, filled)  # Before the work of reading the table.
+    inputs = _InputColumns(table := Table(sheet, upload, header_reader(upload, sheet)))
+    _hold_to_limits(upload, len(table.rows), len(table.rows) * len(inputs.headings))
+    if len(inputs.headings) > limits.FILE_COLUMNS:
+        raise too_many_columns()
+    catalog, reader, bill = current(), LinkReader(), SummedBill()
     # An ignored column may be a misspelt length, so every row that is affected says so.
     ignored = [name for name in table.ignored if name not in inputs.earlier_results]
     reminder = [say(Text("These columns were ignored: {names}.", names=", ".join(ignored)))] if ignored else []
@@ -90,6 +93,14 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
     else:
         content = write_table(file_format, SHEET_NAME, header, rows, decimal_comma)
     return PlannedFile(content, len(rows), refused, warnings, table.columns_read())
+
+
+def _hold_to_limits(upload: Upload, links: int, cells: int) -> None:
+    if upload.limited and links > limits.BATCH_LINKS:
+        message = Text("The file has more than the limit of {limit} links.", limit=limits.BATCH_LINKS)
+        raise TooLarge.of("file", "too_large", message)
+    if upload.limited and cells > MOST_CELLS:
+        raise too_many_cells(MOST_CELLS)
 
 
 def _results(result: LinkResult, errors: list[Fault], reminder: list[str], revision: int) -> list[object]:

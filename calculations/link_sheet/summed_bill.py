@@ -1,7 +1,7 @@
 """One bill for all the links of a sheet."""
 
 from collections import Counter
-from dataclasses import astuple, dataclass, field, fields
+from dataclasses import dataclass, field, fields
 
 from calculations.design.answers import BillLine, Specification
 from calculations.design.bill import ORDER
@@ -56,7 +56,8 @@ def _row(total: _Sum) -> list[object]:
         lengths = [f"{count} × {number(length)} m" for length, count in sorted(total.cuts.items(), reverse=True)]
         notes.append(say(Text("Of this, in cut lengths: {lengths}.", lengths="; ".join(lengths))))
     specified = [
-        say(value) if isinstance(value, str) else value for value in astuple(line.specification or Specification())
+        say(value) if isinstance(value, str) else value
+        for value in vars(line.specification or Specification()).values()
     ]
     links = ", ".join([*total.links][:MOST_LISTED]) + ("…" if len(total.links) > MOST_LISTED else "")
     described = [line.role, line.part, say(line.name), line.manufacturer]

@@ -68,7 +68,7 @@ def _every_filter() -> list[OpenApiParameter]:
         first = found.setdefault(parameter.name, parameter)
         if first.enum and parameter.enum:
             first.enum = list(dict.fromkeys([*first.enum, *parameter.enum]))
-    return list(found.values())
+    return [parameter for name, parameter in found.items() if name != KIND.name]  # Clients cannot have it twice.
 
 
 class ImportView(APIView):

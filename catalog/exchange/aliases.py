@@ -11,7 +11,7 @@ _ALIASES = {
     "manufacturer": "brand, marca, maker, make, mfr, mfg",
     "size": "bitola, nominal size, cable size, tamanho nominal",
     "notes": "note, nota, remarks, comments, observação, obs",
-    "vswr": "swr, roe, input vswr, vswr 1",
+    "vswr": "swr, roe, input vswr, vswr in/out, vswr input/output, vswr 1",
     "max_frequency_ghz": "fmax, f max, high frequency, max operating frequency, frequency limit, max usable frequency",
     "band_low_ghz": "low frequency, min frequency, fmin, f min, f low, flow, min band, low frequency range, "
     "min frequency range, low frequency band, min frequency band",

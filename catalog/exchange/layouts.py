@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from catalog.exchange.point_headers import FIGURE, IN_THE_HEADER, MAKER, PART, TEMPERATURE, PointColumn, PointHeaders
+from catalog.exchange.point_columns import FIGURE, IN_THE_HEADER, MAKER, PART, TEMPERATURE, PointColumn
+from catalog.exchange.point_headers import PointHeaders
 from catalog.exchange.point_kinds import FREQUENCY, POINT_KINDS
 from catalog.exchange.point_labels import OTHER, Said, figure_in, temperature_in
 from catalog.tables.columns import Table
@@ -17,6 +18,7 @@ from catalog.tables.stated_units import Source, contradiction
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
+DITTO = {'"', "〃", "idem"}
 SCALING_HEADINGS = {"multiplier", "multiplicador", "scale", "escala", "factor", "fator", "per", "por", "divisor"}
 
 
@@ -59,8 +61,12 @@ class Layout:
         self.faults: list[Fault] = []
         self.passed_over: list[int] = []  # The lines with another figure than the one that is wanted.
         self.has_figures = False  # Of the wanted kind, even if only as an empty column.
+        self.noted_c: dict[int, float | None] = {}  # The temperature in each block's footnotes, by its line.
         for section in self.table.sections:
             self._refuse_scaling(section)
+            if section.block.line not in self.noted_c:
+                notes = [row_text(cells) for _, cells in section.footnotes]
+                self.noted_c[section.block.line] = temperature_in(notes, self.kind)
             for column in section.block.columns:
                 if isinstance(column, PointColumn) and column.said.frequency:
                     self.table.note_figure(Column(0, "", headers.fields[FREQUENCY]), column.said.frequency)
@@ -84,10 +90,9 @@ class Layout:
     def _subject(self, section: Section, before: Subject | None) -> Subject:
         titles = [(line, row_text(cells)) for line, cells in section.titles]
         texts = [text for _, text in titles]
-        notes = [row_text(cells) for _, cells in section.footnotes]
         temperature = temperature_in(texts, self.kind)
         if temperature is None:
-            temperature = temperature_in(notes, self.kind)
+            temperature = self.noted_c[section.block.line]
         if temperature is None and before:
             temperature = before.temperature_c
         figure = self._figure_of(texts) or (before.figure if before else self._figure_of(self.table.sheet.captions))
@@ -141,7 +146,9 @@ class Layout:
             said = [self.labels.said(text_of(cell_at(row.cells, c.index))) for c in (*names, *beside[FIGURE])]
             figures = [column.said.figure, *(each.figure for each in said), figure_in(set(), row.units)]
             figure = next(filter(None, figures), subject.figure)
-            part = self._part_in(row, names, said, beside[MAKER], latest, figure) if names else None
+            if names and (named := self._part_in(row, names[0], beside[MAKER])):
+                latest[names[0].index] = named
+            part = latest.get(names[0].index) if names else None
             cell = cell_at(row.cells, column.index)
             if figure == "both":
                 raise contradiction(Source(section.titles[-1][0], row_text(section.titles[-1][1])), column)
@@ -162,26 +169,17 @@ class Layout:
                 self._temperature(row, [column.said, *said], beside[TEMPERATURE], subject),
             )
 
-    def _part_in(
-        self,
-        row: DataRow,
-        names: list[Column],
-        said: list[Said],
-        makers: list[Column],
-        latest: dict[int, PartName],
-        figure: str,
-    ) -> PartName | None:
-        column, cell = names[0], cell_at(row.cells, names[0].index)
+    def _part_in(self, row: DataRow, column: Column, makers: list[Column]) -> PartName | None:
+        """Nothing if the cell is empty, a ditto mark, or only says which figure the row holds."""
+        cell, find = cell_at(row.cells, column.index), self.labels.directory.find
         maker = text_of(cell_at(row.cells, makers[0].index)) if makers else ""
-        is_a_label = said[0].figure == OTHER or not (
-            said[0].name or not (said[0].figure or said[0].qualifiers or said[0].temperature_c is not None)
-        )
-        if not is_blank(cell) and cell not in ('"', "〃", "idem") and not is_a_label:
-            whole = text_of(cell)
-            name = whole if self.labels.directory.find(whole, maker) or not said[0].name else said[0].name
-            name = name if self.labels.directory.find(name, maker) else label(whole).rest or whole
-            latest[column.index] = PartName(cell if isinstance(cell, Unusable) else name, row.line, column.title, maker)
-        return latest.get(column.index)
+        if not find(name := text_of(cell), maker):
+            said = self.labels.said(name)
+            is_a_label = not said.name and (said.figure or said.qualifiers or said.temperature_c is not None)
+            if is_blank(cell) or name in DITTO or is_a_label or said.figure == OTHER:
+                return None
+            name = said.name if find(said.name, maker) else label(name).rest or name
+        return PartName(cell if isinstance(cell, Unusable) else name, row.line, column.title, maker)
 
     def _frequencies(self, row: DataRow, column: PointColumn, down: list[Column], section: Section) -> list[Placed]:
         if not column.said.frequency:

@@ -13,8 +13,10 @@ from django.db.models import QuerySet
 from catalog import documents
 from catalog.exchange.changeset import ChangeSet
 from catalog.models import MEASURED, Measurement
-from catalog.tables.columns import Field, Table, Vocabulary
+from catalog.tables.columns import Table
+from catalog.tables.fields import Field
 from catalog.tables.sheet import Sheet, Upload
+from catalog.tables.vocabulary import Vocabulary
 from catalog.touchstone.advice import warnings_of
 from catalog.touchstone.measurements import restore
 from feedline.faults import Fault, Refusal
@@ -36,7 +38,7 @@ def rows(selection: list[QuerySet]) -> Iterator[list[Any]]:
 
 def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
     table = Table.under_header(sheet, upload, VOCABULARY, {"base64"})
-    result = ChangeSet(warnings=table.warnings, ignored_columns=table.ignored)
+    result = ChangeSet.of(table)
     files = defaultdict(list)
     for line, values, faults in table.records():
         result.faults += faults

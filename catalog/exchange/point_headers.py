@@ -1,285 +1,73 @@
-"""Recognises the header of a table of points: frequencies run down a column, or across the header."""
+"""Tells the headers, notes and data of a table of points apart."""
 
-from dataclasses import dataclass, field, replace
-from functools import cache
-
-from django.utils.translation import gettext_lazy as _
-
-from catalog.documents import LISTS, fields_of
+from catalog.exchange.point_columns import (
+    MAKER,
+    PART,
+    TEMPERATURE,
+    ColumnFinder,
+    has_hertz,
+    mentions_frequency,
+    with_frequency,
+)
 from catalog.exchange.point_kinds import FREQUENCY, PointKind
-from catalog.exchange.point_labels import OTHER, PointLabels, Said
-from catalog.models import Cable
+from catalog.exchange.point_labels import PointLabels
 from catalog.tables import numbers
-from catalog.tables.blocks import has_figures
-from catalog.tables.fields import PASSED_OVER, Column, Field
-from catalog.tables.figures import is_dc, is_figure, split_range
-from catalog.tables.headings import Header, Heading
+from catalog.tables.fields import Column, Field
+from catalog.tables.figures import is_figure
+from catalog.tables.headings import Header
 from catalog.tables.labels import label
-from catalog.tables.sheet import Cell, Unusable, cell_at, is_blank, lone_text, text_of
-from catalog.tables.units import UNITS
-from catalog.tables.vocabulary import Vocabulary, with_units
+from catalog.tables.sheet import Cell, cell_at, is_blank, lone_text, text_of
 from feedline.faults import Fault
 from feedline.text import Text
-
-PART, MAKER, FIGURE, TEMPERATURE = "part", "manufacturer", "parameter", "temperature_c"
-IN_THE_HEADER = 1_000_000  # The index of `BareFrequencies`, which no row reaches.
-HERTZ = UNITS["_ghz"].conversions.keys()
-PART_NAMES = (
-    "slug, part slug, name, nome, part name, cable name, cable, cabo, cables, cabos, waveguide, guia, guia de onda, "
-    "feeder, alimentador, peça, model, modelo, cable model, modelo do cabo, part number, pn, p/n, product, produto, "
-    "product name, cable type, tipo de cabo, coax, coax type, coaxial cable, cabo coaxial, waveguide type, line, "
-    "linha, type, tipo, designation, designação, código, code, cable id, part id, item, reference, referência"
-)
-
-
-@dataclass(frozen=True)
-class PointColumn(Column):
-    """A column of points, with what its heading says of them."""
-
-    said: Said = field(default_factory=Said)
-    names_a_part: bool = False
-
-    @property
-    def told(self) -> int:
-        said = self.said
-        return (
-            super().told
-            + self.names_a_part
-            + bool(said.figure and said.words)
-            + bool(said.frequency)
-            + _has_hertz(said.frequency)
-            + (said.temperature_c is not None)
-        )
-
-
-class BareFrequencies(Column):
-    """Stands for the frequencies across a header that have no unit of their own, so that a title can give one."""
-
-    @property
-    def told(self) -> int:
-        return 0
-
-
-@cache
-def vocabulary() -> Vocabulary:
-    """The columns that say what a row's points are."""
-    frequency = ["f", "frequency range", "test frequency", "frequency band", "frequency point", "frequenz"]
-    temperature = ["ambient temperature", "reference temperature", "temperatura ambiente", "t"]
-    return Vocabulary(
-        [
-            Field(PART, str, _("Part"), aliases=PART_NAMES.split(", "), states_units=True),
-            Field(MAKER, str, fields_of(Cable)[MAKER].verbose_name, aliases=["brand", "marca", "maker"]),
-            Field(FREQUENCY, float, _("Frequency (GHz)"), aliases=frequency),
-            Field(TEMPERATURE, float, _("Temperature (°C)"), aliases=temperature),
-            Field(FIGURE, str, aliases=["parâmetro", "grandeza"], states_units=True),
-        ]
-    )
 
 
 class PointHeaders:
     def __init__(self, kind: PointKind, labels: PointLabels) -> None:
-        self.kind, self.labels = kind, labels
-        self.is_part = labels.directory.find
-        self.fields = vocabulary().fields
-        self.figure = Field(
-            kind.figure,
-            float,
-            fields_of(LISTS[kind.name])[kind.figure].verbose_name,
-            aliases=sorted(kind.words),
-            bound="max",
-        )
+        self.kind, self.labels, self.finder = kind, labels, ColumnFinder(kind, labels)
+        self.is_part, self.fields, self.figure = labels.directory.find, self.finder.fields, self.finder.figure
 
     def may_head(self, cells: list[Cell], columns: list[Column]) -> bool:
         if not columns:
             return True
         if text := lone_text(cells):
-            return _mentions_frequency(text)
+            return mentions_frequency(text)
         if not any(map(is_figure, cells)):
-            filled = [text_of(cell) for cell in cells if not is_blank(cell)]
+            filled = [label(text_of(cell)) for cell in cells if not is_blank(cell)]
             lacks_part = any(c.field.name == PART and is_blank(cell_at(cells, c.index)) for c in columns)
-            return len(filled) > 1 and not (
-                lacks_part and not any(label(text).words or label(text).frequency for text in filled)
-            )
-        beside = {column.index for column in columns if column.field is not self.figure}
-        texts = [(index, cell) for index, cell in enumerate(cells) if isinstance(cell, str) and cell]
-        if any(index not in beside and "hz" in cell[:200].lower() and self._frequency(cell) for index, cell in texts):
-            return len(columns) == len(beside) or any(
-                _has_hertz(cell_at(cells, c.index)) for c in columns if c.index not in beside
-            )
-        first = texts[0][1] if texts and not is_figure(texts[0][1]) else ""
-        return bool(first) and not any(self.is_part(cell) for _, cell in texts) and self._is_corner(first)
+            is_of_units = lacks_part and not any(each.words or each.frequency for each in filled)
+            return len(filled) > 1 and not is_of_units
+        places = [column.index for column in columns if column.field is self.figure] or range(1, len(cells))
+        if any(
+            has_hertz(cell := cell_at(cells, n)) and with_frequency(self.labels.said(cell), self.labels) for n in places
+        ):
+            return not any(map(self.is_part, map(text_of, cells))) or sum(map(has_hertz, cells)) > 1
+        texts = [cell for cell in cells if isinstance(cell, str) and cell]
+        is_worded = bool(texts) and not is_figure(texts[0])
+        return is_worded and not any(map(self.is_part, texts)) and self.finder.is_corner(texts[0])
 
     def columns(self, header: Header) -> list[Column]:
-        headings = [heading for heading in header.headings if heading.levels]
-        said = {heading.index: self._said(heading) for heading in headings}
-        labels = [column for heading in headings if (column := self._label_column(heading, header))]
-        down = [c for c in labels if c.field.name == FREQUENCY and _runs_down(header, c.index)]
-        stated = any(
-            each.frequency and each.figure != OTHER and not split_range(each.frequency) for each in said.values()
-        )
-        found = self._across(header, said, labels) if stated or not down else []
-        if not found and (down or not header.below):
-            found = self._down(header, said, labels)
-        return found and found + self._figure_columns(header, found)
-
-    def _said(self, heading: Heading) -> Said:
-        whole = self.labels.said(heading.text)
-        if len(heading.levels) > 1:
-            # "Attenuation" may have been spread over "Power", and a group's title over a part's name.
-            upper, lowest = self.labels.said(" ".join(heading.levels[:-1])), self.labels.said(heading.levels[-1])
-            if lowest.figure and upper.figure and lowest.figure != upper.figure:
-                return lowest
-        return whole
-
-    def _label_column(self, heading: Heading, header: Header) -> Column | None:
-        if self.is_part(heading.text):
-            return None
-        said, lowest = label(heading.text), label(heading.levels[-1])
-        upper = self.labels.said(" ".join(heading.levels[:-1]))
-        if len(lowest.units) == 1 and lowest.units[0] in HERTZ and not (lowest.words or said.frequency or upper.words):
-            heading = replace(heading, levels=(f"frequency ({lowest.units[0]})",))
-        elif any("/" in unit or unit in ("kW", "W") for unit in said.units) or "\\" in heading.text:
-            # The corner of a wide table may also give the unit of its figures.
-            hertz = [f"({unit})" for unit in said.units if unit in HERTZ]
-            name = said.rest.split("\\")[0].strip()
-            return vocabulary().column(replace(heading, levels=(" ".join([name, *hertz]),))) or vocabulary().column(
-                replace(heading, levels=(name,))
-            )
-        return vocabulary().column(heading)
-
-    def _down(self, header: Header, said: dict[int, Said], labels: list[Column]) -> list[Column]:
-        if not any(column.field.name == FREQUENCY for column in labels):
-            return []
-        if any(self._is_a_property(header.headings[column.index]) for column in labels):
-            return []
-        labels = _best(labels, header)
-        taken = {column.index for column in labels}
-        rest = {index: each for index, each in said.items() if index not in taken and "unit" not in each.words}
-        plain = {
-            index
-            for index, each in rest.items()
-            if not each.name and (each.figure or each.words == ("value",) or each.words == ("valor",))
-        }
-        if any(column.field.name == PART for column in labels):
-            chosen = plain or {index for index, each in rest.items() if each.figure}
-        else:
-            # Numbers under an unknown name are a misspelt part, unless the table is plainly for one line.
-            chosen = plain | {
-                index
-                for index, each in rest.items()
-                if (self.is_part(each.name) and (header.cells_under(index) or len(header.headings[index].levels) == 1))
-                or (each.figure == self.kind.name and any(map(is_figure, header.cells_under(index))) and not plain)
-                or (
-                    not any(rest[i].figure not in ("", OTHER) for i in plain)
-                    and any(map(is_figure, header.cells_under(index)))
-                )
-            }
-        if not chosen or (all(rest[index].figure == OTHER for index in chosen) and header.is_first):
-            return []
-        return labels + self._point_columns(header, {index: rest[index] for index in sorted(chosen)}, labels)
-
-    def _is_a_property(self, heading: Heading) -> bool:
-        """Whether a row such as "Peak power | 16 kW" was taken for the top of the header."""
-        top = heading.levels[0]
-        is_grouped = len(heading.levels) > 1 and not vocabulary().knows(heading.text)
-        return is_grouped and not (self.is_part(self.labels.said(top).name) or self._is_corner(top))
-
-    def _across(self, header: Header, said: dict[int, Said], labels: list[Column]) -> list[Column]:
-        across = {index: found for index, each in said.items() if (found := _with_frequency(each, self.labels))}
-        corner = {index: each for index, each in said.items() if index not in across}
-        if not across or any(is_figure(header.headings[index].text) for index in corner):
-            return []
-        if header.below and not any(is_figure(cell_at(cells, i)) for _, cells in header.below[:5] for i in across):
-            return []
-        bare = any(not _has_hertz(each.frequency) for each in across.values())
-        parts = [each.name for each in corner.values() if self.is_part(each.name)]
-        is_labelled = any(self._is_corner(header.headings[index].text) for index in corner)
-        if bare:
-            announced = header.is_first or any(_mentions_frequency(text_of(c)) for _, row in header.above for c in row)
-            if parts or not (is_labelled or (announced and min(across) > 0 and not corner)):
-                return []
-        elif (
-            len(across) == 1 and not is_labelled and (parts or any(each.words or each.name for each in corner.values()))
-        ):
-            return []
-        labels = _best([c for c in labels if c.field.name != FREQUENCY and c.index not in across], header)
-        if not any(column.field.name == PART for column in labels):
-            labels += self._unnamed_part_column(header, {*across, *(column.index for column in labels)})
-        if parts:
-            across = {index: replace(each, name=each.name or parts[0]) for index, each in across.items()}
-        if bare:
-            units = dict.fromkeys(unit for each in corner.values() for unit in each.units if unit in HERTZ)
-            labels.append(with_units(BareFrequencies(IN_THE_HEADER, FREQUENCY, self.fields[FREQUENCY]), units))
-        return labels + self._point_columns(header, across, labels)
-
-    def _unnamed_part_column(self, header: Header, taken: set[int]) -> list[Column]:
-        """The first with text under it that is more than a unit."""
-        for heading in header.headings:
-            cells = [text_of(cell) for cell in header.cells_under(heading.index)]
-            if heading.index not in taken and not heading.dismissed and any(label(cell).words for cell in cells):
-                return [Column(heading.index, heading.title or PART, self.fields[PART])]
-        return []
-
-    def _point_columns(self, header: Header, said: dict[int, Said], labels: list[Column]) -> list[Column]:
-        """Those of this kind of point. A corner such as "Cable (dB/100 m)" speaks for all."""
-        corners = [self.labels.said(header.headings[c.index].text) for c in labels if c.index != IN_THE_HEADER]
-        corners += [self._said(h) for h in header.headings if h.index not in said and _is_unit_only(h, header)]
-        corner = next((each for each in corners if each.figure and each.figure != OTHER and each.units), Said())
-        columns: list[Column] = []
-        for index, each in said.items():
-            heading = header.headings[index]
-            if (each.figure or corner.figure) not in ("", self.kind.name):
-                told = PointColumn(index, heading.title, PASSED_OVER, "".join(each.units), said=each)
-                columns.append(replace(told, names_a_part=bool(self.is_part(each.name))))
-            else:
-                each = replace(each, figure=each.figure or corner.figure)
-                column = PointColumn(index, heading.title, self.figure, qualifiers=each.qualifiers, said=each)
-                column = replace(column, names_a_part=bool(self.is_part(each.name)))
-                units = _figure_units(each) or (_figure_units(corner) if corner.figure == self.kind.name else [])
-                found = with_units(column, units)
-                columns.append(replace(found, unit_from="user") if heading.choice and heading.choice.unit else found)
-        # A loss in plain dB, beside one per length, is that of some sample.
-        in_db = [column for column in columns if said[column.index].units == ("dB",)]
-        if any(column.unit and column.field is self.figure for column in columns):
-            return [column for column in columns if column not in in_db]
-        return columns
-
-    def _figure_columns(self, header: Header, found: list[Column]) -> list[Column]:
-        """The columns whose cells say which figure each row holds, whatever their headings."""
-        taken = {column.index for column in found}
-        columns = []
-        for heading in header.headings:
-            cells = [text_of(cell) for cell in header.cells_under(heading.index)] if heading.index not in taken else []
-            said = (self.labels.said(cell) for cell in cells)
-            if (
-                cells
-                and not heading.dismissed
-                and all(s.words and not s.name and (s.figure or s.qualifiers) for s in said)
-            ):
-                columns.append(Column(heading.index, heading.title, self.fields[FIGURE]))
-        return columns
-
-    def _frequency(self, text: str) -> bool:
-        return _with_frequency(self.labels.said(text), self.labels) is not None
-
-    def _is_corner(self, text: str) -> bool:
-        """Whether a text announces parts below it or frequencies beside it."""
-        said = self.labels.said(text)
-        if not said.name and not said.qualifiers and _mentions_frequency(text):
-            return True
-        column = self._label_column(Heading(0, (text,), text), Header([], [], [], False))
-        return column is not None and column.field.name in (PART, FREQUENCY)
+        return self.finder.columns(header)
 
     def looks_like_data(self, cells: list[Cell], columns: list[Column]) -> bool:
         said = [self.labels.said(text_of(cell)) for cell in cells if not is_blank(cell) and not is_figure(cell)]
-        is_named = any(self.is_part(each.name) or (each.figure == self.kind.name and not each.name) for each in said[:1])
+        is_named = any(
+            self.is_part(each.name) or (each.figure == self.kind.name and not each.name) for each in said[:1]
+        )
         is_a_point = sum(is_figure(cell_at(cells, column.index)) for column in columns) > 1 and not said
         return is_a_point or (
             is_named and any(numbers.split(text_of(cell)) and text_of(cell)[-1].isdigit() for cell in cells)
         )
 
+    def is_footer(self, cells: list[Cell]) -> bool:
+        """Such as "Attenuation, ambient temperature | 20 °C"."""
+        texts = [text_of(cell) for cell in cells if not is_blank(cell)]
+        return not any(self.is_part(text) or (is_figure(text) and label(text).temperature_c is None) for text in texts)
+
     def is_note(self, text: str) -> bool:
         return True
+
+    def units_in(self, text: str) -> tuple[str, ...]:
+        return self.labels.said(text).units
 
     def understands(self, text: str) -> bool:
         return self.labels.is_plain(text) or bool(self.labels.parts_in(text))
@@ -293,51 +81,3 @@ class PointHeaders:
 
     def meanings(self) -> list[Field]:
         return [self.fields[PART], self.fields[FREQUENCY], self.figure, self.fields[MAKER], self.fields[TEMPERATURE]]
-
-
-def _has_hertz(cell: Cell) -> bool:
-    return isinstance(cell, str) and "hz" in cell[:200].lower()
-
-
-def _mentions_frequency(text: str) -> bool:
-    said = label(text)
-    return "frequency" in said.words or any(unit in HERTZ for unit in said.units)
-
-
-def _runs_down(header: Header, index: int) -> bool:
-    """Whether the first row of figures has one in this column, and not a label."""
-    cells = (cell_at(row, index) for _, row in header.below if has_figures(row))
-    first = next((cell for cell in cells if not is_blank(cell)), "")
-    return is_figure(first) or is_dc(first) or isinstance(first, Unusable)
-
-
-def _figure_units(said: Said) -> list[str]:
-    return [unit for unit in said.units if unit not in HERTZ and unit != "dB"]
-
-
-def _is_unit_only(heading: Heading, header: Header) -> bool:
-    """A heading over no figures, such as the corner "dB/100 m"."""
-    return bool(heading.levels) and not any(map(is_figure, header.cells_under(heading.index)))
-
-
-def _with_frequency(said: Said, labels: PointLabels) -> Said | None:
-    """A heading that gives a frequency. A number such as 400 is a part's name if there is such a part."""
-    if said.frequency:
-        return None if split_range(said.frequency) else said
-    parts = numbers.split(said.name)
-    if not parts or parts[2] or labels.directory.find(said.name) or (said.units and not said.words and not said.figure):
-        return None
-    if said.figure and not said.words and not set(said.units) & HERTZ:
-        return None  # Such as 13.1 dB/100 m.
-    unit = next((unit for unit in said.units if unit in HERTZ), "")
-    return replace(said, name="", frequency=f"{said.name} {unit}".strip())
-
-
-def _best(labels: list[Column], header: Header) -> list[Column]:
-    """Of several columns that could name the part: the user's choice, or the one with the plainest heading."""
-
-    def rank(column: Column) -> int:
-        return -1 if header.headings[column.index].choice else column.rank
-
-    best = min((rank(column) for column in labels if column.field.name == PART), default=0)
-    return [column for column in labels if column.field.name != PART or rank(column) == best]

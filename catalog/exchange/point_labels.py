@@ -26,7 +26,7 @@ PLAIN_WORDS = {*FILLERS, *QUALIFIERS, *OTHER_FIGURES, *ATTENUATION.words, *POWER
         "model modelo type tipo product produto name number for para against with com by all todos are a as os o is "
         "continued cont continuação metric métrico imperial ambient ambiente temperature reference referência low "
         "flexible flexível foam espuma air ar dielectric dielétrico corrugated corrugado copper cobre communications "
-        "measured medida medido calculated calculada standard padrão heliax cellflex heliflex flexwell"
+        "total measured medida medido calculated calculada standard padrão heliax cellflex heliflex flexwell"
     )
 )
 # After a part's name in a title, these begin the name of another product.
@@ -76,6 +76,8 @@ class PointLabels:
         words = words_in(" ".join(tokens[:start] + tokens[end:]))
         name = " ".join(tokens[start:end])
         figure = figure_in(set(words if self.directory.find(name) else parsed.words), parsed.units)
+        if re.search(r"dielectric (loss|attenuation)|(loss|attenuation) dieletrico", " ".join(words)):
+            figure = OTHER
         qualifiers = tuple(word for word in words if word in QUALIFIERS)
         return Said(figure, name, parsed.units, parsed.frequency, parsed.temperature_c, qualifiers, words)
 

@@ -27,6 +27,7 @@ from feedline.faults import Fault
 from feedline.text import Text, shorten
 
 SAME_TEMPERATURE_C = 1  # 25 °C is also printed as 77 °F, and 40 °C as 104 or 105 °F.
+NEAR_TEMPERATURE_C = 5  # This moves a loss by 1%, less than most datasheets round it.
 
 
 class Point(NamedTuple):
@@ -210,7 +211,7 @@ class _PointImport:
             return points
         own = self._reference_c(line)
         kept = [p for p in points if p.temperature_c is None or abs(p.temperature_c - own) <= SAME_TEMPERATURE_C]
-        other = next(point for point in points if point not in kept).raw.figure
+        other = max(points, key=lambda p: 0 if p.temperature_c is None else abs(p.temperature_c - own)).raw.figure
         if kept:
             message = Text("Only the figures for {own:g} °C were read.", own=float(own))
             self.result.warnings.append(_fault(other, "ignored_figure", message))
@@ -232,6 +233,10 @@ class _PointImport:
             message = Text(
                 "These ratings are for {stated:g} °C, and are used as they are. Most are for {own:g} °C.", **values
             )
+        elif keeps_others and abs(point.temperature_c - own) <= NEAR_TEMPERATURE_C:
+            message = Text("These figures are for {stated:g} °C. They join those of {name} for {own:g} °C.", **values)
+            self.result.warnings.append(_fault(point.raw.figure, "temperature", message))
+            return {}
         elif keeps_others or not TEMPERATURE_C[0] <= point.temperature_c <= TEMPERATURE_C[1]:
             message = Text(
                 "These figures are for {stated:g} °C, and the other points of {name} for {own:g} °C. "

@@ -7,17 +7,28 @@ from typing import NamedTuple
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 
 from catalog.tables.fields import PASSED_OVER, Column
-from catalog.tables.figures import is_figure
+from catalog.tables.figures import has_figures, is_figure
 from catalog.tables.headings import Header, HeaderReader, Heading, headings_of
-from catalog.tables.labels import HUNDRED, label
-from catalog.tables.sheet import Cell, ColumnChoice, Row, Sheet, Upload, cell_at, is_blank, lone_text, text_of
+from catalog.tables.labels import label
+from catalog.tables.sheet import (
+    Cell,
+    ColumnChoice,
+    Row,
+    Sheet,
+    Upload,
+    cell_at,
+    lone_text,
+    text_of,
+    too_many_headers,
+)
 from catalog.tables.units import squash
 from feedline import limits
-from feedline.faults import Refusal, TooLarge
+from feedline.faults import Refusal
 from feedline.text import Text, shorten
 
 HEADER_SEARCH_ROWS = 100
 MOST_HEADER_ROWS = 3
+MOST_HEADINGS_TRIED = 50 * limits.FILE_HEADERS  # So a very wide header counts as several.
 ROWS_LOOKED_AT = 50
 FOOTNOTE = re.compile(
     r"[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|[(\[]?[1-9ab*][)\]]|(?:notes?|notas?|obs|n\.?b|source|fonte)\b\.?[ \d]*[:.]", re.I
@@ -43,13 +54,10 @@ class _Span(NamedTuple):
     has_figures: bool
 
 
-def has_figures(cells: list[Cell]) -> bool:
-    """Not counting "100 ft", which under "Loss (dB)" is part of a header."""
-    return any(is_figure(cell) and not (isinstance(cell, str) and HUNDRED.fullmatch(cell)) for cell in cells)
-
-
 def find_blocks(sheet: Sheet, upload: Upload, reader: HeaderReader) -> list[Block]:
     """None, if the sheet has no header that `reader` knows."""
+    if not sheet.rows:
+        return []
     by_name = [choice for choice in upload.columns if _index_of(choice, sheet) is None]
     finder = _Finder(sheet, reader, by_name, upload.limited)
     blocks = finder.blocks()
@@ -97,6 +105,7 @@ class _Finder:
     limited: bool
     # A choice by letter holds under the first header and its repeats. Another header may mean something else.
     by_place: dict[tuple[int, str], ColumnChoice] = field(default_factory=dict)
+    headings_tried: int = 0
 
     def with_choices(self, by_index: dict[int, ColumnChoice], first: Block) -> "_Finder":
         sheet, titles = self.sheet, [heading.title for heading in first.headings]
@@ -115,18 +124,29 @@ class _Finder:
             block = self._block(0, 1, [], True) if rows else None
             return [replace(block, rows=rows[1:])] if block else []
         blocks: list[Block] = []
-        position = body = tries = 0  # `body` is the first row after the last header.
+        position = tries = 0
+        earlier_top = body = 0  # The first row of the last header's titles, and the first row after that header.
         while position < (len(rows) if blocks else min(len(rows), HEADER_SEARCH_ROWS)):
             cells = rows[position][1]
             if self.reader.may_head(cells, blocks[-1].columns if blocks else []) or self._is_chosen(cells):
                 tries += 1
                 if self.limited and tries > limits.FILE_HEADERS:
-                    message = Text("The file has more than the limit of {limit} headers.", limit=limits.FILE_HEADERS)
-                    raise TooLarge.of("file", "too_large", message)
+                    raise too_many_headers()
                 if span := self._best_span(position, body, not blocks):
-                    if blocks:
-                        blocks[-1].rows = rows[body : span.start - len(span.block.titles)]
-                    blocks.append(span.block)
+                    top = span.start - len(span.block.titles)
+                    if (
+                        blocks
+                        and top == body
+                        and span.start - earlier_top < HEADER_SEARCH_ROWS
+                        and not has_figures(rows[body - 1][1])
+                    ):
+                        span.block.titles = rows[earlier_top : span.start]  # A header over nothing is a title.
+                        blocks[-1] = span.block
+                    else:
+                        if blocks:
+                            blocks[-1].rows = rows[body:top]
+                        blocks.append(span.block)
+                        earlier_top = top
                     position = body = span.end
                     continue
             position += 1
@@ -167,8 +187,11 @@ class _Finder:
 
     def _block(self, start: int, end: int, titles: list[Row], is_first: bool) -> Block | None:
         rows = self.sheet.rows
+        self.headings_tried += max(len(cells) - cells.count("") for _, cells in rows[start:end])
+        if self.limited and self.headings_tried > MOST_HEADINGS_TRIED:
+            raise too_many_headers()
         headings = [self._chosen(heading) for heading in headings_of(rows[start:end], self.sheet)]
-        columns = self.reader.columns(Header(headings, titles, _first_run(rows[end : end + ROWS_LOOKED_AT]), is_first))
+        columns = self.reader.columns(Header(headings, titles, rows[end : end + ROWS_LOOKED_AT], is_first))
         read = [column for column in columns if column.field is not PASSED_OVER]
         return Block(rows[start][0], headings, read, titles, told=sum(c.told for c in columns)) if read else None
 
@@ -176,17 +199,6 @@ class _Finder:
         named = (choice for choice in self.by_name if heading.is_called(str(choice.column)))
         choice = self.by_place.get((heading.index, heading.title)) or next(named, None)
         return heading.reworded(choice) if choice else heading
-
-
-def _first_run(rows: list[Row]) -> list[Row]:
-    """Up to the first row of words after a row of figures, which may be the next header."""
-    has_begun = False
-    for number, (_, cells) in enumerate(rows):
-        if has_figures(cells):
-            has_begun = True
-        elif has_begun and sum(not is_blank(cell) for cell in cells) > 1:
-            return rows[:number]
-    return rows
 
 
 def _continues(upper: list[Cell], lower: list[Cell]) -> bool:

@@ -37,8 +37,6 @@ from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
-__all__ = ["ColumnRead", "Field", "Table", "Vocabulary", "field_headers", "unusable"]
-
 YES = {"true", "yes", "y", "1", "x", "sim", "s", "verdadeiro", "ja", "wahr", "oui", "vrai", "si", "verdadero"}
 NO = {"false", "no", "n", "0", "nao", "falso", "nein", "falsch", "non", "faux"}
 Values = dict[str, Cell]
@@ -214,7 +212,9 @@ class Table:
             units = stated | {item.unit.symbol_for(word) for word in ends}
             if item.unit.symbol and (units - {"", item.unit.symbol} or item in self.beyond_evident):
                 doubtful.add(item)
-        return doubtful
+        # So it is for one edge of a band if the other is in MHz.
+        in_ghz = {item for item in self.stated if item.unit is UNITS["_ghz"]}
+        return doubtful | in_ghz if doubtful & in_ghz else doubtful
 
     @cached_property
     def _marks(self) -> dict[str, str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from catalog.tables import numbers
 from catalog.tables.fields import Column
-from catalog.tables.labels import SYMBOLS, label, tidy
+from catalog.tables.labels import HUNDRED, SYMBOLS, label, tidy
 from catalog.tables.sheet import Cell, Measured
 from catalog.tables.units import Unreadable
 from feedline.text import Text, shorten
@@ -34,6 +34,7 @@ RANGE = re.compile(
     rf"(?:from |de )?(dc|cc|{_NUMBER}) ?([gmk]?hz)? ?(?:[-‐‑–—~…]|\.{{2,3}}|to|a|at[eé]|à) ?({_NUMBER}) ?([gmk]?hz)?",
     re.IGNORECASE,
 )
+START = re.compile(rf"(?:{_MARK}|dc|cc|from|de)?[\W_]*(?:to|at[eé]|a)? ?\d", re.IGNORECASE)
 PLAIN = re.compile(r"\d+(?:[.,]\d+)?")
 DIGITS = re.compile(r"[\d.,]*\d")
 LONGEST = 80
@@ -68,15 +69,18 @@ def disagreement(one: Figure, other: Figure) -> Text:
 
 def is_figure(cell: Cell) -> bool:
     """Whether a cell has the look of a figure or a range, whatever its column."""
-    return _looks_like_figure(cell) if isinstance(cell, str) else isinstance(cell, int | float)
+    if not isinstance(cell, str):
+        return isinstance(cell, int | float)
+    return bool(PLAIN.fullmatch(cell)) or (len(cell) <= LONGEST and bool(START.match(cell)) and _is_marked_figure(cell))
+
+
+def has_figures(cells: list[Cell]) -> bool:
+    """Not counting "100 ft", which under "Loss (dB)" is part of a header."""
+    return any(is_figure(cell) and not (isinstance(cell, str) and HUNDRED.fullmatch(cell)) for cell in cells)
 
 
 @lru_cache(maxsize=4096)
-def _looks_like_figure(text: str) -> bool:
-    if PLAIN.fullmatch(text):
-        return True
-    if len(text) > LONGEST or not DIGITS.search(text):
-        return False
+def _is_marked_figure(text: str) -> bool:
     bare = _unmarked(text)[0]
     if RANGE.fullmatch(bare):
         return True

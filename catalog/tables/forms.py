@@ -49,7 +49,9 @@ class UploadForm(forms.Form):
         required=False,
         max_length=10_000,
         widget=forms.Textarea({"rows": 2}),
-        help_text=_("Only for headings that are not understood. One to a line, such as Run 1=length_a:ft or C=ignore."),
+        help_text=_(
+            "Only for headings that are not understood. One to a line, such as Takt=frequency:MHz or C=ignore."
+        ),
     )
 
     def clean_column(self) -> list[ColumnChoice]:

@@ -1,9 +1,11 @@
 """The headings of a header of one or more rows, with what the user says of them."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Protocol
 
 from catalog.tables.fields import Column, Field
+from catalog.tables.figures import has_figures
 from catalog.tables.labels import label
 from catalog.tables.sheet import IGNORE, Cell, ColumnChoice, Row, Sheet, cell_at, is_blank, text_of
 from catalog.tables.units import squash
@@ -60,8 +62,19 @@ class Header:
 
     headings: list[Heading]
     above: list[Row]  # The titles.
-    below: list[Row]  # The first rows only.
+    next_rows: list[Row]
     is_first: bool
+
+    @cached_property
+    def below(self) -> list[Row]:
+        """The first rows, up to a row of words after one of figures, which may be the next header."""
+        has_begun = False
+        for number, (_, cells) in enumerate(self.next_rows):
+            if has_figures(cells):
+                has_begun = True
+            elif has_begun and sum(not is_blank(cell) for cell in cells) > 1:
+                return self.next_rows[:number]
+        return self.next_rows
 
     def cells_under(self, index: int) -> list[Cell]:
         return [cell for _, cells in self.below if not is_blank(cell := cell_at(cells, index))]
@@ -79,8 +92,14 @@ class HeaderReader(Protocol):
     def looks_like_data(self, cells: list[Cell], columns: list[Column]) -> bool:
         """Whether a row above the first header is more than a title, and would be lost."""
 
+    def is_footer(self, cells: list[Cell]) -> bool:
+        """Whether a row of several cells is a note, if no data follows it."""
+
     def is_note(self, text: str) -> bool:
         """Whether a row with only this text is a note, even though it stands in a column that is read."""
+
+    def units_in(self, text: str) -> tuple[str, ...]:
+        """Those in a cell of a field that `states_units`."""
 
     def understands(self, text: str) -> bool:
         """Whether nothing in a title is passed over."""

@@ -81,6 +81,13 @@ SCALING = re.compile(
 IMPERIAL = re.compile(r"(?:imperial|english|us) units|unidades imperiais|(?:^|\()imperial(?:$|\))")
 DIRECTION = re.compile(r"\b([ab]) ?(?:-?>|[-–→]| to | para ) ?([ab])\b")  # One word, since the order of words is lost.
 CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+HEDGE = re.compile(r"conver\w+|origina\w+|not|nao|except|exceto|instead|formerly|was|were|era|above|acima|some|alguns")
+# A quick look, which spares most texts the patterns above.
+MAY_STATE_A_UNIT = re.compile(
+    r"hz|hertz|db|decibe|watt|ohm|f[eo]{2}t|inch|met(?:er|re|ro)|pol|mil[eh]|yard|jarda|celsius|fahren|deg|imperia|units"
+    r"|multipl|divid|[°º℃℉ω%×'′’]|x ?(?:10|0)|(?<![a-z])(?:[mck]?m|ft|p[eé]s?|yds?|k?w|in|mtr?s?|mi)(?![a-z])",
+    re.IGNORECASE,
+)
 FOOTNOTE_MARK = re.compile(r"[*†‡¹²³⁴⁵⁶⁷⁸⁹]+|[(\[](?:note |nota )?[1-9][)\]]")
 
 
@@ -101,6 +108,11 @@ class Statement:
 
     units: tuple[str, ...]
     words: tuple[str, ...] = ()
+
+    @property
+    def is_hedged(self) -> bool:
+        """As "converted from dB/100 ft" is, which names a unit that the figures may not be in."""
+        return any(HEDGE.fullmatch(word) for word in self.words)
 
 
 def tidy(text: str) -> str:
@@ -196,6 +208,8 @@ def statements(text: str) -> tuple[Statement, ...]:
     >>> [(found.units, found.words) for found in statements("Cables to 6 GHz. Lengths in ft, losses per 100 m")]
     [(('ft',), ('length',)), (('dB/100 m',), ('loss',))]
     """
+    if not MAY_STATE_A_UNIT.search(text, 0, LONGEST_TEXT):
+        return ()
     found = (_statement(clause) for clause in re.split(r";|[.,] (?!\d)", tidy(text)))
     return tuple(statement for statement in found if statement.units)
 

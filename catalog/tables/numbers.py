@@ -23,6 +23,8 @@ IN_THOUSANDS = {"MHz", "kHz", "Hz", "ft", "m", "W", "mW"}  # Units in which 1,00
 
 def split(text: str) -> tuple[str, str, str] | None:
     """A typed number's digits, exponent and squashed unit."""
+    if len(text) < 60 and text.isascii() and text.replace(".", "", 1).isdigit():
+        return text, "", ""
     text = " ".join(text.replace("−", "-").split())
     found = TYPED.fullmatch(re.sub(r" ?: ?1$", "", text)) if len(text) < 60 else None
     if not found or (found[3] and not squash(found[3])) or re.match(r"[-–/:\d]", found[3]):
@@ -93,6 +95,8 @@ def no_number(cell: Any) -> Unreadable:
 
 def _plain(digits: str, has_exponent: bool, unit: str, mark: str) -> str:
     """The digits with a decimal point and no grouping."""
+    if digits.isdigit():
+        return digits
     if EITHER_WAY.fullmatch(digits):
         own = digits[-4]
         if mark == own or has_exponent or (not mark and unit not in IN_THOUSANDS):

@@ -20,17 +20,17 @@ from feedline.faults import Refusal
 from feedline.text import Text
 
 _STRING = rb'"(?:[^"\\]++|\\.)*+"'
+_VALUE = rb'\s*+(?:%b\s*+|[^,{}\[\]"]++),' % _STRING
 # Looked for before parsing, which takes many times the size of the text.
-WIDE_OBJECT = re.compile(
-    rb'\{(?:\s*+%b\s*+:\s*+(?:%b\s*+|[^,{}\[\]"]++),){%d}' % (_STRING, _STRING, limits.FILE_COLUMNS)
-)
+WIDE_OBJECT = re.compile(rb"\{(?:\s*+%b\s*+:%b){%d}" % (_STRING, _VALUE, limits.FILE_COLUMNS))
+WIDE_LIST = re.compile(rb"\[(?:%b){%d}" % (_VALUE, limits.FILE_COLUMNS))
 MOST_CONTAINERS = limits.FILE_CELLS // 4  # A list or an object takes the room of several cells.
 
 
 def read(text: str, upload: Upload) -> Sheet:
     """Takes a list, a single object, or a page of the API with its `results`."""
-    body = text.encode()
-    if WIDE_OBJECT.search(body):
+    body = upload.content if text.isascii() and len(text) == len(upload.content) else text.encode()
+    if WIDE_OBJECT.search(body) or WIDE_LIST.search(body):
         raise too_many_columns()
     if upload.limited and body.count(b"{") + body.count(b"[") > MOST_CONTAINERS:
         raise too_many_cells()

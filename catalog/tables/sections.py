@@ -2,9 +2,10 @@
 
 import math
 import re
+from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
@@ -14,12 +15,25 @@ from catalog.tables.fields import Column
 from catalog.tables.figures import is_figure
 from catalog.tables.headings import HeaderReader
 from catalog.tables.labels import label, statements
-from catalog.tables.sheet import Cell, Row, Sheet, Upload, cell_at, is_blank, lone_text, row_text, text_of
+from catalog.tables.sheet import (
+    Cell,
+    Row,
+    Sheet,
+    Upload,
+    cell_at,
+    is_blank,
+    lone_text,
+    row_text,
+    text_of,
+    too_many_headers,
+)
 from catalog.tables.stated_units import RowUnits, checked, restated, said_in, under_units_row
 from catalog.tables.units import NEVER, UNITS, Unreadable
+from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.text import Text, shorten
 
+Kind = Literal["data", "note", "units", "empty"]
 TOTAL = re.compile(r"(?:grand |sub-?)?(?:totals?|totais|sum|soma)(?: geral)?:?", re.IGNORECASE)
 
 
@@ -40,6 +54,21 @@ class Section:
     footnotes: list[Row] = field(default_factory=list)  # Of its whole block.
 
 
+@dataclass
+class _Body:
+    """The rows under one header."""
+
+    data: list[Row]
+    units: list[Row]
+    titles: list[Row] = field(default_factory=list)  # Between rows of data.
+    below: list[Row] = field(default_factory=list)  # Notes after the last of them.
+    marked: list[Row] = field(default_factory=list)  # Footnotes, wherever they stand.
+
+    def in_order(self) -> list[tuple[Row, Kind]]:
+        kinds: dict[Kind, list[Row]] = {"data": self.data, "units": self.units, "note": self.titles}
+        return sorted(((row, kind) for kind, rows in kinds.items() for row in rows), key=lambda pair: pair[0][0])
+
+
 class Sorter:
     """Takes a sheet's blocks in order."""
 
@@ -47,6 +76,7 @@ class Sorter:
         self.sheet, self.reader = sheet, reader
         self.given_units = [unit for piece in upload.unit.split(",") if piece.strip() for unit in _units_in(piece)]
         self.areas = sorted(sheet.merged)
+        self.notes_left = limits.FILE_HEADERS if upload.limited else math.inf
         self.sections: list[Section] = []
         self.warnings: list[Fault] = []
         self.ignored: dict[str, int] = {}  # Each ignored column's header line, by its name.
@@ -54,46 +84,54 @@ class Sorter:
 
     def add(self, block: Block, following: Block | None) -> None:
         self._refuse_data_above(block)
-        kinds = [(row, self._kind(row, block)) for row in block.rows]
-        data = [row for row, kind in kinds if kind == "data"]
-        merges.unmerge(data, self.areas, block.columns)
-        if len(data) > 1 and _is_total(data, block.columns):
-            self._warn(data.pop()[0], Text("This row of totals was ignored."))
-        last = data[-1][0] if data else 0
-        notes = [row for row, kind in kinds if kind == "note"]
-        marked = [row for row in (*block.titles, *notes) if FOOTNOTE.match(row_text(row[1]))]
-        below = [row for row in notes if row[0] > last and row not in marked]
+        body = self._body(block)
         # After a title among the rows has stated a unit, a note below them may be for the last ones only.
-        changes_units = said_in(row for row in notes if row[0] < last and row not in marked)
-        columns = self._opening_columns(block, marked, [] if changes_units else below + _general(marked, data))
-        row_units = RowUnits(block, data)
-        section = Section(block, [row for row in block.titles if row not in marked], footnotes=marked + below)
-        self.sections.append(section)
-        waiting: list[Row] = []  # Titles between rows of data.
-        used: dict[int, list[Column]] = {}
-        for row, kind in kinds:
-            if row[0] > last:
-                break
-            if kind == "note" and not FOOTNOTE.match(row_text(row[1])):
+        general = [] if said_in(body.titles) else body.below + _general(body.marked, body.data)
+        columns = self._opening_columns(block, body.marked, general)
+        row_units = RowUnits(block, body.data, self.reader)
+        titles = [row for row in block.titles if row not in body.marked]
+        self.sections.append(section := Section(block, titles, footnotes=body.marked + body.below))
+        first, waiting = len(self.sections) - 1, []
+        for row, kind in body.in_order():
+            if kind == "note":
                 waiting.append(row)
             elif kind == "units":
                 columns = under_units_row(columns, row, row is block.rows[0]) or columns
-            elif kind == "data":
+            else:
                 if waiting:
                     columns = restated(columns, said_in(waiting), "replace", block)
                     self.sections.append(section := replace(section, titles=waiting, rows=[]))
                     waiting = []
                 self._refuse_hidden_header(row, columns, block)
-                own = row_units.columns_for(columns, row)
-                section.rows.append(DataRow(*row, own, tuple(row_units.units_of(row[1])) if row_units.sources else ()))
-                used[id(own)] = own
-        self._confirm(section.footnotes, list(used.values()), block)
+                section.rows.append(DataRow(*row, row_units.columns_for(columns, row), row_units.units_of(row[1])))
+        _confirm_footnotes(self.sections[first:])
         if following and section.rows:
             _confirm_titles_between(block, section.rows[-1].columns, following)
         for column in columns:
             self.inherited[column.field.name] = column.unit if column.unit_from in ("note", "earlier table") else ""
-        self._warn_of_notes(block, notes, marked)
-        self._note_ignored(block, data, row_units.used)
+        self._warn_of_notes(block, body)
+        self._note_ignored(block, body.data, row_units.used)
+
+    def _body(self, block: Block) -> _Body:
+        rows: dict[Kind, list[Row]] = defaultdict(list)
+        for row in block.rows:
+            rows[kind := self._kind(row, block)].append(row)
+            self.notes_left -= kind in ("note", "units")
+            if self.notes_left < 0:
+                raise too_many_headers()
+        data, notes = rows["data"], rows["note"]
+        while len(data) > 1 and not self.sheet.records and self.reader.is_footer(data[-1][1]):
+            notes.append(data.pop())
+        merges.unmerge(data, self.areas, block.columns)
+        if len(data) > 1 and _is_total(data, block.columns):
+            self._warn(data.pop()[0], Text("This row of totals was ignored."))
+        body, last = _Body(data, rows["units"]), data[-1][0] if data else 0
+        body.marked = [row for row in block.titles if FOOTNOTE.match(row_text(row[1]))]
+        for row in sorted(notes, key=lambda note: note[0]):
+            (body.marked if FOOTNOTE.match(row_text(row[1])) else body.titles if row[0] < last else body.below).append(
+                row
+            )
+        return body
 
     def _refuse_data_above(self, block: Block) -> None:
         for line, cells in block.titles:
@@ -104,9 +142,11 @@ class Sorter:
                 )
                 raise Refusal.of("file", "no_header", message, line)
 
-    def _kind(self, row: Row, block: Block) -> str:
+    def _kind(self, row: Row, block: Block) -> Kind:
         line, cells = row
         read = [cell_at(cells, column.index) for column in block.columns]
+        if self.sheet.separator and cells[0].startswith("# ") and not any(cells[1:]) and not statements(cells[0]):
+            return "empty"
         if not self.sheet.records and (text := lone_text(cells)) and not is_figure(text) and not is_blank(text):
             place = next((column for column in block.columns if column.index == cells.index(text)), None)
             if (
@@ -116,7 +156,7 @@ class Sorter:
                 and not FOOTNOTE.match(text)
             ):
                 return "units"
-            stands_out = FOOTNOTE.match(text) or line in self.sheet.spans or text.startswith("# ") or statements(text)
+            stands_out = FOOTNOTE.match(text) or line in self.sheet.spans or statements(text)
             if not place or stands_out or (len(block.headings) > 1 and self.reader.is_note(text)):
                 return "note"
         if all(map(is_blank, read)):
@@ -161,28 +201,12 @@ class Sorter:
             for column, cell in cells:
                 restated([column], said_in([(row[0], [cell])]), "confirm", block)
 
-    def _confirm(self, footnotes: list[Row], used: list[list[Column]], block: Block) -> None:
-        """A note below a table must be true of some of its rows."""
-        for said in said_in(footnotes):
-            refusals = []
-            for columns in used:
-                try:
-                    restated(columns, [said], "confirm", block)
-                except Refusal as refusal:
-                    refusals.append(refusal)
-            if refusals:
-                raise refusals[0]
-
-    def _warn_of_notes(self, block: Block, notes: list[Row], marked: list[Row]) -> None:
-        for row in marked:
+    def _warn_of_notes(self, block: Block, body: _Body) -> None:
+        for row in body.marked:
             message = Text("The figures were read without this note: “{text}”", text=shorten(row_text(row[1]), 200))
             self._warn(row[0], message, "footnote")
-        for row in notes:
-            if (
-                row not in marked
-                and not row_text(row[1]).startswith("# ")
-                and not self.reader.understands(row_text(row[1]))
-            ):
+        for row in body.titles + body.below:
+            if not row_text(row[1]).startswith("# ") and not self.reader.understands(row_text(row[1])):
                 message = Text("This was taken for a heading or a note: “{text}”", text=shorten(row_text(row[1]), 200))
                 self._warn(row[0], message)
         for line, cells in block.titles:
@@ -208,6 +232,14 @@ def _general(marked: list[Row], data: list[Row]) -> list[Row]:
     """The footnotes whose mark no figure bears, and so are a heading's or the whole table's."""
     signs = {sign for _, cells in data for sign in _signs(cells)} if marked else set()
     return [row for row in marked if row_text(row[1])[0] not in signs]
+
+
+def _confirm_footnotes(sections: list[Section]) -> None:
+    """A note below a table must be true of all its rows."""
+    if said := [*{statement: (source, statement) for source, statement in said_in(sections[0].footnotes)}.values()]:
+        used = {id(row.columns): row.columns for section in sections for row in section.rows}.values()
+        for columns in {tuple(column.unit for column in columns): columns for columns in used}.values():
+            restated(columns, said, "confirm", sections[0].block)
 
 
 def _confirm_titles_between(block: Block, columns: list[Column], following: Block) -> None:

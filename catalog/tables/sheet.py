@@ -149,8 +149,13 @@ def too_many_columns() -> TooLarge:
     return TooLarge.of("file", "too_large", message)
 
 
-def too_many_cells() -> TooLarge:
-    message = Text("The file has more than the limit of {limit} cells, empty ones included.", limit=limits.FILE_CELLS)
+def too_many_cells(limit: int = limits.FILE_CELLS) -> TooLarge:
+    message = Text("The file has more than the limit of {limit} cells, empty ones included.", limit=limit)
+    return TooLarge.of("file", "too_large", message)
+
+
+def too_many_headers() -> TooLarge:
+    message = Text("The file has more than the limit of {limit} headers or notes.", limit=limits.FILE_HEADERS)
     return TooLarge.of("file", "too_large", message)
 
 

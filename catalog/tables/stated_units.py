@@ -1,13 +1,15 @@
 """Gives columns the units that titles, notes, rows of units and other columns state. A contradiction is refused."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from catalog.tables.blocks import Block
 from catalog.tables.fields import Column
 from catalog.tables.figures import is_figure
+from catalog.tables.headings import HeaderReader
 from catalog.tables.labels import SCALED, Statement, label, statements
 from catalog.tables.sheet import Cell, Row, cell_at, is_blank, text_of
 from catalog.tables.units import Unit
@@ -37,6 +39,13 @@ def _options(unit: Unit, symbols: Iterable[str]) -> set[str]:
     return {own for own in unit.conversions for s in symbols if per_length and s == "ft" == own[-2:]}
 
 
+def _by_quantity(statement: Statement, columns: list[Column]) -> list[Statement]:
+    """A title such as "Loss in dB/100 m against MHz" makes two statements."""
+    units = dict.fromkeys(column.field.unit for column in columns)
+    groups = (tuple(symbol for symbol in statement.units if _options(unit, [symbol])) for unit in units)
+    return [replace(statement, units=group) for group in dict.fromkeys(groups) if group]
+
+
 def _concerned(statement: Statement, columns: list[Column], block: Block) -> list[Column]:
     """The columns that could have the unit or, if the words name some column, those of them that are named."""
     able = [
@@ -49,7 +58,7 @@ def _concerned(statement: Statement, columns: list[Column], block: Block) -> lis
     indexes = {column.index for column in able}
     others = (label(heading.text) for heading in block.headings if heading.index not in indexes)
     is_of_another = any(words & set(other.words) and set(other.units) <= set(statement.units) for other in others)
-    if is_of_another and not any(symbol.startswith("dB/") or symbol == SCALED for symbol in statement.units):
+    if is_of_another and not any(re.match(f"dB/|.?Hz|{SCALED}", symbol) for symbol in statement.units):
         return []
     own = [column for column in able if column.field.unit.symbol in statement.units]
     return own if own and "MHz" not in statement.units else able  # "In GHz" is not said of a passband.
@@ -58,28 +67,35 @@ def _concerned(statement: Statement, columns: list[Column], block: Block) -> lis
 def restated(columns: list[Column], said: list[tuple[Source, Statement]], force: Force, block: Block) -> list[Column]:
     """The columns under some statements that hold together, such as the titles above one header."""
     options: dict[int, set[str]] = defaultdict(set)
-    reach = [(source, statement, _concerned(statement, columns, block)) for source, statement in said]
+    reach = [
+        (source, part, _concerned(part, columns, block))
+        for source, statement in said
+        for part in _by_quantity(statement, columns)
+    ]
     for _, statement, concerned in reach:
-        for column in concerned:
+        for column in () if statement.is_hedged else concerned:
             options[column.index] |= _options(column.field.unit, statement.units)
     result = {}
     for column in columns:
-        is_open = column.unit_from != "heading" and (force == "replace" or (force == "supply" and not column.unit))
+        # The frequencies across a header stay what they were, whatever a later title says.
+        replaces = force == "replace" and column.index < len(block.headings)
+        is_open = column.unit_from != "heading" and (replaces or (force == "supply" and not column.unit))
         if is_open and len(options[column.index]) == 1 and SCALED not in options[column.index]:
             column = replace(column, unit=min(options[column.index]), unit_from="note")
         result[column.index] = column
     for source, statement, concerned in reach:
         now = [result[column.index] for column in concerned]
-        at_odds = [column for column in now if not _has_one_of(column, statement.units)]
+        at_odds = [column for column in now if not _is_true_of(column, statement)]
         # Where headings differ among themselves, a title need only be true of one.
         if loose := [column for column in at_odds if column.unit_from != "heading" or len(at_odds) == len(now)]:
             raise contradiction(source, loose[0])
     return checked(list(result.values()), said[0][0].line if said else block.line)
 
 
-def _has_one_of(column: Column, symbols: tuple[str, ...]) -> bool:
+def _is_true_of(column: Column, statement: Statement) -> bool:
     own = {column.unit or column.field.unit.symbol, column.second_unit}
-    return SCALED not in symbols and bool(own & _options(column.field.unit, symbols))
+    options = _options(column.field.unit, statement.units)
+    return SCALED not in options and (options <= own if statement.is_hedged else bool(own & options))
 
 
 def contradiction(source: Source, column: Column) -> Refusal:
@@ -151,8 +167,8 @@ def under_units_row(columns: list[Column], row: Row, under_header: bool) -> list
 class RowUnits:
     """The units that a row's own cells state: in a column of units, beside a part's name, or in a remark."""
 
-    def __init__(self, block: Block, rows: list[Row]) -> None:
-        self.block = block
+    def __init__(self, block: Block, rows: list[Row], reader: HeaderReader) -> None:
+        self.block, self.reader = block, reader
         self.read = {column.index: column for column in block.columns}
         self.titled = {h.index for h in block.headings if "unit" in label(h.text).words and h.index not in self.read}
         dismissed = {heading.index for heading in block.headings if heading.dismissed}
@@ -174,7 +190,7 @@ class RowUnits:
         if not isinstance(cell, str) or is_blank(cell):
             return None
         if index in self.read:
-            units = tuple(unit for unit in label(cell).units if "/" in unit or unit in ("kW", "W"))
+            units = self.reader.units_in(cell)
             return ((Statement(units),), "replace") if units else None
         if index in self.titled:
             found = statements(cell)
@@ -184,10 +200,10 @@ class RowUnits:
             return None
         return found, "confirm" if any(statement.words for statement in found) else "replace"
 
-    def units_of(self, cells: list[Cell]) -> Iterator[str]:
-        for index in self.sources:
-            if (found := self._stated(index, cell_at(cells, index))) and found[1] == "replace":
-                yield from (unit for statement in found[0] for unit in statement.units)
+    def units_of(self, cells: list[Cell]) -> tuple[str, ...]:
+        stated = (self._stated(index, cell_at(cells, index)) for index in self.sources)
+        said = (statement for found in stated if found and found[1] == "replace" for statement in found[0])
+        return tuple(unit for statement in said for unit in statement.units)
 
     def columns_for(self, columns: list[Column], row: Row) -> list[Column]:
         if not self.sources:

@@ -19,6 +19,7 @@ QUALIFIERS = ("typ", "min", "max")
 FILLERS = {"typ", "value", "valor", "rated", "rating", "operating", "operation", "operacao", "guaranteed", "spec"}
 FILLERS |= {"approx", "approximate", "aprox", "characteristic", "caracteristica", "site", "estacao", "lado", "ponta"}
 BRACKETS = re.compile(r"[(\[].*", re.DOTALL)
+MOST_RIVALS = 8  # Columns for one field.
 LONGEST_NAME = 100
 SHORTEST_SENTENCE = 4  # In words.
 
@@ -108,16 +109,23 @@ class FieldHeaders:
         if not names & self.keys or len(names) < (self.least if header.is_first else 2):
             return []
         found = [column for column in found if _is_meant(column, names, header)]
-        return [
-            replace(column, field=PASSED_OVER) if any(_counts_before(o, column, header) for o in found) else column
-            for column in found
-        ]
+        alike: dict[Field, list[Column]] = defaultdict(list)
+        for column in found:
+            alike[column.field].append(column)
+        gives_way = [any(_counts_before(rival, c, header) for rival in alike[c.field][:MOST_RIVALS]) for c in found]
+        return [replace(c, field=PASSED_OVER) if gives else c for c, gives in zip(found, gives_way, strict=True)]
 
     def looks_like_data(self, cells: list[Cell], columns: list[Column]) -> bool:
         return sum(column.field.is_figure and is_figure(cell_at(cells, column.index)) for column in columns) > 1
 
+    def is_footer(self, cells: list[Cell]) -> bool:
+        return False
+
     def is_note(self, text: str) -> bool:
         return len(text.split(maxsplit=SHORTEST_SENTENCE)) >= SHORTEST_SENTENCE
+
+    def units_in(self, text: str) -> tuple[str, ...]:
+        return label(text).units
 
     def understands(self, text: str) -> bool:
         return False
@@ -133,17 +141,15 @@ class FieldHeaders:
 
 def _is_meant(column: Column, names: set[str], header: Header) -> bool:
     """Not "Band" over letters such as Ku or beside the band's edges, nor "Power" over single figures."""
-    item, cells = column.field, header.cells_under(column.index)
+    item = column.field
     if item.ends and item.name not in item.ends:
         chosen = header.headings[column.index].choice
-        return bool(chosen) or (not names & set(item.ends) and any(map(split_range, cells)))
-    return item.type is not list or not any(map(is_figure, cells))
+        return bool(chosen) or (not names & set(item.ends) and any(map(split_range, header.cells_under(column.index))))
+    return item.type is not list or not any(map(is_figure, header.cells_under(column.index)))
 
 
 def _counts_before(one: Column, other: Column, header: Header) -> bool:
     """Whether `other` gives way. Figures in two units are both read, and checked against each other."""
-    if one.field is not other.field:
-        return False
     chosen = [bool((choice := header.headings[column.index].choice) and choice.meaning) for column in (one, other)]
     if chosen[0] != chosen[1]:
         return chosen[0]

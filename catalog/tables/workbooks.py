@@ -36,7 +36,7 @@ SECONDS = 30
 WIDEST_ROW = 16_384
 # What to count in a sheet's XML, with or without a prefix. No count is ever too high: the reader makes the exact one.
 TAGS = {
-    "cells": (b"<c ", b"<c/", b"<c>", b":c ", b":c/", b"table-cell ", b"table-cell/"),
+    "cells": [tag + end for tag in (b"<c", b":c", b"table-cell") for end in (b" ", b"/", b"\n", b"\r", b"\t")],
     "rows": (b"<row", b":row ", b":row/", b":row>", b"table-row"),
     "filled rows": (b"</v></c></row>", b"</is></c></row>"),
 }

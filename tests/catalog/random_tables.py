@@ -99,7 +99,9 @@ class Block:
         layouts += [self.one_cable, self.one_cable_across] * 2 * (len(self.names) == 1)
         header, kinds, body = self.chance.choice(layouts)()
         stated = [(self.loss, self.loss_unit, self.loss_at), (self.frequency, self.frequency_unit, self.frequency_at)]
-        self.rows += [[self.brackets.format(text, unit)] for text, unit, place in stated if place == "title"]
+        titles = [self.brackets.format(text, unit) for text, unit, place in stated if place == "title"]
+        joined = [[" vs. ".join(titles)], [" and ".join(titles)], ["; ".join(titles)], titles]
+        self.rows += [[title] for title in self.chance.choice(joined) if title]
         units = {"loss": self.loss_unit * (self.loss_at == "row"), "": ""}
         units["frequency"] = self.frequency_unit * (self.frequency_at == "row")
         if self.loss_at in ("column", "remark"):

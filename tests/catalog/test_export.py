@@ -10,7 +10,7 @@ from benchmarks import synthetic
 from catalog.exchange.importer import KINDS
 from catalog.models import FAMILIES
 from tests.catalog.test_touchstone import two_port
-from tests.support import fields, whole_catalog
+from tests.support import fields, points, whole_catalog
 
 RELEASE_1 = Path(__file__).with_name("release_1")
 AWKWARD = [
@@ -49,6 +49,7 @@ def test_the_whole_catalog_imports_back_identical_with_identical_answers(editor,
             impedance_ohm=50 + 0.1 * number,
         )
     editor.create("filters", passband_mhz=1.234, insertion_loss_db=0.1 + 0.2, sections=3, discontinued=True)
+    editor.create("accessories", fits=["0", "ep60"], waveguide_size="WR-137", length_mm=600.5)
     editor.patch("cables/0/", bands=[{"band_low_ghz": 1e-5, "band_high_ghz": 2, "return_loss_db": 20}])
     editor.measure("filters/wainwright-4900-6000", two_port({5 + n / 1000: 1 for n in range(1000)}))
 
@@ -64,6 +65,26 @@ def test_the_whole_catalog_imports_back_identical_with_identical_answers(editor,
     for kind in KINDS:
         call_command("import_parts", kind, tmp_path / f"{kind}.{ending}")
     assert state() == before
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "json"])
+def test_points_come_back_whatever_their_lines_are_called(editor, tmp_path, ending):
+    slugs = ["400", "cable", "kw-5", "lmr_400_ft", "mhz", "na", "900mhz", "power", "total", "vswr"]
+    for slug in slugs:
+        editor.create("cables", slug, attenuation=points((1, 4)), power=[{"frequency_ghz": 1, "average_power_kw": 2}])
+    before = whole_catalog()
+    for kind in ("attenuation", "power"):
+        call_command("export_parts", kind, tmp_path / f"{kind}.{ending}")
+        for slug in slugs:
+            editor.patch(f"cables/{slug}/", **{kind: []})
+        call_command("import_parts", kind, tmp_path / f"{kind}.{ending}")
+    assert whole_catalog() == before
+
+
+def test_the_released_columns_keep_their_places(api):
+    for kind in ("cables", "waveguides", "filters", "circulators", "accessories", "dielectrics", "attenuation"):
+        released = (RELEASE_1 / f"{kind}.csv").read_bytes().splitlines()[0]
+        assert api.get(f"exports/{kind}/").startswith(released)
 
 
 def test_text_stays_text(editor):

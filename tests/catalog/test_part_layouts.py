@@ -109,6 +109,7 @@ def test_each_family_in_its_makers_words(editor, kind, sheet, expected):
         (SHORT + "QC-1,30-88,23,0.3,1.15\nNote: frequencies in MHz", "may change"),
         (SHORT + "The following are in MHz\nQC-1,30-88,23,0.3,1.15", "may change"),
         ("Model,Frequency,Insertion loss\nQC-0,30-88,0.3\nQC-1,225-400 MHz,0.3", "has no unit"),
+        ("Model,Band low (MHz),Band high,Insertion loss\nQC-1,30,88,0.3", "has no unit"),
         ("Model,Band low,Band high,Insertion loss,Remark\nQC-1,30,88,0.3,band is in MHz", "may change"),
         ("Model,Frequency (GHz),Insertion loss (Np)\nQC-1,5.9-6.4,0.03", "unit is not known"),
     ],

@@ -60,6 +60,13 @@ Operating temperature,-40 to +85 °C
 Frequency (GHz),Attenuation (dB/100 m),Attenuation (dB/100 ft),Average Power (kW),Group Velocity %
 0.15,4.9,1.494,1.4,88
 0.9,13.1,3.993,0.6,88""",
+    "conditions below": """CX-A
+Frequency (MHz),Total attenuation (dB/100 m),Dielectric loss (dB/100 m),Average Power (kW)
+150,4.9,0.1,1.4
+900,13.1,0.8,0.6
+Standard Conditions
+"Attenuation, Ambient Temperature",20 °C | 68 °F
+"Average Power, Ambient Temperature",40 °C | 104 °F""",
     "Portuguese": """Cabo coaxial CX-A
 Frequência;Atenuação a 20 °C;Potência média
 MHz;dB/100 m;W
@@ -123,6 +130,7 @@ ONE_CABLE = [
     "Part,Frequency,Attenuation\nCX-A,150,4.9\nCX-A,900,13.1\nFrequencies in MHz; attenuation in dB per 100 m",
     "Part,Frequency (MHz),Attenuation*\nCX-A,150,4.9\nCX-A,900,13.1\n* dB/100 m",
     "Part,Frequency (MHz),Loss (dB),Per\nCX-A,150,4.9,100 m\nCX-A,900,13.1,100 m",
+    "Attenuation (dB/100 m) against MHz\nCable,Frequency,Attenuation\nCX-A,150,4.9\nCX-A,900,13.1",
     "Perda em dB por 100 metros\nCabo;150 MHz;900 MHz\nCX-A;4,9;13,1",
     "Loss in decibels per hundred meters\nType \\ MHz,150,900\nCX-A,4.9,13.1",
     "Cable,Frequency (MHz),\n,150,900\nCX-A (dB/100 m),4.9,13.1",
@@ -178,6 +186,13 @@ def test_a_unit_that_is_stated_anywhere_is_followed(editor, sheet):
         (WIDE + "CX-B,1.0*,2.5*\n* dB/100 ft", 5, "may change"),
         (WIDE + "CX-B,1.0,2.5\nCX-B is given per 100 ft", 5, "may change"),
         (WIDE + "Values below in feet\nCX-B,1.0,2.5", 4, "may change"),
+        (WIDE + "CX-B (ft),1.0,2.5", 4, "may change"),
+        ("Converted from dB/100 ft\nCable,900 MHz\nCX-A,13.1", 1, "may change"),
+        (WIDE + "The above are in dB/100 ft\nCX-B,1.0,2.5", 4, "may change"),
+        ("dB/100 m, MHz\nCable,2\nCX-A,0.6\nFor GHz work\nCX-B,0.4", 4, "may change"),
+        ("Part,MHz,Loss x10 (dB/100 m)\nCX-A,900,131", 1, "No attenuation table"),
+        ("Kabel,Takt,Dämpfung\nCX-A,150,4.9\n" + LONG + "CX-A,900,13.1", 2, "looks like data"),
+        ("MHz and dB/100 ft\n" + LONG + "CX-A,900,4", 1, "may change"),
         (WIDE + "Imperial units\nCX-B,1.0,2.5", 4, "may change"),
         (WIDE + "dB/100 yd\nCX-B,1.0,2.5", 4, "unit is not known"),
         (WIDE + "Multiply these by 10\nCX-B,0.33,0.82", 4, "may change"),
@@ -239,6 +254,7 @@ def test_a_line_takes_the_temperature_of_a_table_that_has_all_its_points(editor)
     assert "temperature" in codes(editor.load("attenuation", sheet))
     assert editor.get("cables/cx-a/")["reference_temperature_c"] == 25
     editor.load("attenuation", "Part,MHz,Attenuation at 77 °F (dB/100 m)\nCX-A,450,8.9")
+    assert codes(editor.load("attenuation", "Part,MHz,dB/100 m at 20 °C\nCX-A,220,6.1")) == ["temperature"]
     problem = editor.load("attenuation", "Part,MHz,dB/100 m,Temperature (°C)\nCX-A,1800,21,60", 400)
     assert "for 60 °C, and the other points of CX-A for 25 °C" in problem["detail"]
 

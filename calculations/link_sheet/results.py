@@ -89,7 +89,7 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
     warnings = [warning for warning in table.warnings if warning.column not in inputs.earlier_results]
     header = [*HEADER, *inputs.headings]
     if file_format == "xlsx":
-        content = write_xlsx({SHEET_NAME: [header, *rows], "bill": bill.rows()} | _notes(warnings, refused))
+        content = write_xlsx({SHEET_NAME: [header, *rows], "bill": bill.rows(), **_notes(warnings, refused)})
     else:
         content = write_table(file_format, SHEET_NAME, header, rows, decimal_comma)
     return PlannedFile(content, len(rows), refused, warnings, table.columns_read())
@@ -105,7 +105,7 @@ def _hold_to_limits(upload: Upload, links: int, cells: int) -> None:
 
 def _results(result: LinkResult, errors: list[Fault], reminder: list[str], revision: int) -> list[object]:
     def levels(level: Level | None) -> list[float | None]:
-        return [level and getattr(level, name) for name in LEVELS]
+        return [getattr(level, name) if level else None for name in LEVELS]
 
     warnings = [say(warning.message) for warning in seriousness.in_order(result.warnings)]
     return [

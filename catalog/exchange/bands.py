@@ -3,7 +3,7 @@
 import re
 
 from catalog.documents import Document
-from catalog.tables.numbers import Unreadable
+from catalog.tables.units import Unreadable
 from feedline.text import Text, shorten
 
 NUMBER = r"(\d+(?:[.,]\d+)?(?:e-?\d+)?)"

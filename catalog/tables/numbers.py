@@ -5,10 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from catalog.tables.units import UNITS, Unit, Unreadable, squash, unit_suffix
+from catalog.tables.units import Unit, Unreadable, squash
 from feedline.text import Text, shorten
-
-__all__ = ["UNITS", "Unreadable", "decimal_mark", "read_number", "split", "squash", "unit_suffix"]
 
 TYPED = re.compile(
     r"([+\-]?(?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)([eE][+\-]?\d{1,3})? ?(.*)", re.ASCII | re.DOTALL
@@ -57,6 +55,7 @@ def _is_text(cell: Any) -> bool:
 def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "") -> float:
     """A cell in `unit`. `stated` is the unit that its header gives, and `mark` is the file's decimal mark.
 
+    >>> from catalog.tables.units import UNITS
     >>> read_number("7.100", UNITS["_ghz"], "mhz", ","), read_number("200 ft", UNITS["_m"])
     (7.1, 60.96)
     """

@@ -70,7 +70,7 @@ def read(upload: Upload) -> list[Sheet]:
         raise _damaged()
     sheets = orjson.loads(done.stdout)
     if isinstance(sheets, str):
-        raise {"rows": too_many_rows, "columns": too_many_columns, "cells": too_many_cells}[sheets]()
+        raise {"rows": too_many_rows(), "columns": too_many_columns(), "cells": too_many_cells()}[sheets]
     return [_sheet(**sheet) for sheet in sheets]
 
 

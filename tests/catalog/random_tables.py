@@ -133,3 +133,31 @@ def random_table(seed):
     width = max(map(len, rows)) * chance.randint(0, 1)
     csv.writer(text := io.StringIO(), delimiter=separator).writerows(row + [""] * (width - len(row)) for row in rows)
     return text.getvalue(), known
+
+
+def random_link_sheet(seed):
+    """A file, and the frequency in GHz and the length in metres that it gives for each link."""
+    chance, rows, known = Random(seed), [], {}
+    for _ in range(chance.randint(1, 3)):
+        units = [
+            chance.choice([("GHz", 1), ("MHz", 1000)]),
+            chance.choice([("m", 1), ("ft", 1 / 0.3048), ("feet", 1 / 0.3048)]),
+        ]
+        names = [chance.choice(["Frequency", "Tx freq.", "Frequência"]), chance.choice(["Length A", "Feeder length"])]
+        places = [chance.choice(["heading", "heading", "title", "row", "column", "cell", "note"]) for _ in names]
+        columns = [[chance.choice(["ID", "Link"]), ""]]
+        links = {
+            f"link {len(known) + n}": (chance.choice(GIGAHERTZ), chance.randint(1, 90))
+            for n in range(chance.randint(1, 3))
+        }
+        columns[0] += links
+        for position, (name, (unit, scale), place) in enumerate(zip(names, units, places, strict=True)):
+            cells = [f"{figures[position] * scale:.4f}" + f" {unit}" * (place == "cell") for figures in links.values()]
+            columns.append([name + f" ({unit})" * (place == "heading"), unit * (place == "row"), *cells])
+            columns += [["Unit", "", *[unit] * len(cells)]] * (place == "column")
+        said = [(f"{name} in {unit}", place) for name, (unit, _), place in zip(names, units, places, strict=True)]
+        rows += [[text] for text, place in said if place == "title"] + [*filter(any, zip(*columns, strict=True))]
+        rows += [[text] for text, place in said if place == "note"] + [[]] * chance.randint(0, 1)
+        known |= links
+    csv.writer(text := io.StringIO(), delimiter=chance.choice(",;\t")).writerows(rows)
+    return text.getvalue(), known

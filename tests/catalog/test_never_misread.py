@@ -1,16 +1,18 @@
 """Whatever the layout, a file is read right or refused. FEEDLINE_TABLE_EXAMPLES asks for a longer run."""
 
+import json
 import os
 
 import pytest
 
+from calculations.link_sheet import plan_file
 from catalog.exchange import points
 from catalog.exchange.importer import sheet_of
 from catalog.exchange.point_kinds import ATTENUATION
 from catalog.models import Cable
 from catalog.tables.sheet import Upload
 from feedline.faults import Refusal
-from tests.catalog.random_tables import CABLES, random_table
+from tests.catalog.random_tables import CABLES, random_link_sheet, random_table
 
 EXAMPLES = int(os.environ.get("FEEDLINE_TABLE_EXAMPLES", 400))
 
@@ -38,3 +40,21 @@ def test_known_points_are_read_right_or_refused(db):
             assert found == pytest.approx(known, rel=1e-3), f"Seed {seed}:\n{text}"
             accepted += 1
     assert accepted > 0.45 * EXAMPLES  # The rest contradict themselves, or state a unit only in a remark.
+
+
+def test_known_links_are_read_right_or_refused(db):
+    accepted = 0
+    for seed in range(EXAMPLES // 2):
+        text, known = random_link_sheet(seed)
+        try:
+            rows = json.loads(plan_file(Upload("links.csv", text.encode()), "json").content)
+        except Refusal:
+            continue
+        assert [row["id"] for row in rows if row["id"] in known or not row["errors"]] == [*known], (
+            f"Seed {seed}:\n{text}"
+        )
+        for row in (row for row in rows if not row["errors"]):
+            figures = row["frequency_ghz"], row["length_a_m"]
+            assert figures == pytest.approx(known[row["id"]], rel=1e-3), f"Seed {seed}:\n{text}"
+        accepted += not any(row["errors"] for row in rows)
+    assert accepted > 0.3 * EXAMPLES

@@ -11,7 +11,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from catalog.tables.numbers import UNITS, Unreadable, read_number
+from catalog.tables.numbers import read_number
+from catalog.tables.units import UNITS, Unreadable
 from feedline import limits
 from tests.catalog.workbooks import ods, saved, xls, xlsx
 

@@ -246,10 +246,10 @@ def test_a_calculation_asks_the_database_only_for_the_revision(api, django_asser
         api.calculate("links", links=[EXAMPLE] * 20)
 
 
-def test_curves_that_meet_at_a_point_tie_there_whatever_their_other_points(editor):
+def test_curves_that_meet_at_a_point_tie_there_whatever_their_last_bits(editor):
     for number in range(12):
         band = {"band_low_ghz": 1, "band_high_ghz": 3, "vswr": 1.1 + number / 100}
-        curve = points((1, 5), (1.7, 7.3), (3, 9.8 + number * 0.13))
+        curve = points((1, 5), (1.7, 7.3 - number * 1e-12), (3, 9.8 + number * 0.13))
         editor.create("cables", f"meets-{11 - number:02}", manufacturer="Own", attenuation=curve, bands=[band])
     ranked = editor.calculate("select", frequency_ghz=1.7, feeder_manufacturer="Own")["feeders"]
     assert [line["vswr"] for line in ranked] == pytest.approx([1.1 + number / 100 for number in range(12)])

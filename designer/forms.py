@@ -17,7 +17,7 @@ from calculations.labels import NAMED_PARTS
 from designer.addresses import ACCESSORY_COLUMNS, Link, typed
 from designer.examples import NEW_DESIGN
 from designer.fields import Offer, QueryForm
-from designer.option_fields import field_of
+from designer.option_fields import option_fields
 from designer.pickers import part_picker
 from feedline import limits
 
@@ -95,7 +95,7 @@ def _as_meant(query: QueryDict) -> QueryDict:
 
 class DesignForm(QueryForm):
     def __init__(self, query: QueryDict, catalog: Catalog) -> None:
-        super().__init__(_as_meant(query), {name: field_of(name, catalog) for name in OPTIONS if name != "accessories"})
+        super().__init__(_as_meant(query), option_fields(catalog))
         rows = zip_longest(*map(query.getlist, ACCESSORY_COLUMNS), fillvalue="")
         self.accessories = [row for row in rows if row[0]][: limits.ACCESSORY_LINES + 1]
         self.catalog = catalog

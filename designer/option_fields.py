@@ -1,10 +1,12 @@
 """A form field for each option of a link, made from the option's declaration."""
 
 import re
-from collections.abc import Callable
+from copy import copy
+from functools import cache
 from typing import Any
 
 from django import forms
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.design.catalog import Catalog
@@ -13,7 +15,7 @@ from calculations.design.request import OPTIONS
 from calculations.labels import CHOICES, LABELS
 from designer.fields import QuantityField
 from designer.pickers import feeder_picker, part_picker, plan_picker
-from designer.widgets import Input, Select
+from designer.widgets import Input, Select, Ticks
 from feedline import limits
 from feedline.text import Text, shorten
 from feedline.translation import say
@@ -38,22 +40,20 @@ class ChannelsField(forms.CharField):
         return numbers
 
 
-def picker_for(name: str, catalog: Catalog) -> forms.Widget | None:
-    """For an option that names an entry of the catalog."""
-    automatic = _("Automatic")
-
-    def accessories() -> forms.Widget:
-        return part_picker([part for part in catalog.accessories.values() if part.kind == name], automatic)
-
-    pickers: dict[str, Callable[[], forms.Widget]] = {
-        "channel_plan": lambda: plan_picker(catalog, _("None: a plain frequency")),
-        "feeder": lambda: feeder_picker(catalog, automatic),
-        "feeder_b": lambda: feeder_picker(catalog, _("As at A")),
-        "filter": lambda: part_picker(catalog.filters.parts, automatic),
-        "circulator": lambda: part_picker(catalog.circulators.parts, automatic),
-        **dict.fromkeys(("coupler", "switch", "omt"), accessories),
+def _pickers(catalog: Catalog) -> dict[str, forms.Widget]:
+    """For the options that name an entry of the catalog."""
+    automatic, accessories = _("Automatic"), catalog.accessories.values()
+    return {
+        "channel_plan": plan_picker(catalog, _("None: a plain frequency")),
+        "feeder": feeder_picker(catalog, automatic),
+        "feeder_b": feeder_picker(catalog, _("As at A")),
+        "filter": part_picker(catalog.filters.parts, automatic),
+        "circulator": part_picker(catalog.circulators.parts, automatic),
+        **{
+            kind: part_picker([part for part in accessories if part.kind == kind], automatic)
+            for kind in ("coupler", "switch", "omt")
+        },
     }
-    return pickers[name]() if name in pickers else None
 
 
 def _follows_a(name: str) -> bool:
@@ -67,11 +67,11 @@ def _input(name: str) -> Input:
     return Input({"placeholder": hint} if hint else None, suggestions.get(name, ()))
 
 
-def field_of(name: str, catalog: Catalog) -> forms.Field:
+def _field(name: str) -> forms.Field:
     option = OPTIONS[name]
     common: dict[str, Any] = {"label": str(LABELS[name]), "help_text": say(option.help), "required": False}
     if option.choices and option.many:
-        return forms.MultipleChoiceField(choices=CHOICES[name].items(), widget=forms.CheckboxSelectMultiple, **common)
+        return forms.MultipleChoiceField(choices=CHOICES[name].items(), widget=Ticks, **common)
     if option.choices:
         unset = [] if option.default else [("", _("As at A") if _follows_a(name) else _("Default"))]
         return forms.ChoiceField(choices=[*unset, *CHOICES[name].items()], widget=Select, **common)
@@ -82,4 +82,18 @@ def field_of(name: str, catalog: Catalog) -> forms.Field:
         return QuantityField(name, widget=_input(name), **common)
     if option.kind is int and option.many:
         return ChannelsField(widget=_input(name), **common)
-    return forms.CharField(widget=picker_for(name, catalog) or _input(name), **common)
+    return forms.CharField(widget=_input(name), **common)
+
+
+@cache  # Making them takes a tenth of the page's time. A form never changes its fields, so they can be shared.
+def _fields_in(language: str) -> dict[str, forms.Field]:
+    return {name: _field(name) for name in OPTIONS if name != "accessories"}
+
+
+def option_fields(catalog: Catalog) -> dict[str, forms.Field]:
+    """In the active language. The accessories are rows of their own, and have no field."""
+    fields = dict(_fields_in(get_language()))
+    for name, picker in _pickers(catalog).items():
+        fields[name] = copy(fields[name])
+        fields[name].widget = picker
+    return fields

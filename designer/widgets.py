@@ -58,6 +58,16 @@ class Select(forms.Widget):
         )
 
 
+class Ticks(forms.CheckboxSelectMultiple):
+    def render(self, name: str, value: Any, attrs: Attributes | None = None, renderer: Any = None) -> SafeString:
+        boxes = (
+            f'<label><input type="checkbox"{_attributes({"name": name, "value": choice})}'
+            f"{' checked' * (choice in (value or ()))}>{escape(str(label))}</label>"
+            for choice, label in self.choices
+        )
+        return SafeString(f'<div id="{escape((attrs or {}).get("id", name))}">{"".join(boxes)}</div>')
+
+
 def labelled(field: forms.BoundField, below: str = "") -> SafeString:
     """A control with its label and its line of help. `below` is HTML to put between the control and the help."""
     key, label = escape(field.auto_id), escape(str(field.label))

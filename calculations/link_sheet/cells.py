@@ -34,6 +34,8 @@ class LinkReader:
 
     def request(self, values: Values) -> tuple[dict[str, object], list[Fault]]:
         link: dict[str, object] = {"id": values.get("id") or values.get("link") or values.get("name")}
+        if re.match(r"\d+ ?[+:] ?\d", str(values.get("protection"))) and not values.get("configuration"):
+            values = values | {"configuration": values["protection"], "protection": None}  # As in "1+1 HSB".
         faults = []
         for name, value in values.items():
             try:

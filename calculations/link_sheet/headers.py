@@ -4,14 +4,17 @@ from functools import cache, partial
 
 from django.utils.translation import gettext_lazy as _
 
+from calculations.design.conflicts import NEEDS
 from calculations.design.request import OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from catalog.tables.columns import field_headers
 from catalog.tables.fields import Bound, Column, Field, by_spelling
+from catalog.tables.figures import is_figure
 from catalog.tables.headings import Header, Heading
+from catalog.tables.labels import label
 from catalog.tables.outline import ColumnOutline, outline
 from catalog.tables.reading import read_sheet
-from catalog.tables.sheet import Sheet, Upload, empty_file
+from catalog.tables.sheet import Sheet, Upload, cell_at, empty_file, is_blank, text_of
 from catalog.tables.units import squash
 from catalog.tables.vocabulary import FieldHeaders, Vocabulary
 from feedline.text import Text
@@ -89,6 +92,7 @@ def _field(name: str) -> Field:
         aliases=_aliases(name),
         bound="max" if name == "antenna_vswr" else bound,
         dash_is_empty=name not in NAMES,
+        states_units=name == "name",
         sure_below=LOWEST_LINK_MHZ if option.unit == "GHz" else 0,
         on_date=ON_DATE if name in ("configuration", "channels") else "",
     )
@@ -96,7 +100,10 @@ def _field(name: str) -> Field:
 
 @cache
 def vocabulary() -> Vocabulary:
-    identifiers = [Field("id", str, _("ID"), aliases=_aliases("id")), Field("link", str, aliases=_aliases("link"))]
+    identifiers = [
+        Field("id", str, _("ID"), aliases=_aliases("id"), states_units=True),
+        Field("link", str, aliases=_aliases("link"), states_units=True),
+    ]
     return Vocabulary([*identifiers, *map(_field, OPTIONS)])
 
 
@@ -105,12 +112,44 @@ def is_a_result(headings: list[Heading]) -> bool:
 
 
 class LinkHeaders(FieldHeaders):
+    """A list of links has many columns that were never meant for Feedline. One that cannot be used spoils no row."""
+
     def columns(self, header: Header) -> list[Column]:
-        """A result that is planned again has the part that was picked beside the one that was asked for."""
         found = super().columns(header)
-        asked = {column.field for column in found if column.title not in NAMED_PARTS}
-        picked = [c for c in found if c.title in NAMED_PARTS and c.field in asked and is_a_result(header.headings)]
-        return [column for column in found if column not in picked]
+        chosen = [column for column in found if header.headings[column.index].choice]
+        found = [c for c in found if c in chosen or not (_means_another_thing(c, header) or _yields(c, found, header))]
+        while lacking := [c for c in found if c not in chosen and missing_beside(c.field.name, found)]:
+            found = [column for column in found if column not in lacking]
+        return found
+
+
+def missing_beside(name: str, columns: list[Column]) -> list[str]:
+    """The options without which this one cannot be used, and which have no column."""
+    names = {column.field.name for column in columns}
+    if name == "channels":
+        return [] if names & {"channel_plan", "channel_spacing_mhz"} else ["channel_plan"]
+    return [other for other in NEEDS.get(name, ()) if other not in names]
+
+
+def _means_another_thing(column: Column, header: Header) -> bool:
+    """One loose word over cells of another sort, such as "Mount" over "Pole" or "Tx" over a maker's name."""
+    if not column.rank or len(label(column.title).words) > 1 or not (cells := header.cells_under(column.index)):
+        return False
+    if column.field.name == "transmit_power_dbm" and not column.unit and not header.above:
+        return not any(label(text_of(cell)).units for cell in cells)
+    if column.field.choices:
+        return not any(squash(text_of(cell)[:100]) in column.field.choices for cell in cells)
+    return column.field.is_figure and not column.unit and not any(map(is_figure, cells))
+
+
+def _yields(column: Column, columns: list[Column], header: Header) -> bool:
+    if column.field.name == "channel_plan":  # To the frequencies, where a licence list gives both for every link.
+        places = [other.index for other in columns if other.field.name == "frequency_ghz"]
+        rows = [cells for _, cells in header.below if not is_blank(cell_at(cells, column.index))]
+        return bool(rows) and all(any(is_figure(cell_at(cells, index)) for index in places) for cells in rows)
+    # A result that is planned again has the part that was picked beside the one that was asked for.
+    is_picked = column.title in NAMED_PARTS and is_a_result(header.headings)
+    return is_picked and any(other.field is column.field and other is not column for other in columns)
 
 
 def header_reader(upload: Upload, sheet: Sheet) -> FieldHeaders:

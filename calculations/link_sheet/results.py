@@ -12,7 +12,7 @@ from calculations.design import seriousness
 from calculations.design.answers import Level
 from calculations.design.bill import bill_of
 from calculations.link_sheet.cells import LinkReader
-from calculations.link_sheet.headers import SHEET_NAME, header_reader, is_a_result, sheet_of
+from calculations.link_sheet.headers import SHEET_NAME, header_reader, is_a_result, missing_beside, sheet_of, vocabulary
 from calculations.link_sheet.summed_bill import SummedBill
 from calculations.snapshot import current
 from catalog.tables import causes
@@ -84,9 +84,9 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
             errors.append([table.locate(fault, row.line) for fault in result.errors])
             said = _results(result, errors[-1], reminder, catalog.revision)
             rows.append([row.line, *echoed, *said, *inputs.cells(row, section.block)])
-    _refuse_if_one_cause_spoils_all(errors, ignored)
+    _refuse_if_one_cause_spoils_all(errors, table, ignored)
     refused = sum(map(bool, errors))
-    warnings = [warning for warning in table.warnings if warning.column not in inputs.earlier_results]
+    warnings = [_explained(w, table) for w in table.warnings if w.column not in inputs.earlier_results]
     header = [*HEADER, *inputs.headings]
     if file_format == "xlsx":
         content = write_xlsx({SHEET_NAME: [header, *rows], "bill": bill.rows(), **_notes(warnings, refused)})
@@ -120,10 +120,24 @@ def _results(result: LinkResult, errors: list[Fault], reminder: list[str], revis
     ]
 
 
-def _refuse_if_one_cause_spoils_all(errors: list[list[Fault]], ignored: list[str]) -> None:
+def _explained(warning: Fault, table: Table) -> Fault:
+    """Says why a column was ignored although its heading is known."""
+    item = vocabulary().knows(warning.column) if warning.code == "ignored_column" else None
+    if item and (missing := missing_beside(item.name, table.sections[0].block.columns)):
+        message = Text("This column was ignored, since it needs one for {names}.", names=", ".join(missing))
+        return replace(warning, message=message)
+    return warning
+
+
+def _refuse_if_one_cause_spoils_all(errors: list[list[Fault]], table: Table, ignored: list[str]) -> None:
     """A column with no unit, or one that is missing, is the file's fault and not each row's."""
+    read = {column.field.name for section in table.sections for column in section.block.columns}
     shared = [
-        [fault for fault in faults if isinstance(fault, causes.ColumnFault) or fault.code == "required"]
+        [
+            fault
+            for fault in faults
+            if isinstance(fault, causes.ColumnFault) or (fault.code == "required" and fault.field not in read)
+        ]
         for faults in errors
     ]
     counts = Counter(field for faults in shared for field in {fault.field for fault in faults})

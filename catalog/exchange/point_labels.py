@@ -26,12 +26,13 @@ PLAIN_WORDS = {*FILLERS, *QUALIFIERS, *OTHER_FIGURES, *ATTENUATION.words, *POWER
         "model modelo type tipo product produto name number for para against with com by all todos are a as os o is "
         "continued cont continuação metric métrico imperial ambient ambiente temperature reference referência low "
         "flexible flexível foam espuma air ar dielectric dielétrico corrugated corrugado copper cobre communications "
-        "total measured medida medido calculated calculada standard padrão heliax cellflex heliflex flexwell"
+        "p total measured medida medido calculated calculada standard padrão heliax cellflex heliflex flexwell"
     )
 )
 # After a part's name in a title, these begin the name of another product.
 VARIANTS = {"low", "flexible", "foam", "air", "standard", "copper", "type"}
 NOT_OF_THE_FIGURES = re.compile(r"range|operat|storage|install|armazen|faixa|operac|inner conductor|interno")
+SIZE_OR_IMPEDANCE = re.compile(r"(\d[ -])?\d+/\d|50[ -]?(ohm|ω)", re.IGNORECASE)
 TOKEN = re.compile(r"[,;:()\[\]|]|(?:[^\s_,;:()\[\]|]|(?<=\d),(?=\d))+")
 
 
@@ -105,7 +106,7 @@ class PointLabels:
         words = set(label(" ".join(after)).words[:1] if label(after[0]).words else ())
         if words & VARIANTS:  # Unless it goes on as a description does: "Low Loss Coax".
             return len(after) > 2
-        return words <= PLAIN_WORDS | self.makers or bool(re.fullmatch(r"\d+([ -]\d)?/\d+\S*", after[0]))
+        return words <= PLAIN_WORDS | self.makers or bool(SIZE_OR_IMPEDANCE.match(" ".join(after)))
 
 
 def temperature_in(texts: list[str], kind: PointKind) -> float | None:

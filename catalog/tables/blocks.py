@@ -132,7 +132,8 @@ class _Finder:
                 tries += 1
                 if self.limited and tries > limits.FILE_HEADERS:
                     raise too_many_headers()
-                if span := self._best_span(position, body, not blocks):
+                span = self._best_span(position, body, not blocks)
+                if span and not (blocks and _closes_a_table(span, rows)):
                     top = span.start - len(span.block.titles)
                     if (
                         blocks
@@ -199,6 +200,12 @@ class _Finder:
         named = (choice for choice in self.by_name if heading.is_called(str(choice.column)))
         choice = self.by_place.get((heading.index, heading.title)) or next(named, None)
         return heading.reworded(choice) if choice else heading
+
+
+def _closes_a_table(span: _Span, rows: list[Row]) -> bool:
+    """A last row of units, with nothing under it, is said of the rows above it."""
+    has_words = any(label(heading.text).words for heading in span.block.headings)
+    return not has_words and not any(has_figures(cells) for _, cells in rows[span.end : span.end + ROWS_LOOKED_AT])
 
 
 def _continues(upper: list[Cell], lower: list[Cell]) -> bool:

@@ -22,6 +22,7 @@ from catalog.tables.sheet import (
     ABSENT,
     IGNORE,
     Cell,
+    Measured,
     Sheet,
     Unusable,
     Upload,
@@ -107,7 +108,7 @@ class Table:
 
     def note_figure(self, column: Column, cell: Cell) -> None:
         """All of a field's figures together tell its decimal mark, and whether a bare one can be trusted."""
-        self.stated[column.field].add(column.unit)
+        self.stated[column.field].add(cell.unit if isinstance(cell, Measured) else column.unit)
         if not column.unit and _whole_part(cell) > column.field.unit.evident[1]:
             self.beyond_evident.add(column.field)
         if isinstance(cell, str) and len(cell) <= figures.LONGEST:

@@ -18,7 +18,7 @@ SYMBOLS = {
 }
 SAME_WORDS = {
     "frequency": "freq freqs frequencies frequencia frequencias",
-    "attenuation": "att atten attn aten atenuacao atenuacoes attenuations",
+    "attenuation": "α alpha att atten attn aten atenuacao atenuacoes attenuations",
     "loss": "losses perda perdas",
     "power": "pwr potencia pot",
     "average": "avg ave av mean media medio med",
@@ -35,6 +35,7 @@ SAME_WORDS = {
     "typ": "typical tip tipico tipica nom nominal",
     "low": "lower inferior inicial inicio start from",
     "high": "upper superior final fim stop end to ate",
+    "waveguide": "wg",
     "tx": "transmit transmission transmissao",
     "rx": "receive reception recepcao",
 }
@@ -70,7 +71,8 @@ SHORT_UNIT = re.compile(
     rf"(?:(?<=[ (\[/,])|^)(?!in ?\((?!mm)){_SHORT}(?=\.? ?(?:$|[)\](\[/,]|max|min|typ))|(?<=[(\[])[cf\"'](?=[)\]])"
 )
 SHORT_UNIT_IN_PROSE = re.compile(
-    r"(?:\b(?:in|em) |[(\[:=] ?|^)([mck]?m|ft|foot|pes|yds?|w|hz)(?=\.? ?(?:$|[)\]]|unless|and|e |for|para))"
+    r"(?:\b(?:in|em) |[(\[:=] ?|^)([mck]?m|ft|foot|pes|yds?|w|hz)(?=\.? ?(?:$|[)\]]|"
+    r"unless|and|e |for|para|below|from|here|abaixo|daqui))"
     r"|(?<=\()(in|pol)(?=\.?\))|(?<= )(ft|pes|mm)(?=\.?$)"
 )
 AFTER_A_NUMBER = re.compile(r"(?<![a-z\d.,-])(?:\d[\d.,/]* ?[-–] ?)?\d[\d.,/]*[ -]?$")
@@ -87,6 +89,11 @@ MAY_STATE_A_UNIT = re.compile(
     r"hz|hertz|db|decibe|watt|ohm|f[eo]{2}t|inch|met(?:er|re|ro)|pol|mil[eh]|yard|jarda|celsius|fahren|deg|imperia|units"
     r"|multipl|divid|[°º℃℉ω%×'′’]|x ?(?:10|0)|(?<![a-z])(?:[mck]?m|ft|p[eé]s?|yds?|k?w|in|mtr?s?|mi)(?![a-z])",
     re.IGNORECASE,
+)
+SPLIT_SYMBOL = re.compile(r"(?<![\w-])(?:d b|[gmk] hz|k w|w/g)\b", re.IGNORECASE)
+# With one of these, "per metre" or "100 m" is not said of a loss.
+OF_TRADE = re.compile(
+    r"prices?|precos?|costs?|custos?|sold|vendidos?|reels?|drums?|rolls?|bobinas?|rolos?|weights?|peso"
 )
 FOOTNOTE_MARK = re.compile(r"[*†‡¹²³⁴⁵⁶⁷⁸⁹]+|[(\[](?:note |nota )?[1-9][)\]]")
 
@@ -117,6 +124,7 @@ class Statement:
 
 def tidy(text: str) -> str:
     text = unicodedata.normalize("NFC", " ".join(text[:LONGEST_TEXT].split()))
+    text = SPLIT_SYMBOL.sub(lambda found: re.sub("[ /]", "", found[0]), text)
     return text.replace("℃", "°C").replace("℉", "°F").replace("º", "°").replace("˚", "°").replace("−", "-")
 
 
@@ -227,4 +235,7 @@ def _statement(clause: str) -> Statement:
             if not AFTER_A_NUMBER.search(found.string[max(start - 30, 0) : start]):
                 scan.units[start] = SYMBOLS[squash(found[found.lastindex or 0])]
     others = (SCALED,) if SCALING.search(scan.plain) else ("ft", "in") if IMPERIAL.search(scan.plain) else ()
-    return Statement(scan.in_order() + others, words_in(scan.rest))
+    words, units = words_in(scan.rest), scan.in_order() + others
+    if "db" not in clause.lower() and any(map(OF_TRADE.fullmatch, words)):
+        units = tuple(unit for unit in units if not unit.startswith("dB/"))
+    return Statement(units, words)

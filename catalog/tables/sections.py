@@ -102,7 +102,7 @@ class Sorter:
                     columns = restated(columns, said_in(waiting), "replace", block)
                     self.sections.append(section := replace(section, titles=waiting, rows=[]))
                     waiting = []
-                self._refuse_hidden_header(row, columns, block)
+                self._refuse_hidden_note(row, columns, block)
                 section.rows.append(DataRow(*row, row_units.columns_for(columns, row), row_units.units_of(row[1])))
         _confirm_footnotes(self.sections[first:])
         if following and section.rows:
@@ -125,7 +125,9 @@ class Sorter:
         merges.unmerge(data, self.areas, block.columns)
         if len(data) > 1 and _is_total(data, block.columns):
             self._warn(data.pop()[0], Text("This row of totals was ignored."))
-        body, last = _Body(data, rows["units"]), data[-1][0] if data else 0
+        last = data[-1][0] if data else 0
+        body = _Body(data, [row for row in rows["units"] if row[0] < last])
+        notes += [row for row in rows["units"] if row[0] > last > 0]
         body.marked = [row for row in block.titles if FOOTNOTE.match(row_text(row[1]))]
         for row in sorted(notes, key=lambda note: note[0]):
             (body.marked if FOOTNOTE.match(row_text(row[1])) else body.titles if row[0] < last else body.below).append(
@@ -194,12 +196,15 @@ class Sorter:
             return column
         return replace(column, unit=unit, unit_from="user")
 
-    def _refuse_hidden_header(self, row: Row, columns: list[Column], block: Block) -> None:
-        """A header that is not recognised must not leave the rows below it in the old units."""
-        cells = [(column, cell_at(row[1], column.index)) for column in columns if column.field.is_figure]
-        if not self.sheet.records and not any(is_figure(cell) for _, cell in cells):
-            for column, cell in cells:
-                restated([column], said_in([(row[0], [cell])]), "confirm", block)
+    def _refuse_hidden_note(self, row: Row, columns: list[Column], block: Block) -> None:
+        """A header or a note that was taken for a bad row must not leave the rows below it in the old units."""
+        line, cells = row
+        figures = [column for column in columns if column.field.is_figure]
+        if not self.sheet.records and not any(is_figure(cell_at(cells, column.index)) for column in figures):
+            for column in columns:
+                said = said_in([(line, [cell_at(cells, column.index)])])
+                is_its_own = all(column.field.unit.symbol_for(unit) for _, each in said for unit in each.units)
+                restated([column] if is_its_own else figures, said, "confirm", block)
 
     def _warn_of_notes(self, block: Block, body: _Body) -> None:
         for row in body.marked:

@@ -238,6 +238,8 @@ class RowUnits:
         """The columns that a column of units is for: those that it names, or its neighbour and the like of it."""
         units = [unit for statement in found for unit in statement.units]
         able = [column for column in columns if column.field.is_figure and _options(column.field.unit, units)]
+        if set(units) <= {"m", "ft"}:  # Cable is sold by these, and no diameter is given in them.
+            able = [column for column in able if column.field.unit.symbol != "mm"]
         headings = self.block.headings
         words = label(headings[index].text).words if index in self.titled else ()
         if set(words) - {"unit"} and (named := _concerned(Statement(tuple(units), words), able, self.block)) != able:

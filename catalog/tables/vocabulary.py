@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from catalog.tables.fields import PASSED_OVER, Column, Field
 from catalog.tables.figures import is_figure, split_range
 from catalog.tables.headings import Header, Heading
-from catalog.tables.labels import Label, label
+from catalog.tables.labels import Label, label, statements
 from catalog.tables.sheet import Cell, cell_at
 from catalog.tables.units import squash
 from feedline.faults import Fault
@@ -66,9 +66,10 @@ class Vocabulary:
         if known := self.run_together.get(squash(text)):
             return with_units(Column(heading.index, heading.title, known[0], rank=known[1]), filter(None, known[2:]))
         if (rest := BRACKETS.search(text)) and (found := self._field(label(text[: rest.start()]))):
-            if found[0].unit.conversions:
+            if found[0].unit.conversions and (not found[1] or len(label(text[: rest.start()]).words) > 1):
                 return Column(heading.index, heading.title, found[0], rest[0], "heading", rank=found[1])
-            return None if said.units else Column(heading.index, heading.title, found[0], rank=found[1])
+            is_bare = not said.units and not found[0].unit.conversions
+            return Column(heading.index, heading.title, found[0], rank=found[1]) if is_bare else None
         return None
 
     def _field(self, said: Label) -> tuple[Field, int] | None:
@@ -80,7 +81,9 @@ class Vocabulary:
         # Of text, only a nominal size has a unit, and that is inches.
         found = sorted(found, key=lambda each: each[0].unit.symbol not in (said.units or ("",)))
         fitting = (each for each in found if all(map(each[0].unit.symbol_for, said.units)) or said.units == ("in",))
-        return next(fitting, None) or next((each for each in found if each[0].is_figure), None)
+        # A figure in a unit that it cannot have is refused, unless one loose word named it, as in "Rx (dBm)".
+        misfits = (each for each in found if each[0].is_figure and (len(words) > 1 or not each[1]))
+        return next(fitting, None) or next(misfits, None)
 
 
 def with_units(column: Column, units: Iterable[str]) -> Column:
@@ -125,7 +128,10 @@ class FieldHeaders:
         return len(text.split(maxsplit=SHORTEST_SENTENCE)) >= SHORTEST_SENTENCE
 
     def units_in(self, text: str) -> tuple[str, ...]:
-        return label(text).units
+        """Only in brackets, since a name may hold any word."""
+        return tuple(
+            unit for note in re.findall(r"\([^()]{1,20}\)", text[:400]) for s in statements(note) for unit in s.units
+        )
 
     def understands(self, text: str) -> bool:
         return False

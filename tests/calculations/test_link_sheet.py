@@ -113,6 +113,9 @@ def test_a_unit_that_is_stated_anywhere_is_followed(sheet):
         (SHORT + "a,7.1,10\nFrom here on in feet\nb,5.8,100", "may change"),
         (SHORT + "a,7.1,10\nb,5.8,100*\n* feet", "may change"),
         (SHORT + "a,7.1,10\nStrecke,Takt (GHz),Länge (ft)\nb,5.8,100", "may change"),
+        (SHORT + "a,7.1,10\nft below\nb,5.8,100", "may change"),
+        (SHORT + "a,7.1,10\nNote,lengths below in feet,\nb,5.8,100", "may change"),
+        (SHORT + "a,7.1,10\nb (ft),5.8,100", "may change"),
         ("All lengths in feet\n" + SHORT + "b,5.8,100", "may change"),
         ("ID,Frequency (GHz),Length A (m),Unit\na,7.1,10,m\nb,5.8,100,ft", "may change"),
         ("ID,Frequency (GHz),Length A (m),Remarks\na,7.1,10,\nb,5.8,100,measured in feet", "may change"),
@@ -162,9 +165,11 @@ def test_two_columns_for_one_figure_must_agree():
         ("Feeder", "FLEXWELL EP58", {"feeder": "ep58"}),
         ("Waveguide", "rfs flexwell ep 58", {"feeder": "ep58"}),
         ("Feeder", "FLEXWELL E60 (e60)", {"feeder": "e60"}),
-        ("Feeder,Filter,Circulator,Accessories,Protection,Channels,Temperature", "-,–,none,n/a,-,-,—", {}),
+        ("Feeder,Filter,Circulator,Accessories,Protection,Temperature", "-,–,none,n/a,-,—", {}),
         ("Config", "1+1 HSB", {"configuration": "1+1", "protection": "hot_standby"}),
         ("Config,Protection", "1+1,MHSB", {"configuration": "1+1", "protection": "hot_standby"}),
+        ("Protection,W/G length B (m)", "1+1 HSB,20", {"configuration": "1+1 HSB", "length_b_m": 20}),
+        ("ID,Name", "Recife (PE),Ft Worth (6 GHz)", {}),
         ("Config", "2+0 xpic", {"configuration": "2+0", "co_channel": True}),
         ("Config,XPIC", "2+0,sim", {"configuration": "2+0", "co_channel": True}),
         ("Mounting,Mounting B", "Split-mount,indoor", {"mounting_a": "outdoor", "mounting_b": "indoor"}),
@@ -188,6 +193,30 @@ def test_cells_as_the_trade_writes_them(api, columns, cells, fields):
     [row] = planned(f"Frequency (GHz),Length A (m),{columns}\n5.8,30,{cells}")
     assert "ignored" not in row["warnings"]
     assert_answers(api, row, frequency_ghz=5.8, length_a_m=30, **fields)
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells"),
+    [
+        ("Distance (km),Gain (dBi),Threshold (dBm)", "12,38,-70"),
+        ("Plan,Channel,High site", "ITU-R F.383,3,A"),
+        ("Rx (dBm),Feeder (dB),Power,Mount,Tx", "-45,3,20,Pole,Nokia"),
+    ],
+)
+def test_columns_that_cannot_be_used_spoil_no_row(api, columns, cells):
+    [row] = planned(f"Frequency (GHz),Length A (m),{columns}\n5.8,30,{cells}")
+    assert_answers(api, row, frequency_ghz=5.8, length_a_m=30)
+    assert f"were ignored: {columns.replace(',', ', ')}." in row["warnings"]
+
+
+def test_such_a_column_is_told_what_it_needs():
+    [warning] = plan_file(upload("Frequency,Length (m),Power (dBm),Distance (km)\n5.8,30,20,12"), "csv").warnings
+    assert (warning.column, "needs one for antenna_gain_a_dbi" in warning.message) == ("Distance (km)", True)
+
+
+def test_rows_on_a_plan_and_rows_with_a_frequency_share_a_sheet():
+    rows = planned("Frequency (GHz),Plan,Channels,Length (m)\n5.8,,,30\n,f383-l6-29,3,30")
+    assert [(row["errors"], row["reverse_total_loss_db"] is None) for row in rows] == [("", True), ("", False)]
 
 
 def test_a_name_that_two_parts_have_is_not_guessed(editor):

@@ -49,6 +49,7 @@ def test_datasheet_marks_and_wordings_give_the_same_circulator(editor, sheet):
 @pytest.mark.parametrize(
     ("kind", "sheet", "expected"),
     [
+        ("cables", "Name,Fmax (GHz),Jacket diameter (mm),Unit\nQ1,6,10.3,m", {"jacket_diameter_mm": 10.3}),
         ("cables", "part_number,fmax_mhz\nQ1,6000", {"max_frequency_ghz": 6}),
         (
             "cables",

@@ -67,6 +67,10 @@ Frequency (MHz),Total attenuation (dB/100 m),Dielectric loss (dB/100 m),Average 
 Standard Conditions
 "Attenuation, Ambient Temperature",20 °C | 68 °F
 "Average Power, Ambient Temperature",40 °C | 104 °F""",
+    "symbols": """CX-A 50 Ohm coax
+f/MHz,α (dB/100m),P (kW)
+150,4.9,1.4
+900,13.1,0.6""",
     "Portuguese": """Cabo coaxial CX-A
 Frequência;Atenuação a 20 °C;Potência média
 MHz;dB/100 m;W
@@ -131,6 +135,8 @@ ONE_CABLE = [
     "Part,Frequency (MHz),Attenuation*\nCX-A,150,4.9\nCX-A,900,13.1\n* dB/100 m",
     "Part,Frequency (MHz),Loss (dB),Per\nCX-A,150,4.9,100 m\nCX-A,900,13.1,100 m",
     "Attenuation (dB/100 m) against MHz\nCable,Frequency,Attenuation\nCX-A,150,4.9\nCX-A,900,13.1",
+    "Prices per metre\nCable,MHz,Loss (D B/100 M),Remark\nCX-A,150,4.9,sold in 100 ft reels\nCX-A,900,13.1,",
+    "CX-A\nFrequency,Attenuation\n150,4.9\n900,13.1\nMHz,dB/100 m",
     "Perda em dB por 100 metros\nCabo;150 MHz;900 MHz\nCX-A;4,9;13,1",
     "Loss in decibels per hundred meters\nType \\ MHz,150,900\nCX-A,4.9,13.1",
     "Cable,Frequency (MHz),\n,150,900\nCX-A (dB/100 m),4.9,13.1",
@@ -193,6 +199,7 @@ def test_a_unit_that_is_stated_anywhere_is_followed(editor, sheet):
         ("Part,MHz,Loss x10 (dB/100 m)\nCX-A,900,131", 1, "No attenuation table"),
         ("Kabel,Takt,Dämpfung\nCX-A,150,4.9\n" + LONG + "CX-A,900,13.1", 2, "looks like data"),
         ("MHz and dB/100 ft\n" + LONG + "CX-A,900,4", 1, "may change"),
+        (WIDE + ",dB/100 ft,dB/100 ft", 4, "may change"),
         (WIDE + "Imperial units\nCX-B,1.0,2.5", 4, "may change"),
         (WIDE + "dB/100 yd\nCX-B,1.0,2.5", 4, "unit is not known"),
         (WIDE + "Multiply these by 10\nCX-B,0.33,0.82", 4, "may change"),

@@ -15,7 +15,7 @@ L6 = {
     "length_a_m": 60,
     "length_b_m": 45,
 }
-WARM_UP, PAIRS = 20, 200
+ROUNDS, REQUESTS = 31, 11
 
 
 def _seconds(client: Client, request: bytes, expected: bytes) -> float:
@@ -28,14 +28,16 @@ def _seconds(client: Client, request: bytes, expected: bytes) -> float:
 
 
 def pages() -> Iterator[Result]:
-    """The two take turns, so that a busy machine slows both alike. The length differs each time."""
+    """The two take turns in short runs, so that a busy machine slows both alike and each finds the processor warm."""
+    rounds = []
     with site() as place:
-        client, times = Client(place.serve(workers=1).port), []
-        for step in range(WARM_UP + PAIRS):
-            link = L6 | {"length_a_m": 60 + step / 100}
-            page = client.encode("GET", f"/?{urlencode(link, doseq=True)}")
-            call = client.encode("POST", "/api/v1/calculations/link/", link)
-            times.append((_seconds(client, page, b'id="total"'), _seconds(client, call, b'"total_loss_db"')))
-    shown, answered = (statistics.median(column) for column in zip(*times[WARM_UP:], strict=True))
+        client = Client(place.serve(workers=1).port)
+        for turn in range(ROUNDS):
+            links = [L6 | {"length_a_m": 60 + turn + step / 100} for step in range(REQUESTS)]
+            visits = [client.encode("GET", f"/?{urlencode(link, doseq=True)}") for link in links]
+            calls = [client.encode("POST", "/api/v1/calculations/link/", link) for link in links]
+            shown = statistics.median(_seconds(client, visit, b'id="total"') for visit in visits)
+            rounds.append((shown, statistics.median(_seconds(client, call, b'"total_loss_db"') for call in calls)))
+    shown, answered = sorted(rounds, key=lambda pair: pair[0] / pair[1])[ROUNDS // 2]
     detail = f"{shown * 1e3:.1f} and {answered * 1e3:.2f} ms."
     yield Result("design page ÷ API's link, for L6", shown / answered, 10, False, detail)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext_lazy, gettext_noop
 
 from calculations.design.answers import LinkAnswer, Site, Specification, StationPath
 from calculations.design.bill import ROLES
@@ -79,26 +79,28 @@ def in_mhz(frequency_ghz: float | None) -> float | None:
 
 
 def specified(specification: Specification | None) -> str:
-    """In one line. A figure does not part from its unit where the line is broken."""
+    """In one line."""
     s = specification or Specification()
     band = [number(edge * 1000, ".7g") for edge in (s.band_low_ghz, s.band_high_ghz) if edge and not s.center_ghz]
     figures = [
-        (_("centre %s MHz"), in_mhz(s.center_ghz)),
-        (_("passes %s MHz"), s.passband_mhz),
-        (_("rejects at ±%s MHz"), s.reject_offset_mhz),
+        (gettext_noop("centre %s MHz"), in_mhz(s.center_ghz)),
+        (gettext_noop("passes %s MHz"), s.passband_mhz),
+        (gettext_noop("rejects at ±%s MHz"), s.reject_offset_mhz),
         ("%s MHz", "–".join(dict.fromkeys(band)) or None),
         ("%s mm", s.length_mm),
-        (_("loss ≤ %s dB"), s.max_loss_db and round(s.max_loss_db, 3)),
-        (_("second port ≤ %s dB"), s.standby_loss_db),
-        (_("isolation ≥ %s dB"), s.min_isolation_db),
+        (gettext_noop("loss ≤ %s dB"), s.max_loss_db and round(s.max_loss_db, 3)),
+        (gettext_noop("second port ≤ %s dB"), s.standby_loss_db),
+        (gettext_noop("isolation ≥ %s dB"), s.min_isolation_db),
         ("%s W", s.power_w and float(f"{s.power_w:.3g}")),
         ("%s", s.interface and say(s.interface)),
     ]
-    return "; ".join(
-        pattern.replace("%s ", "%s\xa0").replace("≤ ", "≤\xa0") % (value if isinstance(value, str) else number(value))
-        for pattern, value in figures
-        if value is not None
-    )
+    return "; ".join(_worded(pattern, value) for pattern, value in figures if value is not None)
+
+
+def _worded(pattern: str, value: str | float) -> str:
+    """A figure does not part from its sign or its unit where a line is broken."""
+    unbroken = _(pattern).replace("%s ", "%s\xa0").replace("≤ ", "≤\xa0")
+    return unbroken % (value if isinstance(value, str) else number(value))
 
 
 def directions_of(names: LinkAnswer | LinkRequest) -> list[str]:

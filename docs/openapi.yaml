@@ -7285,19 +7285,6 @@ paths:
           - waveguides
         required: true
       - in: query
-        name: kind
-        schema:
-          type: string
-          enum:
-          - adapter
-          - connector
-          - coupler
-          - flex
-          - omt
-          - switch
-          - window
-        description: Only this kind.
-      - in: query
         name: length_mm_max
         schema:
           type: number
@@ -12798,7 +12785,6 @@ components:
       - feeder
       - filter
       - circulator
-      - feeder_b
     Circulator:
       type: object
       description: One circulator of the catalog.

@@ -1,7 +1,8 @@
 """A small way to build SVG. It goes through ElementTree, so text is always escaped."""
 
+from html import escape
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.etree.ElementTree import Element, SubElement
 
 from django.utils.safestring import SafeString, mark_safe
 
@@ -27,5 +28,12 @@ def add(parent: Element, tag: str, text: str | None = None, /, **attributes: Any
     return element
 
 
+def _written(element: Element) -> str:
+    """ElementTree's own writer takes three times as long, for namespaces and tails that no drawing has."""
+    attributes = "".join([f' {name}="{escape(value)}"' for name, value in element.items()])
+    content = (escape(element.text, quote=False) if element.text else "") + "".join(map(_written, element))
+    return f"<{element.tag}{attributes}>{content}</{element.tag}>"
+
+
 def markup(element: Element) -> SafeString:
-    return mark_safe(tostring(element, encoding="unicode"))
+    return mark_safe(_written(element))

@@ -58,7 +58,8 @@ def _feeder(choice: Choice, go: Budget, line: Line) -> Alternative:
 def _component(choice: Choice, go: Budget, role: Role, part: Component) -> Alternative:
     request = choice.request
     if role == "filter":
-        equipment = choice.with_filters(request._replace(filter=part.slug))
+        filters, band_filters = choice.filters_for(request._replace(filter=part.slug))
+        equipment = choice.equipment.changed(filters=filters, band_filters=band_filters)
     else:
         equipment = choice.equipment.changed(circulator=part)
     worst = price(request, choice.channels, equipment, (one.path for one in go.paths if one.path.carries_traffic)).worst

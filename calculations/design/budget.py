@@ -46,7 +46,8 @@ Elements = dict[Step, Element]
 NO_ENDS = Ends()
 
 
-class Term(NamedTuple):
+@dataclass(slots=True)
+class Term:
     """So many of one element, at one site."""
 
     step: Step | Literal["accessory", "mismatch", "returned"]
@@ -56,7 +57,7 @@ class Term(NamedTuple):
     share: Share = "branching"
 
     def item(self, frequency_ghz: float) -> LossItem:
-        step, site, quantity, element, _ = self
+        step, site, quantity, element = self.step, self.site, self.quantity, self.element
         unit_db, (basis, source) = element.loss(frequency_ghz), element.provenance(frequency_ghz)
         stage, label = (
             (step, element.name) if step == "accessory" and isinstance(element, Accessory | Figure) else ITEMS[step]
@@ -101,10 +102,9 @@ class PricedPath:
 
     def terms(self) -> list[Term]:
         """In signal order."""
+        (sending, receiving, _), (near, far) = self.path, self.runs
         terms: list[Term] = []
-        for leg, elements, run in zip(
-            (self.path.sending, self.path.receiving), self.elements, (self.runs[0], self.runs[1][::-1]), strict=True
-        ):
+        for leg, elements, run in ((sending, self.elements[0], near), (receiving, self.elements[1], far[::-1])):
             for step, count in leg.steps.items():
                 terms += run if step == "feeder" else [Term(step, leg.site, count, elements[step])]
         return terms
@@ -172,9 +172,9 @@ def worst_with_other_runs(budget: Budget, runs: dict[Place, list[Term]]) -> tupl
     """The stations lose what they did, which spares most of the work of trying another feeder."""
     sending, receiving, _ = budget.worst.path
     both = runs[sending.site, False] + runs[receiving.site, False]
-    live = (one for one in budget.paths if one.path.carries_traffic)
+    live = [one for one in budget.paths if one.path.carries_traffic]
     tried = [(one.carrier, losses_of(both, one.carrier.centre_ghz, one.stations_db)) for one in live]
-    return max(tried, key=lambda pair: pair[1].total_db)
+    return max(tried, key=lambda pair: pair[1].total_db) if len(tried) > 1 else tried[0]
 
 
 def _shared_elements(request: LinkRequest, equipment: Equipment) -> Elements:
@@ -236,11 +236,11 @@ def losses_of(terms: Iterable[Term], frequency_ghz: F, stations_db: float = 0.0)
     """Of some terms, with what the stations are already known to lose."""
     feeder = accessory = 0.0 * frequency_ghz
     branching = feeder + stations_db
-    for _, _, quantity, element, share in terms:
-        loss = quantity * element.loss(frequency_ghz)
-        if share == "branching":
+    for term in terms:
+        loss = term.quantity * term.element.loss(frequency_ghz)
+        if term.share == "branching":
             branching = branching + loss
-        elif share == "feeder":
+        elif term.share == "feeder":
             feeder = feeder + loss
         else:
             accessory = accessory + loss

@@ -11,6 +11,8 @@ from calculations.design.request import Extra
 
 Fitting = Literal["switch", "coupler", "tree_coupler", "omt"]
 Place = tuple[Site, bool]  # Of a run: its site, and whether it goes to the diversity antenna.
+Filters = dict[Carrier, Component | Figure]
+BandFilters = dict[tuple[Site, int], Component | Figure]  # By sender and chain.
 
 
 class Ends(NamedTuple):
@@ -29,8 +31,8 @@ class Equipment:
     places: list[Place]  # Of the runs.
     fittings: dict[Fitting, Accessory | Figure]
     extras: list[tuple[Accessory, Extra]] = field(default_factory=list)
-    filters: dict[Carrier, Component | Figure] = field(default_factory=dict)
-    band_filters: dict[tuple[Site, int], Component | Figure] = field(default_factory=dict)  # By sender and chain.
+    filters: Filters = field(default_factory=dict)
+    band_filters: BandFilters = field(default_factory=dict)
     circulator: Component | Figure | None = None
     lines: dict[Place, Line] = field(default_factory=dict)  # A run with no length, or of only a twist, has none.
     ends: dict[Place, Ends] = field(default_factory=dict)

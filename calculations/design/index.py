@@ -24,13 +24,12 @@ class Family(Generic[P]):
         current = [part for part in self.parts if not part.discontinued]
         self.by_low = sorted(current, key=attrgetter("low_ghz"))
         self.by_high = sorted(current, key=attrgetter("high_ghz"))
+        self.lows, self.highs = [part.low_ghz for part in self.by_low], [part.high_ghz for part in self.by_high]
 
     def neighbours(self, frequency_ghz: float, wanted: Callable[[P], bool] | None = None) -> list[P]:
         """The part that ends nearest below the frequency, and the one that starts nearest above it."""
-        ended = bisect_left(self.by_high, frequency_ghz, key=attrgetter("high_ghz"))
-        begun = bisect_right(self.by_low, frequency_ghz, key=attrgetter("low_ghz"))
-        below = (self.by_high[position] for position in reversed(range(ended)))
-        above = (self.by_low[position] for position in range(begun, len(self.by_low)))
+        below = map(self.by_high.__getitem__, reversed(range(bisect_left(self.highs, frequency_ghz))))
+        above = map(self.by_low.__getitem__, range(bisect_right(self.lows, frequency_ghz), len(self.lows)))
         return [part for side in (below, above) if (part := next(filter(wanted, side), None))]
 
 

@@ -420,7 +420,9 @@ class LinkRequest(NamedTuple):
         return SiteRequest(letter, mounting == "outdoor", loss, diversity)
 
     def length_of(self, letter: Site, diversity: bool = False) -> float:
-        return self.site(letter).diversity_length_m or 0.0 if diversity else self.lengths[letter == "b"]
+        if diversity:
+            return self.site(letter).diversity_length_m or 0.0
+        return self.length_a_m if letter == "a" or self.length_b_m is None else self.length_b_m
 
     def field_for(self, pattern: str, letter: Site) -> str:
         """The field that a site's value came from, given its name with {} for the site."""

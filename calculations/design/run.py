@@ -1,6 +1,6 @@
 """What a run between a site's branching and its antenna loses, besides its accessories."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from calculations.design.answers import Basis
 from calculations.design.parts import Line
@@ -10,7 +10,8 @@ from feedline.text import Text
 FROM_VSWR = Text("From the antenna VSWR in the request.")
 
 
-class Metre(NamedTuple):
+@dataclass(slots=True)
+class Metre:
     """One metre of a feeder."""
 
     line: Line
@@ -27,7 +28,8 @@ class Metre(NamedTuple):
         return self.line.provenance(frequency_ghz)
 
 
-class Echo(NamedTuple):
+@dataclass(slots=True)
+class Echo:
     """What the antenna's reflection costs: in the feeder's standing waves or, if `returned`, in the duplexer."""
 
     metre: Metre | None

@@ -11,6 +11,7 @@ from calculations.design.selection.feeders import COAX_UP_TO_GHZ
 from calculations.physics.power import watts
 from feedline.text import Text
 
+WITH_A_LOSS = Component, Accessory, Figure
 CARRY_NO_SIGNAL = ("grounding_kit", "hanger", "dry_air")
 
 
@@ -38,7 +39,7 @@ def specify(choice: Choice, piece: Piece, ports: str) -> Specification:
         interface=_interface(choice, role, line, ports),
         length_mm=length_mm,
     )
-    if isinstance(part, Component | Accessory | Figure):
+    if isinstance(part, WITH_A_LOSS):
         found.max_loss_db = part.loss(band.centre_ghz if carrier else max(one.centre_ghz for one in channels.outermost))
     if request.transmit_power_dbm is not None:
         shared = max(choice.power_w(site) or 0.0 for site in choice.hop.stations)

@@ -1,6 +1,8 @@
 """A configuration as the trade writes it, such as `1+1 HSB SD` or `2+0 XPIC`."""
 
 import re
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.design.request import Configuration, parse_configuration
@@ -21,10 +23,11 @@ WORDS: dict[str, dict[str, str | bool]] = {
 
 class Spelling(NamedTuple):
     configuration: Configuration
-    implied: dict[str, str | bool]  # The options that its words stand for.
+    implied: Mapping[str, str | bool]  # The options that its words stand for.
     diversity: bool = False
 
 
+@lru_cache(maxsize=256)  # A batch repeats a few spellings thousands of times.
 def read(text: str) -> Spelling:
     """A ValueError's argument is the message.
 

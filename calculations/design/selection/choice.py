@@ -6,7 +6,7 @@ from calculations.design.answers import Site
 from calculations.design.budget import losses_of, paths_for, price, run_terms
 from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Carrier, Channels
-from calculations.design.equipment import Equipment, Place
+from calculations.design.equipment import BandFilters, Equipment, Filters, Place
 from calculations.design.flanges import interface_of
 from calculations.design.parts import Line
 from calculations.design.request import LinkRequest
@@ -71,7 +71,7 @@ class Choice:
 
     def _choose_branching(self) -> None:
         if "filter" in self.hop.roles:
-            self.equipment = self.with_filters(self.request)
+            self.equipment.filters, self.equipment.band_filters = self.filters_for(self.request)
             circulators = Components.circulators(self.catalog, self.request, self.channels)
             self.equipment.circulator = circulators.choose(self.request.circulator, self.request.circulator_loss_db)
 
@@ -93,10 +93,9 @@ class Choice:
             lines = {place: equipment.lines.get(place) for place in self.hop.runs}
             accessories.check_extras(self.duty, equipment.extras, lines)
 
-    def with_filters(self, request: LinkRequest) -> Equipment:
+    def filters_for(self, request: LinkRequest) -> tuple[Filters, BandFilters]:
         filters = channel_filters(self.catalog, request, self.channels)
-        bands = band_filters(self.catalog, request, self.channels, self.hop, filters)
-        return self.equipment.changed(filters=filters, band_filters=bands)
+        return filters, band_filters(self.catalog, request, self.channels, self.hop, filters)
 
     def with_line(self, line: Line | None, places: Sequence[Place]) -> Equipment:
         """With a line in some runs, and each run ended to suit. A run that still awaits its line has no ends."""

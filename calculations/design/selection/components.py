@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Literal
 
-from calculations.design.answers import Site
 from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Carrier, Channels, describe
+from calculations.design.equipment import BandFilters, Filters
 from calculations.design.parts import Component, Figure
 from calculations.design.request import LinkRequest
 from calculations.design.selection.rules import (
@@ -84,7 +84,7 @@ class Components:
         return Shortlist(suitable, misses + [rejection(self.role, part, band_of(part)) for part in nearest])
 
 
-def channel_filters(catalog: Catalog, request: LinkRequest, channels: Channels) -> dict[Carrier, Component | Figure]:
+def channel_filters(catalog: Catalog, request: LinkRequest, channels: Channels) -> Filters:
     """A named filter must suit from A to B. Where it does not suit the way back, another is sought."""
     found = {}
     for carrier in channels.carriers:
@@ -98,14 +98,12 @@ def channel_filters(catalog: Catalog, request: LinkRequest, channels: Channels) 
     return found
 
 
-def band_filters(
-    catalog: Catalog, request: LinkRequest, channels: Channels, hop: Hop, filters: dict[Carrier, Component | Figure]
-) -> dict[tuple[Site, int], Component | Figure]:
+def band_filters(catalog: Catalog, request: LinkRequest, channels: Channels, hop: Hop, filters: Filters) -> BandFilters:
     """Each passes its arm's channels and reflects those that go the other way.
 
     Where the channels are not known there is nothing to choose it by, and it borrows the channel filter's loss.
     """
-    found: dict[tuple[Site, int], Component | Figure] = {}
+    found: BandFilters = {}
     for chain in hop.band_filtered:
         for sender, receiver in OTHER.items():
             if not channels.listed and request.band_filter_loss_db is None:

@@ -42,7 +42,7 @@ class Candidates(NamedTuple):
     def by_loss(self) -> Iterator[Line]:
         tied: list[Line] = []
         last = 0.0
-        for position, loss in zip(self.positions, self.losses, strict=True):
+        for position, loss in zip(self.positions.data, self.losses.data, strict=True):  # As Python's numbers.
             if tied and loss - last > TIE_DB:
                 yield from sorted(tied, key=self._by_match) if len(tied) > 1 else tied
                 tied = []

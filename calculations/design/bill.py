@@ -1,6 +1,7 @@
 """What to buy for both sites and both directions: the parts of the stations, not the passes through them."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 
 from calculations.design.answers import BillLine, Site
@@ -37,21 +38,24 @@ NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
 
 
 def bill_of(choice: Choice) -> list[BillLine]:
-    counts: dict[Piece, dict[Site, float]] = {}
+    counts: dict[Piece, dict[Site, float]] = defaultdict(lambda: {"a": 0, "b": 0})
     for site, station in choice.hop.stations.items():
         for node, count in station.stock(by_signal=choice.channels.listed).items():
-            for piece, quantity in (
-                _run(choice, node, site) if node.kind == "feeder" else [(piece_at(choice, node, site), 1)]
-            ):
-                counts.setdefault(piece, {"a": 0, "b": 0})[site] += count * quantity
+            pieces = _run(choice, node, site) if node.kind == "feeder" else [(piece_at(choice, node, site), 1)]
+            for piece, quantity in pieces:
+                counts[piece][site] += count * quantity
         if choice.request.terminations:
             lines = [line for place, line in choice.equipment.lines.items() if place[0] == site]
             if dried := next((line for line in lines if line.needs_dry_air), None):
                 note = Text("One for the site, for all of its feeders.")
-                counts.setdefault(Piece("dry_air", None, line=dried, note=note), {"a": 0, "b": 0})[site] = 1
-    ordered = sorted(counts, key=lambda piece: (ORDER[piece.role], piece.carrier[:2] if piece.carrier else ()))
+                counts[Piece("dry_air", None, line=dried, note=note)][site] = 1
     ports = station_interface(choice)
-    return [_line(choice, ports, piece, counts[piece]) for piece in ordered]
+    return [_line(choice, ports, *counted) for counted in sorted(counts.items(), key=_place)]
+
+
+def _place(counted: tuple[Piece, object]) -> tuple[int, tuple[Site, float] | tuple[()]]:
+    piece = counted[0]
+    return ORDER[piece.role], piece.carrier[:2] if piece.carrier else ()
 
 
 def piece_at(choice: Choice, node: Node, site: Site) -> Piece:

@@ -43,6 +43,7 @@ STOP_BAND = Figure(DEFAULT_REFLECTION_LOSS_DB, Text("An assumed stop-band VSWR o
 GIVEN = Text("Given in the request.")
 MAKERS = Text("The radio maker's figure, given in the request.")
 Elements = dict[Step, Element]
+SAME_DB = 1e-9  # Equal losses that are summed in another order can differ by less.
 NO_ENDS = Ends()
 
 
@@ -126,7 +127,8 @@ class Budget(NamedTuple):
     @classmethod
     def of(cls, paths: list[PricedPath]) -> "Budget":
         live = [one for one in paths if one.path.carries_traffic]
-        return cls(paths, max(live, key=lambda one: round(one.losses.total_db, 9)) if len(live) > 1 else live[0])
+        most = max([one.losses.total_db for one in live]) - SAME_DB
+        return cls(paths, next(one for one in live if one.losses.total_db >= most))
 
     @property
     def weakest(self) -> PricedPath:
@@ -172,6 +174,10 @@ def worst_with_other_runs(budget: Budget, runs: dict[Place, list[Term]]) -> tupl
     """The stations lose what they did, which spares most of the work of trying another feeder."""
     sending, receiving, _ = budget.worst.path
     both = runs[sending.site, False] + runs[receiving.site, False]
+    if (
+        len(budget.paths) > 1 and len(both) == 2 and both[0].element == both[1].element
+    ):  # Two bare runs of one line are one longer run.
+        both = [Term(both[0].step, sending.site, both[0].quantity + both[1].quantity, both[0].element, both[0].share)]
     live = [one for one in budget.paths if one.path.carries_traffic]
     tried = [(one.carrier, losses_of(both, one.carrier.centre_ghz, one.stations_db)) for one in live]
     return max(tried, key=lambda pair: pair[1].total_db) if len(tried) > 1 else tried[0]

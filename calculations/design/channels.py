@@ -40,8 +40,11 @@ class Carrier(NamedTuple):
     @classmethod
     def spanning(cls, carriers: Sequence["Carrier"]) -> "Carrier":
         """The band from the lowest edge to the highest."""
-        low, high = min(one.low_ghz for one in carriers), max(one.high_ghz for one in carriers)
+        low, high = min([one.low_ghz for one in carriers]), max([one.high_ghz for one in carriers])
         return cls(carriers[0].sender, round((low + high) / 2, 9), low, high, round((high - low) * 1000, 6) or None)
+
+    def nearest(self, others: Iterable["Carrier"]) -> "Carrier":
+        return min(others, key=lambda other: abs(other.centre_ghz - self.centre_ghz))
 
     def distance_mhz(self, other: "Carrier") -> float:
         return round(abs(self.centre_ghz - other.centre_ghz) * 1000, 6)
@@ -77,10 +80,14 @@ class Channels(NamedTuple):
     def carrier(self, sender: Site, signal: int) -> Carrier:
         return (self.go if sender == "a" else self.back)[(signal - 1) // self.signals_on_each if self.listed else 0]
 
-    def arm(self, sender: Site, signals: Iterable[int]) -> list[Carrier]:
-        return [self.carrier(sender, signal) for signal in signals]
+    def arm(self, sender: Site, signals: range) -> Sequence[Carrier]:
+        """The carriers of one chain's signals."""
+        own = self.go if sender == "a" else self.back
+        if self.signals_on_each == 1:
+            return own[signals.start - 1 :: signals.step]
+        return own[: len(signals)]
 
-    def band(self, sender: Site, signals: Iterable[int]) -> Carrier:
+    def band(self, sender: Site, signals: range) -> Carrier:
         """What the band filter of an arm must pass, as far as that is known."""
         return Carrier.spanning(self.arm(sender, signals)) if self.listed else self.carrier(sender, 1)
 
@@ -130,7 +137,7 @@ def _counted(
 ) -> Channels:
     numbers = _numbers(request, most)
     ways = [
-        tuple(Carrier.at(sender, round(first + (n - 1) * step_mhz / 1000, 9), width_mhz, n) for n in numbers)
+        tuple([_nth(sender, first, step_mhz, width_mhz, number) for number in numbers])
         for sender, first in zip(SITES, firsts_ghz, strict=False)
     ]
     ascending = sorted(carriers := sum(ways, ()), key=attrgetter("centre_ghz"))
@@ -155,6 +162,11 @@ def _counted(
         signals_on_each=2 if request.co_channel else 1,
         neighbours={carrier: other for chain in chains for carrier, other in _neighbours(chain).items()},
     )
+
+
+@lru_cache(maxsize=4096)  # Links share a few plans.
+def _nth(sender: Site, first_ghz: float, step_mhz: float, width_mhz: float | None, number: int) -> Carrier:
+    return Carrier.at(sender, round(first_ghz + (number - 1) * step_mhz / 1000, 9), width_mhz, number)
 
 
 def _neighbours(ascending: list[Carrier]) -> dict[Carrier, Carrier]:

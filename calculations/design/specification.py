@@ -61,7 +61,7 @@ def _reject_offset_mhz(choice: Choice, role: str, carrier: Carrier) -> float | N
         return carrier.distance_mhz(other) if (other := channels.neighbours.get(carrier)) else None
     if not channels.has_return or not (channels.listed or choice.request.frequencies_needed == 1):
         return None
-    return min(carrier.distance_mhz(other) for other in channels.carriers if other.sender != carrier.sender)
+    return carrier.distance_mhz(carrier.nearest(channels.back if carrier.sender == "a" else channels.go))
 
 
 def _interface(choice: Choice, role: str, line: Line | None, ports: str) -> str | None:

@@ -50,7 +50,8 @@ class Curve(NamedTuple):
         index = bisect_right(self.frequencies, frequency_ghz)
         if index and self.frequencies[index - 1] == frequency_ghz:
             return self.losses[index - 1]
-        return segment(frequency_ghz, self.cutoff_ghz, *self.terms[3 * index : 3 * index + 3])
+        terms, first = self.terms, 3 * index
+        return segment(frequency_ghz, self.cutoff_ghz, terms[first], terms[first + 1], terms[first + 2])
 
     def over(self, frequencies_ghz: np.ndarray) -> np.ndarray:
         terms = np.reshape(self.terms, (-1, 3))[np.searchsorted(self.frequencies, frequencies_ghz, "right")]

@@ -67,7 +67,8 @@ def of_filters(choice: Choice) -> Iterator[Notice]:
 
 def of_circulator(choice: Choice) -> Iterator[Notice]:
     if circulator := choice.equipment.circulator:
-        yield from _of_parts(choice.request, "circulator", dict.fromkeys(choice.channels.carriers, circulator))
+        carriers = choice.channels.carriers if isinstance(circulator, Figure) else choice.channels.outermost
+        yield from _of_parts(choice.request, "circulator", dict.fromkeys(carriers, circulator))
 
 
 def _of_parts(request: LinkRequest, job: Job, chosen: Mapping[Carrier, Component | Figure]) -> Iterator[Notice]:

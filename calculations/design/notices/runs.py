@@ -19,7 +19,7 @@ LONG_OUTDOOR_RUN_M = 10.0
 
 
 def of_lines(choice: Choice) -> Iterator[Notice]:
-    centres = [carrier.centre_ghz for carrier in choice.channels.carriers]
+    centres = [carrier.centre_ghz for carrier in choice.channels.outermost]
     for line in dict.fromkeys(choice.equipment.lines.values()):
         yield from parts.of_feeder(line, centres)
     if choice.request.transmit_power_dbm is not None:

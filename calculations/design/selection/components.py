@@ -66,11 +66,13 @@ class Components:
             if reason := reason_against(part, self.rules, self.duty._replace(named=True)):
                 raise cannot_use(self.role, part.name, reason)
             return part
-        suitable, misses = sift(self.role, self.family.ranked(self.frequency_ghz), self.rules, self.duty, 1)
-        if suitable:
-            return suitable[0]
+        miss = None
+        for part in self.family.ranked(self.frequency_ghz):
+            if not (reason := reason_against(part, self.rules, self.duty)):
+                return part
+            miss = miss or rejection(self.role, part, reason)
         if not self.duty.request.strict:
-            return replace(STAND_INS[self.job], miss=misses[0]) if misses else STAND_INS[self.job]
+            return replace(STAND_INS[self.job], miss=miss) if miss else STAND_INS[self.job]
         message = Text(
             "{lack} The request is strict, so nothing is estimated. A supplier's figure can be given as {field}.",
             lack=lack_of(self.job, describe(self.duty.carriers)),
@@ -110,7 +112,7 @@ def band_filters(catalog: Catalog, request: LinkRequest, channels: Channels, hop
                 found[sender, chain] = filters[channels.carrier(sender, 1)]
                 continue
             band = channels.band(sender, hop.chains[chain])
-            other = min(channels.arm(receiver, hop.chains[chain]), key=band.distance_mhz)
+            other = band.nearest(channels.arm(receiver, hop.chains[chain]))
             duty = Duty(request, [band], neighbour=other if channels.has_return else None)
             candidates = Components(catalog, "band_filter", duty, band.centre_ghz)
             found[sender, chain] = candidates.choose(None, request.band_filter_loss_db)

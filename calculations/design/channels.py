@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from calculations.design.answers import SITES, Site
 from calculations.design.catalog import Catalog, named
-from calculations.design.conflicts import conflict
+from calculations.design.conflicts import conflict, is_described
 from calculations.design.request import LinkRequest
 from catalog.bounds import FREQUENCY_GHZ
 from feedline.faults import Refusal
@@ -70,7 +70,7 @@ class Channels(NamedTuple):
     middle_ghz: float  # Of the channels from A to B. Parts are ranked here.
     listed: bool = False  # Whether every channel is known. If not, the request's frequency stands for them all.
     signals_on_each: int = 1
-    neighbours: Mapping[Carrier, Carrier] = {}  # Of each listed carrier, the nearest in its chain, either way.
+    neighbours: Mapping[Carrier, Carrier] = {}  # Of each carrier, the nearest in its chain, if that is checked.
     waveguide_size: str = ""  # Of the channel plan.
 
     @property
@@ -129,7 +129,11 @@ def unlisted(request: LinkRequest) -> Channels:
     if request.return_frequency_ghz is None:
         return Channels(go, go, go, go[0], go, request.frequency_ghz)
     back = (Carrier.at("b", request.return_frequency_ghz, request.channel_bandwidth_mhz),)
-    return Channels(go, back, go + back, Carrier.spanning(go + back), go + back, request.frequency_ghz)
+    # One channel each way is all that there is. A bare request keeps its filter all the same, and gets a warning.
+    checked = request.frequencies_needed == 1 and is_described(request) and go[0].distance_mhz(back[0])
+    neighbours = {go[0]: back[0], back[0]: go[0]} if checked else {}
+    both = go + back
+    return Channels(go, back, both, Carrier.spanning(both), both, request.frequency_ghz, neighbours=neighbours)
 
 
 def _counted(

@@ -28,11 +28,16 @@ INDOOR_PARTS = ("filter", "circulator", "switch", "filter_loss_db", "band_filter
 
 def settled(request: LinkRequest) -> LinkRequest:
     """The request with its method decided, or a refusal."""
-    described = DESCRIBING(request) != UNDESCRIBED
+    described = is_described(request)
     if faults := [*_in_configuration(request), *_in_pairs(request), *(_in_stations(request) if described else ())]:
         raise Refusal(dict.fromkeys(faults))
     method = request.method or ("signal_path" if described else "textbook")
     return request._replace(method=method, cross_polar=request.cross_polar or bool(request.co_channel))
+
+
+def is_described(request: LinkRequest) -> bool:
+    """Whether it gives channels or describes a station."""
+    return DESCRIBING(request) != UNDESCRIBED
 
 
 def conflict(one: str, other: str, why: Text) -> list[Fault]:

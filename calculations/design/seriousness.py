@@ -14,6 +14,7 @@ CODES: dict[Seriousness, tuple[str, ...]] = {
         "implausible_loss",
         "power_rating",
         "near_field",
+        "selectivity",
         "band_filter_too_narrow",
         "channels_not_checked",
         "return_not_checked",

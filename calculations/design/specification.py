@@ -43,6 +43,7 @@ def specify(choice: Choice, piece: Piece, ports: str) -> Specification:
         found.max_loss_db = part.loss(band.centre_ghz if carrier else max(one.centre_ghz for one in channels.outermost))
     if request.transmit_power_dbm is not None:
         shared = max(choice.power_w(site) or 0.0 for site in choice.hop.stations)
+        shared *= 2 if role == "omt" else 1  # Both feeders meet in it.
         found.power_w = watts(request.transmit_power_dbm) if role in ("filter", "switch") else shared
     if role == "circulator":
         found.min_isolation_db = request.min_isolation_db

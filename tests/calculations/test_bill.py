@@ -261,3 +261,8 @@ def test_a_circulator_to_order_carries_the_requests_limit(api):
         30,
         0.3,
     )
+
+
+def test_an_omt_is_specified_for_the_power_of_both_polarisations(api):
+    answer = link(api, OUTDOOR, configuration="4+0 XPIC", transmit_power_dbm=30)
+    assert [lines(answer, role)[0]["specification"]["power_w"] for role in ("coupler", "omt")] == [2, 4]

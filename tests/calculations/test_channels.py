@@ -268,3 +268,10 @@ def test_a_limit_is_checked_on_the_channels_in_between_too(editor):
     bands = [{"band_low_ghz": low, "band_high_ghz": high, "vswr": vswr} for low, high, vswr in bands]
     editor.create("cables", max_frequency_ghz=7, attenuation=points((5, 10), (7, 12)), bands=bands)
     assert "channel 3 from A to B" in link(editor, L6, 422, feeder="made-up", min_return_loss_db=20)["detail"]
+
+
+def test_a_filter_that_would_pass_the_return_frequency_is_ruled_out_or_else_warned_of(api):
+    bare = {"frequency_ghz": 5.8, "return_frequency_ghz": 5.85, "length_a_m": 30}
+    assert (slugs(link(api, bare))["filter"], "selectivity" in codes(link(api, bare))) == (WIDE, True)
+    assert misses(link(api, bare, mounting_a="indoor"))[WIDE]["code"] == "selectivity"
+    assert "selectivity" not in codes(link(api, bare, return_frequency_ghz=5.875))

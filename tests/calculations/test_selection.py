@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks import synthetic
 from calculations.snapshot import current
-from catalog.models import Cable, Circulator, Filter, Waveguide
+from catalog.models import PARTS, Cable, Circulator, Filter, Waveguide
 from tests.support import EXAMPLE, codes, fields, points
 
 EVERY_KIND = ["coax", "elliptical", "rectangular"]
@@ -253,3 +253,12 @@ def test_curves_that_meet_at_a_point_tie_there_whatever_their_last_bits(editor):
         editor.create("cables", f"meets-{11 - number:02}", manufacturer="Own", attenuation=curve, bands=[band])
     ranked = editor.calculate("select", frequency_ghz=1.7, feeder_manufacturer="Own")["feeders"]
     assert [line["vswr"] for line in ranked] == pytest.approx([1.1 + number / 100 for number in range(12)])
+
+
+def test_an_empty_catalog_has_no_feeder_but_still_estimates_a_station(api):
+    for model in reversed(PARTS):
+        model.objects.all().delete()
+    for prefer in ("lowest_loss", "smallest", "practical"):
+        assert api.link(422, prefer=prefer, temperature_c=30)["errors"][0]["code"] == "no_feeder"
+    assert api.link(length_a_m=0, length_b_m=0)["total_loss_db"] == pytest.approx(10.8)
+    assert codes(api.calculate("select", frequency_ghz=5.8)) == ["no_feeder", "no_filter", "no_circulator"]

@@ -10,7 +10,8 @@ from calculations.design.parts import Component, Figure
 from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, OPTIONS, LinkRequest
 from calculations.design.selection.choice import Choice
 from calculations.design.selection.components import STAND_INS, Job, lack_of
-from calculations.design.station.paths import Hop
+from calculations.design.selection.rules import Duty, reason_against, reflects_its_neighbour
+from calculations.design.station.paths import OTHER, Hop
 from feedline.text import Text
 
 SIGNAL_PATH_ONLY = ("band_filters", "compensated", "reflection_loss_db", "band_filter_loss_db", "transmit_isolators")
@@ -103,7 +104,11 @@ def of_rejection(choice: Choice) -> Iterator[Notice]:
             pair = carrier.distance_mhz(other), carrier, other
             closest[part] = min(closest.get(part, pair), pair, key=lambda pair: pair[0])
         elif channels.has_return:
-            yield from parts.of_spacing(part, channels.go[0].distance_mhz(channels.back[0]))
+            opposite = channels.carrier(OTHER[carrier.sender], 1)
+            yield from parts.of_spacing(part, carrier.distance_mhz(opposite))
+            duty = Duty(choice.request, [carrier], neighbour=opposite)
+            if part.passband_mhz and (reason := reason_against(part, [reflects_its_neighbour], duty)):
+                yield Notice("selectivity", Text("{name}: {reason}", name=part.name, reason=reason.message))
     for part, (distance, carrier, other) in closest.items():
         if distance < (part.rejection_offset_mhz or 0):
             message = Text(

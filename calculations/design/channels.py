@@ -82,10 +82,7 @@ class Channels(NamedTuple):
 
     def arm(self, sender: Site, signals: range) -> Sequence[Carrier]:
         """The carriers of one chain's signals."""
-        own = self.go if sender == "a" else self.back
-        if self.signals_on_each == 1:
-            return own[signals.start - 1 :: signals.step]
-        return own[: len(signals)]
+        return [self.carrier(sender, signal) for signal in signals]
 
     def band(self, sender: Site, signals: range) -> Carrier:
         """What the band filter of an arm must pass, as far as that is known."""

@@ -3,6 +3,10 @@
 After a restore from backup an id can recur. The pair cannot.
 """
 
+import sqlite3
+from contextlib import suppress
+
+import psycopg
 from django.db import connection
 
 from catalog.models import Change
@@ -14,7 +18,13 @@ NEWEST = f"{REVISIONS} ORDER BY id DESC LIMIT 1"
 
 
 def revision() -> Revision:
-    """Every calculation asks this and usually nothing else, so it is spared the building of a query."""
+    """Every calculation asks this and usually nothing else, so an open connection's driver is asked directly.
+
+    That also stands in for the health check that Django would send first. If it fails, Django reconnects.
+    """
+    if (driver := connection.connection) and not connection.in_atomic_block:
+        with suppress(sqlite3.Error, psycopg.Error):
+            return driver.execute(NEWEST).fetchone() or (0, "")
     with connection.cursor() as cursor:
         cursor.execute(NEWEST)
         return cursor.fetchone() or (0, "")

@@ -13,11 +13,10 @@ from calculations.design.request import LinkRequest
 from calculations.design.selection import accessories
 from calculations.design.selection.components import Components, band_filters, channel_filters
 from calculations.design.selection.feeders import COAX_UP_TO_GHZ, Feeders
-from calculations.design.selection.rules import Duty, carriers_to_check, short_of_margin
+from calculations.design.selection.rules import Duty, carriers_to_check, on_carrier, short_of_margin
 from calculations.design.station.paths import Hop
 from calculations.physics.power import watts
 from feedline.faults import NoAnswer
-from feedline.text import Text
 
 TWIST_ALONE_UP_TO_M = 1.0
 
@@ -142,5 +141,4 @@ class Choice:
     def _refuse_low_margin(self, least_db: float) -> None:
         for carrier in self.channels.carriers:
             if reason := short_of_margin(self._margin_db(self.equipment, carrier), least_db):
-                message = Text("{reason} That is for {where}.", reason=reason.message, where=carrier.describe())
-                raise NoAnswer.of("min_fade_margin_db", reason.code, message)
+                raise NoAnswer.of("min_fade_margin_db", reason.code, on_carrier(reason, carrier).message)

@@ -60,6 +60,10 @@ def _placed(reason: Notice, carrier: Carrier, request: LinkRequest) -> Notice:
     """Says which direction and channel, unless the link has only the one frequency."""
     if reason.code in ANYWHERE or not (carrier.number or carrier.width_mhz or request.return_frequency_ghz):
         return reason
+    return on_carrier(reason, carrier)
+
+
+def on_carrier(reason: Notice, carrier: Carrier) -> Notice:
     return Notice(reason.code, Text("{reason} That is for {where}.", reason=reason.message, where=carrier.describe()))
 
 

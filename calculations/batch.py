@@ -7,13 +7,13 @@ from typing import Annotated
 
 from calculations.design.answers import Level, Notice
 from calculations.design.budget import losses_of
-from calculations.design.catalog import Catalog
+from calculations.design.inventory.catalog import Catalog
 from calculations.design.link import Design, work_out
 from calculations.design.report import feeders_of
 from calculations.serializers import read_link
 from feedline import limits
 from feedline.faults import Fault, Refusal, TooLarge
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 ID_LENGTH = 200
 SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can carry one in, and UTF-8 cannot carry it out.

@@ -5,18 +5,18 @@ import sys
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
-from calculations.design.catalog import ChannelPlan
-from calculations.design.parts import Accessory, Component, Line, Match, Traits
+from calculations.design.inventory.catalog import ChannelPlan
+from calculations.design.inventory.parts import Accessory, Component, Line, Match, Traits
 from calculations.design.request import FeederKind
-from calculations.physics import attenuation, coax
-from calculations.physics.attenuation import Curve, Points
-from calculations.physics.waveguide import cutoff_ghz, size_mm, wall_loss_terms
-from catalog import plausibility, ratings
 from catalog.documents import Document
 from catalog.models import Measurement
-from catalog.sizes import nominal_mm
 from catalog.touchstone.curves import Usable
 from catalog.touchstone.measurements import usable
+from catalog.validation import plausibility
+from feedline.rf import attenuation, coax
+from feedline.rf.attenuation import Curve, Points
+from feedline.rf.cable_sizes import nominal_mm
+from feedline.rf.waveguide import cutoff_ghz, size_mm, wall_loss_terms
 
 Constants = tuple[float | None, float | None]  # Permittivity and loss tangent.
 EIGHTH_MM = 25.4 / 8
@@ -37,7 +37,7 @@ def channel_plan(entry: Document) -> ChannelPlan:
 def cable(entry: Document, dielectrics: Mapping[str, Constants]) -> Line:
     permittivity, loss_tangent = dielectrics.get(entry["dielectric"], (None, None))
     inner, outer, braid = entry["inner_conductor_diameter_mm"], entry["outer_conductor_diameter_mm"], False
-    cutoff, high = ratings.cable_limits_ghz(entry["max_frequency_ghz"], inner, outer, permittivity)
+    cutoff, high = coax.limits_ghz(entry["max_frequency_ghz"], inner, outer, permittivity)
     stated = attenuation.coax_curve(points) if (points := _points(entry)) else None
     usual = coax.OUTER_FACTORS[entry["outer_conductor"]][1] if entry["outer_conductor"] else None
     ka = entry["outer_conductor_factor"] or usual

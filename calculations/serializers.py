@@ -7,17 +7,17 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 
-from calculations.design import spellings
-from calculations.design.conflicts import conflict
-from calculations.design.option import Option
+from calculations.design.options import spellings
+from calculations.design.options.conflicts import conflict
+from calculations.design.options.declaration import Option
 from calculations.design.request import OPTIONS, Configuration, Extra, LinkRequest
 from catalog.models.base import validate_text
 from feedline import limits
 from feedline.api.fields import Boolean, Choice, Integer, Number, StrictSerializer, String
 from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault, Refusal
-from feedline.text import Text
-from feedline.translation import say
+from feedline.i18n.text import Text
+from feedline.i18n.translation import say
 
 Values = dict[str, Any]
 SPELT = {name for implied in spellings.WORDS.values() for name in implied}

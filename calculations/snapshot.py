@@ -9,13 +9,13 @@ from collections.abc import Callable, Iterable
 from typing import Generic, TypeVar
 
 from calculations import conversion
-from calculations.design.catalog import Catalog
-from calculations.design.index import Components, Lines
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.index import Components, Lines
 from catalog import documents
 from catalog.documents import Document
 from catalog.editing import reading
+from catalog.history.revisions import revision, touched_since
 from catalog.models import FAMILIES
-from catalog.revisions import revision, touched_since
 
 T = TypeVar("T")
 

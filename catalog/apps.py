@@ -8,10 +8,10 @@ class CatalogConfig(AppConfig):
     verbose_name = _("Catalog")
 
     def ready(self) -> None:
-        from catalog.cleaning import apply_rules
-        from catalog.keys import reserve_deleted_keys
+        from catalog.history.keys import reserve_deleted_keys
+        from catalog.history.recording import record
         from catalog.models.tracking import edit_ending, validating
-        from catalog.recording import record
+        from catalog.validation.full_clean import apply_rules
 
         edit_ending.connect(record)
         validating.connect(apply_rules)

@@ -9,15 +9,15 @@ from django.utils import translation
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from catalog import doubts
 from catalog.documents import LISTS, fields_of
 from catalog.models import Cable, Entry, Line, Measurement
 from catalog.models.base import SLUG_PATTERN, validate_slug
 from catalog.models.fields import SlugListField, WaveguideSizeField
 from catalog.models.quantities import bounds_of
-from catalog.waveguide_sizes import standard_name
+from catalog.validation import warnings
 from feedline.api import fields
 from feedline.faults import Fault
+from feedline.rf.waveguide_sizes import standard_name
 
 MOST_FITS = 200
 
@@ -57,7 +57,7 @@ class EntryWarningSerializer(serializers.Serializer):
 
 class EntryWarnings(serializers.ListSerializer):
     def get_attribute(self, instance: Entry) -> list[Fault]:
-        return doubts.about(instance)
+        return warnings.about(instance)
 
 
 @extend_schema_field({"type": "string", "maxLength": 100, "pattern": SLUG_PATTERN})

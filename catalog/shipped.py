@@ -13,7 +13,7 @@ from catalog import documents
 from catalog.documents import Document
 from catalog.editing import editing, reading
 from catalog.models import FAMILIES, PARTS, CatalogState, Change, Entry
-from catalog.validation import Validator
+from catalog.validation.writes import Validator
 from feedline.datadir import SHIPPED_DIR
 from feedline.faults import Fault
 

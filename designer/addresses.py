@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from feedline.translation import number
+from feedline.i18n.translation import number
 
 Link = dict[str, Any]  # A request as the API takes it.
 ACCESSORY_COLUMNS = ("accessory", "quantity", "site")

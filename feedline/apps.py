@@ -1,10 +1,10 @@
 from django.apps import AppConfig
 
-from feedline import search
+from feedline.database import case_folding
 
 
 class FeedlineConfig(AppConfig):
     name = "feedline"
 
     def ready(self) -> None:
-        search.install()
+        case_folding.install()

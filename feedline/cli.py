@@ -11,7 +11,7 @@ from django.db import Error as DjangoDatabaseError
 from django.db import ProgrammingError
 
 from feedline import __version__
-from feedline.storage_failures import DAMAGED, DISK_FULL, UNAVAILABLE, failure_of
+from feedline.database.failures import DAMAGED, DISK_FULL, UNAVAILABLE, failure_of
 
 
 class Utility(ManagementUtility):

@@ -12,7 +12,7 @@ from typing import Any
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
-from feedline.text import shorten
+from feedline.i18n.text import shorten
 
 ON, OFF = ("on", "true", "yes", "1"), ("off", "false", "no", "0")
 LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "ERROR", "CRITICAL")

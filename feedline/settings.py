@@ -74,19 +74,19 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
-    "feedline.middleware.RequestLog",
+    "feedline.http.middleware.RequestLog",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "corsheaders.middleware.CorsMiddleware",
-    "feedline.middleware.PageLanguage",
-    "feedline.guards.Guards",
+    "feedline.http.middleware.PageLanguage",
+    "feedline.http.guards.Guards",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "feedline.middleware.AppendSlash",
+    "feedline.http.middleware.AppendSlash",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "feedline.middleware.ContentPolicy",
+    "feedline.http.middleware.ContentPolicy",
     "feedline.api.conventions.Conventions",
     "axes.middleware.AxesMiddleware",
 ]
@@ -102,13 +102,13 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
             ],
-            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "feedline.filters"],
+            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "feedline.i18n.template_filters"],
         },
     }
 ]
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True  # Served from the installed packages, so there is no collectstatic step.
-DATA_UPLOAD_MAX_MEMORY_SIZE = limits.BATCH_BODY_BYTES  # feedline.guards holds each route to its own limit.
+DATA_UPLOAD_MAX_MEMORY_SIZE = limits.BATCH_BODY_BYTES  # feedline.http.guards holds each route to its own limit.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000  # An admin form with the most points and bands that a cable can have.
 
 LANGUAGE_CODE = "en"
@@ -128,7 +128,7 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
-AXES_CLIENT_IP_CALLABLE = "feedline.guards.client_address"
+AXES_CLIENT_IP_CALLABLE = "feedline.http.guards.client_address"
 AXES_LOCKOUT_CALLABLE = "feedline.accounts.lockout.locked_out"
 
 REST_FRAMEWORK = {

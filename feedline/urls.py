@@ -5,9 +5,9 @@ from django.utils.translation import gettext_lazy as _
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularSwaggerSplitView
 
-from feedline import error_responses
 from feedline.api.documents import schema
-from feedline.health import healthz
+from feedline.http import error_responses
+from feedline.http.health import healthz
 
 admin.site.site_header = admin.site.site_title = "Feedline"
 admin.site.enable_nav_sidebar = False  # The lists need the width.

@@ -8,7 +8,7 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from django.core.wsgi import get_wsgi_application
 
 from feedline.database.patience import READ_SECONDS, WRITE_SECONDS, patience
-from feedline.workloads import Workload, body_limit, workload_of
+from feedline.http.workloads import Workload, body_limit, workload_of
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "feedline.settings")
 django_application = get_wsgi_application()

@@ -21,7 +21,7 @@ LAYERS = [
     "designer",
 ]
 IMPORTERS = ("import_module", "__import__", "import_string")
-STAGES = ["request", "channels", "station", "budget", "selection", "bill", "notices", "link", "sweep"]
+STAGES = ["request", "channels", "station", "budget", "selection", "bill", "warnings", "link", "sweep"]
 
 
 def names_in(source, package):
@@ -87,7 +87,9 @@ def breaches(imports):
             for other in imported:
                 if own and (theirs := rank(other, order)) and order.index(theirs) > order.index(own):
                     yield f"{module} imports {other}, which is above it"
-        if within(module, "calculations.physics", "calculations.design") and reached(imports, module) & set(DJANGO):
+        if within(module, "feedline.rf", "calculations.physics", "calculations.design") and reached(
+            imports, module
+        ) & set(DJANGO):
             yield f"{module} needs Django"
         # The project's entry points put the apps together. The rest of `feedline` is below them all.
         is_entry_point = within(module, "feedline.urls", "feedline.management", "feedline.accounts")
@@ -108,11 +110,11 @@ def test_imports_run_one_way():
         ("calculations.design.level", "from .. import snapshot", "above it"),
         ("calculations.design.level", "importlib.import_module('designer.forms')", "above it"),
         ("calculations.design.level", "if TYPE_CHECKING:\n    from .budget import Term", "cycle"),
-        ("calculations.design.bill", "from calculations.design.notices import parts", "above it"),
+        ("calculations.design.bill", "from calculations.design.warnings import parts", "above it"),
         ("calculations.batch", "from calculations.api import requests", "above it"),
-        ("catalog.bounds", "__import__('calculations.physics.coax')", "above it"),
+        ("catalog.documents", "__import__('calculations.physics.coax')", "above it"),
         ("catalog.models.base", "def f():\n    from catalog.documents import read", "cycle"),
-        ("feedline.limits", "from catalog import bounds", "imports an app"),
+        ("feedline.limits", "from catalog import documents", "imports an app"),
     ],
 )
 def test_a_breach_is_found_in_any_spelling(module, addition, breach):

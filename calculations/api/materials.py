@@ -7,10 +7,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calculations.physics import coax
 from calculations.snapshot import current
 from catalog.api.filters import refuse_unknown
 from feedline.api.components import response_of
+from feedline.rf import coax
 
 
 @dataclass

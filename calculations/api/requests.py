@@ -6,14 +6,14 @@ from drf_spectacular.utils import extend_schema_field, extend_schema_serializer
 from rest_framework import serializers
 
 from calculations.design.request import LENGTH_M, OPTIONS, POWER_DBM
-from calculations.physics import coax, waveguide
 from calculations.serializers import LinkSerializer, OptionsSerializer, RequestSerializer, Values
-from catalog import rules
 from catalog.models import quantities as q
+from catalog.validation import rules
 from feedline import limits
 from feedline.api.fields import Choice, Integer, Number, String
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf import coax, waveguide
 
 
 def number(bounds: q.Bounds, help_text: str, required: bool = False) -> Number:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calculations.design.answers import Alternative, Rejection, Role
 from calculations.design.budget import Budget, PricedPath, price, runs_of, worst_with_other_runs
 from calculations.design.equipment import Equipment
-from calculations.design.parts import Component, Figure, Line
+from calculations.design.inventory.parts import Component, Figure, Line
 from calculations.design.selection import accessories
 from calculations.design.selection.choice import Choice
 from calculations.design.selection.components import Components

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from calculations.design.answers import BillLine, Site
 from calculations.design.equipment import Place
-from calculations.design.parts import Accessory, Component, Line, Part
+from calculations.design.inventory.parts import Accessory, Component, Line, Part
 from calculations.design.selection.choice import Choice
 from calculations.design.specification import Piece, specify, station_interface
 from calculations.design.station.paths import OTHER
 from calculations.design.station.wiring import Node
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 # In the order of the bill, each with its name where the catalog has no part.
 ROLES = {

@@ -7,13 +7,13 @@ from typing import Generic, Literal, NamedTuple
 from calculations.design.answers import Level, LossItem, Site
 from calculations.design.channels import Carrier, Channels
 from calculations.design.equipment import Ends, Equipment, Place
+from calculations.design.inventory.parts import Accessory, Component, Figure, Line
 from calculations.design.level import level_of
-from calculations.design.parts import Accessory, Component, Figure, Line
 from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, LinkRequest
 from calculations.design.run import Echo, Metre
 from calculations.design.station.paths import Hop, Leg, Path, Step
-from calculations.physics import F
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf.arrays import FloatOrArray
 
 Share = Literal["feeder", "branching", "accessory"]
 Element = Component | Accessory | Figure | Metre | Echo
@@ -78,13 +78,13 @@ class Term:
 
 
 @dataclass(slots=True)
-class Losses(Generic[F]):
-    feeder_db: F
-    branching_db: F
-    accessory_db: F
-    total_db: F
+class Losses(Generic[FloatOrArray]):
+    feeder_db: FloatOrArray
+    branching_db: FloatOrArray
+    accessory_db: FloatOrArray
+    total_db: FloatOrArray
 
-    def plus(self, other: "Losses[F]") -> "Losses[F]":
+    def plus(self, other: "Losses[FloatOrArray]") -> "Losses[FloatOrArray]":
         feeder, accessory = self.feeder_db + other.feeder_db, self.accessory_db + other.accessory_db
         branching = self.branching_db + other.branching_db
         return Losses(feeder, branching, accessory, feeder + branching + accessory)
@@ -238,7 +238,7 @@ def _pieces(site: Site, *pieces: Accessory | Figure | None) -> list[Term]:
     return [Term("accessory", site, 1, piece, "accessory") for piece in pieces if piece]
 
 
-def losses_of(terms: Iterable[Term], frequency_ghz: F, stations_db: float = 0.0) -> Losses[F]:
+def losses_of(terms: Iterable[Term], frequency_ghz: FloatOrArray, stations_db: float = 0.0) -> Losses[FloatOrArray]:
     """Of some terms, with what the stations are already known to lose."""
     feeder = accessory = 0.0 * frequency_ghz
     branching = feeder + stations_db

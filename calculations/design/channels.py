@@ -7,12 +7,12 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from calculations.design.answers import SITES, Site
-from calculations.design.catalog import Catalog, named
-from calculations.design.conflicts import conflict, is_described
+from calculations.design.inventory.catalog import Catalog, named
+from calculations.design.options.conflicts import conflict, is_described
 from calculations.design.request import LinkRequest
-from catalog.bounds import FREQUENCY_GHZ
 from feedline.faults import Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf.bounds import FREQUENCY_GHZ
 
 DIRECTIONS = {"a": Text("from A to B"), "b": Text("from B to A")}
 

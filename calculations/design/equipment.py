@@ -5,9 +5,9 @@ from typing import Literal, NamedTuple
 
 from calculations.design.answers import SITES, Site
 from calculations.design.channels import Carrier
-from calculations.design.flanges import Interface
-from calculations.design.parts import Accessory, Component, Figure, Line
+from calculations.design.inventory.parts import Accessory, Component, Figure, Line
 from calculations.design.request import Extra
+from calculations.design.station.interface import Interface
 
 Fitting = Literal["switch", "coupler", "tree_coupler", "omt"]
 Place = tuple[Site, bool]  # Of a run: its site, and whether it goes to the diversity antenna.

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calculations.design.answers import Basis, Notice
-from calculations.design.catalog import Catalog, named
-from calculations.design.notices.parts import BRAID
-from calculations.physics import coax, mismatch, waveguide
-from catalog import ratings
+from calculations.design.inventory.catalog import Catalog, named
+from calculations.design.warnings.parts import BRAID
 from feedline.faults import Fault, NoAnswer, Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf import coax, mismatch, waveguide
+from feedline.rf.constants import SPEED_OF_LIGHT
 
 
 @dataclass
@@ -58,7 +58,7 @@ def solve_coax(
     sizes = inner_conductor_diameter_mm, outer_conductor_diameter_mm
     least, usual, most = coax.OUTER_FACTORS[outer_conductor]
     k, ka = coax.STRANDING_FACTORS[inner_conductor], outer_conductor_factor or usual
-    cutoff = ratings.coax_cutoff_ghz(*sizes, permittivity)
+    cutoff = coax.cutoff_ghz(*sizes, permittivity)
     warnings = [BRAID] if outer_conductor == "braided" and not outer_conductor_factor else []
     if not least <= ka <= most:
         message = Text("This kind of conductor's factor lies from {least:g} to {most:g}.", least=least, most=most)
@@ -69,7 +69,7 @@ def solve_coax(
             cutoff=cutoff,
         )
         warnings.append(Notice("above_cutoff", message))
-    elif frequency_ghz > ratings.CUTOFF_MARGIN * cutoff:
+    elif frequency_ghz > coax.CUTOFF_MARGIN * cutoff:
         warnings.append(
             Notice("near_cutoff", Text("This is within a tenth of the cutoff of {cutoff:.4g} GHz.", cutoff=cutoff))
         )
@@ -133,7 +133,7 @@ def solve_waveguide(
         mode=waveguide.SHAPES[shape].mode,
         a_mm=a_mm or waveguide.size_mm(shape, cutoff),
         cutoff_ghz=cutoff,
-        cutoff_wavelength_mm=ratings.SPEED_OF_LIGHT / cutoff,
+        cutoff_wavelength_mm=SPEED_OF_LIGHT / cutoff,
         band_low_ghz=None if shape == "circular" else low,
         band_high_ghz=high,
         propagates=bool(wave) if frequency_ghz else None,

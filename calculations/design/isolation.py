@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 from calculations.design.answers import ChosenComponent, ChosenFeeder, Notice
-from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Carrier, unlisted
-from calculations.design.notices import parts as notices
-from calculations.design.parts import Component
+from calculations.design.inventory.catalog import Catalog, named
+from calculations.design.inventory.parts import Component
 from calculations.design.request import LinkRequest
 from calculations.design.selection.components import Components
 from calculations.design.selection.feeders import Feeders
 from calculations.design.selection.rules import Duty
-from calculations.physics import mismatch
+from calculations.design.warnings import parts as notices
 from feedline.faults import NoAnswer
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf import mismatch
 
 
 class IsolationRequest(NamedTuple):

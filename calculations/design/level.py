@@ -2,7 +2,7 @@
 
 from calculations.design.answers import Level, Site
 from calculations.design.request import LinkRequest
-from calculations.physics.free_space import free_space_loss_db
+from feedline.rf.free_space import free_space_loss_db
 
 
 def level_of(request: LinkRequest, sender: Site, frequency_ghz: float, sent_db: float, total_db: float) -> Level:

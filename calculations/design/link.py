@@ -6,16 +6,16 @@ from calculations.design.alternatives import MOST_ALTERNATIVES, runners_up
 from calculations.design.answers import LinkAnswer, LinkChannel, Notice, Site
 from calculations.design.bill import bill_of
 from calculations.design.budget import Budget, paths_for, price
-from calculations.design.catalog import Catalog
 from calculations.design.channels import Channels, channels_of
-from calculations.design.conflicts import settled
 from calculations.design.equipment import Equipment
-from calculations.design.notices.link import notices_of
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.options.conflicts import settled
 from calculations.design.report import link_budget
 from calculations.design.request import LinkRequest
 from calculations.design.selection.choice import Choice
 from calculations.design.station.paths import Hop, wire
 from calculations.design.station.wiring import Layout
+from calculations.design.warnings.link import notices_of
 
 __all__ = ["MOST_ALTERNATIVES", "Design", "design_link", "explain", "work_out"]
 

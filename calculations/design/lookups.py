@@ -7,14 +7,11 @@ from typing import Annotated
 
 from calculations.design.answers import Basis, ChosenComponent, ChosenFeeder, LossItem, Notice, Rejection, StationPath
 from calculations.design.budget import GIVEN, paths_for, price, run_terms
-from calculations.design.catalog import Catalog
 from calculations.design.channels import unlisted
-from calculations.design.conflicts import settled
 from calculations.design.equipment import Equipment
-from calculations.design.flanges import interface_of
-from calculations.design.notices import branching as branching_notices
-from calculations.design.notices import parts as notices
-from calculations.design.parts import Accessory, Figure
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.parts import Accessory, Figure
+from calculations.design.options.conflicts import settled
 from calculations.design.report import link_budget
 from calculations.design.request import LinkRequest
 from calculations.design.selection import accessories
@@ -22,11 +19,14 @@ from calculations.design.selection.choice import feeder_loss_with
 from calculations.design.selection.components import STAND_INS, Components, Job, band_filters
 from calculations.design.selection.feeders import Feeders
 from calculations.design.selection.rules import Duty
+from calculations.design.station.interface import interface_of
 from calculations.design.station.paths import wire
 from calculations.design.station.wiring import Layout
-from calculations.physics.power import watts
+from calculations.design.warnings import branching as branching_notices
+from calculations.design.warnings import parts as notices
 from feedline.faults import Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf.power import watts
 
 
 @dataclass

@@ -3,10 +3,10 @@
 from calculations.design.answers import ChosenParts, LinkBudget, StationPath
 from calculations.design.budget import Budget, PricedPath
 from calculations.design.equipment import Equipment
-from calculations.design.parts import Component, Line
+from calculations.design.inventory.parts import Component, Line
 from calculations.design.request import LinkRequest
 from calculations.design.station.paths import Leg
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 
 def link_budget(request: LinkRequest, equipment: Equipment, budget: Budget) -> LinkBudget:

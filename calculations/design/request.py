@@ -4,10 +4,10 @@ import re
 from typing import Annotated, Literal, NamedTuple
 
 from calculations.design.answers import Site
-from calculations.design.option import Option, options_of
-from catalog.bounds import FREQUENCY_GHZ, IMPEDANCE_OHM, LOSS_DB, SPAN_MHZ, TEMPERATURE_C, VSWR
+from calculations.design.options.declaration import Option, options_of
 from feedline import limits
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf.bounds import FREQUENCY_GHZ, IMPEDANCE_OHM, LOSS_DB, SPAN_MHZ, TEMPERATURE_C, VSWR
 
 FeederKind = Literal["coax", "elliptical", "rectangular"]
 Method = Literal["textbook", "signal_path"]

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from calculations.design.answers import Basis
-from calculations.design.parts import Line
-from calculations.physics import F, mismatch
-from feedline.text import Text
+from calculations.design.inventory.parts import Line
+from feedline.i18n.text import Text
+from feedline.rf import mismatch
+from feedline.rf.arrays import FloatOrArray
 
 FROM_VSWR = Text("From the antenna VSWR in the request.")
 
@@ -21,7 +22,7 @@ class Metre:
     def slug(self) -> str:
         return self.line.slug
 
-    def loss(self, frequency_ghz: F) -> F:
+    def loss(self, frequency_ghz: FloatOrArray) -> FloatOrArray:
         return self.line.attenuation(frequency_ghz, self.temperature_c) / 100
 
     def provenance(self, frequency_ghz: float) -> tuple[Basis, str]:
@@ -38,7 +39,7 @@ class Echo:
     returned: bool
     slug: str = ""
 
-    def loss(self, frequency_ghz: F) -> F:
+    def loss(self, frequency_ghz: FloatOrArray) -> FloatOrArray:
         matched = self.metre.loss(frequency_ghz) * self.length_m if self.metre else 0 * frequency_ghz
         formula = mismatch.returned_loss_db if self.returned else mismatch.standing_wave_loss_db
         return formula(matched, mismatch.gamma_of_vswr(self.antenna_vswr))

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from calculations.design.answers import Specification
 from calculations.design.channels import Carrier
-from calculations.design.parts import Accessory, Component, Figure, Line, Part
+from calculations.design.inventory.parts import Accessory, Component, Figure, Line, Part
 from calculations.design.request import DEFAULT_IMPEDANCE_OHM
 from calculations.design.selection.choice import Choice
 from calculations.design.selection.feeders import COAX_UP_TO_GHZ
-from calculations.physics.power import watts
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf.power import watts
 
 WITH_A_LOSS = Component, Accessory, Figure
 CARRY_NO_SIGNAL = ("grounding_kit", "hanger", "dry_air")

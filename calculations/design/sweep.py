@@ -8,14 +8,14 @@ import numpy as np
 
 from calculations.design.answers import ChosenParts, LossItem, Notice
 from calculations.design.budget import Element, Term, losses_of
-from calculations.design.catalog import Catalog
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.parts import Component, Line, Part
 from calculations.design.link import work_out
-from calculations.design.notices import parts as notices
-from calculations.design.notices.branching import of_reflections
-from calculations.design.parts import Component, Line, Part
 from calculations.design.report import link_budget
 from calculations.design.request import LinkRequest
 from calculations.design.run import Echo, Metre
+from calculations.design.warnings import parts as notices
+from calculations.design.warnings.branching import of_reflections
 
 
 @dataclass

@@ -17,8 +17,8 @@ from calculations.drawing.placement import Placement
 from calculations.drawing.svg import ACCENT, MUTED, add, markup, root
 from calculations.drawing.symbols import symbol
 from feedline.faults import Refusal
-from feedline.text import Text, shorten
-from feedline.translation import number, say
+from feedline.i18n.text import Text, shorten
+from feedline.i18n.translation import number, say
 
 GAP = 20
 

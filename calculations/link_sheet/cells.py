@@ -8,11 +8,11 @@ from calculations.labels import NAMED_PARTS
 from calculations.link_sheet.headers import NAMES, vocabulary
 from catalog.exchange.directory import Directory, several_match
 from catalog.models import LINES, Accessory, ChannelPlan, Circulator, Entry, Filter
-from catalog.tables.columns import Values
-from catalog.tables.units import Unreadable, squash
 from feedline import limits
 from feedline.faults import Fault
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.columns import Values
+from feedline.spreadsheets.units import Unreadable, squash
 
 FAMILIES: dict[str, tuple[type[Entry], ...]] = {
     "feeder": LINES,

@@ -8,23 +8,23 @@ from dataclasses import dataclass, replace
 from xlsxwriter.utility import xl_col_to_name
 
 from calculations.batch import LinkResult, deadline, design_of
-from calculations.design import seriousness
 from calculations.design.answers import Level
 from calculations.design.bill import bill_of
+from calculations.design.warnings import severity
 from calculations.link_sheet.cells import LinkReader
 from calculations.link_sheet.headers import SHEET_NAME, header_reader, is_a_result, missing_beside, sheet_of, vocabulary
 from calculations.link_sheet.summed_bill import SummedBill
 from calculations.snapshot import current
-from catalog.tables import causes
-from catalog.tables.blocks import Block
-from catalog.tables.columns import ColumnRead, Table
-from catalog.tables.sections import DataRow
-from catalog.tables.sheet import Cell, Upload, cell_at, plain_cell, too_many_cells, too_many_columns
-from catalog.tables.writing import write_table, write_xlsx
 from feedline import limits
 from feedline.faults import Fault, Refusal, TooLarge
-from feedline.text import Text
-from feedline.translation import placed, say
+from feedline.i18n.text import Text
+from feedline.i18n.translation import placed, say
+from feedline.spreadsheets import causes
+from feedline.spreadsheets.blocks import Block
+from feedline.spreadsheets.columns import ColumnRead, Table
+from feedline.spreadsheets.sections import DataRow
+from feedline.spreadsheets.sheet import Cell, Upload, cell_at, plain_cell, too_many_cells, too_many_columns
+from feedline.spreadsheets.writing import write_table, write_xlsx
 
 ECHOED = ["id", "frequency_ghz", "configuration", "length_a_m", "length_b_m"]
 RESULTS = [
@@ -107,7 +107,7 @@ def _results(result: LinkResult, errors: list[Fault], reminder: list[str], revis
     def levels(level: Level | None) -> list[float | None]:
         return [getattr(level, name) if level else None for name in LEVELS]
 
-    warnings = [say(warning.message) for warning in seriousness.in_order(result.warnings)]
+    warnings = [say(warning.message) for warning in severity.in_order(result.warnings)]
     return [
         *(getattr(result, name) for name in RESULTS),
         " ".join([*warnings, *reminder]),

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, fields
 
 from calculations.design.answers import BillLine, Specification
 from calculations.design.bill import ORDER
-from feedline.text import Text
-from feedline.translation import number, say
+from feedline.i18n.text import Text
+from feedline.i18n.translation import number, say
 
 SPECIFIED = [item.name for item in fields(Specification)]
 HEADER = ["role", "part", "name", "manufacturer", "quantity", "unit", *SPECIFIED, "note", "links"]

@@ -1,7 +1,8 @@
-"""Pure formulas. Frequencies are in GHz and cross-sections in mm; equation numbers are the source chapter's."""
+"""The formulas, under the names that scripts are promised.
 
-from typing import TypeVar
+They are written in `feedline.rf`, below both apps. Feedline's own code imports them from there.
+"""
 
-import numpy as np
+from feedline.rf.arrays import FloatOrArray as F
 
-F = TypeVar("F", float, np.ndarray)  # A figure at one frequency, or at each of many.
+__all__ = ["F"]

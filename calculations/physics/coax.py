@@ -1,57 +1,25 @@
-"""Coaxial cable from its geometry. Sizes are diameters: the inner conductor's, and the outer one's inside."""
+"""The public names of `feedline.rf.coax`."""
 
-import math
+from feedline.rf.coax import (
+    OUTER_FACTORS,
+    STRANDING_FACTORS,
+    conductor_term,
+    dielectric_term,
+    impedance_ohm,
+    skin_depth_um,
+    velocity_factor,
+)
+from feedline.rf.constants import COPPER_S_PER_M, FREE_SPACE_OHM, MU_0
 
-from catalog.ratings import SPEED_OF_LIGHT
-
-COPPER_S_PER_M = 5.8e7
-MU_0 = 4e-7 * math.pi
-FREE_SPACE_OHM = MU_0 * SPEED_OF_LIGHT * 1e6
-
-# Ka (table 4.1): the least, the usual and the greatest value.
-OUTER_FACTORS = {"smooth": (1.0, 1.0, 1.0), "corrugated": (1.1, 1.2, 1.3), "braided": (1.5, 2.25, 3.0)}
-# K (table 4.2).
-STRANDING_FACTORS = {
-    "solid_wire": 1.0,
-    "stranded_7": 0.95,
-    "stranded_19": 0.98,
-    "smooth_tube": 1.0,
-    "corrugated_tube": 1.0,
-}
-
-
-def impedance_ohm(inner_mm: float, outer_mm: float, permittivity: float, k: float, ka: float) -> float:
-    """Characteristic impedance (4.1): `138.16/√εr · log10(b·Ka / (a·K))`.
-
-    >>> round(impedance_ohm(1, 10, 1, 1, 1), 2)
-    138.16
-    """
-    return 138.16 / math.sqrt(permittivity) * math.log10(outer_mm * ka / (inner_mm * k))
-
-
-def conductor_term(inner_mm: float, outer_mm: float, impedance: float, k: float, ka: float) -> float:
-    """The factor of √f in 4.3, in dB/100 m at 1 GHz: `1410/Z0 · (K/2a + Ka/2b)`. Valid below the TE11 cutoff.
-
-    >>> round(conductor_term(18.6, 40, 50, 1, 1.2) * math.sqrt(2) + dielectric_term(1, 0.0001) * 2, 3)
-    3.361
-    """
-    return 1410 / impedance * (k / inner_mm + ka / outer_mm)
-
-
-def dielectric_term(permittivity: float, loss_tangent: float) -> float:
-    """The factor of f in 4.3, in dB/100 m at 1 GHz: `100·p·√εr`. docs/method.md says why 100 stays as printed."""
-    return 100 * loss_tangent * math.sqrt(permittivity)
-
-
-def velocity_factor(permittivity: float) -> float:
-    """`1/√εr`."""
-    return 1 / math.sqrt(permittivity)
-
-
-def skin_depth_um(frequency_ghz: float) -> float:
-    """In copper: `1/√(π·f·μ0·σ)`.
-
-    >>> round(skin_depth_um(1), 2)
-    2.09
-    """
-    return 1e6 / math.sqrt(math.pi * frequency_ghz * 1e9 * MU_0 * COPPER_S_PER_M)
+__all__ = [
+    "COPPER_S_PER_M",
+    "FREE_SPACE_OHM",
+    "MU_0",
+    "OUTER_FACTORS",
+    "STRANDING_FACTORS",
+    "conductor_term",
+    "dielectric_term",
+    "impedance_ohm",
+    "skin_depth_um",
+    "velocity_factor",
+]

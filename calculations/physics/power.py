@@ -1,30 +1,5 @@
-"""Power, and how much of it a line can carry."""
+"""The public names of `feedline.rf.power`."""
 
-import math
-from bisect import bisect_left
-from collections.abc import Sequence
+from feedline.rf.power import rating_at, watts
 
-
-def watts(power_dbm: float) -> float:
-    """
-    >>> watts(60)
-    1000.0
-    """
-    return 10 ** (power_dbm / 10 - 3)
-
-
-def rating_at(points: Sequence[tuple[float, float]], frequency_ghz: float) -> float:
-    """From (GHz, rating) points in order of frequency, on a straight line between logarithms.
-
-    Below the points no more is claimed than the first. Above them the rating falls as the last two do, and at least
-    with 1/√f, since it is the heat of the loss that limits it.
-
-    >>> [round(rating_at([(1, 8), (4, 2)], at), 9) for at in (0.1, 2, 4, 8)]
-    [8, 4.0, 2, 1.0]
-    """
-    index = bisect_left(points, (frequency_ghz, 0))
-    if index < len(points) and (not index or points[index][0] == frequency_ghz):
-        return points[index][1]
-    *_, (f0, p0), (f1, p1) = points[0], *points[: index + 1]
-    slope = math.log(p1 / p0) / math.log(f1 / f0) if f1 / f0 > 1 else 0.0
-    return p1 * (frequency_ghz / f1) ** (min(slope, -0.5) if index == len(points) else slope)
+__all__ = ["rating_at", "watts"]

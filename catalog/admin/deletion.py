@@ -16,9 +16,10 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from catalog import documents, validation
+from catalog import documents
 from catalog.editing import editing, reading
 from catalog.models import Change, Entry
+from catalog.validation import writes
 
 NAMES_SHOWN = 100
 
@@ -50,7 +51,7 @@ class DeletionAdmin(admin.ModelAdmin):
     ) -> tuple[list[str], dict[str, int], set[str], list[str]]:
         """The names, the count, the permissions lacking and what stands in the way. Points go with their line."""
         entries = list(objs)
-        users = validation.users_of(self.model, {entry.slug for entry in entries})
+        users = writes.users_of(self.model, {entry.slug for entry in entries})
         return _names(entries), {str(self.opts.verbose_name_plural): len(entries)}, set(), _names(users)
 
     @admin.action(permissions=["delete"], description=gettext_lazy("Delete selected %(verbose_name_plural)s"))

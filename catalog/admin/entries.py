@@ -12,17 +12,18 @@ from django.urls import reverse
 from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
-from catalog import documents, doubts
+from catalog import documents
 from catalog.admin.deletion import DeletionAdmin, transaction_for
 from catalog.admin.exchange import ExchangeAdmin
 from catalog.admin.forms import EntryForm, ListFormSet, RuledForm, SlugListInput
-from catalog.bounds import FREQUENCY_GHZ
 from catalog.models import Entry
 from catalog.models.fields import SlugListField
-from catalog.tables.numbers import read_number
-from catalog.tables.units import UNITS, Unreadable
+from catalog.validation import warnings
 from feedline.accounts.permissions import may
-from feedline.translation import say
+from feedline.i18n.translation import say
+from feedline.rf.bounds import FREQUENCY_GHZ
+from feedline.spreadsheets.numbers import read_number
+from feedline.spreadsheets.units import UNITS, Unreadable
 
 WARNINGS_SHOWN = 20
 Fieldsets = list[tuple[Any, Any]]
@@ -124,7 +125,7 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
 
     def save_related(self, request: HttpRequest, form: EntryForm, formsets: Any, change: bool) -> None:
         super().save_related(request, form, formsets, change)
-        for fault in doubts.about(form.instance)[:WARNINGS_SHOWN]:
+        for fault in warnings.about(form.instance)[:WARNINGS_SHOWN]:
             name = str(fault.field).partition("[")[0]
             label = _("measurement") if name == "touchstone" else documents.label_of(self.model, name)
             messages.warning(request, f"{capfirst(label)}: {say(fault.message)}")

@@ -25,15 +25,15 @@ from catalog.exchange.exporter import export, models_of
 from catalog.exchange.importer import header_reader, import_file, sheet_of
 from catalog.exchange.point_kinds import POINT_KINDS
 from catalog.models import LINES, MEASURED, PendingImport
-from catalog.tables.forms import UploadForm
-from catalog.tables.outline import outline
-from catalog.tables.sheet import Upload
-from catalog.tables.writing import CONTENT_TYPES
-from feedline.downloads import download
 from feedline.faults import Refusal, Stale
-from feedline.filters import figure
-from feedline.text import shorten
-from feedline.translation import say
+from feedline.http.downloads import download
+from feedline.i18n.template_filters import figure
+from feedline.i18n.text import shorten
+from feedline.i18n.translation import say
+from feedline.spreadsheets.forms import UploadForm
+from feedline.spreadsheets.outline import outline
+from feedline.spreadsheets.sheet import Upload
+from feedline.spreadsheets.writing import CONTENT_TYPES
 
 PREVIEW_KEPT = timedelta(hours=12)
 PREVIEW_ROWS = 300

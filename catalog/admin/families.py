@@ -12,7 +12,7 @@ from catalog import models
 from catalog.admin.entries import EntryAdmin, Fieldsets, SuitableAt
 from catalog.admin.forms import MeasuredForm, MeasuredLineForm
 from catalog.touchstone.measurements import attach
-from feedline.filters import figure
+from feedline.i18n.template_filters import figure
 
 BAND = ["band_low_ghz", "band_high_ghz"]
 Measured = models.Line | models.Component

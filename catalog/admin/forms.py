@@ -1,4 +1,4 @@
-"""The admin's forms. They ask `catalog.rules`, as the API and the importer do."""
+"""The admin's forms. They ask `catalog.validation.rules`, as the API and the importer do."""
 
 from typing import Any
 
@@ -7,14 +7,15 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from catalog import documents, plausibility, rules
+from catalog import documents
 from catalog.models import Entry, Measurement
 from catalog.models.fields import split_slugs
 from catalog.models.quantities import bounds_of
 from catalog.serializers import MOST_FITS
 from catalog.touchstone.measurements import measure
+from catalog.validation import plausibility, rules
 from feedline.faults import Refusal
-from feedline.translation import placed, say
+from feedline.i18n.translation import placed, say
 
 STALE = _(
     "Nothing was saved: somebody changed this part after you opened it. What you typed is still below. "

@@ -11,12 +11,13 @@ from django.urls import reverse
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
-from catalog import documents, history
+from catalog import documents
+from catalog.history import versions
 from catalog.models import FAMILIES, Change, Entry, Measurement
 from feedline.faults import Conflict
-from feedline.filters import figure
-from feedline.text import shorten
-from feedline.translation import placed
+from feedline.i18n.template_filters import figure
+from feedline.i18n.text import shorten
+from feedline.i18n.translation import placed
 
 
 def describe(model: type[Entry], old: documents.Document, new: documents.Document) -> list[tuple[str, str, str]]:
@@ -45,7 +46,7 @@ def _cells(name: str, row: documents.Document) -> list[object]:
 
 
 def _rows(change: Change) -> list[tuple[str, str, str]]:
-    differences = history.differences(change)
+    differences = versions.differences(change)
     old = {item["field"]: item["old"] for item in differences}
     new = {item["field"]: item["new"] for item in differences}
     return describe(FAMILIES[change.family], old, new)
@@ -98,7 +99,7 @@ class ChangeAdmin(admin.ModelAdmin):
         context = {"title": f"{change.slug}: {change.get_action_display()}", "opts": self.opts, "change": change}
         if request.method == "POST":
             try:
-                history.revert(change, request.user, Change.Via.ADMIN)
+                versions.revert(change, request.user, Change.Via.ADMIN)
             except Conflict as conflict:
                 messages.error(request, " ".join(map(placed, conflict.faults)))
             else:

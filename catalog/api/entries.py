@@ -11,15 +11,16 @@ from rest_framework import viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from catalog import documents, validation
+from catalog import documents
 from catalog.api import filters
 from catalog.editing import editing, reading
 from catalog.models import MEASURED, Cable, Change, Entry, Measurement
 from catalog.serializers import serializer_for
+from catalog.validation import writes
 from feedline.accounts.permissions import MayWrite, require
 from feedline.api.fields import StrictSerializer
 from feedline.faults import Stale
-from feedline.text import shorten
+from feedline.i18n.text import shorten
 
 PAGING = ("page", "page_size")
 IF_MATCH = OpenApiParameter(
@@ -78,7 +79,7 @@ class EntryViews(viewsets.GenericViewSet):
         require(request.user, "add", self.model)
         data = request.data
         with editing(request.user, Change.Via.API):
-            response = self.show(validation.save(self.model, None, data), status=201)
+            response = self.show(writes.save(self.model, None, data), status=201)
         response["Location"] = f"{request.path}{response.data['slug']}/"
         return response
 
@@ -97,14 +98,14 @@ class EntryViews(viewsets.GenericViewSet):
         """The history keeps the part, and `restore` brings it back."""
         require(request.user, "delete", self.model)
         with self.edit(slug) as entry:
-            validation.delete(entry)
+            writes.delete(entry)
         return Response(status=204)
 
     def write(self, request: Request, slug: str, partial: bool) -> Response:
         require(request.user, "change", self.model)
         data = request.data  # Before the lock, so that a slow sender holds up nobody.
         with self.edit(slug) as entry:
-            return self.show(validation.save(self.model, entry.pk, data, partial))
+            return self.show(writes.save(self.model, entry.pk, data, partial))
 
     def find(self, slug: str) -> Any:
         if entry := self.model.objects.filter(slug=slug).first():

@@ -13,14 +13,14 @@ from catalog.api import filters
 from catalog.exchange.exporter import export, models_of
 from catalog.exchange.importer import KINDS, ImportReport, import_file
 from catalog.models import FAMILIES
-from catalog.tables.sheet import ColumnChoice, Upload
-from catalog.tables.writing import CONTENT_TYPES
 from feedline import limits
 from feedline.accounts.permissions import MayWrite
 from feedline.api import fields
 from feedline.api.components import response_of
-from feedline.downloads import download
 from feedline.faults import Refusal
+from feedline.http.downloads import download
+from feedline.spreadsheets.sheet import ColumnChoice, Upload
+from feedline.spreadsheets.writing import CONTENT_TYPES
 
 KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=KINDS)
 COMMON_FILTERS = ("frequency_ghz", "manufacturer", "search", "discontinued")

@@ -11,14 +11,14 @@ from django.http import QueryDict
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter
 
-from catalog import fits
-from catalog.bounds import FREQUENCY_GHZ
 from catalog.documents import fields_of
 from catalog.models import ChannelPlan, Entry, Part
 from catalog.models.quantities import bounds_of
+from catalog.validation import fits
 from feedline.api.fields import unknown_name
 from feedline.faults import Fault, Refusal
-from feedline.text import shorten
+from feedline.i18n.text import shorten
+from feedline.rf.bounds import FREQUENCY_GHZ
 
 SEARCHED = ("slug", "name", "manufacturer", "size", "standard", "waveguide_size", "notes")
 UNORDERED = {"source", "notes", "datasheet_url", "touchstone", "fits"}

@@ -7,16 +7,16 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from catalog import history
 from catalog.api.entries import ETAG, IF_MATCH, EntryViews
 from catalog.editing import editing
+from catalog.history import versions
 from catalog.models import Change
 from feedline.faults import Conflict
 
 
 @extend_schema_field({"description": "A value of that field, or null."})
 class AnyValue(serializers.Field):
-    """Only for the schema: `history.differences` gives plain values."""
+    """Only for the schema: `versions.differences` gives plain values."""
 
 
 class DifferenceSerializer(serializers.Serializer):
@@ -49,8 +49,8 @@ class ChangeSerializer(serializers.Serializer):
         return "" if private else change.comment
 
     @extend_schema_field(DifferenceSerializer(many=True))
-    def get_changes(self, change: Change) -> list[history.Difference]:
-        return history.differences(change)
+    def get_changes(self, change: Change) -> list[versions.Difference]:
+        return versions.differences(change)
 
 
 class HistoryViews(EntryViews):
@@ -58,7 +58,7 @@ class HistoryViews(EntryViews):
     @action(detail=True)
     def history(self, request: Request, slug: str) -> Response:
         """Who changed what and when, newest first. A deleted part keeps its history."""
-        page = self.paginate_queryset(history.changes_of(self.model, slug))
+        page = self.paginate_queryset(versions.changes_of(self.model, slug))
         if not page:
             self.find(slug)
         return self.get_paginated_response(ChangeSerializer(page, many=True, context={"request": request}).data)
@@ -67,10 +67,10 @@ class HistoryViews(EntryViews):
     @action(detail=True, methods=["post"], url_path=r"history/(?P<change>[0-9]+)/revert")
     def revert(self, request: Request, slug: str, change: str) -> Response:
         """Undoes one change and keeps later ones. 409 if a later change set the same field."""
-        found = history.changes_of(self.model, slug).filter(pk=change[:20]).first()
+        found = versions.changes_of(self.model, slug).filter(pk=change[:20]).first()
         if found is None:
             raise Http404("This part has no such change.")
-        with editing(request.user, Change.Via.API, history.comment_on_reverting(found)):
+        with editing(request.user, Change.Via.API, versions.comment_on_reverting(found)):
             self.undo(found)
         return Response(status=204)
 
@@ -82,7 +82,7 @@ class HistoryViews(EntryViews):
         If-Match takes the ETag that it had when it was deleted.
         """
         with editing(request.user, Change.Via.API, "Restored"):
-            deletion = history.changes_of(self.model, slug).filter(action=Change.Action.DELETED, slug=slug).first()
+            deletion = versions.changes_of(self.model, slug).filter(action=Change.Action.DELETED, slug=slug).first()
             if deletion is None:
                 self.check_preconditions(self.find(slug).pk)
                 raise Conflict.of(None, "not_deleted", "This part has not been deleted.")
@@ -91,9 +91,9 @@ class HistoryViews(EntryViews):
 
     def undo(self, change: Change) -> None:
         """A deleted part has no ETag until it is back, so it is checked then. A refusal rolls the edit back."""
-        history.require_permission(change, self.request.user)
+        versions.require_permission(change, self.request.user)
         if existed := self.model.objects.filter(pk=change.entry_id).exists():
             self.check_preconditions(change.entry_id)
-        history.revert(change, self.request.user, Change.Via.API)
+        versions.revert(change, self.request.user, Change.Via.API)
         if not existed and "If-Match" in self.request.headers:
             self.check_preconditions(change.entry_id)

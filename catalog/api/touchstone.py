@@ -19,7 +19,7 @@ from catalog.touchstone.lines import LENGTH_M
 from catalog.touchstone.measurements import attach, measure
 from feedline.accounts.permissions import require
 from feedline.api.fields import StrictSerializer
-from feedline.downloads import download
+from feedline.http.downloads import download
 
 
 class TouchstoneFileSerializer(StrictSerializer):

@@ -1,9 +1,9 @@
 """What makers and catalog keepers call the fields, besides Feedline's own names and labels.
 
-Word order, case, accents, units and usual abbreviations need no entry. See `catalog.tables.labels`.
+Word order, case, accents, units and usual abbreviations need no entry. See `feedline.spreadsheets.labels`.
 """
 
-from catalog.tables.fields import Bound
+from feedline.spreadsheets.fields import Bound
 
 _ALIASES = {
     "name": "model, modelo, part number, model number, pn, p/n, part name, product name, product, produto, part, peça, "

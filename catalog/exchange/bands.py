@@ -3,8 +3,8 @@
 import re
 
 from catalog.documents import Document
-from catalog.tables.units import Unreadable
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.units import Unreadable
 
 NUMBER = r"(\d+(?:[.,]\d+)?(?:e-?\d+)?)"
 BAND = re.compile(rf"{NUMBER}[-–]{NUMBER}ghz(?:vswr{NUMBER})?(?:rl{NUMBER}db)?")

@@ -3,12 +3,13 @@
 from dataclasses import dataclass, field
 from typing import Literal, Self
 
-from catalog import documents, plausibility, typos
+from catalog import documents
 from catalog.documents import Document
 from catalog.models import LINES, Entry, Measurement
-from catalog.tables.columns import ColumnRead, Table
+from catalog.validation import plausibility, typos
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.spreadsheets.columns import ColumnRead, Table
 
 Status = Literal["created", "updated", "unchanged"]
 READINGS_KEPT = 300

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from catalog import documents
 from catalog.models import Entry
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 MOST_WORDS = 8  # Of a name that is looked for in a title.
 

@@ -10,7 +10,7 @@ from catalog.editing import reading
 from catalog.exchange import bands, measurements
 from catalog.exchange.point_kinds import FREQUENCY, POINT_KINDS
 from catalog.models import FAMILIES, LINES, MEASURED, Entry
-from catalog.tables.writing import write_table
+from feedline.spreadsheets.writing import write_table
 
 # Programs may read an export by position, so the columns that the first release did not have come last.
 LATER_COLUMNS = {

@@ -12,16 +12,16 @@ from catalog.exchange import measurements, parts, points, verbatim
 from catalog.exchange.changeset import ChangeSet, ImportedPart
 from catalog.exchange.exporter import models_of
 from catalog.exchange.point_kinds import POINT_KINDS
+from catalog.history.revisions import revision
 from catalog.models import FAMILIES, Change, Measurement
-from catalog.revisions import revision
-from catalog.tables import causes
-from catalog.tables.columns import ColumnRead, field_headers
-from catalog.tables.headings import HeaderReader
-from catalog.tables.reading import read_sheet
-from catalog.tables.sheet import Sheet, Upload
 from feedline.accounts.permissions import may, require
 from feedline.faults import Fault, Refusal, Stale
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets import causes
+from feedline.spreadsheets.columns import ColumnRead, field_headers
+from feedline.spreadsheets.headings import HeaderReader
+from feedline.spreadsheets.reading import read_sheet
+from feedline.spreadsheets.sheet import Sheet, Upload
 
 KINDS = [*FAMILIES, *POINT_KINDS, "touchstone"]  # In the order in which a whole catalog is imported.
 Progress = Callable[[str, int, int], None]

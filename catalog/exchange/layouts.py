@@ -8,15 +8,15 @@ from catalog.exchange.point_columns import FIGURE, IN_THE_HEADER, MAKER, PART, T
 from catalog.exchange.point_headers import PointHeaders
 from catalog.exchange.point_kinds import FREQUENCY, POINT_KINDS
 from catalog.exchange.point_labels import OTHER, Said, figure_in, temperature_in
-from catalog.tables.columns import Table
-from catalog.tables.fields import Column
-from catalog.tables.figures import is_figure
-from catalog.tables.labels import label, statements
-from catalog.tables.sections import DataRow, Section
-from catalog.tables.sheet import Cell, Sheet, Unusable, Upload, cell_at, is_blank, row_text, text_of
-from catalog.tables.stated_units import Source, contradiction
 from feedline.faults import Fault, Refusal
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.columns import Table
+from feedline.spreadsheets.fields import Column
+from feedline.spreadsheets.figures import is_figure
+from feedline.spreadsheets.labels import label, statements
+from feedline.spreadsheets.sections import DataRow, Section
+from feedline.spreadsheets.sheet import Cell, Sheet, Unusable, Upload, cell_at, is_blank, row_text, text_of
+from feedline.spreadsheets.stated_units import Source, contradiction
 
 DITTO = {'"', "〃", "idem"}
 SCALING_HEADINGS = {"multiplier", "multiplicador", "scale", "escala", "factor", "fator", "per", "por", "divisor"}

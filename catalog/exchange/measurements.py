@@ -13,14 +13,14 @@ from django.db.models import QuerySet
 from catalog import documents
 from catalog.exchange.changeset import ChangeSet
 from catalog.models import MEASURED, Measurement
-from catalog.tables.columns import Table
-from catalog.tables.fields import Field
-from catalog.tables.sheet import Sheet, Upload
-from catalog.tables.vocabulary import Vocabulary
 from catalog.touchstone.advice import warnings_of
 from catalog.touchstone.measurements import restore
 from feedline.faults import Fault, Refusal
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.columns import Table
+from feedline.spreadsheets.fields import Field
+from feedline.spreadsheets.sheet import Sheet, Upload
+from feedline.spreadsheets.vocabulary import Vocabulary
 
 HEADER = ["family", "part", "file_name", "piece", "base64", "length_m"]
 VOCABULARY = Vocabulary(Field(name, {"piece": int, "length_m": float}.get(name, str)) for name in HEADER)

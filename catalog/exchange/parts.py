@@ -10,21 +10,22 @@ from django.db import models
 from django.utils.text import slugify
 from django.utils.translation import gettext_lazy as _
 
-from catalog import documents, rules
+from catalog import documents
 from catalog.exchange import bands
 from catalog.exchange.aliases import ALIASES, BAND_ALIASES, BOUNDS
 from catalog.exchange.changeset import ChangeSet, impossible_losses
 from catalog.exchange.directory import fold, several_match
 from catalog.models import LINES, Entry
 from catalog.models.fields import split_slugs
-from catalog.tables.columns import Table
-from catalog.tables.fields import Field, by_spelling
-from catalog.tables.sheet import Sheet, Upload
-from catalog.tables.units import Unreadable
-from catalog.tables.vocabulary import Vocabulary
-from catalog.validation import Validator
+from catalog.validation import rules
+from catalog.validation.writes import Validator
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.spreadsheets.columns import Table
+from feedline.spreadsheets.fields import Field, by_spelling
+from feedline.spreadsheets.sheet import Sheet, Upload
+from feedline.spreadsheets.units import Unreadable
+from feedline.spreadsheets.vocabulary import Vocabulary
 
 KEYS = {"slug", "name"}
 TYPES = {models.FloatField: float, models.IntegerField: int, models.BooleanField: bool}

@@ -10,14 +10,14 @@ from catalog.documents import LISTS, fields_of
 from catalog.exchange.point_kinds import FREQUENCY, PointKind
 from catalog.exchange.point_labels import OTHER, PointLabels, Said
 from catalog.models import Cable
-from catalog.tables import numbers
-from catalog.tables.fields import PASSED_OVER, Column, Field
-from catalog.tables.figures import has_figures, is_dc, is_figure, split_range
-from catalog.tables.headings import Header, Heading
-from catalog.tables.labels import label
-from catalog.tables.sheet import Cell, Unusable, cell_at, is_blank, text_of
-from catalog.tables.units import UNITS
-from catalog.tables.vocabulary import Vocabulary, with_units
+from feedline.spreadsheets import numbers
+from feedline.spreadsheets.fields import PASSED_OVER, Column, Field
+from feedline.spreadsheets.figures import has_figures, is_dc, is_figure, split_range
+from feedline.spreadsheets.headings import Header, Heading
+from feedline.spreadsheets.labels import label
+from feedline.spreadsheets.sheet import Cell, Unusable, cell_at, is_blank, text_of
+from feedline.spreadsheets.units import UNITS
+from feedline.spreadsheets.vocabulary import Vocabulary, with_units
 
 PART, MAKER, FIGURE, TEMPERATURE = "part", "manufacturer", "parameter", "temperature_c"
 IN_THE_HEADER = 1_000_000  # The index of `BareFrequencies`, which no row reaches.

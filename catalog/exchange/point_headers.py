@@ -11,14 +11,14 @@ from catalog.exchange.point_columns import (
 )
 from catalog.exchange.point_kinds import FREQUENCY, PointKind
 from catalog.exchange.point_labels import PointLabels
-from catalog.tables import numbers
-from catalog.tables.fields import Column, Field
-from catalog.tables.figures import is_figure
-from catalog.tables.headings import Header
-from catalog.tables.labels import label
-from catalog.tables.sheet import Cell, cell_at, is_blank, lone_text, text_of
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.spreadsheets import numbers
+from feedline.spreadsheets.fields import Column, Field
+from feedline.spreadsheets.figures import is_figure
+from feedline.spreadsheets.headings import Header
+from feedline.spreadsheets.labels import label
+from feedline.spreadsheets.sheet import Cell, cell_at, is_blank, lone_text, text_of
 
 
 class PointHeaders:

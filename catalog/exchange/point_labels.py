@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from catalog.exchange.directory import Directory
 from catalog.exchange.point_kinds import ATTENUATION, POINT_KINDS, POWER, PointKind
-from catalog.tables.labels import TEMPERATURE, celsius, folded, label, tidy, words_in
-from catalog.tables.vocabulary import FILLERS, QUALIFIERS
+from feedline.spreadsheets.labels import TEMPERATURE, celsius, folded, label, tidy, words_in
+from feedline.spreadsheets.vocabulary import FILLERS, QUALIFIERS
 
 OTHER = "other"
 # Figures that stand in the same tables, and are not points of either kind.

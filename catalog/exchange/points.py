@@ -6,8 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-from catalog import documents, rules
-from catalog.bounds import TEMPERATURE_C
+from catalog import documents
 from catalog.documents import Document
 from catalog.exchange.changeset import ChangeSet, impossible_losses
 from catalog.exchange.directory import Directory, several_match
@@ -17,14 +16,16 @@ from catalog.exchange.point_kinds import ATTENUATION, FREQUENCY, PointKind
 from catalog.exchange.point_labels import PointLabels
 from catalog.models import LINES, Entry
 from catalog.serializers import serializer_for
-from catalog.tables import causes, figures, numbers
-from catalog.tables.columns import unusable
-from catalog.tables.figures import Figure
-from catalog.tables.sheet import Sheet, Unusable, Upload
-from catalog.tables.units import UNITS, Unreadable
+from catalog.validation import rules
 from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
+from feedline.rf.bounds import TEMPERATURE_C
+from feedline.spreadsheets import causes, figures, numbers
+from feedline.spreadsheets.columns import unusable
+from feedline.spreadsheets.figures import Figure
+from feedline.spreadsheets.sheet import Sheet, Unusable, Upload
+from feedline.spreadsheets.units import UNITS, Unreadable
 
 SAME_TEMPERATURE_C = 1  # 25 °C is also printed as 77 °F, and 40 °C as 104 or 105 °F.
 NEAR_TEMPERATURE_C = 5  # This moves a loss by 1%, less than most datasheets round it.

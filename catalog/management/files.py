@@ -6,9 +6,9 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from catalog.tables.sheet import ColumnChoice, Upload
-from catalog.tables.writing import CONTENT_TYPES
 from feedline import limits
+from feedline.spreadsheets.sheet import ColumnChoice, Upload
+from feedline.spreadsheets.writing import CONTENT_TYPES
 
 
 def add_reading_options(parser: CommandParser) -> None:

@@ -8,10 +8,10 @@ from django.core.validators import RegexValidator, URLValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from catalog.bounds import FREQUENCY_GHZ
 from catalog.models.quantities import Label, below, quantity
 from catalog.models.tracking import Key as Key
 from catalog.models.tracking import Tracked
+from feedline.rf.bounds import FREQUENCY_GHZ
 
 SLUG_PATTERN = r"^[a-z0-9][a-z0-9_-]*$"
 validate_slug = RegexValidator(SLUG_PATTERN, _("Use lower-case letters, digits, hyphens and underscores."))

@@ -5,10 +5,10 @@ from django.db import models
 from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
-from catalog import bounds
 from catalog.models.base import Entry, text
 from catalog.models.fields import waveguide_size
 from catalog.models.quantities import bounded, quantity
+from feedline.rf import bounds
 
 ROUNDING_MHZ = 1e-6  # Edges that meet on paper may miss by this much in floating point.
 _WIDTH_OF_A_HALF = (F("channels") - 1) * F("step_mhz") + F("channel_width_mhz")

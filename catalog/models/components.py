@@ -5,11 +5,11 @@ from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from catalog import bounds
 from catalog.models.base import Band, Part
 from catalog.models.fields import SlugListField, waveguide_size
 from catalog.models.measurements import Measurement
 from catalog.models.quantities import below, bounded, optional, quantity
+from feedline.rf import bounds
 
 
 class Component(Part, Band):

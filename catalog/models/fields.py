@@ -7,7 +7,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models.quantities import Label
-from catalog.waveguide_sizes import standard_name
+from feedline.rf.waveguide_sizes import standard_name
 
 
 def validate_waveguide_size(value: str) -> None:

@@ -8,11 +8,11 @@ from django.db.models.functions import Coalesce
 from django.db.models.lookups import GreaterThanOrEqual
 from django.utils.translation import gettext_lazy as _
 
-from catalog import bounds, ratings
 from catalog.models.base import Band, Entry, ListRow, Part, text
 from catalog.models.measurements import Measurement
 from catalog.models.quantities import below, bounded, optional, quantity
 from feedline import limits
+from feedline.rf import bounds, coax
 
 
 @bounded
@@ -94,15 +94,15 @@ class Cable(Line):
 
     @classmethod
     def suitable_at(cls, frequency_ghz: float) -> Q:
-        cutoff = ratings.coax_cutoff_ghz(
+        cutoff = coax.cutoff_ghz(
             F("inner_conductor_diameter_mm"), F("outer_conductor_diameter_mm"), F("dielectric__permittivity")
         )
-        return Q(GreaterThanOrEqual(Coalesce("max_frequency_ghz", ratings.CUTOFF_MARGIN * cutoff), frequency_ghz))
+        return Q(GreaterThanOrEqual(Coalesce("max_frequency_ghz", coax.CUTOFF_MARGIN * cutoff), frequency_ghz))
 
     def _limits(self) -> tuple[float | None, float | None]:
         permittivity = self.dielectric.permittivity if self.dielectric else None
         diameters = self.inner_conductor_diameter_mm, self.outer_conductor_diameter_mm
-        return ratings.cable_limits_ghz(self.max_frequency_ghz, *diameters, permittivity)
+        return coax.limits_ghz(self.max_frequency_ghz, *diameters, permittivity)
 
     @property
     def cutoff_ghz(self) -> float | None:

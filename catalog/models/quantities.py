@@ -9,7 +9,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from catalog.bounds import (  # noqa: F401 (scripts import the bounds from here too)
+from feedline.rf.bounds import (  # noqa: F401 (scripts import the bounds from here too)
     ATTENUATION,
     FREQUENCY_GHZ,
     IMPEDANCE_OHM,

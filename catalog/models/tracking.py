@@ -1,7 +1,8 @@
 """The edit in progress, and the rows that report to it.
 
-The models only say which entries they touched. `catalog.recording` hears `edit_ending` and writes the history,
-and `catalog.cleaning` hears `validating` and applies the rules. Both import the models, so neither is imported here.
+The models only say which entries they touched. `catalog.history.recording` hears `edit_ending` and writes the history,
+and `catalog.validation.full_clean` hears `validating` and applies the rules. Both import the models, so
+neither is imported here.
 """
 
 from collections.abc import Collection, Iterable, Iterator

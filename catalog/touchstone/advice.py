@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from catalog import plausibility
 from catalog.documents import Document
 from catalog.models import Measurement
 from catalog.touchstone.components import ISOLATION, RETURN
 from catalog.touchstone.curves import Usable
 from catalog.touchstone.measurements import usable
+from catalog.validation import plausibility
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 SURE_LOSS_DB = 1.0  # Below this, two connectors are a tenth or more of the loss.
 DISAGREEMENT = 1.25

@@ -23,7 +23,7 @@ from catalog.touchstone.curves import (
     run_around,
 )
 from feedline.faults import Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 PASSBAND_DB = 3.0  # A passband ends where the loss is this far above its least.
 DOUBTFUL_PASSBAND_DB = 10.0  # Above this, a better passband elsewhere in the file is taken for the real one.

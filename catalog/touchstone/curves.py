@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from feedline.faults import Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 Array = NDArray[np.float64]
 Matrices = NDArray[np.complex128]  # Indexed by frequency, output port and input port.

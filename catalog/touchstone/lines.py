@@ -5,9 +5,6 @@ The loss at each frequency is stored whatever the line's band, and is judged and
 
 import numpy as np
 
-from catalog import plausibility
-from catalog.plausibility import Line
-from catalog.ratings import SPEED_OF_LIGHT
 from catalog.touchstone.curves import (
     GAIN_TOLERANCE_DB,
     UNMEASURED_DB,
@@ -23,8 +20,11 @@ from catalog.touchstone.curves import (
     refuse,
 )
 from catalog.touchstone.smoothing import DENSE, scatter_of, smoothed, trimmed
+from catalog.validation import plausibility
+from catalog.validation.plausibility import Line
 from feedline.faults import Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
+from feedline.rf.constants import SPEED_OF_LIGHT
 
 LENGTH_M = (0.01, 10_000)
 LEAST_LOSS_DB = 0.2  # Less cannot be told from the connectors and the calibration.

@@ -11,7 +11,7 @@ from catalog.models import LINES, Circulator, Measurement, Part
 from catalog.touchstone import components, curves, lines, ports, reader
 from catalog.touchstone.curves import Curves, Usable, refuse
 from feedline.faults import Refusal
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
 
 EDITION = 2  # Of the stored curves. The first has no such key, and says nothing of gain or of the ports.
 AMPLIFIER_DB = 3.0

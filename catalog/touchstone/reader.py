@@ -12,13 +12,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from catalog.tables.encodings import unicode_text
-from catalog.tables.sheet import too_many_bytes
 from catalog.touchstone.curves import Array, Matrices, refuse
 from catalog.touchstone.ports import imbalance
 from feedline import limits
 from feedline.faults import TooLarge
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.encodings import unicode_text
+from feedline.spreadsheets.sheet import too_many_bytes
 
 KEYWORD = re.compile(r"\[([^\]]*)\]\s*(.*)")
 KEYWORDS = {"version", "number of ports", "two-port data order", "number of frequencies", "reference"}

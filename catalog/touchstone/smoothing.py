@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from catalog.touchstone.curves import Array, Span, overlap, refuse
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 SHAPE_FROM_GHZ = 0.01  # Below this a cable's loss need not follow √f.
 SHAPE_DB, SHAPE_SHARE, MOST_STRAYS = 0.3, 0.25, 0.2  # How far a point may lie from a line's law, and how many may not.

@@ -3,10 +3,10 @@
 from django import forms
 from django.utils.translation import gettext as _
 
-from calculations.design.catalog import Catalog
+from calculations.design.inventory.catalog import Catalog
 from catalog.models import Cable, Dielectric
-from designer.fields import QuantityField
-from designer.pickers import feeder_picker, part_picker
+from designer.forms.fields import QuantityField
+from designer.forms.pickers import feeder_picker, part_picker
 
 Fields = dict[str, forms.Field]
 

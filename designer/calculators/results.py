@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from calculations.design import geometry, lookups
 from calculations.design.answers import Notice
-from calculations.design.catalog import Catalog
+from calculations.design.inventory.catalog import Catalog
 from calculations.design.isolation import IsolationRequest
 from calculations.design.isolation import isolation as solve_isolation
-from feedline.translation import number, say
+from feedline.i18n.translation import number, say
 
 Values = dict[str, Any]
 

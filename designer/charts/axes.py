@@ -5,7 +5,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from calculations.drawing.svg import MUTED, add
-from feedline.translation import number
+from feedline.i18n.translation import number
 
 GRID = "#d9dfe6"
 

@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 
 from calculations.drawing.svg import ACCENT, INK, add, markup, root
 from designer.charts.axes import Scale, x_axis
-from designer.coverage import Reach, Span
-from feedline.translation import number
+from designer.presenters.coverage import Reach, Span
+from feedline.i18n.translation import number
 
 ROW = 46
 HOLE = "#f0a95e"

@@ -8,10 +8,10 @@ import numpy as np
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculations.design.parts import Accessory, Component, Line
+from calculations.design.inventory.parts import Accessory, Component, Line
 from calculations.drawing.svg import MUTED, add, markup, root
 from designer.charts.axes import GRID, Scale, x_axis
-from feedline.translation import number
+from feedline.i18n.translation import number
 
 HEIGHT = 300
 COLOURS = ["#0b5cad", "#c2410c", "#1a7f64", "#8e3fa8", "#b08300", "#1c2733", "#d1306e", "#3d9bd1"]

@@ -8,9 +8,9 @@ from django.utils.translation import gettext as _
 
 from calculations.drawing.svg import ACCENT, INK, MUTED, TINT, add, markup, root
 from designer.charts.axes import GRID
-from designer.levels import Profile
-from feedline.text import shorten
-from feedline.translation import number
+from designer.presenters.levels import Profile
+from feedline.i18n.text import shorten
+from feedline.i18n.translation import number
 
 TOP, HEIGHT = 14, 210
 STEPS = (13, 20, 27, 34, 62, 69, 76, 83)  # Percent of the width.

@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 
 from calculations.drawing.svg import ACCENT, INK, MUTED, add, markup, root
 from designer.charts.axes import GRID, Scale
-from designer.coverage import Span
-from feedline.text import shorten
-from feedline.translation import number
+from designer.presenters.coverage import Span
+from feedline.i18n.text import shorten
+from feedline.i18n.translation import number
 
 ROW, BAR, AXIS = 36, 12, 36
 COLOURS = (ACCENT, "#7a3fa0")  # Of the two directions.

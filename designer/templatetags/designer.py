@@ -8,11 +8,11 @@ from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from catalog.models import PARTS
-from designer import wording
-from designer.fields import QueryForm
-from designer.messages import in_words
-from designer.widgets import labelled
-from feedline.translation import number
+from designer.forms.fields import QueryForm
+from designer.forms.widgets import labelled
+from designer.presenters import wording
+from designer.presenters.messages import in_words
+from feedline.i18n.translation import number
 
 register = template.Library()
 register.filter("word", wording.word)

@@ -12,15 +12,15 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
-from calculations.design.parts import Line
+from calculations.design.inventory.parts import Line
 from calculations.snapshot import current
 from catalog.api.filters import search
 from catalog.models import LINES, PARTS, Cable, Part
 from catalog.models.quantities import FREQUENCY_GHZ
-from designer.columns import label_of, model_of, shown
-from designer.fields import QuantityField, QueryForm
+from designer.forms.fields import QuantityField, QueryForm
+from designer.presenters.columns import label_of, model_of, shown
 from designer.views.access import for_readers
-from feedline.translation import number
+from feedline.i18n.translation import number
 
 PAGE_SIZE, OVERVIEW_SIZE = 100, 10
 BAND = ["band_low_ghz", "band_high_ghz"]

@@ -11,13 +11,13 @@ from django.views.decorators.http import require_safe
 from django_stubs_ext import StrOrPromise
 
 from calculations.api import requests
-from calculations.design.catalog import Catalog
+from calculations.design.inventory.catalog import Catalog
 from calculations.snapshot import current
 from designer.calculators import inputs, results
-from designer.fields import QueryForm
+from designer.forms.fields import QueryForm
 from designer.views.access import for_readers
 from feedline.faults import Refusal
-from feedline.filters import figure
+from feedline.i18n.template_filters import figure
 
 
 class Calculator(NamedTuple):

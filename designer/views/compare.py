@@ -11,19 +11,19 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from calculations.api.requests import LENGTH_M
-from calculations.design.catalog import Catalog
-from calculations.design.parts import Line
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.parts import Line
 from calculations.snapshot import current
 from catalog import documents
 from catalog.models import LINES
 from catalog.models.quantities import FREQUENCY_GHZ
 from designer.charts import curves
 from designer.charts.axes import Scale
-from designer.columns import label_of, shown
-from designer.fields import QuantityField, QueryForm
-from designer.pickers import feeder_picker
+from designer.forms.fields import QuantityField, QueryForm
+from designer.forms.pickers import feeder_picker
+from designer.presenters.columns import label_of, shown
 from designer.views.access import for_readers
-from feedline.translation import number
+from feedline.i18n.translation import number
 
 MOST_COMPARED = len(curves.COLOURS)
 COMMON_CABLES = ["lmr-400", "ldf4-50a", "ldf5-50a", "ldf7-50a"]

@@ -8,23 +8,25 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from calculations.design.catalog import Catalog
+from calculations.design.inventory.catalog import Catalog
 from calculations.design.link import Design, explain, work_out
 from calculations.design.request import OPTIONS
 from calculations.drawing.diagram import link_diagram
 from calculations.serializers import read_link
 from calculations.snapshot import current
-from catalog.tables.writing import CONTENT_TYPES
-from designer import handover, presentation, spectra
 from designer.addresses import Link, query_of, url_of
-from designer.examples import EXAMPLES, FIRST_VISIT
-from designer.forms import DesignForm
-from designer.remedies import remedies
+from designer.downloads import handover
+from designer.downloads.workbook import as_xlsx
+from designer.forms.design import DesignForm
+from designer.forms.examples import EXAMPLES, FIRST_VISIT
+from designer.presenters import design as presentation
+from designer.presenters import spectra
+from designer.presenters.remedies import remedies
+from designer.presenters.wording import options_of, title_of
 from designer.views.access import for_readers
-from designer.wording import options_of, title_of
-from designer.workbook import as_xlsx
-from feedline.downloads import download
 from feedline.faults import NoAnswer, Refusal
+from feedline.http.downloads import download
+from feedline.spreadsheets.writing import CONTENT_TYPES
 
 
 @require_safe

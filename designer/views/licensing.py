@@ -13,9 +13,9 @@ from catalog.models import ChannelPlan
 from designer.addresses import query_of
 from designer.charts.coverage import coverage_chart
 from designer.charts.spectrum import Direction, Slot, spectrum_chart
-from designer.columns import label_of, shown
-from designer.coverage import Stock, channels_of, licensed_bands, reach_of, span_of
-from designer.examples import on_plan
+from designer.forms.examples import on_plan
+from designer.presenters.columns import label_of, shown
+from designer.presenters.coverage import Stock, channels_of, licensed_bands, reach_of, span_of
 from designer.views.access import for_readers
 from designer.views.browse import PAGE_SIZE, SearchForm
 

@@ -11,17 +11,17 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.labels import LABELS
 from calculations.link_sheet import columns_of, plan_file
-from catalog.tables.forms import UploadForm
-from catalog.tables.sheet import Upload
-from catalog.tables.writing import CONTENT_TYPES, write_xlsx
 from designer.addresses import typed
-from designer.examples import EXAMPLES
+from designer.forms.examples import EXAMPLES
+from designer.presenters.wording import IN_FORM_ORDER
 from designer.views.access import for_readers
-from designer.wording import IN_FORM_ORDER
 from feedline import limits
-from feedline.downloads import download
 from feedline.faults import Refusal
-from feedline.translation import uses_decimal_comma
+from feedline.http.downloads import download
+from feedline.i18n.translation import uses_decimal_comma
+from feedline.spreadsheets.forms import UploadForm
+from feedline.spreadsheets.sheet import Upload
+from feedline.spreadsheets.writing import CONTENT_TYPES, write_xlsx
 
 CARRIED_BYTES = 4 * limits.MB  # A larger file has to be chosen again for a second try.
 MOST_SHOWN = 200

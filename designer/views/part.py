@@ -7,14 +7,14 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from calculations.design.catalog import Catalog
-from calculations.design.parts import Accessory, Component
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.parts import Accessory, Component
 from calculations.snapshot import current
 from catalog import documents
-from catalog.fits import accessories_for
 from catalog.models import Cable, Part, Waveguide
+from catalog.validation.fits import accessories_for
 from designer.charts import curves
-from designer.columns import DERIVED, label_of, model_of, shown
+from designer.presenters.columns import DERIVED, label_of, model_of, shown
 from designer.views.access import for_readers
 
 Context = dict[str, object]

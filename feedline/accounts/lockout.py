@@ -8,8 +8,8 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
-from feedline.error_responses import respond
-from feedline.text import Text
+from feedline.http.error_responses import respond
+from feedline.i18n.text import Text
 
 
 def locked_out(request: HttpRequest, response: HttpResponse, credentials: dict[str, Any] | None) -> HttpResponse:

@@ -11,7 +11,7 @@ from rest_framework.request import Request
 
 from feedline import limits
 from feedline.faults import Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 STRINGS = re.compile(rb'"(?:[^"\\]++|\\.)*+(?:"|\\?\Z)', re.DOTALL)
 NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))

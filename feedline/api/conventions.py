@@ -6,8 +6,8 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpRespons
 from django.utils.cache import set_response_etag
 from django.utils.http import parse_etags
 
-from feedline.error_responses import respond
-from feedline.text import Text, shorten
+from feedline.http.error_responses import respond
+from feedline.i18n.text import Text, shorten
 
 
 class Conventions:

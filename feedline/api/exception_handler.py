@@ -6,8 +6,8 @@ from django.http import Http404, HttpResponse
 from rest_framework import exceptions
 
 from feedline.api.serializer_faults import faults_in
-from feedline.error_responses import problem
 from feedline.faults import Refusal
+from feedline.http.error_responses import problem
 
 
 def handle_exception(error: Exception, context: Any) -> HttpResponse | None:

@@ -12,8 +12,8 @@ from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 from rest_framework.fields import empty, get_error_detail
 
-from feedline.text import Text, shorten
-from feedline.translation import say
+from feedline.i18n.text import Text, shorten
+from feedline.i18n.translation import say
 
 MOST_UNKNOWN_FIELDS = 20
 

@@ -5,7 +5,7 @@ from typing import Any
 from drf_spectacular.openapi import AutoSchema
 
 from feedline.api.components import schema_of
-from feedline.error_responses import Problem
+from feedline.http.error_responses import Problem
 
 Json = dict[str, Any]
 ERRORS = {

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from feedline.faults import Fault
-from feedline.text import shorten
+from feedline.i18n.text import shorten
 
 
 def faults_in(detail: Any, path: str = "") -> Iterator[Fault]:

@@ -6,9 +6,9 @@ from contextlib import suppress
 from tempfile import SpooledTemporaryFile
 
 from feedline import limits
+from feedline.database.failures import DISK_FULL
+from feedline.i18n.text import Text
 from feedline.server.turned_away import TurnedAway, busy
-from feedline.storage_failures import DISK_FULL
-from feedline.text import Text
 
 IN_MEMORY_BYTES = 256 * 1024
 

@@ -16,12 +16,12 @@ from wsgiref.types import WSGIEnvironment
 from granian.rsgi import HTTPProtocol, ProtocolClosed, Scope
 
 from feedline import wsgi
+from feedline.http.workloads import body_limit, workload_of
+from feedline.i18n.text import Text
 from feedline.server import orphans
 from feedline.server.bodies import Body
 from feedline.server.lanes import new_lanes
 from feedline.server.turned_away import ENVIRON_KEY, TurnedAway
-from feedline.text import Text
-from feedline.workloads import body_limit, workload_of
 
 
 class Answer(NamedTuple):

@@ -6,8 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from feedline import limits
+from feedline.http.workloads import Workload
 from feedline.server.turned_away import busy
-from feedline.workloads import Workload
 
 T = TypeVar("T")
 CONNECTIONS = 512  # That one worker accepts. A connection carries one request at a time.

@@ -1,6 +1,6 @@
 """The server's own refusals."""
 
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 ENVIRON_KEY = "feedline.turned_away"
 

@@ -7,7 +7,7 @@ from itertools import chain
 import pytest
 from pytest import approx  # noqa: PT013
 
-from calculations.design.flanges import FLANGES
+from calculations.design.station.interface import FLANGES
 from catalog.models import Accessory
 from tests.calculations.links import (
     L6,

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from skrf.media import DefinedGammaZ0, RectangularWaveguide
 
-from calculations.physics.attenuation import coax_curve, waveguide_curve
 from catalog.models import Waveguide
+from feedline.rf.attenuation import coax_curve, waveguide_curve
 from tests.support import codes, fields, points
 
 COAX = {

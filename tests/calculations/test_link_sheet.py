@@ -11,8 +11,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
 from calculations.link_sheet import columns_of, plan_file
-from catalog.tables.sheet import ColumnChoice, Upload
 from feedline.faults import Refusal
+from feedline.spreadsheets.sheet import ColumnChoice, Upload
 from tests.catalog.workbooks import xlsx
 
 RELEASED_HEADER = (

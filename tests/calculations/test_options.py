@@ -6,9 +6,9 @@ import re
 import pytest
 
 from benchmarks.harness import ROOT
-from calculations.design import seriousness
 from calculations.design.answers import Notice
 from calculations.design.request import CHOICE_LABELS, OPTIONS
+from calculations.design.warnings import severity
 from catalog.models import ChannelPlan
 from tests.calculations.links import L6, OUTDOOR, adds_up, link
 from tests.support import EXAMPLE, fields
@@ -72,12 +72,12 @@ def test_names_come_back_and_stay_text(api):
 
 
 def test_every_warning_of_a_link_has_its_seriousness():
-    source = "".join(path.read_text() for path in (ROOT / "calculations/design/notices").glob("*.py"))
+    source = "".join(path.read_text() for path in (ROOT / "calculations/design/warnings").glob("*.py"))
     found = set(re.findall(r'Notice\(\s*"(\w+)"', source))
     assert len(found) > 20
-    assert found <= {code for codes in seriousness.CODES.values() for code in codes}
-    ordered = seriousness.in_order(Notice(code, "") for code in ("free_space_only", "filter_estimated", "near_field"))
-    assert [seriousness.of(notice.code) for notice in ordered] == ["serious", "settle", "note"]
+    assert found <= {code for codes in severity.CODES.values() for code in codes}
+    ordered = severity.in_order(Notice(code, "") for code in ("free_space_only", "filter_estimated", "near_field"))
+    assert [severity.of(notice.code) for notice in ordered] == ["serious", "settle", "note"]
 
 
 def _random_link(chance, plans):

@@ -1,4 +1,4 @@
-"""What scripts may import, with the arguments in the order of the first release."""
+"""What scripts may import, with the arguments in the order in which they were released."""
 
 import doctest
 import importlib
@@ -12,7 +12,8 @@ from calculations.design.request import Configuration, LinkRequest
 from calculations.snapshot import current
 from feedline.faults import Refusal
 
-RELEASED = (ROOT / "tests/calculations/release_1_signatures.txt").read_text().splitlines()
+SIGNATURE_FILES = sorted((ROOT / "tests/calculations").glob("release_*_signatures.txt"))
+RELEASED = list(dict.fromkeys(line for file in SIGNATURE_FILES for line in file.read_text().splitlines()))
 
 
 @pytest.mark.parametrize("line", RELEASED, ids=lambda line: line.split()[0])

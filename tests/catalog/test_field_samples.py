@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from catalog.sizes import nominal_mm
+from feedline.rf.cable_sizes import nominal_mm
 from tests.support import codes
 
 

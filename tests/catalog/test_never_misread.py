@@ -10,8 +10,8 @@ from catalog.exchange import points
 from catalog.exchange.importer import sheet_of
 from catalog.exchange.point_kinds import ATTENUATION
 from catalog.models import Cable
-from catalog.tables.sheet import Upload
 from feedline.faults import Refusal
+from feedline.spreadsheets.sheet import Upload
 from tests.catalog.random_tables import CABLES, random_link_sheet, random_table
 
 EXAMPLES = int(os.environ.get("FEEDLINE_TABLE_EXAMPLES", 400))

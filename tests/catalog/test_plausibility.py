@@ -7,9 +7,10 @@ from pathlib import Path
 import pytest
 from django.core.management import CommandError, call_command
 
-from catalog import documents, plausibility, typos
+from catalog import documents
 from catalog.exchange.verbatim import is_export
 from catalog.models import LINES, AttenuationPoint, Cable
+from catalog.validation import plausibility, typos
 from tests.support import FormValues, codes, fields, part, points, whole_catalog
 
 PATH = "cables/made-up/"

@@ -1,6 +1,6 @@
 import pytest
 
-from catalog.sizes import nominal_mm
+from feedline.rf.cable_sizes import nominal_mm
 from tests.support import points
 
 SPELLINGS = {

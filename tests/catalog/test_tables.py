@@ -11,9 +11,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from catalog.tables.numbers import read_number
-from catalog.tables.units import UNITS, Unreadable
 from feedline import limits
+from feedline.spreadsheets.numbers import read_number
+from feedline.spreadsheets.units import UNITS, Unreadable
 from tests.catalog.workbooks import ods, saved, xls, xlsx
 
 ROWS = [

@@ -11,7 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.harness import PASSWORD, Client, site
 from designer.addresses import url_of
-from designer.examples import EXAMPLES, NEW_DESIGN
+from designer.forms.examples import EXAMPLES, NEW_DESIGN
 from tests.calculations.links import L6
 from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
 from tests.support import EXAMPLE, unavailable

@@ -154,7 +154,7 @@ def test_a_mistake_in_an_accessory_is_named(page):
 
 
 def test_a_large_catalog_is_not_listed_in_the_form(page, monkeypatch):
-    monkeypatch.setattr("designer.pickers.MOST_LISTED", 5)
+    monkeypatch.setattr("designer.forms.pickers.MOST_LISTED", 5)
     shown = page("/", **L6 | {"feeder": "e60"})
     assert [shown.one(f"#id_{name}")["value"] for name in ("channel_plan", "feeder")] == ["f383-l6-29", "e60"]
     assert "FLEXWELL E60" in shown.one("#bill")

@@ -8,7 +8,7 @@ import pytest
 
 from catalog.models import ChannelPlan
 from designer.addresses import url_of
-from designer.examples import NEW_DESIGN
+from designer.forms.examples import NEW_DESIGN
 from tests.calculations.links import L6
 from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
 from tests.support import EXAMPLE

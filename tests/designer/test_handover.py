@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from designer.addresses import query_of, url_of
-from designer.examples import NEW_DESIGN
+from designer.forms.examples import NEW_DESIGN
 from tests.calculations.links import L6
 from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
 from tests.support import EXAMPLE

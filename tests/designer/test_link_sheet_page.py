@@ -9,7 +9,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 
 from designer.addresses import url_of
-from designer.examples import EXAMPLES
+from designer.forms.examples import EXAMPLES
 from tests.designer.reading import Page
 
 SHEET = "ID,Frequency (GHz),Length at A (m),Lenght at B (m),Owner\nNorth,5.8,60,45,us\nSouth,x,1,1,us\n"

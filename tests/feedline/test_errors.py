@@ -74,13 +74,13 @@ def test_size_and_nesting_are_limited(api):
 
 def test_the_rate_is_limited_by_address_and_recovers(api, settings):
     settings.THROTTLE, settings.RATE_LIMIT, settings.BULK_RATE_LIMIT = True, 2, 1
-    with patch("feedline.guards.time.time", return_value=6015):
+    with patch("feedline.http.guards.time.time", return_value=6015):
         api.link(), api.link(), api.link(429)
         assert api.response["Retry-After"] == "45"
         api.send("GET", "cables/", status=429, x_forwarded_for="127.0.0.9")
         api.calculate("links", links=[]), api.calculate("links", 429, links=[])
         assert api.client.get("/healthz").status_code == api.client.get("/", REMOTE_ADDR="127.0.0.2").status_code == 200
-    with patch("feedline.guards.time.time", return_value=6060):
+    with patch("feedline.http.guards.time.time", return_value=6060):
         api.link()
 
 
@@ -115,7 +115,7 @@ def full_temporary_folder():
 
 @pytest.mark.parametrize("fail", [full_sqlite, full_postgresql, full_temporary_folder])
 def test_a_full_disk_says_so_in_the_api_and_in_a_command(editor, fail):
-    with patch("catalog.validation.save", side_effect=lambda *_, **__: fail()):
+    with patch("catalog.validation.writes.save", side_effect=lambda *_, **__: fail()):
         assert editor.create("cables", status=503)["errors"][0]["code"] == "disk_full"
     with (
         patch("feedline.cli.Utility.execute", side_effect=fail),

@@ -5,9 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from feedline import limits
+from feedline.http.workloads import Workload, workload_of
 from feedline.server.lanes import Lane
 from feedline.server.turned_away import TurnedAway
-from feedline.workloads import Workload, workload_of
 
 
 @pytest.mark.parametrize(

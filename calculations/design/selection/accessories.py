@@ -3,14 +3,14 @@
 import math
 from collections.abc import Container, Iterable, Mapping
 
-from calculations.design.catalog import Catalog, named
 from calculations.design.equipment import Ends, Equipment, Fitting, Place
-from calculations.design.parts import Accessory, Figure, Line
+from calculations.design.inventory.catalog import Catalog, named
+from calculations.design.inventory.parts import Accessory, Figure, Line
 from calculations.design.request import Extra, LinkRequest
 from calculations.design.selection.rules import ACCESSORY_RULES, ASSUMED, Duty, reason_against
 from calculations.design.selection.shortlist import cannot_use
 from feedline.faults import Refusal
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 TYPICAL = Text("A typical figure: the catalog has no such part.")
 EQUAL_WITHIN_DB = 0.5  # Between the ports of an equal coupler.

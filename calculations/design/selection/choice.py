@@ -4,19 +4,19 @@ from collections.abc import Callable, Mapping, Sequence
 
 from calculations.design.answers import Site
 from calculations.design.budget import losses_of, paths_for, price, run_terms
-from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Carrier, Channels
 from calculations.design.equipment import BandFilters, Equipment, Filters, Place
-from calculations.design.flanges import interface_of
-from calculations.design.parts import Line
+from calculations.design.inventory.catalog import Catalog, named
+from calculations.design.inventory.parts import Line
 from calculations.design.request import LinkRequest
 from calculations.design.selection import accessories
 from calculations.design.selection.components import Components, band_filters, channel_filters
 from calculations.design.selection.feeders import COAX_UP_TO_GHZ, Feeders
 from calculations.design.selection.rules import Duty, carriers_to_check, on_carrier, short_of_margin
+from calculations.design.station.interface import interface_of
 from calculations.design.station.paths import Hop
-from calculations.physics.power import watts
 from feedline.faults import NoAnswer
+from feedline.rf.power import watts
 
 TWIST_ALONE_UP_TO_M = 1.0
 

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import Literal
 
-from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Carrier, Channels, describe
 from calculations.design.equipment import BandFilters, Filters
-from calculations.design.parts import Component, Figure
+from calculations.design.inventory.catalog import Catalog, named
+from calculations.design.inventory.parts import Component, Figure
 from calculations.design.request import LinkRequest
 from calculations.design.selection.rules import (
     CIRCULATOR_RULES,
@@ -19,7 +19,7 @@ from calculations.design.selection.rules import (
 from calculations.design.selection.shortlist import Shortlist, cannot_use, nothing_suits, rejection, sift
 from calculations.design.station.paths import OTHER, Hop
 from feedline.faults import Fault, NoAnswer
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 Job = Literal["filter", "band_filter", "circulator"]
 TYPICAL = Text("The textbook's typical figure, for want of a suitable part.")

@@ -6,15 +6,15 @@ from functools import partial
 from itertools import chain, islice
 
 from calculations.design.answers import Notice, Rejection
-from calculations.design.catalog import Catalog, named
 from calculations.design.channels import Channels, describe
-from calculations.design.parts import Line, Traits
+from calculations.design.inventory.catalog import Catalog, named
+from calculations.design.inventory.parts import Line, Traits
 from calculations.design.request import DEFAULT_FEEDER_KINDS, DEFAULT_IMPEDANCE_OHM, FeederKind, LinkRequest
 from calculations.design.selection.ranking import Candidates
 from calculations.design.selection.rules import DISCONTINUED, FEEDER_RULES, NO_LOSS_DATA, Duty, band_of, reason_against
 from calculations.design.selection.shortlist import MOST_MISSES, Shortlist, cannot_use, nothing_suits, rejection, sift
 from feedline.faults import Fault
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 COAX_UP_TO_GHZ = 3.0  # The chapter's limit.
 KIND_NOT_ASKED = {

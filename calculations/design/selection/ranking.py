@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations.design.index import Lines
-from calculations.design.parts import Line
-from calculations.physics.attenuation import temperature_factor
+from calculations.design.inventory.index import Lines
+from calculations.design.inventory.parts import Line
+from feedline.rf.attenuation import temperature_factor
 
 TIE_DB = 1e-9  # Two curves that meet at a datasheet point tie there, whatever the last bits say.
 

@@ -7,9 +7,9 @@ from typing import NamedTuple, TypeVar
 
 from calculations.design.answers import Notice
 from calculations.design.channels import Carrier, Channels
-from calculations.design.parts import Accessory, Component, Line, Part
+from calculations.design.inventory.parts import Accessory, Component, Line, Part
 from calculations.design.request import OPTIONS, LinkRequest
-from feedline.text import Text, shorten
+from feedline.i18n.text import Text, shorten
 
 SLACK = 1e-9  # A figure that equals its limit passes, whatever the last bit says.
 DISCONTINUED = Notice("discontinued", Text("It is discontinued."))

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from typing import Generic, NamedTuple
 
 from calculations.design.answers import Notice, Rejection, Role
-from calculations.design.parts import Part
+from calculations.design.inventory.parts import Part
 from calculations.design.selection.rules import Duty, P, Rule, reason_against
 from feedline.faults import Fault, NoAnswer
-from feedline.text import Text
+from feedline.i18n.text import Text
 
 MOST_MISSES = 4  # Of each role, besides the nearest band on either side.
 

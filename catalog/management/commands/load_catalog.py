@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from catalog import shipped
-from feedline.text import shorten
+from feedline.i18n.text import shorten
 
 
 class Command(BaseCommand):

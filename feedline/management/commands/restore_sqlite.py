@@ -12,7 +12,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from feedline.database import sqlite_file
-from feedline.storage_failures import DAMAGED, DISK_FULL, failure_of
+from feedline.database.failures import DAMAGED, DISK_FULL, failure_of
 
 
 class Command(BaseCommand):

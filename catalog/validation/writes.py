@@ -1,0 +1,89 @@
+"""Checks a write to an entry, whichever way it came, and makes it."""
+
+from collections.abc import Collection, Sequence
+from typing import cast
+
+from catalog import documents
+from catalog.documents import Document
+from catalog.models import LINES, Cable, Dielectric, Entry
+from catalog.serializers import serializer_for
+from catalog.validation import fits, plausibility
+from catalog.validation.rules import Rules
+from feedline.api.serializer_faults import faults_in
+from feedline.faults import Conflict, Fault, Refusal
+from feedline.i18n.text import Text, shorten
+
+
+class Validator:
+    """Field checks and rules for one family. Make one for each edit."""
+
+    def __init__(self, model: type[Entry]) -> None:
+        self.model = model
+        self.serializer = serializer_for(model)()
+        self.rules = Rules(model)
+        self.blank = documents.blank(model)
+
+    def apply(
+        self, data: object, before: Document | None, partial: bool, unreadable: Sequence[str] = ()
+    ) -> tuple[Document, list[Fault]]:
+        """The document that results from writing `data` over `before`, and everything that is wrong with it.
+
+        Fields in `unreadable` were given, but the caller could not read them and reports that itself.
+        """
+        values, errors = self.serializer.check_fields(data, partial)
+        faults = [fault for fault in faults_in(errors) if fault.field not in unreadable]
+        if not isinstance(data, dict):
+            return {}, faults
+        document = (before or self.blank) | values
+        for name in (*errors, *unreadable):
+            document.pop(name, None)
+        faults += self.rules.check(document, before)
+        for name in self.model.lists:
+            if name in values:
+                document[name] = documents.tidy_list(name, values[name])
+        return document, faults
+
+
+def save(
+    model: type[Entry], pk: int | None, data: object, partial: bool = False, *, restoring: bool = False, **fixed: object
+) -> int:
+    """Creates or updates one entry, or refuses. Call it inside `editing`.
+
+    `fixed` sets columns that no client may write. An earlier version that is being restored may hold a loss that would
+    be refused today: it comes back with a warning.
+    """
+    before = documents.read_one(model, pk) if pk else None
+    validator = Validator(model)
+    document, faults = validator.apply(data, before, partial)
+    if "slug" in document:
+        faults += validator.rules.check_slug(document["slug"], pk)
+    if model in LINES and not restoring and not faults:
+        # In the order in which they were sent, so that a fault's index is the sender's.
+        points = cast(Document, data).get("attenuation") or document["attenuation"]
+        faults += plausibility.refusals(document | {"attenuation": points}, before)
+    if faults:
+        raise Refusal(faults)
+    lists = [name for name in model.lists if document[name] != (before or validator.blank)[name]]
+    return documents.write(model, [(pk, document | fixed)], lists)[0]
+
+
+def users_of(model: type[Entry], slugs: Collection[str]) -> list[Entry]:
+    """The entries that refer to any of these, and so stand in the way of deleting them."""
+    if model is Dielectric:
+        used = Cable.objects.exclude(dielectric=None).only("slug", "name", "dielectric")
+        return [cable for cable in used if cable.dielectric_id in slugs]
+    return [*fits.accessories_for(slugs)] if model in LINES else []
+
+
+def delete(entry: Entry) -> None:
+    """Deletes one entry, or refuses. Call it inside `editing`."""
+    if not (users := users_of(type(entry), [entry.slug])):
+        entry.delete()
+    elif isinstance(entry, Dielectric):
+        raise Conflict.of(None, "in_use", Text("Cables use this dielectric, so it cannot be deleted."))
+    else:
+        message = Text(
+            "These accessories fit this feeder: {slugs}. Take it off their lists first, or mark it as discontinued.",
+            slugs=shorten(", ".join(accessory.slug for accessory in users), 200),
+        )
+        raise Conflict.of(None, "in_use", message)

@@ -1,0 +1,59 @@
+"""When nothing fits: the smallest changes to the request that do give an answer. Each has been tried."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.link import work_out
+from calculations.design.request import OPTIONS
+from calculations.design.selection.feeders import Pool
+from calculations.design.warnings import severity
+from calculations.labels import LABELS
+from calculations.serializers import read_link
+from designer.addresses import Link, url_of, without
+from feedline.faults import Refusal
+from feedline.i18n.text import Text
+
+
+class Remedy(NamedTuple):
+    description: Text
+    url: str
+    feeder: str
+    total_loss_db: float
+    is_serious: bool
+
+
+def remedies(catalog: Catalog, link: Link) -> list[Remedy]:
+    found = []
+    for description, changed in _candidates(catalog, link):
+        try:
+            design = work_out(catalog, read_link(changed))
+        except Refusal:
+            continue
+        feeders = dict.fromkeys(line.name for line in design.equipment.feeders.values() if line)
+        is_serious = any(severity.of(warning.code) == "serious" for warning in design.warnings)
+        total_db = design.budgets[0].worst.losses.total_db
+        found.append(Remedy(description, url_of(changed), ", ".join(feeders), total_db, is_serious))
+    return found
+
+
+def _candidates(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
+    given = [name for name in link if OPTIONS[name].narrows]
+    for name in given:
+        yield Text("Leave out “{option}”", option=str(LABELS[name])), without(link, name)
+    if len(given) > 1:
+        yield Text("Leave out every limit and named part"), without(link, *given)
+    every_kind = list(OPTIONS["feeder_kinds"].choices)
+    yield Text("Allow every kind of feeder, rigid rectangular guide included"), link | {"feeder_kinds": every_kind}
+    if "channel_plan" not in link:  # A licence leaves no choice of frequency.
+        yield from _moves(catalog, link)
+    on_antennas = without(link, "mounting_b", "length_b_m", "feeder", "feeder_b", "filter", "circulator")
+    yield Text("Mount the radios on the antennas"), on_antennas | {"mounting_a": "outdoor", "length_a_m": 0}
+
+
+def _moves(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
+    """To the nearest edge of a feeder's band, below and above."""
+    request = read_link(link)
+    for line in catalog.lines.neighbours(request.frequency_ghz, lambda line: Pool.of(request)(line.traits)):
+        edge = line.low_ghz if line.low_ghz > request.frequency_ghz else int(line.high_ghz * 1e6 + 1e-3) / 1e6
+        yield Text("Move to {edge:g} GHz", edge=edge), link | {"frequency_ghz": edge}

@@ -1,0 +1,72 @@
+"""How an error is sent: problem+json for programs, a short page for people."""
+
+import sys
+from dataclasses import dataclass
+from http import HTTPStatus
+
+import orjson
+from django.core.exceptions import DisallowedHost
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+
+from feedline.database.failures import failure_of
+from feedline.faults import Fault
+from feedline.i18n.text import Text, shorten
+
+
+@dataclass
+class Problem:
+    """An RFC 9457 problem, with one entry in `errors` for each thing that is wrong."""
+
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: list[Fault]
+
+
+def problem(status: int, faults: list[Fault]) -> HttpResponse:
+    more = f" ({len(faults) - 1} more in errors)" if len(faults) > 1 else ""
+    body = Problem("about:blank", HTTPStatus(status).phrase, status, f"{faults[0]}{more}", faults)
+    return HttpResponse(orjson.dumps(body), status=status, content_type="application/problem+json")
+
+
+def respond(request: HttpRequest, status: int, code: str, message: str, retry_after: int = 0) -> HttpResponse:
+    if request.path.startswith(("/api/", "/healthz")):
+        response = problem(status, [Fault(None, code, message)])
+    else:
+        response = HttpResponse(render_to_string("error.html", {"status": status, "message": message}), status=status)
+    if retry_after:
+        response["Retry-After"] = retry_after
+    return response
+
+
+def storage_failure(request: HttpRequest, error: BaseException | None) -> HttpResponse | None:
+    """A 503, if the database or the disk is to blame. The cause goes to the log alone."""
+    if not (failure := failure_of(error)):
+        return None
+    response = respond(request, 503, *failure)
+    response.log_note = f" {shorten(error, 200)}"  # type: ignore[attr-defined]
+    return response
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, DisallowedHost):
+        return respond(request, 400, "host", Text("This host name is not in FEEDLINE_ALLOWED_HOSTS."))
+    return respond(request, 400, "invalid", Text("The request is malformed: {cause}", cause=shorten(exception, 200)))
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return respond(request, 403, "permission_denied", Text("You do not have permission to do this."))
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.path.startswith("/api/") and not request.path.endswith("/"):
+        return respond(request, 404, "not_found", "There is nothing at this address. API routes end with a slash.")
+    return respond(request, 404, "not_found", Text("There is nothing at this address."))
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    """Also reached by what fails in a middleware, such as the saving of a session."""
+    message = Text("Feedline failed. The server's log has the cause.")
+    return storage_failure(request, sys.exception()) or respond(request, 500, "server_error", message)

@@ -1,0 +1,68 @@
+"""What every request passes through, apart from the limits in `guards`."""
+
+import logging
+import time
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponseBase
+from django.middleware.common import CommonMiddleware
+from django.middleware.locale import LocaleMiddleware
+from django.utils import translation
+from django.utils.encoding import escape_uri_path
+
+from feedline.http.guards import client_address
+
+log = logging.getLogger("feedline.requests")
+Handler = Callable[[HttpRequest], HttpResponseBase]
+
+
+class RequestLog:
+    """One line a request. The query, headers and body stay out, since they can hold secrets."""
+
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        start = time.perf_counter()
+        response = self.get_response(request)
+        log.info(
+            "%s %s %s %d %.1fms%s",
+            client_address(request),
+            request.method,
+            escape_uri_path(request.path[:300]),
+            response.status_code,
+            (time.perf_counter() - start) * 1000,
+            getattr(response, "log_note", ""),
+        )
+        return response
+
+
+class PageLanguage(LocaleMiddleware):
+    """Pages follow the reader's language. The API always speaks English."""
+
+    def process_request(self, request: HttpRequest) -> None:
+        if request.path.startswith("/api/"):
+            translation.activate("en")
+        else:
+            super().process_request(request)
+
+
+class AppendSlash(CommonMiddleware):
+    """Only a read is redirected to its trailing slash: clients follow a 301 with a GET and drop the body."""
+
+    def should_redirect_with_slash(self, request: HttpRequest) -> bool:
+        return request.method in ("GET", "HEAD") and super().should_redirect_with_slash(request)
+
+
+class ContentPolicy:
+    """Pages load nothing from another host and run no inline script."""
+
+    POLICY = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'"
+
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        response = self.get_response(request)
+        response["Content-Security-Policy"] = self.POLICY
+        return response

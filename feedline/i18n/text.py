@@ -1,0 +1,28 @@
+"""Messages that are built without Django and can still be shown in the reader's language."""
+
+from typing import Any, Self
+
+
+class Text(str):
+    """An English sentence that remembers its template and values.
+
+    It is a plain string to the API. Pages translate it with `feedline.i18n.translation.say`, and `make messages`
+    collects the templates.
+    """
+
+    __slots__ = ("template", "values")
+    template: str
+    values: dict[str, Any]
+
+    def __new__(cls, template: str, /, **values: Any) -> Self:
+        text = str.__new__(cls, template.format_map(values) if values else template)
+        text.template = template
+        text.values = values
+        return text
+
+
+def shorten(value: object, length: int = 60) -> str:
+    """A user's value, made safe and short enough to quote in a message."""
+    text = str(value)
+    text = text if len(text) <= length else text[: length - 1] + "…"
+    return "".join(char if char.isprintable() else " " for char in text)

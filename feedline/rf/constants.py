@@ -1,0 +1,9 @@
+"""Physical constants."""
+
+import math
+
+SPEED_OF_LIGHT = 299.792458  # mm·GHz
+MU_0 = 4e-7 * math.pi  # H/m
+FREE_SPACE_OHM = MU_0 * SPEED_OF_LIGHT * 1e6
+COPPER_S_PER_M = 5.8e7
+INCH_MM = 25.4

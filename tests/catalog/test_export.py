@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 from pathlib import Path
 
 import openpyxl
@@ -7,12 +8,14 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from benchmarks import synthetic
+from catalog.exchange import exporter
 from catalog.exchange.importer import KINDS
 from catalog.models import FAMILIES
 from tests.catalog.test_touchstone import two_port
 from tests.support import fields, points, whole_catalog
 
 RELEASE_1 = Path(__file__).with_name("release_1")
+RELEASE_2_HEADERS = json.loads(Path(__file__).with_name("release_2_export_headers.json").read_text())
 RELEASED_HEADERS = {
     "cables": "slug,name,manufacturer,size,impedance_ohm,max_frequency_ghz,inner_conductor,"
     "inner_conductor_diameter_mm,outer_conductor,outer_conductor_diameter_mm,outer_conductor_factor,"
@@ -93,6 +96,43 @@ def test_points_come_back_whatever_their_lines_are_called(editor, tmp_path, endi
 @pytest.mark.parametrize("kind", RELEASED_HEADERS)
 def test_the_released_columns_keep_their_places(api, kind):
     assert api.get(f"exports/{kind}/").decode("utf-8-sig").startswith(RELEASED_HEADERS[kind] + ",")
+
+
+def exported_table(kind, ending):
+    """The header, and then the rows."""
+    content = exporter.export(kind, ending)
+    if ending == "csv":
+        return list(csv.reader(io.StringIO(content.decode("utf-8-sig"))))
+    entries = json.loads(content)
+    return [list(entries[0]), *(list(entry.values()) for entry in entries)]
+
+
+@pytest.mark.parametrize("ending", ["csv", "json"])
+@pytest.mark.parametrize("family", RELEASE_2_HEADERS)
+def test_every_column_of_release_2_keeps_its_place(db, family, ending):
+    released = RELEASE_2_HEADERS[family][ending].split(",")
+    header = exported_table(family, ending)[0]
+    assert header[: len(released)] == released
+
+
+@pytest.mark.parametrize("ending", ["csv", "json"])
+def test_a_new_field_is_exported_after_the_released_columns_and_moves_none(db, monkeypatch, ending):
+    """`isolation_db`, from the middle of the model, plays the new field."""
+    usual = exported_table("circulators", ending)
+    released = exporter.RELEASED_COLUMNS["circulators"].split()
+    index = released.index("isolation_db")
+    released.remove("isolation_db")
+    monkeypatch.setitem(exporter.RELEASED_COLUMNS, "circulators", " ".join(released))
+    for row, usual_row in zip(exported_table("circulators", ending), usual, strict=True):
+        new_cell = usual_row.pop(index)
+        assert row[: len(released)] == usual_row[: len(released)]
+        assert new_cell in row[len(released) :]
+
+
+def test_a_new_family_is_exported_whole(db, monkeypatch):
+    usual_header = exported_table("filters", "csv")[0]
+    monkeypatch.delitem(exporter.RELEASED_COLUMNS, "filters")
+    assert sorted(exported_table("filters", "csv")[0]) == sorted(usual_header)
 
 
 def test_text_stays_text(editor):

@@ -9,10 +9,10 @@ class CatalogConfig(AppConfig):
 
     def ready(self) -> None:
         from catalog.history.keys import reserve_deleted_keys
-        from catalog.history.recording import record
+        from catalog.history.recording import record_edit
         from catalog.models.tracking import edit_ending, validating
         from catalog.validation.full_clean import apply_rules
 
-        edit_ending.connect(record)
+        edit_ending.connect(record_edit)
         validating.connect(apply_rules)
         post_migrate.connect(reserve_deleted_keys, sender=self)

@@ -1,4 +1,7 @@
-"""An entry as one plain value, with its points and bands. Every way of writing, and the history, works on these."""
+"""A document is an entry as one plain dict: its columns, and its lists of points and bands.
+
+The API, the importer, the shipped catalog and the history all work on documents.
+"""
 
 import hashlib
 from collections.abc import Iterable, Iterator
@@ -17,8 +20,10 @@ Document = dict[str, Any]
 T = TypeVar("T")
 
 LISTS: dict[str, type[ListRow]] = {"attenuation": AttenuationPoint, "bands": CableBand, "power": PowerPoint}
-FIRST, LAST = ["slug", "name", "manufacturer"], ["source", "datasheet_url", "notes", "discontinued"]
-CHUNK = 500
+FIRST = ["slug", "name", "manufacturer"]  # The fields that are shown before an entry's figures.
+LAST = ["source", "datasheet_url", "notes", "discontinued"]  # Those that are shown after them.
+OWNER_FIELDS = ("cable", "waveguide")  # They tie a list's row to its line, and are no part of a document.
+CHUNK = 500  # Entries in one query.
 
 
 def chunks(items: Iterable[T]) -> Iterator[list[T]]:
@@ -29,38 +34,47 @@ def chunks(items: Iterable[T]) -> Iterator[list[T]]:
 
 def fields_of(model: type[Model]) -> dict[str, Field]:
     """The columns of a document or of a list's row, in the order in which people read them."""
-    return _fields_of(model._meta)
+    return _ordered_fields(model._meta)
 
 
 @cache
-def _fields_of(options: "Options[Model]") -> dict[str, Field]:
-    fields = {
-        field.name: field
-        for field in options.concrete_fields
-        if not field.primary_key and field.name not in ("cable", "waveguide")
-    }
-    # What sets a cable or a waveguide apart comes before what every line has.
-    of_any_line = {field.name for field in Line._meta.fields} if issubclass(options.model, Line) else set()
-    figures = sorted((name for name in fields if name not in FIRST + LAST), key=of_any_line.__contains__)
-    order = [*FIRST, *figures, *LAST]
-    return {name: fields[name] for name in order if name in fields}
+def _ordered_fields(options: "Options[Model]") -> dict[str, Field]:
+    fields = {}
+    for field in options.concrete_fields:
+        if not field.primary_key and field.name not in OWNER_FIELDS:
+            fields[field.name] = field
+    figures = [name for name in fields if name not in FIRST + LAST]
+    if issubclass(options.model, Line):
+        # A cable's or a waveguide's own figures come before those that every line has.
+        shared = {field.name for field in Line._meta.fields}
+        figures.sort(key=lambda name: name in shared)
+    return {name: fields[name] for name in [*FIRST, *figures, *LAST] if name in fields}
 
 
 def label_of(model: type[Entry], name: str) -> str:
+    """The translated label of a field or a list. Any other name is its own label."""
     if name in model.lists:
         return str(LISTS[name]._meta.verbose_name_plural)
-    return str(fields_of(model)[name].verbose_name) if name in fields_of(model) else name
+    fields = fields_of(model)
+    if name in fields:
+        return str(fields[name].verbose_name)
+    return name
 
 
 def blank(model: type[Entry]) -> Document:
-    return {name: field.get_default() for name, field in fields_of(model).items()} | {name: [] for name in model.lists}
+    """A document with every field at its default, and every list empty."""
+    document = {name: field.get_default() for name, field in fields_of(model).items()}
+    for name in model.lists:
+        document[name] = []
+    return document
 
 
 def tidy_list(name: str, rows: Iterable[Document]) -> list[Document]:
     """A list as it comes back from the database: every column present, in order of frequency."""
-    columns, order = fields_of(LISTS[name]), LISTS[name]._meta.ordering or ()
+    columns = fields_of(LISTS[name])
+    ordering = LISTS[name]._meta.ordering or ()
     rows = [{column: row.get(column) for column in columns} for row in rows]
-    return sorted(rows, key=lambda row: [row[column] for column in order])
+    return sorted(rows, key=lambda row: [row[column] for column in ordering])
 
 
 def columns_of(row: Model) -> Document:
@@ -68,26 +82,45 @@ def columns_of(row: Model) -> Document:
     return {name: getattr(row, field.attname) for name, field in fields_of(type(row)).items()}
 
 
-def up_to_date(model: type[Entry], recorded: Document) -> Document:
-    """A document from the history as it would be read today: a field that was added since has its default."""
-    document: Document = {name: recorded.get(name, default) for name, default in blank(model).items()}
-    return document | {name: tidy_list(name, document[name]) for name in model.lists}
+def fill_defaults(model: type[Entry], partial: Document) -> Document:
+    """A whole document, as `read` would give it. One from the history lacks the fields that were added since."""
+    document: Document = {name: partial.get(name, default) for name, default in blank(model).items()}
+    for name in model.lists:
+        document[name] = tidy_list(name, document[name])
+    return document
 
 
 def read(model: type[Entry], pks: Iterable[int] | None = None) -> Iterator[tuple[int, Document]]:
     """Each entry's key and document: those of `pks` that exist, in that order, or all by slug."""
+    if pks is None:
+        pks = model.objects.values_list("pk", flat=True)
+    for chunk in chunks(pks):
+        found = _read_chunk(model, chunk)
+        for pk in chunk:
+            if pk in found:
+                yield pk, found[pk]
+
+
+def _read_chunk(model: type[Entry], pks: list[int]) -> dict[int, Document]:
+    """Takes one query for the entries, and one for each of their lists."""
     names = list(fields_of(model))
-    owner = f"{model._meta.model_name}_id"
-    for chunk in chunks(model.objects.values_list("pk", flat=True) if pks is None else pks):
-        found = {
-            pk: dict(zip(names, values, strict=True)) | {name: [] for name in model.lists}
-            for pk, *values in model.objects.filter(pk__in=chunk).order_by().values_list("pk", *names)
-        }
-        for name in model.lists:
-            columns = list(fields_of(LISTS[name]))
-            for pk, *values in LISTS[name].objects.filter(**{f"{owner}__in": found}).values_list(owner, *columns):
-                found[pk][name].append(dict(zip(columns, values, strict=True)))
-        yield from ((pk, found[pk]) for pk in chunk if pk in found)
+    found: dict[int, Document] = {}
+    for pk, *values in model.objects.filter(pk__in=pks).order_by().values_list("pk", *names):
+        found[pk] = dict(zip(names, values, strict=True))
+    owner = _owner_column(model)
+    for name in model.lists:
+        for document in found.values():
+            document[name] = []
+        columns = list(fields_of(LISTS[name]))
+        rows = LISTS[name].objects.filter(**{f"{owner}__in": found})
+        for pk, *values in rows.values_list(owner, *columns):
+            found[pk][name].append(dict(zip(columns, values, strict=True)))
+    return found
+
+
+def _owner_column(model: type[Entry]) -> str:
+    """The column in which a list's row holds the key of its entry, such as `cable_id`."""
+    return f"{model._meta.model_name}_id"
 
 
 def read_one(model: type[Entry], pk: int) -> Document | None:
@@ -97,21 +130,25 @@ def read_one(model: type[Entry], pk: int) -> Document | None:
 def write(model: type[Entry], entries: list[tuple[int | None, Document]], lists: Iterable[str]) -> list[int]:
     """Creates or replaces validated entries, and those of their lists that are named. Returns their keys.
 
-    Call it inside `editing`, with at most CHUNK entries.
+    Each entry is its key, or None if it is new, and its document. Call it inside `editing`, with at most CHUNK entries.
     """
     fields = fields_of(model)
-    rows = [
-        model(**{field.attname: entry[name] for name, field in fields.items()} | {"pk": pk}) for pk, entry in entries
-    ]
-    model.objects.bulk_create(rows, update_conflicts=True, unique_fields=["id"], update_fields=list(fields))
-    owner = f"{model._meta.model_name}_id"
-    pks = [row.pk for row in rows]
+    instances = []
+    for pk, document in entries:
+        values = {field.attname: document[name] for name, field in fields.items()}
+        values["pk"] = pk
+        instances.append(model(**values))
+    model.objects.bulk_create(instances, update_conflicts=True, unique_fields=["id"], update_fields=list(fields))
+
+    pks = [instance.pk for instance in instances]
+    owner = _owner_column(model)
     for name in lists:
-        child = LISTS[name]
-        child.objects.filter(**{f"{owner}__in": pks}).delete()
-        child.objects.bulk_create(
-            child(**{owner: pk}, **row) for pk, (_, entry) in zip(pks, entries, strict=True) for row in entry[name]
-        )
+        row_model = LISTS[name]
+        row_model.objects.filter(**{f"{owner}__in": pks}).delete()
+        rows: list[ListRow] = []
+        for pk, (_, document) in zip(pks, entries, strict=True):
+            rows.extend(row_model(**{owner: pk}, **row) for row in document[name])
+        row_model.objects.bulk_create(rows)
     return pks
 
 
@@ -119,6 +156,8 @@ def changed_fields(before: Document, after: Document) -> list[str]:
     return [name for name, value in after.items() if before.get(name) != value]
 
 
-def etag_of(model: type[Entry], pk: int, derived: object = None) -> str:
-    """A tag that changes with the entry, and with whatever else is shown of it."""
-    return f'"{hashlib.sha256(orjson.dumps([read_one(model, pk), derived])).hexdigest()[:32]}"'
+def compute_etag(model: type[Entry], pk: int, derived: object = None) -> str:
+    """A tag that changes with the stored entry, and with `derived`, which is anything else that is shown with it."""
+    content = orjson.dumps([read_one(model, pk), derived])
+    digest = hashlib.sha256(content).hexdigest()
+    return f'"{digest[:32]}"'

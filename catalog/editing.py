@@ -23,9 +23,10 @@ def reading() -> Iterator[None]:
     else:
         sqlite: Any = connection  # The stubs do not know `transaction_mode`.
         sqlite.ensure_connection()
-        mode, sqlite.transaction_mode = sqlite.transaction_mode, "DEFERRED"
+        usual_mode = sqlite.transaction_mode
+        sqlite.transaction_mode = "DEFERRED"  # The usual mode takes the write lock at once.
         try:
             with transaction.atomic():
                 yield
         finally:
-            sqlite.transaction_mode = mode
+            sqlite.transaction_mode = usual_mode

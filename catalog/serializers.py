@@ -13,13 +13,13 @@ from catalog.documents import LISTS, fields_of
 from catalog.models import Cable, Entry, Line, Measurement
 from catalog.models.base import SLUG_PATTERN, validate_slug
 from catalog.models.fields import SlugListField, WaveguideSizeField
-from catalog.models.quantities import bounds_of
+from catalog.models.quantities import field_bounds
 from catalog.validation import warnings
 from feedline.api import fields
 from feedline.faults import Fault
 from feedline.rf.waveguide_sizes import standard_name
 
-MOST_FITS = 200
+MOST_FITS = 200  # Slugs in an accessory's `fits`.
 
 
 class TouchstoneSerializer(serializers.Serializer):
@@ -76,7 +76,7 @@ class SlugList(serializers.ListField):
     child = fields.String(max_length=100, validators=[validate_slug])
 
     def to_internal_value(self, data: Any) -> list[str]:
-        if isinstance(data, list) and len(data) > MOST_FITS:  # Before each item is checked, not after.
+        if isinstance(data, list) and len(data) > MOST_FITS:  # DRF would check every item first.
             self.fail("max_length", max_length=MOST_FITS)
         return sorted(set(super().to_internal_value(data)))
 
@@ -89,42 +89,51 @@ def field_for(column: models.Field) -> serializers.Field:
         "help_text": f"{label[0].upper()}{label[1:]}. {column.help_text}".strip(),
         "allow_null": column.null,
     }
+    bounds = field_bounds(column)
     match column:
         case models.ForeignKey() if column.related_model is Measurement:
-            measured = LineTouchstoneSerializer if issubclass(column.model, Line) else TouchstoneSerializer
-            return measured(read_only=True, allow_null=True)
+            serializer_class = LineTouchstoneSerializer if issubclass(column.model, Line) else TouchstoneSerializer
+            return serializer_class(read_only=True, allow_null=True)
         case models.ForeignKey() if column.target_field.name == "slug":
             return RelatedSlug(max_length=100, **options)
         case models.BooleanField():
             return fields.Boolean(**options)
-        case models.FloatField() if bounds := bounds_of(column):
-            return fields.Number(min_value=bounds[0], max_value=bounds[1], **options)
-        case models.IntegerField() if bounds := bounds_of(column):
-            return fields.Integer(min_value=int(bounds[0]), max_value=int(bounds[1]), **options)
+        case models.FloatField() if bounds:
+            low, high = bounds
+            return fields.Number(min_value=low, max_value=high, **options)
+        case models.IntegerField() if bounds:
+            low, high = bounds
+            return fields.Integer(min_value=int(low), max_value=int(high), **options)
         case SlugListField():
             return SlugList(max_length=MOST_FITS, **options)
         case models.CharField() if column.choices:
             return fields.Choice([value for value, _ in column.flatchoices], allow_blank=column.blank, **options)
         case models.CharField() | models.TextField():
-            text = WaveguideSize if isinstance(column, WaveguideSizeField) else fields.String
-            checks = [check for check in column.validators if not isinstance(check, MaxLengthValidator)]
-            return text(allow_blank=column.blank, validators=checks, **options | {"max_length": column.max_length})
+            return _text_field(column, options)
     raise TypeError(f"No API field is defined for {column.name}, a {type(column).__name__}. A number needs bounds.")
+
+
+def _text_field(column: models.Field, options: dict[str, Any]) -> fields.String:
+    field_class = WaveguideSize if isinstance(column, WaveguideSizeField) else fields.String
+    # The API's field makes its own check of the length.
+    validators = [check for check in column.validators if not isinstance(check, MaxLengthValidator)]
+    return field_class(allow_blank=column.blank, validators=validators, **options | {"max_length": column.max_length})
 
 
 @cache
 @translation.override("en")
 def serializer_for(model: type[models.Model]) -> type[fields.StrictSerializer]:
+    """The serializer class of a family, or of the rows of a list."""
     declared: dict[str, object] = {name: field_for(column) for name, column in fields_of(model).items()}
     if model is Cable:
         for name in ("cutoff_ghz", "usable_up_to_ghz"):
             help_text = getattr(Cable, name).__doc__
             declared[name] = serializers.FloatField(read_only=True, allow_null=True, help_text=help_text)
-    for name in model.lists if issubclass(model, Entry) else ():
-        declared[name] = serializer_for(LISTS[name]).many_init(
-            required=False, max_length=LISTS[name].most_rows, help_text="A write replaces the whole list."
-        )
     if issubclass(model, Entry):
+        for name in model.lists:
+            declared[name] = serializer_for(LISTS[name]).many_init(
+                required=False, max_length=LISTS[name].most_rows, help_text="A write replaces the whole list."
+            )
         declared["warnings"] = EntryWarnings(child=EntryWarningSerializer(), read_only=True)
     declared["__doc__"] = f"One {model._meta.verbose_name} of the catalog."
     return type(f"{model.__name__}Serializer", (fields.StrictSerializer,), declared)

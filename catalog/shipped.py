@@ -1,6 +1,7 @@
-"""Brings the catalog that Feedline ships into a database, without undoing what its keepers did.
+"""Loads the entries that come with Feedline into a database, without undoing its users' edits.
 
-The history says what each entry was last shipped with. A field that still has that value takes the new one.
+This is a three-way merge. The history has the values that each entry was last shipped with. A field that still has
+that value takes the newly shipped one, and a field that somebody edited is left alone.
 """
 
 from collections import defaultdict
@@ -32,8 +33,8 @@ class Correction:
 
 
 @dataclass(frozen=True)
-class Misfit:
-    """A shipped entry, or its corrections, that the rules refuse beside this catalog's own edits."""
+class RefusedEntry:
+    """A shipped entry, or its corrections, that the rules refuse because of edits made in this catalog."""
 
     family: str
     slug: str
@@ -41,19 +42,19 @@ class Misfit:
 
 
 @dataclass
-class Loaded:
+class LoadReport:
     """What a load did or, in a dry run, would do. Entries are named as `family/slug`."""
 
     added: list[str] = field(default_factory=list)
-    kept: int = 0  # Already there, corrected or not.
+    already_there: int = 0  # Whether corrected or not.
     corrections: list[Correction] = field(default_factory=list)
-    edited: list[Correction] = field(default_factory=list)  # Not made, because somebody set the field.
-    own: list[str] = field(default_factory=list)  # The slug is, or was, that of an entry made here.
+    skipped_corrections: list[Correction] = field(default_factory=list)  # Somebody has edited the field.
+    taken_slugs: list[str] = field(default_factory=list)  # An entry made by a user has, or had, the slug.
     left_deleted: int = 0
-    misfits: list[Misfit] = field(default_factory=list)
+    refused: list[RefusedEntry] = field(default_factory=list)
 
     @property
-    def corrected(self) -> int:
+    def corrected_entries(self) -> int:
         return len({(correction.family, correction.slug) for correction in self.corrections})
 
 
@@ -63,96 +64,135 @@ def was_loaded() -> bool:
 
 def entries(model: type[Entry], sets: Iterable[str] = SETS) -> list[Document]:
     """A family's shipped entries, with only the fields that are stated."""
-    paths = [SHIPPED_DIR / name / f"{model.family}.json" for name in dict.fromkeys(sets)]
-    return [entry for path in paths if path.is_file() for entry in orjson.loads(path.read_bytes())]
+    found = []
+    for set_name in dict.fromkeys(sets):
+        path = SHIPPED_DIR / set_name / f"{model.family}.json"
+        if path.is_file():
+            found += orjson.loads(path.read_bytes())
+    return found
 
 
-def load(sets: tuple[str, ...] = SETS, restore_deleted: bool = False, dry_run: bool = False) -> Loaded:
+def load(sets: tuple[str, ...] = SETS, restore_deleted: bool = False, dry_run: bool = False) -> LoadReport:
     """Adds the entries that this database never had, and corrects each field that nobody has edited."""
-    loaded = Loaded()
-    with reading() if dry_run else editing(via=Change.Via.SHIPPED):
+    report = LoadReport()
+    transaction = reading() if dry_run else editing(via=Change.Via.SHIPPED)
+    with transaction:
         for model in FAMILIES.values():
-            writes = _Merge(model, loaded).writes(entries(model, sets), restore_deleted)
-            for chunk in () if dry_run else documents.chunks(writes):
-                documents.write(model, chunk, model.lists)
+            writes = _FamilyMerge(model, report).plan_writes(entries(model, sets), restore_deleted)
+            if not dry_run:
+                for chunk in documents.chunks(writes):
+                    documents.write(model, chunk, model.lists)
         if not dry_run:
             CatalogState.objects.update(shipped_catalog_loaded=True)
-    return loaded
+    return report
 
 
 def news() -> str | None:
-    """A sentence on what `load_catalog` would bring, if anything. A set that was never loaded is not news."""
-    created = Change.objects.filter(via=Change.Via.SHIPPED, action=Change.Action.CREATED)
-    known = set(created.values_list("family", "slug"))
-    sets = tuple(
-        name
-        for name in SETS
-        if any((model.family, entry["slug"]) in known for model in PARTS for entry in entries(model, [name]))
-    )
+    """A notice of what `load_catalog` would add or correct, if anything, in the sets that were loaded before."""
+    sets = _loaded_sets()
     pending = load(sets, dry_run=True)
     if not pending.added and not pending.corrections:
         return None
-    command = " ".join(["load_catalog", *(sets if sets != SETS else ())])
+    command = "load_catalog"
+    if sets != SETS:
+        command = " ".join([command, *sets])
     return (
-        f"Newer shipped data exists: {len(pending.added)} parts to add and {pending.corrected} to correct. "
+        f"Newer shipped data exists: {len(pending.added)} parts to add and {pending.corrected_entries} to correct. "
         f"`{command} --dry-run` lists them, and `{command}` brings them in."
     )
 
 
-class _Merge:
-    """Compares one family's shipped entries with the database, and notes each outcome in `loaded`."""
+def _loaded_sets() -> tuple[str, ...]:
+    """The sets from which this database has ever taken a part."""
+    creations = Change.objects.filter(via=Change.Via.SHIPPED, action=Change.Action.CREATED)
+    ever_loaded = set(creations.values_list("family", "slug"))
+    sets = []
+    for set_name in SETS:
+        parts = ((model.family, entry["slug"]) for model in PARTS for entry in entries(model, [set_name]))
+        if not ever_loaded.isdisjoint(parts):
+            sets.append(set_name)
+    return tuple(sets)
 
-    def __init__(self, model: type[Entry], loaded: Loaded) -> None:
-        self.model, self.loaded, self.validator = model, loaded, Validator(model)
+
+class _FamilyMerge:
+    """Compares one family's shipped entries with the database, and notes each outcome in `report`."""
+
+    def __init__(self, model: type[Entry], report: LoadReport) -> None:
+        self.model = model
+        self.report = report
+        self.validator = Validator(model)
         self.last_shipped: dict[int, Document] = {}
-        self.keys: dict[str, list[int]] = defaultdict(list)  # By shipped slug. A deleted entry can be shipped again.
+        # A slug has several keys if its entry was deleted and then shipped again.
+        self.pks_by_shipped_slug: dict[str, list[int]] = defaultdict(list)
         for change in Change.objects.filter(family=model.family, via=Change.Via.SHIPPED).order_by("id"):
             if change.action == Change.Action.CREATED:
-                self.last_shipped[change.entry_id] = documents.up_to_date(model, change.document)
-                self.keys[change.slug].append(change.entry_id)
+                self.last_shipped[change.entry_id] = documents.fill_defaults(model, change.document)
+                self.pks_by_shipped_slug[change.slug].append(change.entry_id)
             elif change.entry_id in self.last_shipped:
+                # Only the corrected fields were shipped. The others in this document may be a user's.
                 self.last_shipped[change.entry_id] |= {name: change.document[name] for name in change.previous}
         self.stored = dict(documents.read(model, self.last_shipped))
 
-    def writes(self, shipped: list[Document], restore_deleted: bool) -> list[tuple[int | None, Document]]:
+    def plan_writes(self, shipped: list[Document], restore_deleted: bool) -> list[tuple[int | None, Document]]:
+        """The entries to add or correct, in the form that `documents.write` takes."""
         slugs = [entry["slug"] for entry in shipped]
-        past = Change.objects.filter(family=self.model.family, slug__in=slugs)
-        ever_used = set(past.values_list("slug", flat=True))
-        in_use = set(past.filter(entry_id__in=self.model.objects.values("pk")).values_list("slug", flat=True))
-        in_use.update(self.validator.rules.taken_slugs(slugs))
-        writes: list[tuple[int | None, Document | None]] = []
-        for slug, entry in zip(slugs, shipped, strict=True):
-            if pks := [pk for pk in self.keys[slug] if pk in self.stored]:
-                self.loaded.kept += 1
-                writes += [(pk, self._corrected(pk, entry)) for pk in pks]
-            elif slug in in_use:
-                self.loaded.kept += 1
-                self.loaded.own.append(f"{self.model.family}/{slug}")
+        changes = Change.objects.filter(family=self.model.family, slug__in=slugs)
+        ever_used = set(changes.values_list("slug", flat=True))
+        # A slug is taken if an entry that still exists has it, or had it before being renamed.
+        taken = set(changes.filter(entry_id__in=self.model.objects.values("pk")).values_list("slug", flat=True))
+        taken.update(self.validator.rules.taken_slugs(slugs))
+
+        writes: list[tuple[int | None, Document]] = []
+        for entry in shipped:
+            slug = entry["slug"]
+            pks = [pk for pk in self.pks_by_shipped_slug[slug] if pk in self.stored]
+            if pks:
+                self.report.already_there += 1
+                for pk in pks:
+                    writes += self._plan_correction(pk, entry)
+            elif slug in taken:
+                self.report.already_there += 1
+                self.report.taken_slugs.append(f"{self.model.family}/{slug}")
             elif slug in ever_used and not restore_deleted:
-                self.loaded.left_deleted += 1
+                self.report.left_deleted += 1
             else:
-                writes.append((None, self._added(entry)))
-        return [(pk, document) for pk, document in writes if document]
+                writes += self._plan_addition(entry)
+        return writes
 
-    def _added(self, entry: Document) -> Document | None:
-        if document := self._valid(entry, None):
-            self.loaded.added.append(f"{self.model.family}/{entry['slug']}")
-        return document
-
-    def _corrected(self, pk: int, entry: Document) -> Document | None:
-        stored, earlier, shipped = self.stored[pk], self.last_shipped[pk], documents.up_to_date(self.model, entry)
-        due: list[Correction] = []
-        for name in documents.changed_fields(earlier, shipped):
-            if stored[name] != shipped[name]:
-                correction = Correction(self.model.family, stored["slug"], name, stored[name], shipped[name])
-                (due if stored[name] == earlier[name] else self.loaded.edited).append(correction)
-        document = self._valid({item.field: item.shipped for item in due}, stored) if due else None
-        if document:
-            self.loaded.corrections += due
-        return document
-
-    def _valid(self, values: Document, before: Document | None) -> Document | None:
-        document, faults = self.validator.apply(values, before, partial=bool(before))
+    def _plan_addition(self, entry: Document) -> list[tuple[None, Document]]:
+        """One write, or none if the rules refuse the entry."""
+        document, faults = self.validator.apply(entry, None, partial=False)
         if faults:
-            self.loaded.misfits.append(Misfit(self.model.family, (before or values)["slug"], faults))
-        return None if faults else document
+            self.report.refused.append(RefusedEntry(self.model.family, entry["slug"], faults))
+            return []
+        self.report.added.append(f"{self.model.family}/{entry['slug']}")
+        return [(None, document)]
+
+    def _plan_correction(self, pk: int, entry: Document) -> list[tuple[int, Document]]:
+        """One write, or none if there is nothing to correct or the rules refuse the result."""
+        stored = self.stored[pk]
+        corrections = self._find_corrections(pk, documents.fill_defaults(self.model, entry))
+        if not corrections:
+            return []
+        values = {correction.field: correction.shipped for correction in corrections}
+        document, faults = self.validator.apply(values, stored, partial=True)
+        if faults:
+            self.report.refused.append(RefusedEntry(self.model.family, stored["slug"], faults))
+            return []
+        self.report.corrections += corrections
+        return [(pk, document)]
+
+    def _find_corrections(self, pk: int, shipped: Document) -> list[Correction]:
+        """The corrections of fields that nobody has edited. The others are reported as skipped."""
+        stored = self.stored[pk]
+        last_shipped = self.last_shipped[pk]
+        corrections = []
+        for name in documents.changed_fields(last_shipped, shipped):
+            if stored[name] == shipped[name]:
+                continue
+            correction = Correction(self.model.family, stored["slug"], name, stored[name], shipped[name])
+            if stored[name] == last_shipped[name]:
+                corrections.append(correction)
+            else:
+                self.report.skipped_corrections.append(correction)
+        return corrections

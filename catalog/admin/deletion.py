@@ -25,13 +25,18 @@ NAMES_SHOWN = 100
 
 
 def transaction_for(request: HttpRequest) -> AbstractContextManager[object]:
-    return editing(request.user, Change.Via.ADMIN) if request.method == "POST" else reading()
+    """An edit for a POST, and a consistent read for any other request."""
+    if request.method == "POST":
+        return editing(request.user, Change.Via.ADMIN)
+    return reading()
 
 
 def _names(entries: list[Entry]) -> list[str]:
     names = [f"{capfirst(entry._meta.verbose_name)}: {entry} ({entry.slug})" for entry in entries[:NAMES_SHOWN]]
-    more = len(entries) - len(names)
-    return [*names, _("And %(unlisted)s more.") % {"unlisted": more}] if more else names
+    unlisted = len(entries) - len(names)
+    if unlisted:
+        names.append(_("And %(unlisted)s more.") % {"unlisted": unlisted})
+    return names
 
 
 class DeletionAdmin(admin.ModelAdmin):
@@ -49,10 +54,12 @@ class DeletionAdmin(admin.ModelAdmin):
     def get_deleted_objects(
         self, objs: Iterable[Entry], request: HttpRequest
     ) -> tuple[list[str], dict[str, int], set[str], list[str]]:
-        """The names, the count, the permissions lacking and what stands in the way. Points go with their line."""
+        """What the confirmation page lists. A line's points are deleted with it, and need no permission or mention."""
         entries = list(objs)
-        users = writes.users_of(self.model, {entry.slug for entry in entries})
-        return _names(entries), {str(self.opts.verbose_name_plural): len(entries)}, set(), _names(users)
+        counts = {str(self.opts.verbose_name_plural): len(entries)}
+        missing_permissions: set[str] = set()
+        protected = writes.users_of(self.model, {entry.slug for entry in entries})
+        return _names(entries), counts, missing_permissions, _names(protected)
 
     @admin.action(permissions=["delete"], description=gettext_lazy("Delete selected %(verbose_name_plural)s"))
     def delete_selected(self, request: HttpRequest, selection: QuerySet) -> HttpResponse | None:
@@ -61,12 +68,13 @@ class DeletionAdmin(admin.ModelAdmin):
         This one posts all their keys in one field. An entry that joined the list since it was shown is not deleted.
         """
         confirmed = bool(request.POST.get("post"))
-        with transaction_for(request) if confirmed else reading():
+        transaction = transaction_for(request) if confirmed else reading()
+        with transaction:
             entries = list(selection)
             if "keys" in request.POST:
                 shown = set(request.POST["keys"].split())
                 entries = [entry for entry in entries if str(entry.pk) in shown]
-            names, counts, _lacking, protected = self.get_deleted_objects(entries, request)
+            names, counts, _missing_permissions, protected = self.get_deleted_objects(entries, request)
             if confirmed and not protected:
                 self._delete(request, entries)
                 return None
@@ -84,8 +92,8 @@ class DeletionAdmin(admin.ModelAdmin):
 
     def _delete(self, request: HttpRequest, entries: list[Entry]) -> None:
         for chunk in documents.chunks(entry.pk for entry in entries):
-            doomed = self.model.objects.filter(pk__in=chunk)
-            self.log_deletions(request, doomed)
-            doomed.delete()
+            selection = self.model.objects.filter(pk__in=chunk)
+            self.log_deletions(request, selection)
+            selection.delete()
         values = {"count": len(entries), "items": model_ngettext(self.opts, len(entries))}
         self.message_user(request, _("Successfully deleted %(count)d %(items)s.") % values, messages.SUCCESS)

@@ -1,9 +1,10 @@
-"""The admin of a family: written once."""
+"""The admin that all families share."""
 
 from collections.abc import Sequence
 from typing import Any, ClassVar
 
 from django.contrib import admin, messages
+from django.contrib.admin.views.main import ERROR_FLAG, PAGE_VAR
 from django.db import models
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +16,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog import documents
 from catalog.admin.deletion import DeletionAdmin, transaction_for
 from catalog.admin.exchange import ExchangeAdmin
-from catalog.admin.forms import EntryForm, ListFormSet, RuledForm, SlugListInput
+from catalog.admin.forms import CatalogForm, EntryForm, ListFormSet, SlugListInput
 from catalog.models import Entry
 from catalog.models.fields import SlugListField
 from catalog.validation import warnings
@@ -30,7 +31,9 @@ Fieldsets = list[tuple[Any, Any]]
 LOCAL_NUMBERS: Any = {models.FloatField: {"localize": True}}
 
 
-class SuitableAt(admin.SimpleListFilter):
+class FrequencyFilter(admin.SimpleListFilter):
+    """A text box for a frequency. Its template shows `other_parameters` as hidden inputs, and `error`."""
+
     title = _("Suitable at this frequency (GHz)")
     parameter_name = "frequency_ghz"
     template = "admin/catalog/frequency_filter.html"
@@ -39,9 +42,8 @@ class SuitableAt(admin.SimpleListFilter):
         return True
 
     def lookups(self, request: HttpRequest, model_admin: admin.ModelAdmin) -> list[tuple[str, str]]:
-        self.others = [
-            (name, value) for name, value in request.GET.items() if name not in (self.parameter_name, "p", "e")
-        ]
+        dropped = (self.parameter_name, PAGE_VAR, ERROR_FLAG)
+        self.other_parameters = [(name, value) for name, value in request.GET.items() if name not in dropped]
         return []
 
     def queryset(self, request: HttpRequest, parts: QuerySet) -> QuerySet:
@@ -53,7 +55,8 @@ class SuitableAt(admin.SimpleListFilter):
         except Unreadable as error:
             self.error = error.args[0]
             return parts.none()
-        if frequency < FREQUENCY_GHZ[0]:
+        lowest_ghz, _highest_ghz = FREQUENCY_GHZ
+        if frequency < lowest_ghz:
             return parts.none()
         return parts.filter(parts.model.suitable_at(frequency))
 
@@ -61,7 +64,7 @@ class SuitableAt(admin.SimpleListFilter):
 class ListInline(admin.TabularInline):
     """Points and bands belong to their line, so the line's permissions govern them, as in the API."""
 
-    form = RuledForm
+    form = CatalogForm
     formset = ListFormSet
     formfield_overrides = LOCAL_NUMBERS
     extra = 1
@@ -97,23 +100,31 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
         return [type("Inline", (ListInline,), {"model": documents.LISTS[name]}) for name in self.model.lists]
 
     def get_prepopulated_fields(self, request: HttpRequest, obj: Entry | None = None) -> dict[str, Sequence[str]]:
-        return {} if obj or "copy" in request.GET else {"slug": ["name"]}
+        if obj or "copy" in request.GET:
+            return {}
+        return {"slug": ["name"]}
 
     def get_readonly_fields(self, request: HttpRequest, obj: Entry | None = None) -> list[str]:
         return self.derived
 
     def get_fieldsets(self, request: HttpRequest, obj: Entry | None = None) -> Fieldsets:
         names = [name for name, field in documents.fields_of(self.model).items() if field.editable]
-        first, last = ([name for name in group if name in names] for group in (documents.FIRST, documents.LAST))
-        writable = ["etag"] if not obj or self.has_change_permission(request, obj) else []
+        identity = [name for name in documents.FIRST if name in names]
+        provenance = [name for name in documents.LAST if name in names]
+        figures = [name for name in names if name not in identity + provenance]
+        if self.is_writable(request, obj):
+            identity.append("etag")
+        if obj:
+            figures += self.derived
         return [
-            (None, {"fields": first + writable}),
-            (
-                _("Figures"),
-                {"fields": [name for name in names if name not in first + last] + (self.derived if obj else [])},
-            ),
-            (_("Provenance"), {"fields": last}),
+            (None, {"fields": identity}),
+            (_("Figures"), {"fields": figures}),
+            (_("Provenance"), {"fields": provenance}),
         ]
+
+    def is_writable(self, request: HttpRequest, entry: Entry | None) -> bool:
+        """False on the read-only page that a user gets who may only view the entry."""
+        return entry is None or self.has_change_permission(request, entry)
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         """The lock is taken before the part is read, so the form's check for staleness holds until the commit."""
@@ -126,7 +137,7 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
     def save_related(self, request: HttpRequest, form: EntryForm, formsets: Any, change: bool) -> None:
         super().save_related(request, form, formsets, change)
         for fault in warnings.about(form.instance)[:WARNINGS_SHOWN]:
-            name = str(fault.field).partition("[")[0]
+            name, _bracket, _row = str(fault.field).partition("[")  # A list's row is named as in `bands[2].vswr`.
             label = _("measurement") if name == "touchstone" else documents.label_of(self.model, name)
             messages.warning(request, f"{capfirst(label)}: {say(fault.message)}")
 
@@ -135,28 +146,34 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
         query = f"?family={self.model.family}&entry_id={entry.pk}" if entry else ""
         return redirect(reverse("admin:catalog_change_changelist") + query)
 
-    def _original(self, request: HttpRequest) -> documents.Document:
-        """What `add/?copy=KEY` starts from."""
-        source = (
-            self.get_object(request, request.GET["copy"]) if request.method == "GET" and "copy" in request.GET else None
-        )
-        return (documents.read_one(self.model, source.pk) if source else None) or {}
+    def _copied_document(self, request: HttpRequest) -> documents.Document:
+        """The entry that the page `add/?copy=KEY` starts from. Empty for any other request."""
+        if request.method != "GET" or "copy" not in request.GET:
+            return {}
+        original = self.get_object(request, request.GET["copy"])
+        if original is None:
+            return {}
+        return documents.read_one(self.model, original.pk) or {}
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
-        original = self._original(request)
-        return original | {"slug": f"{original['slug'][:95]}-copy"} if original else {}
+        original = self._copied_document(request)
+        if not original:
+            return {}
+        return original | {"slug": f"{original['slug'][:95]}-copy"}  # A slug has at most 100 characters.
 
     def get_inline_instances(
         self, request: HttpRequest, obj: Entry | None = None
     ) -> list[admin.options.InlineModelAdmin]:
         inlines = super().get_inline_instances(request, obj)
-        original = {} if obj else self._original(request)
+        original = {} if obj else self._copied_document(request)
         for name, inline in zip(self.model.lists, inlines, strict=True):
-            inline.extra += len(original.get(name, []))
+            inline.extra += len(original.get(name, []))  # An extra form for each row that is copied.
         return inlines
 
     def get_formset_kwargs(
         self, request: HttpRequest, obj: Entry, inline: admin.options.InlineModelAdmin, prefix: str
     ) -> dict[str, Any]:
         options = super().get_formset_kwargs(request, obj, inline, prefix)
-        return options if obj.pk else options | {"initial": self._original(request).get(prefix)}
+        if not obj.pk:
+            options["initial"] = self._copied_document(request).get(prefix)
+        return options

@@ -9,7 +9,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from catalog import models
-from catalog.admin.entries import EntryAdmin, Fieldsets, SuitableAt
+from catalog.admin.entries import EntryAdmin, Fieldsets, FrequencyFilter
 from catalog.admin.forms import MeasuredForm, MeasuredLineForm
 from catalog.touchstone.measurements import attach
 from feedline.i18n.template_filters import figure
@@ -20,8 +20,8 @@ Measured = models.Line | models.Component
 
 class PartAdmin(EntryAdmin):
     search_fields = [*EntryAdmin.search_fields, "manufacturer"]
-    list_filter: ClassVar[list[Any]] = [SuitableAt, "manufacturer", "discontinued"]
-    figures: list[str] = []
+    list_filter: ClassVar[list[Any]] = [FrequencyFilter, "manufacturer", "discontinued"]
+    figures: list[str] = []  # The family's own columns in the list.
 
     def get_list_display(self, request: HttpRequest) -> tuple[str, ...]:
         return ("name", "slug", "manufacturer", *self.figures, "current")
@@ -44,15 +44,18 @@ class MeasuredAdmin(PartAdmin):
         return [*self.derived, "measurement"]
 
     def get_fieldsets(self, request: HttpRequest, obj: models.Entry | None = None) -> Fieldsets:
-        stored, writable = (
-            bool(getattr(obj, "touchstone_id", None)),
-            not obj or self.has_change_permission(request, obj),
-        )
-        names = ["measurement"] if stored else []
-        if writable:
-            names += [*self.upload_fields, *(["remove_touchstone"] if stored else [])]
-        *figures, provenance = super().get_fieldsets(request, obj)
-        return [*figures, (_("Measurement"), {"fields": names}), provenance] if names else [*figures, provenance]
+        has_measurement = bool(getattr(obj, "touchstone_id", None))
+        names = []
+        if has_measurement:
+            names.append("measurement")
+        if self.is_writable(request, obj):
+            names += self.upload_fields
+            if has_measurement:
+                names.append("remove_touchstone")
+        fieldsets = super().get_fieldsets(request, obj)
+        if names:
+            fieldsets.insert(-1, (_("Measurement"), {"fields": names}))  # Before "Provenance".
+        return fieldsets
 
     def save_model(self, request: HttpRequest, obj: Measured, form: MeasuredForm, change: bool) -> None:
         obj.save()
@@ -63,8 +66,10 @@ class MeasuredAdmin(PartAdmin):
     def measurement(self, part: Measured) -> str:
         if not part.touchstone:
             return "–"
-        url, length_m = reverse(f"{part.family}-touchstone", args=[part.slug]), part.touchstone.curves.get("length_m")
-        return format_html('<a href="{}">{}</a>{}', url, part.touchstone, f", {figure(length_m)} m" if length_m else "")
+        url = reverse(f"{part.family}-touchstone", args=[part.slug])
+        length_m = part.touchstone.curves.get("length_m")
+        length = f", {figure(length_m)} m" if length_m else ""
+        return format_html('<a href="{}">{}</a>{}', url, part.touchstone, length)
 
 
 class LineAdmin(MeasuredAdmin):
@@ -126,7 +131,7 @@ class AccessoryAdmin(PartAdmin):
 class ChannelPlanAdmin(EntryAdmin):
     derived = ["lower_centers", "upper_centers"]
     list_display = ["name", "slug", "channels", *derived]
-    list_filter = [SuitableAt, "waveguide_size", "standard"]
+    list_filter = [FrequencyFilter, "waveguide_size", "standard"]
     search_fields = [*EntryAdmin.search_fields, "standard", "waveguide_size"]
     ordering = ["first_lower_mhz"]
 
@@ -135,15 +140,25 @@ class ChannelPlanAdmin(EntryAdmin):
 
     @admin.display(description=_("lower centres (MHz)"), ordering="first_lower_mhz")
     def lower_centers(self, plan: models.ChannelPlan) -> str:
-        return _first_to_last(plan, half=0)
+        lower, _upper = _center_ranges(plan)
+        return lower
 
     @admin.display(description=_("upper centres (MHz)"))
     def upper_centers(self, plan: models.ChannelPlan) -> str:
-        return _first_to_last(plan, half=1)
+        _lower, upper = _center_ranges(plan)
+        return upper
 
 
-def _first_to_last(plan: models.ChannelPlan, half: int) -> str:
-    return "–".join(map(figure, sorted({plan.centers_of(channel)[half] for channel in (1, plan.channels)})))
+def _center_ranges(plan: models.ChannelPlan) -> tuple[str, str]:
+    """From the first channel's centre to the last one's, in the lower half and in the upper half."""
+    first_lower, first_upper = plan.centers_of(1)
+    last_lower, last_upper = plan.centers_of(plan.channels)
+    return _format_range(first_lower, last_lower), _format_range(first_upper, last_upper)
+
+
+def _format_range(first: float, last: float) -> str:
+    """One number if the two are equal."""
+    return "–".join(map(figure, sorted({first, last})))
 
 
 for family in models.FAMILIES.values():  # A family with no admin of its own gets the plain one.

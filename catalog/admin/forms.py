@@ -1,8 +1,9 @@
-"""The admin's forms. They ask `catalog.validation.rules`, as the API and the importer do."""
+"""The admin's forms. They apply `catalog.validation.rules`, as the API and the importer do."""
 
 from typing import Any
 
 from django import forms
+from django.core.files.uploadedfile import UploadedFile
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
@@ -10,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog import documents
 from catalog.models import Entry, Measurement
 from catalog.models.fields import split_slugs
-from catalog.models.quantities import bounds_of
+from catalog.models.quantities import field_bounds
 from catalog.serializers import MOST_FITS
 from catalog.touchstone.measurements import measure
 from catalog.validation import plausibility, rules
@@ -23,19 +24,28 @@ STALE = _(
 )
 
 
+def _stored_document(entry: Entry) -> documents.Document | None:
+    """The entry as the database has it. None if it is new."""
+    if not entry.pk:
+        return None
+    return documents.read_one(type(entry), entry.pk)
+
+
 class SlugListInput(forms.CharField):
     """A list of slugs as one line of text."""
 
     widget = forms.TextInput(attrs={"class": "vLargeTextField"})
 
     def __init__(self, encoder: None = None, decoder: None = None, **options: Any) -> None:
+        """The model's JSON field passes `encoder` and `decoder`, which a text field does not take."""
         super().__init__(**options | {"show_hidden_initial": False})
 
     def prepare_value(self, value: list[str] | str | None) -> str | None:
         return ", ".join(value) if isinstance(value, list) else value
 
     def clean(self, value: str | None) -> list[str]:
-        if len(slugs := split_slugs(super().clean(value))) > MOST_FITS:
+        slugs = split_slugs(super().clean(value))
+        if len(slugs) > MOST_FITS:
             raise forms.ValidationError(_("Give at most %(limit)s."), "max_length", {"limit": MOST_FITS})
         return slugs
 
@@ -43,14 +53,14 @@ class SlugListInput(forms.CharField):
         return split_slugs(data or "") != (initial or [])
 
 
-class RuledForm(forms.ModelForm):
-    """The rules are applied to what was typed in the whole page, not by the model to what is stored."""
+class CatalogForm(forms.ModelForm):
+    """Turns off the model's own check of the rules, which would see the stored points and not the typed ones."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        """A number is held to its bounds first. Django does that last, after the rules and derived figures used it."""
+        """Checks bounds first. Django checks them last, after the rules and derived figures have used the number."""
         super().__init__(*args, **kwargs)
         for name, column in documents.fields_of(type(self.instance)).items():
-            if name in self.fields and bounds_of(column):
+            if name in self.fields and field_bounds(column):
                 self.fields[name].validators = list(column.validators)
 
     def full_clean(self) -> None:
@@ -58,13 +68,13 @@ class RuledForm(forms.ModelForm):
         super().full_clean()
 
 
-class EntryForm(RuledForm):
+class EntryForm(CatalogForm):
     etag = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if self.instance.pk:
-            self.initial["etag"] = documents.etag_of(type(self.instance), self.instance.pk)
+            self.initial["etag"] = documents.compute_etag(type(self.instance), self.instance.pk)
 
     def current_url(self) -> str:
         return reverse(f"admin:catalog_{self.instance._meta.model_name}_change", args=[self.instance.pk])
@@ -74,17 +84,26 @@ class EntryForm(RuledForm):
         return {name: value.slug if isinstance(value, Entry) else value for name, value in self.cleaned_data.items()}
 
     def clean(self) -> dict[str, Any]:
-        model, pk, data = type(self.instance), self.instance.pk, self.cleaned_data
-        if pk and data.get("etag") and data["etag"] != self.initial["etag"]:
+        data = self.cleaned_data
+        if self._is_stale():
             self.add_error(None, format_html(str(STALE), url=self.current_url()))
         if data.get("notes"):
             data["notes"] = data["notes"].replace("\r\n", "\n").replace("\r", "\n")
         entry = self.typed_entry()
-        checker = rules.Rules(model)
-        faults = list(checker.check(entry, documents.read_one(model, pk) if pk else None))
-        for fault in [*faults, *(checker.check_slug(entry["slug"], pk) if "slug" in entry else ())]:
+        checker = rules.Rules(type(self.instance))
+        faults = list(checker.check(entry, _stored_document(self.instance)))
+        if "slug" in entry:
+            faults += checker.check_slug(entry["slug"], self.instance.pk)
+        for fault in faults:
             self.add_error(fault.field, say(fault.message))
         return data
+
+    def _is_stale(self) -> bool:
+        """Whether the entry has changed since the page was opened."""
+        etag_when_opened = self.cleaned_data.get("etag")
+        if not self.instance.pk or not etag_when_opened:
+            return False
+        return etag_when_opened != self.initial["etag"]
 
 
 class MeasuredForm(EntryForm):
@@ -98,19 +117,25 @@ class MeasuredForm(EntryForm):
 
     def clean(self) -> dict[str, Any]:
         data = super().clean()
-        if (file := data.get("touchstone_file")) and not self.errors:
-            model, length_m = type(self.instance), data.get("length_m")
-            try:
-                self.measurement = measure(model, self.typed_entry(), file.read(), file.name, length_m)
-            except Refusal as refusal:
-                for fault in refusal.faults:
-                    if fault.field == "length_m":
-                        self.add_error("length_m", say(fault.message))
-                    else:
-                        self.add_error("touchstone_file", placed(fault))
-        elif file:  # A browser does not keep a chosen file on the page that comes back.
+        file = data.get("touchstone_file")
+        if not file:
+            return data
+        if self.errors:  # A browser does not keep a chosen file on the page that comes back.
             self.add_error("touchstone_file", _("Correct the other errors, and choose the file again."))
+        else:
+            self._read_measurement(file, data.get("length_m"))
         return data
+
+    def _read_measurement(self, file: UploadedFile, length_m: float | None) -> None:
+        """Sets `measurement`, or adds the reasons why the file is refused to the form's errors."""
+        try:
+            self.measurement = measure(type(self.instance), self.typed_entry(), file.read(), str(file.name), length_m)
+        except Refusal as refusal:
+            for fault in refusal.faults:
+                if fault.field == "length_m":
+                    self.add_error("length_m", say(fault.message))
+                else:
+                    self.add_error("touchstone_file", placed(fault))
 
 
 class MeasuredLineForm(MeasuredForm):
@@ -138,27 +163,32 @@ class ListFormSet(forms.BaseInlineFormSet):
 
     @property
     def kept_forms(self) -> list[forms.BaseForm]:
-        filled = [form for form in self.forms if form in self.initial_forms or form.has_changed()]
+        """The forms of the rows that the list will have: not the blank extra ones, nor those marked for deletion."""
+        filled = [*self.initial_forms, *(form for form in self.extra_forms if form.has_changed())]
         return [form for form in filled if not form.cleaned_data.get("DELETE")]
 
     def clean(self) -> None:
-        valid = [form for form in self.kept_forms if not form.errors]
-        name, rows = str(self.fk.remote_field.related_name), [form.cleaned_data for form in valid]
+        valid_forms = [form for form in self.kept_forms if not form.errors]
+        rows = [form.cleaned_data for form in valid_forms]
+        name = str(self.fk.remote_field.related_name)
         line = documents.columns_of(self.instance)  # By now it has what was typed in the main form.
         faults = list(rules.check_list(name, rows, line))
         if name == "attenuation" and not faults:
-            before = documents.read_one(type(self.instance), self.instance.pk) if self.instance.pk else None
-            faults = plausibility.refusals(line | {name: rows}, before)
+            faults = plausibility.refusals(line | {name: rows}, _stored_document(self.instance))
         for fault in faults:
-            index, _dot, field = str(fault.field).partition("[")[2].partition("].")
-            valid[int(index)].add_error(field, say(fault.message))
+            # A fault names its row and column as in `attenuation[2].frequency_ghz`.
+            index, _separator, column = str(fault.field).removeprefix(f"{name}[").partition("].")
+            valid_forms[int(index)].add_error(column, say(fault.message))
 
     def replace_rows(self) -> None:
         """Saving row by row would trip the unique constraint when two rows swap their frequencies."""
         self.save(commit=False)
-        if self.has_changed():
-            columns, owner = documents.fields_of(self.model), {self.fk.name: self.instance}
-            self.model.objects.filter(**owner).delete()
-            self.model.objects.bulk_create(
-                self.model(**owner, **{name: form.cleaned_data[name] for name in columns}) for form in self.kept_forms
-            )
+        if not self.has_changed():
+            return
+        owner = {self.fk.name: self.instance}
+        rows = []
+        for form in self.kept_forms:
+            values = {name: form.cleaned_data[name] for name in documents.fields_of(self.model)}
+            rows.append(self.model(**owner, **values))
+        self.model.objects.filter(**owner).delete()
+        self.model.objects.bulk_create(rows)

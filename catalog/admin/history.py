@@ -1,6 +1,6 @@
-"""The history in the admin: who changed what, with a way back."""
+"""The history in the admin: who changed what, and a page to undo each change."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.contrib import admin, messages
 from django.db.models import QuerySet
@@ -20,60 +20,75 @@ from feedline.i18n.text import shorten
 from feedline.i18n.translation import placed
 
 
-def describe(model: type[Entry], old: documents.Document, new: documents.Document) -> list[tuple[str, str, str]]:
-    """The label, old value and new value of each field in `old`. Of a list, only the rows that differ."""
+class FieldComparison(NamedTuple):
+    """One field's old and new value, as a page shows them."""
 
-    def shown(name: str, value: Any, other: Any) -> str:
-        if name == "fits":
-            return ", ".join(value or []) or "–"
-        if isinstance(value, list):
-            return (
-                "; ".join(" / ".join(map(figure, _cells(name, row))) for row in value if row not in (other or []))
-                or "–"
-            )
-        if name == "touchstone" and value:
-            return str(Measurement.objects.filter(pk=value).values_list("file_name", flat=True).first())
-        return str(_("Yes") if value else _("No")) if isinstance(value, bool) else figure(value)
-
-    return [
-        (documents.label_of(model, name), shown(name, value, new.get(name)), shown(name, new.get(name), value))
-        for name, value in old.items()
-    ]
+    label: str
+    old: str
+    new: str
 
 
-def _cells(name: str, row: documents.Document) -> list[object]:
-    return [row.get(column) for column in documents.fields_of(documents.LISTS[name])]
+def compare_fields(model: type[Entry], old: documents.Document, new: documents.Document) -> list[FieldComparison]:
+    """Compares each field that `old` has."""
+    comparisons = []
+    for name, old_value in old.items():
+        new_value = new.get(name)
+        old_text = _format_value(name, old_value, other=new_value)
+        new_text = _format_value(name, new_value, other=old_value)
+        comparisons.append(FieldComparison(documents.label_of(model, name), old_text, new_text))
+    return comparisons
 
 
-def _rows(change: Change) -> list[tuple[str, str, str]]:
+def _format_value(name: str, value: Any, other: Any) -> str:
+    """A field's value as text. Of points or bands, only the rows that `other` lacks."""
+    if name == "fits":
+        return ", ".join(value or []) or "–"
+    if isinstance(value, list):
+        return _format_differing_rows(name, value, other or [])
+    if name == "touchstone" and value:
+        return str(Measurement.objects.filter(pk=value).values_list("file_name", flat=True).first())
+    if isinstance(value, bool):
+        return str(_("Yes") if value else _("No"))
+    return figure(value)
+
+
+def _format_differing_rows(name: str, rows: list[documents.Document], other_rows: list[documents.Document]) -> str:
+    texts = []
+    for row in rows:
+        if row in other_rows:
+            continue
+        cells = [figure(row.get(column)) for column in documents.fields_of(documents.LISTS[name])]
+        texts.append(" / ".join(cells))
+    return "; ".join(texts) or "–"
+
+
+def _compare_change(change: Change) -> list[FieldComparison]:
     differences = versions.differences(change)
     old = {item["field"]: item["old"] for item in differences}
     new = {item["field"]: item["new"] for item in differences}
-    return describe(FAMILIES[change.family], old, new)
+    return compare_fields(FAMILIES[change.family], old, new)
 
 
 @admin.register(Change)
 class ChangeAdmin(admin.ModelAdmin):
-    """Whoever may see a family may see its history. Going back needs the permission for what it does."""
+    """Whoever may see a family may see its history. Undoing needs the permission for the edit that it makes."""
 
     list_display = ["at", "slug", "family", "action", "user", "via", "what", "way_back"]
     list_filter = ["action", "family", "via"]
     search_fields = ["slug", "user", "comment"]
     actions = None
 
-    def families(self, request: HttpRequest) -> list[str]:
-        return [
-            family
-            for family, model in FAMILIES.items()
-            if request.user.has_perm("catalog.view_change")
-            or self.admin_site.get_model_admin(model).has_view_permission(request)
-        ]
+    def visible_families(self, request: HttpRequest) -> list[str]:
+        if request.user.has_perm("catalog.view_change"):
+            return list(FAMILIES)
+        admins = {family: self.admin_site.get_model_admin(model) for family, model in FAMILIES.items()}
+        return [family for family, family_admin in admins.items() if family_admin.has_view_permission(request)]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Change]:
-        return super().get_queryset(request).filter(family__in=self.families(request))
+        return super().get_queryset(request).filter(family__in=self.visible_families(request))
 
     def has_view_permission(self, request: HttpRequest, obj: Change | None = None) -> bool:
-        return bool(self.families(request))
+        return bool(self.visible_families(request))
 
     def has_add_permission(self, request: HttpRequest, obj: Change | None = None) -> bool:
         return False
@@ -84,7 +99,7 @@ class ChangeAdmin(admin.ModelAdmin):
     def what(self, change: Change) -> str:
         if change.action != Change.Action.UPDATED:
             return change.comment
-        rows = ((label, shorten(old), shorten(new)) for label, old, new in _rows(change))
+        rows = ((label, shorten(old), shorten(new)) for label, old, new in _compare_change(change))
         return format_html_join("", "<div>{}: {} → {}</div>", rows)
 
     @admin.display(description=_("undo"))
@@ -94,7 +109,8 @@ class ChangeAdmin(admin.ModelAdmin):
 
     def change_view(self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any) -> HttpResponse:
         """Shows a change, and undoes it on POST."""
-        if (change := self.get_object(request, object_id)) is None:
+        change = self.get_object(request, object_id)
+        if change is None:
             return super().change_view(request, object_id)
         context = {"title": f"{change.slug}: {change.get_action_display()}", "opts": self.opts, "change": change}
         if request.method == "POST":
@@ -105,5 +121,5 @@ class ChangeAdmin(admin.ModelAdmin):
             else:
                 messages.success(request, _("The change was undone."))
                 return redirect("admin:catalog_change_changelist")
-        context |= self.admin_site.each_context(request) | {"rows": _rows(change)}
+        context |= self.admin_site.each_context(request) | {"rows": _compare_change(change)}
         return TemplateResponse(request, "admin/catalog/change_detail.html", context)

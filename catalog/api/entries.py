@@ -1,4 +1,4 @@
-"""List, create, read, update and delete: written once, for every family."""
+"""List, create, read, update and delete, for any family."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -27,10 +27,6 @@ IF_MATCH = OpenApiParameter(
     "If-Match", str, OpenApiParameter.HEADER, description="The ETag that you read. If it is stale, the answer is 412."
 )
 ETAG = OpenApiParameter("ETag", str, OpenApiParameter.HEADER, response=[200, 201], description="For If-Match.")
-PRECONDITIONS = [
-    ("If-Match", True, "The part has changed since you read it. Read it again."),
-    ("If-None-Match", False, "The part exists in a version that If-None-Match rules out."),
-]
 
 
 class EntryViews(viewsets.GenericViewSet):
@@ -66,7 +62,8 @@ class EntryViews(viewsets.GenericViewSet):
 
     def list(self, request: Request) -> Response:
         with reading():
-            page = self.paginate_queryset(self.with_related(filters.filtered(self.model, request.query_params, PAGING)))
+            entries = filters.select_entries(self.model, request.query_params, PAGING)
+            page = self.paginate_queryset(self.with_related(entries))
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
     @extend_schema(parameters=[ETAG])
@@ -79,7 +76,8 @@ class EntryViews(viewsets.GenericViewSet):
         require(request.user, "add", self.model)
         data = request.data
         with editing(request.user, Change.Via.API):
-            response = self.show(writes.save(self.model, None, data), status=201)
+            pk = writes.save(self.model, None, data)
+            response = self.show(pk, status=201)
         response["Location"] = f"{request.path}{response.data['slug']}/"
         return response
 
@@ -105,12 +103,14 @@ class EntryViews(viewsets.GenericViewSet):
         require(request.user, "change", self.model)
         data = request.data  # Before the lock, so that a slow sender holds up nobody.
         with self.edit(slug) as entry:
-            return self.show(writes.save(self.model, entry.pk, data, partial))
+            pk = writes.save(self.model, entry.pk, data, partial)
+            return self.show(pk)
 
     def find(self, slug: str) -> Any:
-        if entry := self.model.objects.filter(slug=slug).first():
-            return entry
-        raise Http404(f"There is no {self.model._meta.verbose_name} “{shorten(slug)}”.")
+        entry = self.model.objects.filter(slug=slug).first()
+        if entry is None:
+            raise Http404(f"There is no {self.model._meta.verbose_name} “{shorten(slug)}”.")
+        return entry
 
     @contextmanager
     def edit(self, slug: str) -> Iterator[Any]:
@@ -122,19 +122,27 @@ class EntryViews(viewsets.GenericViewSet):
 
     def check_preconditions(self, pk: int) -> None:
         """Holds a write to its If-Match and If-None-Match. Call it under the write lock."""
-        for header, must_match, message in PRECONDITIONS:
-            if (tags := self.request.headers.get(header)) is not None:
-                # A proxy that compresses marks the tag as weak. It is still the hash of the same document.
-                given = {tag.strip().removeprefix("W/") for tag in tags.split(",")}
-                if bool(given & {"*", self.show(pk)["ETag"]}) != must_match:
-                    raise Stale.of(header, "stale", message)
+        headers = self.request.headers
+        if "If-Match" in headers and not self.matches_etag(pk, headers["If-Match"]):
+            raise Stale.of("If-Match", "stale", "The part has changed since you read it. Read it again.")
+        if "If-None-Match" in headers and self.matches_etag(pk, headers["If-None-Match"]):
+            raise Stale.of("If-None-Match", "stale", "The part exists in a version that If-None-Match rules out.")
+
+    def matches_etag(self, pk: int, header_value: str) -> bool:
+        # A proxy that compresses marks the tag as weak. It is still the hash of the same document.
+        tags = {tag.strip().removeprefix("W/") for tag in header_value.split(",")}
+        return self.show(pk)["ETag"] in tags or "*" in tags
 
     def with_related(self, entries: QuerySet) -> QuerySet:
         if self.model in MEASURED:
             entries = entries.prefetch_related(Prefetch("touchstone", Measurement.objects.defer("content")))
-        return entries.prefetch_related(*self.model.lists, *(["dielectric"] if self.model is Cable else []))
+        entries = entries.prefetch_related(*self.model.lists)
+        if self.model is Cable:
+            entries = entries.prefetch_related("dielectric")
+        return entries
 
     def show(self, pk: int, status: int = 200) -> Response:
+        """One entry as a response, with its ETag."""
         entry = self.with_related(self.get_queryset()).get(pk=pk)
         data = self.get_serializer(entry).data  # Part of the tag, since a cable's cutoff follows its dielectric.
-        return Response(data, status, headers={"ETag": documents.etag_of(self.model, pk, data)})
+        return Response(data, status, headers={"ETag": documents.compute_etag(self.model, pk, data)})

@@ -1,5 +1,7 @@
 """Import and export over HTTP."""
 
+from typing import Any
+
 from django.http import Http404, HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -56,19 +58,37 @@ class ImportSerializer(fields.StrictSerializer):
     )
 
 
-def _known(kind: str) -> None:
+def _require_known_kind(kind: str) -> None:
     if kind not in KINDS:
         raise Http404(f"The kinds are: {', '.join(KINDS)}.")
 
 
-def _every_filter() -> list[OpenApiParameter]:
-    """Of all families together, since one route serves them all."""
-    found: dict[str, OpenApiParameter] = {}
-    for parameter in (each for model in FAMILIES.values() for each in filters.parameters_of(model)):
-        first = found.setdefault(parameter.name, parameter)
-        if first.enum and parameter.enum:
-            first.enum = list(dict.fromkeys([*first.enum, *parameter.enum]))
-    return [parameter for name, parameter in found.items() if name != KIND.name]  # Clients cannot have it twice.
+def _export_filter_parameters() -> list[OpenApiParameter]:
+    """The filters of all families together, since one route exports them all."""
+    by_name: dict[str, OpenApiParameter] = {}
+    for model in FAMILIES.values():
+        for parameter in filters.schema_parameters(model):
+            merged = by_name.setdefault(parameter.name, parameter)
+            if merged.enum and parameter.enum:
+                merged.enum = list(dict.fromkeys([*merged.enum, *parameter.enum]))
+    # Accessories have a filter `kind`, as the path does. A generated client cannot take two arguments of one name.
+    by_name.pop(KIND.name, None)
+    return list(by_name.values())
+
+
+def _read_query_dry_run(request: Request) -> bool:
+    filters.refuse_unknown(request.query_params, ["dry_run"])
+    values, errors = ImportSerializer().check_fields(request.query_params, partial=True)
+    if errors:
+        raise serializers.ValidationError(errors)
+    return values.get("dry_run", False)
+
+
+def _read_import_form(request: Request) -> dict[str, Any]:
+    given = dict(request.data.items())
+    if "column" in given:  # It can be repeated, and `items` gives only the last value.
+        given["column"] = [text for text in request.POST.getlist("column") if text != ""]
+    return ImportSerializer().to_internal_value(given)
 
 
 class ImportView(APIView):
@@ -83,20 +103,15 @@ class ImportView(APIView):
     )
     def post(self, request: Request, kind: str) -> Response:
         """Creates or updates parts from a file: all of it or, with every cause listed, none."""
-        _known(kind)
-        filters.refuse_unknown(request.query_params, ["dry_run"])
-        # Asked for in either place, a dry run must never be taken for the real thing.
-        in_query, errors = ImportSerializer().check_fields(request.query_params, partial=True)
-        if errors:
-            raise serializers.ValidationError(errors)
-        given = dict(request.data.items())
-        if "column" in given:
-            given["column"] = [text for text in request.POST.getlist("column") if text != ""]
-        values = ImportSerializer().to_internal_value(given)
-        values["columns"] = tuple(map(ColumnChoice.parse, values.pop("column", [])))
-        dry_run = values.pop("dry_run", False) | in_query.get("dry_run", False)
-        file = values.pop("file")
-        report, _ = import_file(kind, Upload(file.name, file.read(), **values), user=request.user, dry_run=dry_run)
+        _require_known_kind(kind)
+        dry_run_in_query = _read_query_dry_run(request)
+        options = _read_import_form(request)
+        dry_run_in_body = options.pop("dry_run", False)
+        file = options.pop("file")
+        columns = tuple(map(ColumnChoice.parse, options.pop("column", [])))
+        upload = Upload(file.name, file.read(), columns=columns, **options)
+        # Either place counts, so that a dry run is never taken for a real import.
+        report, _changes = import_file(kind, upload, user=request.user, dry_run=dry_run_in_query or dry_run_in_body)
         return Response(report)
 
 
@@ -106,17 +121,18 @@ class ExportView(APIView):
         parameters=[
             KIND,
             OpenApiParameter("file_format", str, enum=list(CONTENT_TYPES), default="csv"),
-            *_every_filter(),
+            *_export_filter_parameters(),
         ],
         responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
     )
     def get(self, request: Request, kind: str) -> HttpResponse:
         """A file that imports back unchanged. A family takes every filter of its list."""
-        _known(kind)
+        _require_known_kind(kind)
         query = request.query_params
         if kind not in FAMILIES:
             filters.refuse_unknown(query, ["file_format", *COMMON_FILTERS])
-        selection = [filters.filtered(model, query, ["file_format"]) for model in models_of(kind)]
-        if (file_format := query.get("file_format", "csv")) not in CONTENT_TYPES:
+        selection = [filters.select_entries(model, query, ["file_format"]) for model in models_of(kind)]
+        file_format = query.get("file_format", "csv")
+        if file_format not in CONTENT_TYPES:
             raise Refusal.of("file_format", "invalid_choice", f"Choose from: {', '.join(CONTENT_TYPES)}.")
         return download(export(kind, file_format, selection), f"{kind}.{file_format}", "application/octet-stream")

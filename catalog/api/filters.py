@@ -6,14 +6,14 @@ from typing import Any
 
 import django_filters
 from django import forms
-from django.db.models import F, Q, QuerySet
+from django.db.models import F, Field, Q, QuerySet
 from django.http import QueryDict
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter
 
 from catalog.documents import fields_of
 from catalog.models import ChannelPlan, Entry, Part
-from catalog.models.quantities import bounds_of
+from catalog.models.quantities import field_bounds
 from catalog.validation import fits
 from feedline.api.fields import unknown_name
 from feedline.faults import Fault, Refusal
@@ -24,11 +24,11 @@ SEARCHED = ("slug", "name", "manufacturer", "size", "standard", "waveguide_size"
 UNORDERED = {"source", "notes", "datasheet_url", "touchstone", "fits"}
 
 
-class Number(django_filters.Filter):
+class FloatFilter(django_filters.Filter):
     field_class = forms.FloatField
 
 
-class Flag(django_filters.TypedChoiceFilter):
+class TrueFalseFilter(django_filters.TypedChoiceFilter):
     def __init__(self, **options: Any) -> None:
         super().__init__(choices=[("true", "true"), ("false", "false")], coerce=lambda text: text == "true", **options)
 
@@ -41,99 +41,119 @@ def search(entries: QuerySet, text: str) -> QuerySet:
     return entries
 
 
-def _fitting(accessories: QuerySet, _: str, slug: str) -> QuerySet:
+def _filter_by_fit(accessories: QuerySet, _name: str, slug: str) -> QuerySet:
     return accessories.filter(pk__in=[accessory.pk for accessory in fits.accessories_for([slug.lower()])])
 
 
-def _ordered(entries: QuerySet, _: str, text: str) -> QuerySet:
+def _order_entries(entries: QuerySet, _name: str, text: str) -> QuerySet:
     """Empty figures come last either way, on both databases, and the slug breaks ties so that pages are stable."""
     known = [name for name in fields_of(entries.model) if name not in UNORDERED]
     order = []
     for term in dict.fromkeys(term.strip() for term in text.split(",")):
-        if (name := term.removeprefix("-")) not in known:
+        name = term.removeprefix("-")
+        if name not in known:
             raise Refusal.of(
                 "ordering", "invalid_choice", f"Cannot order by “{shorten(name)}”. Use: {', '.join(known)}."
             )
-        order.append(F(name).desc(nulls_last=True) if term.startswith("-") else F(name).asc(nulls_last=True))
+        if term.startswith("-"):
+            order.append(F(name).desc(nulls_last=True))
+        else:
+            order.append(F(name).asc(nulls_last=True))
     return entries.order_by(*order, "slug")
 
 
 @cache
-def filters_of(model: type[Entry]) -> type[django_filters.FilterSet]:
+def filter_set(model: type[Entry]) -> type[django_filters.FilterSet]:
+    """A family's filters, derived from its fields."""
     declared: dict[str, django_filters.Filter] = {
         "search": django_filters.CharFilter(
-            method=lambda entries, _, text: search(entries, text), max_length=200, label="Words in the part's text."
+            method=lambda entries, _name, text: search(entries, text), max_length=200, label="Words in the part's text."
         ),
         "ordering": django_filters.CharFilter(
-            method=_ordered, max_length=200, label="Field names, separated by commas. A minus sign reverses one."
+            method=_order_entries, max_length=200, label="Field names, separated by commas. A minus sign reverses one."
         ),
     }
-    if issubclass(model, Part | ChannelPlan):
-        declared["frequency_ghz"] = Number(
-            method=lambda parts, _, frequency: parts.filter(parts.model.suitable_at(frequency)),
-            min_value=FREQUENCY_GHZ[0],
-            max_value=FREQUENCY_GHZ[1],
-            label="Only parts that are suitable at this frequency."
-            if issubclass(model, Part)
-            else "Only plans that have this frequency in their lower or upper half.",
-        )
     if issubclass(model, Part):
+        declared["frequency_ghz"] = _frequency_filter("Only parts that are suitable at this frequency.")
         declared["manufacturer"] = django_filters.CharFilter(lookup_expr="iexact", label="The whole name, in any case.")
-        declared["discontinued"] = Flag(label="Only discontinued parts, or only current ones.")
+        declared["discontinued"] = TrueFalseFilter(label="Only discontinued parts, or only current ones.")
+    elif issubclass(model, ChannelPlan):
+        label = "Only plans that have this frequency in their lower or upper half."
+        declared["frequency_ghz"] = _frequency_filter(label)
     for name, column in fields_of(model).items():
-        if bounds_of(column):
-            declared[f"{name}_min"] = Number(field_name=name, lookup_expr="gte", label=f"The least {name}.")
-            declared[f"{name}_max"] = Number(field_name=name, lookup_expr="lte", label=f"The greatest {name}.")
-        elif column.choices:
-            declared[name] = django_filters.ChoiceFilter(choices=column.choices, label=f"Only this {name}.")
-        elif name == "estimated":
-            declared[name] = Flag(label="Only parts whose loss is estimated, or only the others.")
-        elif name == "fits":
-            declared[name] = django_filters.CharFilter(method=_fitting, label="Only those that fit this feeder's slug.")
-        elif name == "standard":
-            declared[name] = django_filters.CharFilter(lookup_expr="iexact", label="The whole name, in any case.")
-        elif name in ("size", "dielectric", "waveguide_size"):
-            declared[name] = django_filters.CharFilter(label=f"Only this {name}.")
+        declared |= _column_filters(name, column)
     return type(f"{model.__name__}Filters", (django_filters.FilterSet,), declared)
 
 
+def _frequency_filter(label: str) -> FloatFilter:
+    low, high = FREQUENCY_GHZ
+    return FloatFilter(
+        method=lambda entries, _name, frequency: entries.filter(entries.model.suitable_at(frequency)),
+        min_value=low,
+        max_value=high,
+        label=label,
+    )
+
+
+def _column_filters(name: str, column: Field) -> dict[str, django_filters.Filter]:
+    """Every number and every choice can be filtered. Any other column can only if it is named here."""
+    if field_bounds(column):
+        return {
+            f"{name}_min": FloatFilter(field_name=name, lookup_expr="gte", label=f"The least {name}."),
+            f"{name}_max": FloatFilter(field_name=name, lookup_expr="lte", label=f"The greatest {name}."),
+        }
+    if column.choices:
+        return {name: django_filters.ChoiceFilter(choices=column.choices, label=f"Only this {name}.")}
+    if name == "estimated":
+        return {name: TrueFalseFilter(label="Only parts whose loss is estimated, or only the others.")}
+    if name == "fits":
+        return {name: django_filters.CharFilter(method=_filter_by_fit, label="Only those that fit this feeder's slug.")}
+    if name == "standard":
+        return {name: django_filters.CharFilter(lookup_expr="iexact", label="The whole name, in any case.")}
+    if name in ("size", "dielectric", "waveguide_size"):
+        return {name: django_filters.CharFilter(label=f"Only this {name}.")}
+    return {}
+
+
 def refuse_unknown(query: QueryDict, known: Iterable[str]) -> None:
-    """A misspelt or repeated filter would otherwise give a wrong list with no word of it."""
+    """Refuses a misspelt or repeated parameter, which would otherwise silently give the wrong list."""
     known = list(known)
-    faults = [
-        Fault(shorten(name), "repeated", "Give this only once.")
-        if name in known
-        else Fault(shorten(name), "unknown_filter", unknown_name(name, known))
-        for name, values in list(query.lists())[:100]
-        if name not in known or len(values) > 1
-    ]
+    faults = []
+    for name, values in list(query.lists())[:100]:
+        if name not in known:
+            faults.append(Fault(shorten(name), "unknown_filter", unknown_name(name, known)))
+        elif len(values) > 1:
+            faults.append(Fault(shorten(name), "repeated", "Give this only once."))
     if faults:
         raise Refusal(faults)
 
 
-def filtered(model: type[Entry], query: QueryDict, also: Iterable[str]) -> QuerySet:
-    """The entries that `query` selects. It may have the parameters in `also` besides the filters."""
-    filters = filters_of(model)
-    refuse_unknown(query, [*filters.base_filters, *also])
-    bound = filters(query, model.objects.all())
-    if not bound.is_valid():
-        raise Refusal(
-            Fault(name, error.code, shorten(message, 200))
-            for name, errors in bound.errors.as_data().items()
-            for error in errors
-            for message in error.messages
-        )
-    return bound.qs
+def select_entries(model: type[Entry], query: QueryDict, other_parameters: Iterable[str]) -> QuerySet:
+    """The entries that `query` selects. Besides the filters it may have `other_parameters`, and nothing else."""
+    filter_class = filter_set(model)
+    refuse_unknown(query, [*filter_class.base_filters, *other_parameters])
+    bound = filter_class(query, model.objects.all())
+    if bound.is_valid():
+        return bound.qs
+    faults = []
+    for name, errors in bound.errors.as_data().items():
+        for error in errors:
+            faults += [Fault(name, error.code, shorten(message, 200)) for message in error.messages]
+    raise Refusal(faults)
 
 
-def parameters_of(model: type[Entry]) -> list[OpenApiParameter]:
-    def parameter(name: str, item: django_filters.Filter) -> OpenApiParameter:
-        if isinstance(item, Number):
-            bounds = {"minimum": FREQUENCY_GHZ[0], "maximum": FREQUENCY_GHZ[1]} if name == "frequency_ghz" else {}
-            return OpenApiParameter(name, {"type": "number", **bounds}, description=item.label)
-        if isinstance(item, Flag):
-            return OpenApiParameter(name, OpenApiTypes.BOOL, description=item.label)
-        choices = [value for value, _ in item.extra.get("choices", [])]
-        return OpenApiParameter(name, OpenApiTypes.STR, description=item.label, enum=choices or None)
+def schema_parameters(model: type[Entry]) -> list[OpenApiParameter]:
+    """A family's filters, for the OpenAPI schema."""
+    return [_schema_parameter(name, declared) for name, declared in filter_set(model).base_filters.items()]
 
-    return [parameter(name, item) for name, item in filters_of(model).base_filters.items()]
+
+def _schema_parameter(name: str, declared: django_filters.Filter) -> OpenApiParameter:
+    if isinstance(declared, FloatFilter):
+        schema: dict[str, object] = {"type": "number"}
+        if name == "frequency_ghz":
+            schema["minimum"], schema["maximum"] = FREQUENCY_GHZ
+        return OpenApiParameter(name, schema, description=declared.label)
+    if isinstance(declared, TrueFalseFilter):
+        return OpenApiParameter(name, OpenApiTypes.BOOL, description=declared.label)
+    choices = [value for value, _label in declared.extra.get("choices", [])]
+    return OpenApiParameter(name, OpenApiTypes.STR, description=declared.label, enum=choices or None)

@@ -41,7 +41,9 @@ class ChangeSerializer(serializers.Serializer):
 
     def get_user(self, change: Change) -> str | None:
         """Null for a command, and for readers who are not signed in: it is somebody's login name."""
-        return change.user if change.user and self.context["request"].user.is_authenticated else None
+        if change.user and self.context["request"].user.is_authenticated:
+            return change.user
+        return None
 
     def get_comment(self, change: Change) -> str:
         """For an import, the file's name, which only readers who are signed in see."""
@@ -58,19 +60,19 @@ class HistoryViews(EntryViews):
     @action(detail=True)
     def history(self, request: Request, slug: str) -> Response:
         """Who changed what and when, newest first. A deleted part keeps its history."""
-        page = self.paginate_queryset(versions.changes_of(self.model, slug))
+        page = self.paginate_queryset(versions.entry_changes(self.model, slug))
         if not page:
-            self.find(slug)
+            self.find(slug)  # A 404, unless the entry exists.
         return self.get_paginated_response(ChangeSerializer(page, many=True, context={"request": request}).data)
 
     @extend_schema(request=None, parameters=[IF_MATCH], responses={204: None})
     @action(detail=True, methods=["post"], url_path=r"history/(?P<change>[0-9]+)/revert")
     def revert(self, request: Request, slug: str, change: str) -> Response:
         """Undoes one change and keeps later ones. 409 if a later change set the same field."""
-        found = versions.changes_of(self.model, slug).filter(pk=change[:20]).first()
+        found = versions.entry_changes(self.model, slug).filter(pk=change[:20]).first()
         if found is None:
             raise Http404("This part has no such change.")
-        with editing(request.user, Change.Via.API, versions.comment_on_reverting(found)):
+        with editing(request.user, Change.Via.API, versions.revert_comment(found)):
             self.undo(found)
         return Response(status=204)
 
@@ -82,7 +84,7 @@ class HistoryViews(EntryViews):
         If-Match takes the ETag that it had when it was deleted.
         """
         with editing(request.user, Change.Via.API, "Restored"):
-            deletion = versions.changes_of(self.model, slug).filter(action=Change.Action.DELETED, slug=slug).first()
+            deletion = versions.entry_changes(self.model, slug).filter(action=Change.Action.DELETED, slug=slug).first()
             if deletion is None:
                 self.check_preconditions(self.find(slug).pk)
                 raise Conflict.of(None, "not_deleted", "This part has not been deleted.")
@@ -90,9 +92,10 @@ class HistoryViews(EntryViews):
             return self.show(deletion.entry_id)
 
     def undo(self, change: Change) -> None:
-        """A deleted part has no ETag until it is back, so it is checked then. A refusal rolls the edit back."""
+        """A deleted part has no ETag, so its If-Match is checked once it is restored. A refusal rolls that back."""
         versions.require_permission(change, self.request.user)
-        if existed := self.model.objects.filter(pk=change.entry_id).exists():
+        existed = self.model.objects.filter(pk=change.entry_id).exists()
+        if existed:
             self.check_preconditions(change.entry_id)
         versions.revert(change, self.request.user, Change.Via.API)
         if not existed and "If-Match" in self.request.headers:

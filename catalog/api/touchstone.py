@@ -38,7 +38,7 @@ class MeasuredViews(HistoryViews):
     @action(detail=True, parser_classes=[MultiPartParser])
     def touchstone(self, request: Request, slug: str) -> HttpResponse:
         """The file as it was uploaded."""
-        measurement = _measurement_of(self.find(slug))
+        measurement = _require_measurement(self.find(slug))
         return download(bytes(measurement.content), measurement.file_name, "application/octet-stream")
 
     @extend_schema(request=TouchstoneFileSerializer, parameters=[IF_MATCH, ETAG])
@@ -53,7 +53,7 @@ class MeasuredViews(HistoryViews):
         """The datasheet figures apply again."""
         require(request.user, "change", self.model)
         with self.edit(slug) as part:
-            _measurement_of(part)
+            _require_measurement(part)
             attach(part, None)
         return Response(status=204)
 
@@ -62,7 +62,9 @@ class MeasuredViews(HistoryViews):
         part = self.find(slug)
         document = documents.read_one(self.model, part.pk) or documents.blank(self.model)
         given = serializer.to_internal_value(request.data)
-        measurement = measure(type(part), document, given["file"].read(), given["file"].name, given.get("length_m"))
+        file = given["file"]
+        # The file is read before the write lock is taken, so that a large one holds up no other edit.
+        measurement = measure(type(part), document, file.read(), file.name, given.get("length_m"))
         with self.edit(slug) as part:
             attach(part, measurement)
             return self.show(part.pk)
@@ -76,10 +78,15 @@ class MeasuredLineViews(MeasuredViews):
 
 
 def views_for(model: type[Entry]) -> type[HistoryViews]:
-    return MeasuredLineViews if model in LINES else MeasuredViews if model in COMPONENTS else HistoryViews
+    """The base class that has the routes which a family needs."""
+    if model in LINES:
+        return MeasuredLineViews
+    if model in COMPONENTS:
+        return MeasuredViews
+    return HistoryViews
 
 
-def _measurement_of(part: Any) -> Any:
+def _require_measurement(part: Any) -> Any:
     if part.touchstone is None:
         raise Http404("This part has no Touchstone file.")
     return part.touchstone

@@ -11,16 +11,16 @@ def reserve_deleted_keys(using: str, **_: object) -> None:
     connection = connections[using]
     if connection.vendor != "sqlite" or Change._meta.db_table not in connection.introspection.table_names():
         return
-    highest = dict(Change.objects.using(using).values_list("family").annotate(Max("entry_id")).order_by())
+    highest_keys = dict(Change.objects.using(using).values_list("family").annotate(Max("entry_id")).order_by())
     with connection.cursor() as cursor:
         cursor.execute("SELECT name, seq FROM sqlite_sequence")
         counters = dict(cursor.fetchall())
         for family, model in FAMILIES.items():
-            table, key = model._meta.db_table, highest.get(family, 0)
-            if key > counters.get(table, 0):
-                statement = (
-                    "UPDATE sqlite_sequence SET seq = %s WHERE name = %s"
-                    if table in counters
-                    else "INSERT INTO sqlite_sequence (seq, name) VALUES (%s, %s)"
-                )
-                cursor.execute(statement, [key, table])
+            table = model._meta.db_table
+            highest_key = highest_keys.get(family, 0)
+            if highest_key <= counters.get(table, 0):
+                continue
+            if table in counters:
+                cursor.execute("UPDATE sqlite_sequence SET seq = %s WHERE name = %s", [highest_key, table])
+            else:
+                cursor.execute("INSERT INTO sqlite_sequence (seq, name) VALUES (%s, %s)", [highest_key, table])

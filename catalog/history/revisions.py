@@ -1,10 +1,11 @@
 """The catalog's revision: the id of its newest change, and that change's time.
 
-After a restore from backup an id can recur. The pair cannot.
+The time is part of it because an id can be used again after a restore from backup.
 """
 
 import sqlite3
 from contextlib import suppress
+from typing import NamedTuple
 
 import psycopg
 from django.db import connection
@@ -12,28 +13,42 @@ from django.db import connection
 from catalog.models import Change
 from catalog.models.tracking import Key
 
-Revision = tuple[int, str]
 REVISIONS = 'SELECT id, CAST("at" AS text) FROM catalog_change'
 NEWEST = f"{REVISIONS} ORDER BY id DESC LIMIT 1"
 
 
-def revision() -> Revision:
-    """Every calculation asks this and usually nothing else, so an open connection's driver is asked directly.
+class Revision(NamedTuple):
+    change_id: int
+    at: str
 
-    That also stands in for the health check that Django would send first. If it fails, Django reconnects.
+
+def revision() -> Revision:
+    row = _fetch_newest()
+    if row is None:
+        return Revision(change_id=0, at="")
+    return Revision(*row)
+
+
+def _fetch_newest() -> tuple[int, str] | None:
+    """This is usually a calculation's only query, so it goes straight to the driver if a connection is open.
+
+    That skips the health check that Django would send first. If the query fails, it is sent again through Django,
+    which reconnects.
     """
-    if (driver := connection.connection) and not connection.in_atomic_block:
+    driver = connection.connection
+    if driver and not connection.in_atomic_block:
         with suppress(sqlite3.Error, psycopg.Error):
-            return driver.execute(NEWEST).fetchone() or (0, "")
+            return driver.execute(NEWEST).fetchone()
     with connection.cursor() as cursor:
         cursor.execute(NEWEST)
-        return cursor.fetchone() or (0, "")
+        return cursor.fetchone()
 
 
-def touched_since(earlier: Revision) -> set[Key] | None:
+def touched_since(earlier: tuple[int, str]) -> set[Key] | None:
     """The entries changed after a revision, or None if that revision is not in this database's past."""
+    change_id, _at = earlier
     with connection.cursor() as cursor:
-        cursor.execute(f"{REVISIONS} WHERE id = %s", [earlier[0]])
+        cursor.execute(f"{REVISIONS} WHERE id = %s", [change_id])
         if cursor.fetchone() != earlier:
             return None
-    return set(Change.objects.filter(pk__gt=earlier[0]).values_list("family", "entry_id"))
+    return set(Change.objects.filter(pk__gt=change_id).values_list("family", "entry_id"))

@@ -1,5 +1,6 @@
 """Reading an entry's past, and going back to it."""
 
+from collections.abc import Iterable
 from typing import TypedDict
 
 from django.contrib.auth.models import AnonymousUser, User
@@ -14,6 +15,8 @@ from feedline.accounts.permissions import require
 from feedline.faults import Conflict, Refusal
 from feedline.i18n.text import Text
 
+PERMISSION_TO_REVERT = {"created": "delete", "updated": "change", "deleted": "add"}  # By the change's action.
+
 
 class Difference(TypedDict):
     field: str
@@ -21,7 +24,7 @@ class Difference(TypedDict):
     new: object
 
 
-def changes_of(model: type[Entry], slug: str) -> QuerySet[Change]:
+def entry_changes(model: type[Entry], slug: str) -> QuerySet[Change]:
     """Newest first: every change of every entry that has or had this slug."""
     changes = Change.objects.filter(family=model.family)
     return changes.filter(entry_id__in=changes.filter(slug=slug).values("entry_id"))
@@ -31,54 +34,71 @@ def differences(change: Change) -> list[Difference]:
     """Each field that the change set, with its old and new value."""
     if change.action == Change.Action.UPDATED:
         return [{"field": name, "old": old, "new": change.document.get(name)} for name, old in change.previous.items()]
-    created = change.action == Change.Action.CREATED
-    return [
-        {"field": name, "old": None if created else value, "new": value if created else None}
-        for name in documents.blank(FAMILIES[change.family])
-        if (value := change.document.get(name)) not in (None, "", [])
-    ]
+    found: list[Difference] = []
+    for name in documents.blank(FAMILIES[change.family]):
+        value = change.document.get(name)
+        if value in (None, "", []):
+            continue
+        if change.action == Change.Action.CREATED:
+            found.append({"field": name, "old": None, "new": value})
+        else:
+            found.append({"field": name, "old": value, "new": None})
+    return found
 
 
 def require_permission(change: Change, user: User | AnonymousUser) -> None:
-    """Going back needs the permission for what it does."""
-    require(user, {"created": "delete", "updated": "change", "deleted": "add"}[change.action], FAMILIES[change.family])
+    """Refuses a user who may not revert this change."""
+    require(user, PERMISSION_TO_REVERT[change.action], FAMILIES[change.family])
 
 
-def comment_on_reverting(change: Change) -> str:
+def revert_comment(change: Change) -> str:
     return f"Reverts change {change.pk}"
 
 
 def revert(change: Change, user: User | AnonymousUser, via: str) -> None:
     """Undoes one change, as a new change: a deletion is restored, a creation deleted, an update's fields set back.
 
-    Later edits of other fields stay. A later edit of the same thing is a conflict, so that none is lost unseen.
+    Later edits of other fields stay. A later edit of the same field is a conflict, so that it is not silently lost.
     """
     model = FAMILIES[change.family]
     require_permission(change, user)
-    with editing(user, via, comment_on_reverting(change)):
+    with editing(user, via, revert_comment(change)):
         present = documents.read_one(model, change.entry_id)
-        recorded = _renamed(documents.up_to_date(model, change.document), change)
+        recorded = _with_current_fits(documents.fill_defaults(model, change.document), change)
         if change.action == Change.Action.DELETED:
             if present:
                 raise Conflict.of(None, "not_deleted", Text("This part has already been restored."))
-            values = recorded
+            _write_back(change, recorded)
         elif present is None:
             raise Conflict.of(None, "deleted", Text("This part has been deleted. Restore it first."))
-        else:
-            values = _renamed(change.previous, change)
-            if moved := [name for name in values or recorded if present.get(name) != recorded.get(name)]:
-                message = Text("A later change also set {fields}. Revert that one first.", fields=", ".join(moved))
-                raise Conflict.of(None, "changed_since", message)
-        if change.action == Change.Action.CREATED:
+        elif change.action == Change.Action.CREATED:
+            _refuse_later_edits(recorded, present, names=recorded.keys())
             writes.delete(model.objects.get(pk=change.entry_id))
-            return
-        fixed = {"touchstone": values["touchstone"]} if "touchstone" in values else {}
-        try:
-            writes.save(model, change.entry_id, values, partial=True, restoring=True, **fixed)
-        except Refusal as refusal:
-            raise Conflict(refusal.faults) from None
+        else:
+            _refuse_later_edits(recorded, present, names=change.previous.keys())
+            _write_back(change, _with_current_fits(change.previous, change))
 
 
-def _renamed(values: Document, change: Change) -> Document:
+def _refuse_later_edits(recorded: Document, present: Document, names: Iterable[str]) -> None:
+    edited = [name for name in names if present.get(name) != recorded.get(name)]
+    if edited:
+        message = Text("A later change also set {fields}. Revert that one first.", fields=", ".join(edited))
+        raise Conflict.of(None, "changed_since", message)
+
+
+def _write_back(change: Change, values: Document) -> None:
+    """Saves earlier values. If the rules refuse them beside the catalog as it is now, that is a conflict."""
+    read_only = {}  # What the serializer would not take.
+    if "touchstone" in values:
+        read_only["touchstone"] = values["touchstone"]
+    try:
+        writes.save(FAMILIES[change.family], change.entry_id, values, partial=True, restoring=True, **read_only)
+    except Refusal as refusal:
+        raise Conflict(refusal.faults) from None
+
+
+def _with_current_fits(values: Document, change: Change) -> Document:
     """A change's values, with the feeders in `fits` under the slugs that they have now."""
-    return values | {"fits": fits.as_named_today(values["fits"], change.pk)} if values.get("fits") else values
+    if not values.get("fits"):
+        return values
+    return values | {"fits": fits.as_named_today(values["fits"], change.pk)}

@@ -29,22 +29,26 @@ def add_reading_options(parser: CommandParser) -> None:
 
 
 def upload_from(path: Path, options: dict[str, Any]) -> Upload:
+    """Reads a file, with the options that `add_reading_options` declares."""
+    limited = not options["no_limits"]
     try:
         with path.open("rb") as file:
-            content = file.read(-1 if options["no_limits"] else limits.FILE_BYTES + 1)
+            # One byte past the limit is enough for the file to be refused as too large.
+            content = file.read(limits.FILE_BYTES + 1) if limited else file.read()
     except OSError as error:
         raise CommandError(f"Cannot read {path}: {error.strerror}.") from None
     return Upload(
         path.name,
         content,
-        limited=not options["no_limits"],
+        limited=limited,
         columns=tuple(map(ColumnChoice.parse, options["column"])),
         **{name: options.get(name, "") for name in ("encoding", "decimal", "sheet", "unit", "part")},
     )
 
 
 def format_of(path: Path) -> str:
-    if (ending := path.suffix.lower().lstrip(".")) not in CONTENT_TYPES:
+    ending = path.suffix.lower().lstrip(".")
+    if ending not in CONTENT_TYPES:
         raise CommandError(f"The name {path.name} must end in .csv, .xlsx or .json.")
     return ending
 

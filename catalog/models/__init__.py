@@ -1,3 +1,10 @@
+"""The catalog's tables. A family is one model of entries, such as cables, and an entry is one of its rows.
+
+Start with `base`, then `components` for the simplest families. `quantities` and `fields` make the columns, and
+`tracking` reports each write to the history. A model listed in `PARTS` gets its REST routes, admin, history, import and
+export from that alone.
+"""
+
 from catalog.models.base import Entry, Part
 from catalog.models.channel_plans import ChannelPlan
 from catalog.models.components import Accessory, Circulator, Component, Filter

@@ -18,7 +18,7 @@ validate_slug = RegexValidator(SLUG_PATTERN, _("Use lower-case letters, digits, 
 
 
 def validate_text(value: str) -> None:
-    """Keeps out what a workbook or an SVG file cannot hold."""
+    """Refuses the characters that a workbook or an SVG file cannot hold."""
     if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", value):
         raise ValidationError(_("Control characters are not allowed."), "control_character")
 
@@ -28,7 +28,7 @@ def text(label: Label, length: int, **options: Any) -> "models.CharField[str, st
 
 
 class ListRow(Tracked):
-    """A row of one of an entry's lists."""
+    """A row of a list that belongs to an entry, such as one attenuation point of a cable."""
 
     most_rows: ClassVar[int]  # In one entry's list.
 
@@ -39,8 +39,8 @@ class ListRow(Tracked):
 class Entry(Tracked):
     """Anything that the catalog keeps under a slug: a part, a dielectric or a channel plan."""
 
-    family: ClassVar[str]
-    lists: ClassVar[tuple[str, ...]] = ()  # The related rows that belong to the entry.
+    family: ClassVar[str]  # The model's name in URLs, files and the history, such as "cables".
+    lists: ClassVar[tuple[str, ...]] = ()  # The related names of its lists. Each is a key of `documents.LISTS`.
 
     slug = models.CharField(
         _("slug"), max_length=100, unique=True, validators=[validate_slug], help_text=_("Its name in the API.")
@@ -62,6 +62,8 @@ class Entry(Tracked):
 
 
 class Part(Entry):
+    """An entry that can be bought."""
+
     manufacturer = text(_("manufacturer"), 100, blank=True)
     datasheet_url = models.CharField(
         _("datasheet URL"), max_length=500, blank=True, validators=[URLValidator(["http", "https"]), validate_text]
@@ -73,10 +75,13 @@ class Part(Entry):
 
     @classmethod
     def suitable_at(cls, frequency_ghz: float) -> models.Q:
+        """Selects the parts for this frequency. A family that has no `Band` must override it."""
         return models.Q(band_low_ghz__lte=frequency_ghz, band_high_ghz__gte=frequency_ghz)
 
 
 class Band(models.Model):
+    """The two columns of a frequency range."""
+
     band_low_ghz = quantity(_("band low (GHz)"), FREQUENCY_GHZ)
     band_high_ghz = quantity(_("band high (GHz)"), FREQUENCY_GHZ)
 

@@ -9,6 +9,7 @@ from catalog.models.base import Entry, text
 from catalog.models.fields import waveguide_size
 from catalog.models.quantities import bounded, quantity
 from feedline.rf import bounds
+from feedline.rf.channels import nth_centre
 
 ROUNDING_MHZ = 1e-6  # Edges that meet on paper may miss by this much in floating point.
 _WIDTH_OF_A_HALF = (F("channels") - 1) * F("step_mhz") + F("channel_width_mhz")
@@ -60,10 +61,10 @@ class ChannelPlan(Entry):
 
     def centers_of(self, channel: int) -> tuple[float, float]:
         """A channel's lower and upper centre, in MHz."""
-        lower = self.first_lower_mhz + (channel - 1) * self.step_mhz
+        lower = nth_centre(self.first_lower_mhz, self.step_mhz, channel)
         return round(lower, 6), round(lower + self.duplex_spacing_mhz, 6)
 
     @property
     def centers_mhz(self) -> list[tuple[float, float]]:
-        """Those of every channel, from channel 1."""
+        """The lower and upper centre of every channel, from channel 1."""
         return [self.centers_of(channel) for channel in range(1, self.channels + 1)]

@@ -13,6 +13,8 @@ from feedline.rf import bounds
 
 
 class Component(Part, Band):
+    """A filter or a circulator: a part of the branching network, which can carry a measurement."""
+
     insertion_loss_db = quantity(_("insertion loss (dB)"), bounds.LOSS_DB)
     touchstone = models.ForeignKey(Measurement, models.PROTECT, null=True, editable=False, related_name="+")
 

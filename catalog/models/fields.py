@@ -22,7 +22,9 @@ class WaveguideSizeField(models.CharField):
 
     def to_python(self, value: object) -> str | None:
         text = super().to_python(value)
-        return text and (standard_name(text) or text)
+        if not text:
+            return text
+        return standard_name(text) or text
 
 
 def waveguide_size(help_text: Label) -> WaveguideSizeField:

@@ -28,6 +28,8 @@ class Dielectric(Entry):
 
 
 class Line(Part):
+    """A transmission line that can serve as a feeder: a cable or a waveguide."""
+
     reference_temperature_c = optional(
         _("reference temperature (°C)"),
         bounds.TEMPERATURE_C,
@@ -99,7 +101,7 @@ class Cable(Line):
         )
         return Q(GreaterThanOrEqual(Coalesce("max_frequency_ghz", coax.CUTOFF_MARGIN * cutoff), frequency_ghz))
 
-    def _limits(self) -> tuple[float | None, float | None]:
+    def _frequency_limits_ghz(self) -> tuple[float | None, float | None]:
         permittivity = self.dielectric.permittivity if self.dielectric else None
         diameters = self.inner_conductor_diameter_mm, self.outer_conductor_diameter_mm
         return coax.limits_ghz(self.max_frequency_ghz, *diameters, permittivity)
@@ -107,12 +109,14 @@ class Cable(Line):
     @property
     def cutoff_ghz(self) -> float | None:
         """The TE11 cutoff, where the geometry is known."""
-        return self._limits()[0]
+        cutoff_ghz, _usable_up_to_ghz = self._frequency_limits_ghz()
+        return cutoff_ghz
 
     @property
     def usable_up_to_ghz(self) -> float | None:
         """The rated maximum frequency, or else 0.9 × cutoff."""
-        return self._limits()[1]
+        _cutoff_ghz, usable_up_to_ghz = self._frequency_limits_ghz()
+        return usable_up_to_ghz
 
 
 @bounded
@@ -141,14 +145,14 @@ class Waveguide(Line, Band):
         ]
 
 
-def _line(model: type[Line], related_name: str, **options: Any) -> "models.ForeignKey[Any, Any]":
+def _line_foreign_key(model: type[Line], related_name: str, **options: Any) -> "models.ForeignKey[Any, Any]":
     return models.ForeignKey(model, models.CASCADE, related_name=related_name, **options)
 
 
 def _point_constraints(point: str) -> list[models.BaseConstraint]:
     return [
         models.CheckConstraint(condition=Q(cable=None) ^ Q(waveguide=None), name=f"{point}_has_one_line"),
-        # Not unique constraints on the columns alone: those of the other family are null, and need no index.
+        # The conditions keep the other family's rows, whose column is null, out of each index.
         models.UniqueConstraint(
             fields=["cable", "frequency_ghz"], condition=Q(waveguide=None), name=f"one_cable_{point}_a_frequency"
         ),
@@ -179,8 +183,8 @@ class Point(ListRow):
 
 @bounded
 class AttenuationPoint(Point):
-    cable = _line(Cable, "attenuation", null=True, blank=True)
-    waveguide = _line(Waveguide, "attenuation", null=True, blank=True)
+    cable = _line_foreign_key(Cable, "attenuation", null=True, blank=True)
+    waveguide = _line_foreign_key(Waveguide, "attenuation", null=True, blank=True)
     attenuation_db_per_100m = quantity(_("attenuation (dB/100 m)"), bounds.ATTENUATION)
 
     class Meta(Point.Meta):
@@ -191,8 +195,8 @@ class AttenuationPoint(Point):
 
 @bounded
 class PowerPoint(Point):
-    cable = _line(Cable, "power", null=True, blank=True)
-    waveguide = _line(Waveguide, "power", null=True, blank=True)
+    cable = _line_foreign_key(Cable, "power", null=True, blank=True)
+    waveguide = _line_foreign_key(Waveguide, "power", null=True, blank=True)
     average_power_kw = quantity(_("average power (kW)"), bounds.POWER_KW)
 
     class Meta(Point.Meta):
@@ -205,7 +209,7 @@ class PowerPoint(Point):
 class CableBand(ListRow, Band):
     most_rows = limits.CABLE_BANDS
 
-    cable = _line(Cable, "bands")
+    cable = _line_foreign_key(Cable, "bands")
     vswr = optional(_("VSWR"), bounds.VSWR)
     return_loss_db = optional(_("return loss (dB)"), bounds.RETURN_LOSS_DB)
 

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from rest_framework.fields import Field as SerializerField
 
 Label: TypeAlias = "StrOrPromise"
-M = TypeVar("M", bound=type[models.Model])
+ModelClass = TypeVar("ModelClass", bound=type[models.Model])
 
 
 def validate_finite(value: float) -> None:
@@ -38,20 +38,23 @@ def validate_finite(value: float) -> None:
         raise ValidationError(_("This must be a finite number."), "not_finite")
 
 
-def _within(bounds: Bounds) -> list[Callable[[float], None]]:
-    return [validate_finite, MinValueValidator(bounds[0]), MaxValueValidator(bounds[1])]
+def _validators(bounds: Bounds) -> list[Callable[[float], None]]:
+    low, high = bounds
+    return [validate_finite, MinValueValidator(low), MaxValueValidator(high)]
 
 
 def quantity(label: Label, bounds: Bounds, **options: Any) -> "models.FloatField[float, float]":
-    return models.FloatField(label, validators=_within(bounds), **options)
+    """A required number column."""
+    return models.FloatField(label, validators=_validators(bounds), **options)
 
 
 def optional(label: Label, bounds: Bounds, help_text: Label = "") -> "models.FloatField[float | None, float | None]":
-    return models.FloatField(label, validators=_within(bounds), null=True, blank=True, help_text=help_text)
+    """A number column that may be empty."""
+    return models.FloatField(label, validators=_validators(bounds), null=True, blank=True, help_text=help_text)
 
 
-def bounds_of(field: "models.Field | SerializerField") -> Bounds | None:
-    """The bounds of a number field of a model or a serializer."""
+def field_bounds(field: "models.Field | SerializerField") -> Bounds | None:
+    """The bounds of a number field of a model or a serializer. None for any other field."""
     if not any(isinstance(check, MaxValueValidator) for check in field.validators):
         return None
     low = max(check.limit_value for check in field.validators if isinstance(check, MinValueValidator))
@@ -60,18 +63,24 @@ def bounds_of(field: "models.Field | SerializerField") -> Bounds | None:
 
 
 def below(lower: str, upper: str, or_equal: bool = False) -> models.CheckConstraint:
-    condition = models.Q(**{f"{lower}__{'lte' if or_equal else 'lt'}": models.F(upper)})
+    """A constraint that the column `lower` is less than the column `upper`."""
+    lookup = "lte" if or_equal else "lt"
+    condition = models.Q(**{f"{lower}__{lookup}": models.F(upper)})
     return models.CheckConstraint(condition=condition, name=f"%(class)s_{lower}_order")
 
 
-def bounded(model: M) -> M:
+def bounded(model: ModelClass) -> ModelClass:
     """Adds a check constraint for each number field's bounds. These also keep out NaN and infinity."""
-    checks = [
-        models.CheckConstraint(
-            condition=models.Q(**{f"{field.name}__range": bounds}), name=f"{model._meta.model_name}_{field.name}_range"
-        )
-        for field in model._meta.local_fields
-        if field.editable and not field.auto_created and (bounds := bounds_of(field))
-    ]
-    model._meta.constraints = model._meta.original_attrs["constraints"] = [*model._meta.constraints, *checks]
+    options = model._meta
+    constraints = list(options.constraints)
+    for field in options.local_fields:
+        if field.auto_created or not field.editable:
+            continue
+        bounds = field_bounds(field)
+        if bounds:
+            condition = models.Q(**{f"{field.name}__range": bounds})
+            name = f"{options.model_name}_{field.name}_range"
+            constraints.append(models.CheckConstraint(condition=condition, name=name))
+    options.constraints = constraints
+    options.original_attrs["constraints"] = constraints  # `makemigrations` looks only at the options named here.
     return model

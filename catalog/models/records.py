@@ -1,4 +1,4 @@
-"""What the catalog keeps about itself."""
+"""The catalog's own bookkeeping: its write lock, its history, and the imports that await confirmation."""
 
 import uuid
 
@@ -18,7 +18,10 @@ class CatalogState(models.Model):
 
     @classmethod
     def lock(cls) -> None:
-        """Waits for other edits to end, and keeps them out until this transaction does."""
+        """Waits for other edits to end, and keeps them out until this transaction ends.
+
+        An update that changes nothing takes the lock on both databases. If there is no row yet, it is made first.
+        """
         while not cls.objects.filter(pk=1).update(shipped_catalog_loaded=models.F("shipped_catalog_loaded")):
             cls.objects.get_or_create(pk=1)
 

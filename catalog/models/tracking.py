@@ -1,8 +1,10 @@
 """The edit in progress, and the rows that report to it.
 
-The models only say which entries they touched. `catalog.history.recording` hears `edit_ending` and writes the history,
-and `catalog.validation.full_clean` hears `validating` and applies the rules. Both import the models, so
-neither is imported here.
+The models only report which entries they touched. `catalog.history.recording` receives `edit_ending` and writes the
+history, and `catalog.validation.full_clean` receives `validating` and applies the rules. These are signals because both
+of those modules import the models.
+
+A row's owner is the entry in whose history it appears: a point's owner is its line, and an entry owns itself.
 """
 
 from collections.abc import Collection, Iterable, Iterator
@@ -35,37 +37,39 @@ def editing(user: Author | None = None, via: str = Change.Via.SCRIPT, comment: s
     one `Change`. The lock makes a check such as If-Match hold until the commit, and makes the ids of changes rise in
     commit order, which is what lets the newest serve as the revision.
     """
-    if (touched := _touched.get()) is not None:
+    touched = _touched.get()
+    if touched is not None:
         yield touched
         return
     with transaction.atomic():
         CatalogState.lock()
         touched = set()
-        reset = _touched.set(touched)
+        token = _touched.set(touched)
         try:
             yield touched
-            name = user.get_username() if user else ""
-            edit_ending.send(Change, touched=touched, user=name, via=via, comment=comment[:300])
+            username = user.get_username() if user else ""
+            edit_ending.send(Change, touched=touched, user=username, via=via, comment=comment[:300])
         finally:
-            _touched.reset(reset)
+            _touched.reset(token)
 
 
 class TrackedQuerySet(models.QuerySet):
     """Bulk writes reach the history and the revision like any other."""
 
     def owners(self) -> set[Key]:
-        return {
-            (family, pk)
-            for column, family in self.model.owner_columns().items()
-            for pk in self.order_by().values_list(column, flat=True).distinct()
-            if pk
-        }
+        keys: set[Key] = set()
+        for column, family in self.model.owner_columns().items():
+            pks = self.order_by().values_list(column, flat=True).distinct()
+            keys.update((family, pk) for pk in pks if pk)
+        return keys
 
     def update(self, **values: object) -> int:
         with editing() as touched:
             touched |= self.owners()
-            moving = any(self.model.names_owner(name) for name in values)
-            pks = list(self.values_list("pk", flat=True)) if moving else []
+            if not any(self.model.names_owner(name) for name in values):
+                return super().update(**values)
+            # The rows move to other owners, and this query may not find them afterwards.
+            pks = list(self.values_list("pk", flat=True))
             count = super().update(**values)
             for start in range(0, len(pks), 500):
                 touched |= self.model.objects.filter(pk__in=pks[start : start + 500]).owners()
@@ -79,13 +83,19 @@ class TrackedQuerySet(models.QuerySet):
     def bulk_create(self, objs: Iterable[Any], *args: Any, **options: Any) -> list[Any]:
         with editing() as touched:
             rows = list(objs)
+            stored = self.model.objects
             if options.get("update_conflicts") and not self.model.owns_itself():
-                touched |= self.model.objects.filter(pk__in=[row.pk for row in rows if row.pk]).owners()
-            newest = self.model.objects.aggregate(pk=models.Max("pk"))["pk"] if options.get("ignore_conflicts") else 0
-            rows = super().bulk_create(rows, *args, **options)
-            touched.update(key for row in rows for key in row.owners())
-            if options.get("ignore_conflicts"):  # The rows come back without their keys.
-                touched |= self.model.objects.filter(pk__gt=newest or 0).owners()
+                # A row that is overwritten may leave its present owner.
+                touched |= stored.filter(pk__in=[row.pk for row in rows if row.pk]).owners()
+            if options.get("ignore_conflicts"):
+                # The rows come back without their keys, so the new ones are looked up.
+                highest_pk = stored.aggregate(pk=models.Max("pk"))["pk"] or 0
+                rows = super().bulk_create(rows, *args, **options)
+                touched |= stored.filter(pk__gt=highest_pk).owners()
+            else:
+                rows = super().bulk_create(rows, *args, **options)
+            for row in rows:
+                touched |= row.owners()
             return rows
 
 
@@ -100,11 +110,11 @@ class Tracked(models.Model):
     """A row whose every write is recorded in the history of the entry that owns it."""
 
     objects: ClassVar[TrackedManager[Self]] = TrackedManager()
-    form_applies_rules = False  # Set by the admin, which judges a line together with the points typed beside it.
+    form_applies_rules = False  # Set by the admin, which validates a line together with the points on the same page.
 
     class Meta:
         abstract = True
-        base_manager_name = "objects"  # Which `cable.attenuation.add(point)` writes through.
+        base_manager_name = "objects"  # So that `cable.attenuation.add(point)` is recorded too.
 
     def save(self, *args: Any, **options: Any) -> None:
         with editing() as touched:
@@ -128,14 +138,23 @@ class Tracked(models.Model):
 
     @classmethod
     def names_owner(cls, field_name: str) -> bool:
-        return bool({field_name, f"{field_name}_id"} & cls.owner_columns().keys())
+        """Whether this field holds the owner's key."""
+        columns = cls.owner_columns()
+        return field_name in columns or f"{field_name}_id" in columns
 
     def owners(self) -> set[Key]:
-        return {(family, pk) for column, family in self.owner_columns().items() if (pk := getattr(self, column))}
+        keys = set()
+        for column, family in self.owner_columns().items():
+            pk = getattr(self, column)
+            if pk:
+                keys.add((family, pk))
+        return keys
 
     def _stored_owners(self) -> set[Key]:
         """Who owns the row in the database, which differs from `owners` while it is being moved."""
-        return TrackedQuerySet(type(self)).filter(pk=self.pk).owners() if self.pk and not self.owns_itself() else set()
+        if not self.pk or self.owns_itself():
+            return set()
+        return TrackedQuerySet(type(self)).filter(pk=self.pk).owners()
 
     def validate_constraints(self, exclude: Collection[str] | None = None) -> None:
         """The catalog's rules cover the database's constraints and more, with messages that name the field."""

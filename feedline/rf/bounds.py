@@ -1,4 +1,4 @@
-"""The least and the most of each quantity. No Django, so that a link's options can share them with the models."""
+"""The least and the most of each quantity. The models and a link's options share them."""
 
 Bounds = tuple[float, float]
 

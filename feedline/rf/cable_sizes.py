@@ -1,4 +1,4 @@
-"""A cable's nominal size, as people write it. No Django, so that the calculations can share it."""
+"""A cable's nominal size, as people write it."""
 
 import re
 import unicodedata
@@ -9,11 +9,11 @@ from feedline.rf.constants import INCH_MM
 WIDEST_MM = 14 * INCH_MM  # Wider than any coaxial line. A bare "400" is a type number, not inches.
 MM_PER_UNIT = {"mm": 1.0, "cm": 10.0}
 SIZE = re.compile(
-    r"(?:[ø⌀] ?)?"
-    r"(?:(?:(?P<whole>[0-9]+)(?: ?[-+] ?|[ .]| e ))?(?P<over>[0-9]+) ?/ ?(?P<under>[1-9][0-9]*)"
-    r"|(?P<decimal>[0-9]*[.,]?[0-9]+))"
-    r"[ -]?(?:(?P<metric>mm|cm)|\"|''|in|inch|inches|pol|polegadas?|pulg|pulgadas?|zoll)?\.?"
-    r"(?: \(?(?:super ?flex(?:ible)?|flex(?:ible)?|sf|foam|air|rigid|eia)\)?)?"
+    r"(?:[ø⌀] ?)?"  # A diameter sign.
+    r"(?:(?:(?P<whole>[0-9]+)(?: ?[-+] ?|[ .]| e ))?(?P<over>[0-9]+) ?/ ?(?P<under>[1-9][0-9]*)"  # 7/8 or 1 5/8,
+    r"|(?P<decimal>[0-9]*[.,]?[0-9]+))"  # or 0.25.
+    r"[ -]?(?:(?P<metric>mm|cm)|\"|''|in|inch|inches|pol|polegadas?|pulg|pulgadas?|zoll)?\.?"  # A unit.
+    r"(?: \(?(?:super ?flex(?:ible)?|flex(?:ible)?|sf|foam|air|rigid|eia)\)?)?"  # A word for the construction.
 )
 PLAIN = str.maketrans(dict.fromkeys("”“″", '"') | dict.fromkeys("’‘′´`", "'") | dict.fromkeys("‐‑–—−", "-"))
 
@@ -25,7 +25,8 @@ def nominal_mm(size: str) -> float | None:
     >>> [nominal_mm(size) for size in ("1/4 in", '¼"', "0,25 pol", "1-5/8", "1⅝", "12 mm", "thick")]
     [6.35, 6.35, 6.35, 41.275, 41.275, 12.0, None]
     """
-    if not (found := SIZE.fullmatch(_plain(size))):
+    found = SIZE.fullmatch(_normalise(size))
+    if not found:
         return None
     if found["decimal"]:
         number = float(found["decimal"].replace(",", "."))
@@ -37,7 +38,8 @@ def nominal_mm(size: str) -> float | None:
     return millimetres if 0 < millimetres <= WIDEST_MM else None
 
 
-def _plain(size: str) -> str:
+def _normalise(size: str) -> str:
+    """In lower case, with plain quotes, dashes and fractions. "1⅝" gets a space, so that it does not become "15/8"."""
     spaced = re.sub(r"[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+", r" \g<0>", size.translate(PLAIN))
     text = unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("∕", "/")
     return " ".join(text.casefold().split()).removeprefix('"')

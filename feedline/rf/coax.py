@@ -3,9 +3,12 @@
 import math
 from typing import Any
 
-from feedline.rf.constants import COPPER_S_PER_M, MU_0
+from feedline.rf.constants import COPPER_S_PER_M, COPPER_SURFACE_OHM, DB_PER_NEPER, FREE_SPACE_OHM, MU_0
 
 CUTOFF_MARGIN = 0.9  # A cable with no rated maximum is picked up to this share of its cutoff.
+AIR_LINE_OHM = 50
+AIR_LINE_RATIO = math.exp(2 * math.pi * AIR_LINE_OHM / FREE_SPACE_OHM)  # Its outer diameter over its inner: 2.30.
+AIR_LINE_MM_GHZ = 133.0  # Its outer diameter times its cutoff: 4.4 for that ratio, to three figures.
 
 # Ka (table 4.1): the least, the usual and the greatest value.
 OUTER_FACTORS = {"smooth": (1.0, 1.0, 1.0), "corrugated": (1.1, 1.2, 1.3), "braided": (1.5, 2.25, 3.0)}
@@ -35,6 +38,27 @@ def conductor_term(inner_mm: float, outer_mm: float, impedance: float, k: float,
     3.361
     """
     return 1410 / impedance * (k / inner_mm + ka / outer_mm)
+
+
+def ideal_conductor_term(inner_mm: float, outer_mm: float, impedance: float) -> float:
+    """The loss of smooth copper conductors, `Rs/(2π·Z0) · (1/d + 1/D)`, in dB/100 m at 1 GHz. It goes with √f.
+
+    Its factor comes to 1140 where `conductor_term` has the source chapter's 1410. Valid below the TE11 cutoff.
+
+    >>> round(ideal_conductor_term(3.04, 7, 50), 2)
+    10.76
+    """
+    nepers_per_mm = COPPER_SURFACE_OHM / (2 * math.pi * impedance) * (1 / inner_mm + 1 / outer_mm)
+    return nepers_per_mm * DB_PER_NEPER * 100_000
+
+
+def air_line_conductor_term(outer_mm: float) -> float:
+    """`ideal_conductor_term` for a 50 Ω line filled with air, which comes to `75.3/D`.
+
+    >>> round(air_line_conductor_term(7), 2)
+    10.76
+    """
+    return ideal_conductor_term(outer_mm / AIR_LINE_RATIO, outer_mm, AIR_LINE_OHM)
 
 
 def dielectric_term(permittivity: float, loss_tangent: float) -> float:
@@ -67,9 +91,29 @@ def cutoff_ghz(inner_diameter_mm: Any, outer_diameter_mm: Any, permittivity: Any
     return 95.5 / ((inner_diameter_mm + outer_diameter_mm) / 2.0 * permittivity**0.5)
 
 
+def air_line_cutoff_ghz(outer_mm: float) -> float:
+    """`133/D`: the TE11 cutoff of a 50 Ω line filled with air. It is a guide to any cable of that width.
+
+    >>> air_line_cutoff_ghz(7), round(cutoff_ghz(7 / AIR_LINE_RATIO, 7, 1), 1)
+    (19.0, 19.0)
+    """
+    return AIR_LINE_MM_GHZ / outer_mm
+
+
+def widest_air_line_mm(frequency_ghz: float) -> float:
+    """`133/f`: the outer diameter of the 50 Ω air line whose TE11 cutoff is at this frequency.
+
+    >>> widest_air_line_mm(19)
+    7.0
+    """
+    return AIR_LINE_MM_GHZ / frequency_ghz
+
+
 def limits_ghz(
     rated_ghz: float | None, inner_mm: float | None, outer_mm: float | None, permittivity: float | None
 ) -> tuple[float | None, float | None]:
     """A cable's cutoff, and the highest frequency at which it is picked. None where it cannot be known."""
-    cutoff = cutoff_ghz(inner_mm, outer_mm, permittivity) if inner_mm and outer_mm and permittivity else None
-    return cutoff, rated_ghz or (cutoff and CUTOFF_MARGIN * cutoff)
+    if not (inner_mm and outer_mm and permittivity):
+        return None, rated_ghz or None
+    cutoff = cutoff_ghz(inner_mm, outer_mm, permittivity)
+    return cutoff, rated_ghz or CUTOFF_MARGIN * cutoff

@@ -1,4 +1,7 @@
-"""Reflections. `gamma` is the magnitude of the reflection coefficient, from 0 to 1."""
+"""Reflections. `gamma` is the magnitude of the reflection coefficient, from 0 to 1.
+
+A loss is written as `0.0 - x`, because `-x` would turn a loss of zero into −0.0.
+"""
 
 import math
 
@@ -46,7 +49,8 @@ def mismatch_loss_db(gamma: FloatOrArray) -> FloatOrArray:
     >>> round(mismatch_loss_db(gamma_of_vswr(1.5)), 3)
     0.177
     """
-    return 0.0 - 10 * (np.log10(1 - gamma**2) if isinstance(gamma, np.ndarray) else math.log10(1 - gamma**2))
+    log10 = np.log10 if isinstance(gamma, np.ndarray) else math.log10
+    return 0.0 - 10 * log10(1 - gamma**2)
 
 
 def returned_loss_db(matched_loss_db: FloatOrArray, gamma: float) -> FloatOrArray:

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 
 def watts(power_dbm: float) -> float:
-    """
+    """`10^(P/10) / 1000`.
+
     >>> watts(60)
     1000.0
     """
@@ -14,7 +15,8 @@ def watts(power_dbm: float) -> float:
 
 
 def dbm(power_w: float) -> float:
-    """
+    """`10·log10(1000·P)`, for a power above 0.
+
     >>> dbm(1000)
     60.0
     """
@@ -40,8 +42,20 @@ def rating_at(points: Sequence[tuple[float, float]], frequency_ghz: float) -> fl
     [8, 4.0, 2, 1.0]
     """
     index = bisect_left(points, (frequency_ghz, 0))
-    if index < len(points) and (not index or points[index][0] == frequency_ghz):
-        return points[index][1]
-    *_, (f0, p0), (f1, p1) = points[0], *points[: index + 1]
-    slope = math.log(p1 / p0) / math.log(f1 / f0) if f1 / f0 > 1 else 0.0
-    return p1 * (frequency_ghz / f1) ** (min(slope, -0.5) if index == len(points) else slope)
+    if index == len(points):
+        last_ghz, last_rating = points[-1]
+        slope = _log_slope(points[-2], points[-1]) if len(points) > 1 else 0.0
+        return last_rating * (frequency_ghz / last_ghz) ** min(slope, -0.5)
+    next_ghz, next_rating = points[index]
+    if index == 0 or next_ghz == frequency_ghz:
+        return next_rating
+    return next_rating * (frequency_ghz / next_ghz) ** _log_slope(points[index - 1], points[index])
+
+
+def _log_slope(lower: tuple[float, float], upper: tuple[float, float]) -> float:
+    """The exponent n of `rating ∝ f^n` between two points. 0 if they share a frequency."""
+    lower_ghz, lower_rating = lower
+    upper_ghz, upper_rating = upper
+    if upper_ghz / lower_ghz <= 1:
+        return 0.0
+    return math.log(upper_rating / lower_rating) / math.log(upper_ghz / lower_ghz)

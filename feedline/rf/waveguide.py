@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from feedline.rf.constants import COPPER_S_PER_M, FREE_SPACE_OHM, MU_0, SPEED_OF_LIGHT
-
-DB_PER_NEPER = 20 / math.log(10)
+from feedline.rf.arrays import FloatOrArray
+from feedline.rf.attenuation import segment
+from feedline.rf.constants import COPPER_SURFACE_OHM, DB_PER_NEPER, FREE_SPACE_OHM, SPEED_OF_LIGHT
 
 
 class Shape(NamedTuple):
@@ -49,13 +49,27 @@ def propagation(cutoff: float, frequency_ghz: float) -> Propagation | None:
     >>> round(propagation(cutoff_ghz("rectangular", 100), 2).guide_wavelength_mm, 2)
     226.42
     """
-    if (ratio := cutoff / frequency_ghz) >= 1:
+    ratio = cutoff / frequency_ghz
+    if ratio >= 1:
         return None
     r = math.sqrt((1 - ratio) * (1 + ratio))
     c = SPEED_OF_LIGHT * 1e6
     return Propagation(
-        SPEED_OF_LIGHT / frequency_ghz / r, c / r, c * r, FREE_SPACE_OHM / r, math.degrees(math.asin(ratio))
+        guide_wavelength_mm=SPEED_OF_LIGHT / frequency_ghz / r,
+        phase_velocity_m_per_s=c / r,
+        group_velocity_m_per_s=c * r,
+        wave_impedance_ohm=FREE_SPACE_OHM / r,
+        ray_angle_deg=math.degrees(math.asin(ratio)),
     )
+
+
+def group_delay_ns(length_m: float, cutoff: float, frequency_ghz: FloatOrArray) -> FloatOrArray:
+    """`L / (c·√(1 − (fc/f)²))`, for a line filled with air. Valid above cutoff, which is 0 for coax.
+
+    >>> round(group_delay_ns(3, 0, 5), 2), round(group_delay_ns(3, 3, 5), 2)
+    (10.01, 12.51)
+    """
+    return length_m * 1000 / SPEED_OF_LIGHT / (1 - (cutoff / frequency_ghz) ** 2) ** 0.5
 
 
 def wall_loss_terms(width_mm: float, height_mm: float) -> tuple[float, float]:
@@ -63,6 +77,15 @@ def wall_loss_terms(width_mm: float, height_mm: float) -> tuple[float, float]:
 
     Returns p and r of the same loss written as `√(f/(1−u)) · (p + r·u)`, in dB/100 m.
     """
-    surface_ohm_at_1_ghz = math.sqrt(math.pi * 1e9 * MU_0 / COPPER_S_PER_M)
-    p = 100 * DB_PER_NEPER * surface_ohm_at_1_ghz / (FREE_SPACE_OHM * height_mm / 1000)
+    p = 100 * DB_PER_NEPER * COPPER_SURFACE_OHM / (FREE_SPACE_OHM * height_mm / 1000)
     return p, p * 2 * height_mm / width_mm
+
+
+def wall_loss(width_mm: float, height_mm: float, cutoff: float, frequency_ghz: float) -> float:
+    """The loss of `wall_loss_terms` at one frequency above cutoff, in dB/100 m. For WR-90 at 10 GHz:
+
+    >>> round(wall_loss(22.86, 10.16, 6.557, 10), 1)
+    10.8
+    """
+    p, r = wall_loss_terms(width_mm, height_mm)
+    return segment(frequency_ghz, cutoff, p, 0.0, r)

@@ -1,8 +1,9 @@
-"""The standard sizes of rectangular waveguide, which name the interfaces of a station. No Django."""
+"""The standard sizes of rectangular waveguide, which name the interfaces of a station."""
 
 import re
 
-from feedline.rf.constants import SPEED_OF_LIGHT
+from feedline.rf.constants import INCH_MM
+from feedline.rf.waveguide import cutoff_ghz
 
 # The EIA number, which is the broad wall in hundredths of an inch, with the IEC and the British name of the same guide.
 OTHER_NAMES = {
@@ -59,4 +60,5 @@ def nominal_cutoff_ghz(size: str) -> float:
     >>> round(nominal_cutoff_ghz("WR-90"), 3)
     6.557
     """
-    return SPEED_OF_LIGHT / (2 * int(size.removeprefix("WR-")) * 0.254)
+    hundredths_of_an_inch = int(size.removeprefix("WR-"))
+    return cutoff_ghz("rectangular", hundredths_of_an_inch * (INCH_MM / 100))

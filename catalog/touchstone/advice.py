@@ -1,4 +1,4 @@
-"""What whoever saves a part should know of its measurement."""
+"""The warnings about a part's measurement, for whoever saves the part."""
 
 from collections.abc import Iterator
 
@@ -14,7 +14,7 @@ from feedline.faults import Fault
 from feedline.i18n.text import Text
 
 SURE_LOSS_DB = 1.0  # Below this, two connectors are a tenth or more of the loss.
-DISAGREEMENT = 1.25
+DISAGREEMENT = 1.25  # As a ratio of the measured and the stated loss, either way.
 NOT_MEASURED = {
     ISOLATION: Text("The file does not measure the isolation, so the stated figure is used."),
     RETURN: Text("The file does not measure the return loss, so the stated figure is used."),
@@ -23,34 +23,46 @@ NOT_MEASURED = {
 
 def warnings_of(part: Document, measurement: Measurement | None = None) -> Iterator[Fault]:
     """For the measurement that the document names, unless another is given. Any entry's document will do."""
-    if measurement is None and not part.get("touchstone"):
-        return
-    found = usable(measurement or Measurement.objects.get(pk=part["touchstone"]), part)
+    if measurement is None:
+        if not part.get("touchstone"):
+            return
+        measurement = Measurement.objects.get(pk=part["touchstone"])
+    found = usable(measurement, part)
     if found.cause:
         message = Text("{file} is not used. {cause}", file=found.file_name, cause=found.cause)
         yield Fault("touchstone", "measurement_not_used", message)
-    yield from (Fault("touchstone", "not_measured", NOT_MEASURED[name]) for name in found.unmeasured)
+    for name in found.unmeasured:
+        yield Fault("touchstone", "not_measured", NOT_MEASURED[name])
     if found.length_m:
-        yield from _of_line(found, found.length_m, part)
+        yield from _check_piece_length(found, found.length_m)
+        yield from _compare_with_datasheet(found, part)
 
 
-def _of_line(found: Usable, length_m: float, line: Document) -> Iterator[Fault]:
-    frequencies, attenuation = found.curves["frequency_ghz"], found.curves["attenuation_db_per_100m"]
-    if (most := float(attenuation.max()) * length_m / 100) < SURE_LOSS_DB:
+def _check_piece_length(found: Usable, length_m: float) -> Iterator[Fault]:
+    most_db = float(found.curves["attenuation_db_per_100m"].max()) * length_m / 100
+    if most_db < SURE_LOSS_DB:
         message = Text(
             "The piece loses at most {loss:.2f} dB, so its connectors weigh on the result. A longer one is better.",
-            loss=most,
+            loss=most_db,
         )
         yield Fault("touchstone", "short_piece", message)
-    for frequency, stated in reversed(plausibility.points_of(line).values()):
-        measured = float(np.sqrt(np.interp(frequency, frequencies, attenuation**2)))
-        if found.low_ghz <= frequency <= found.high_ghz and not 1 / DISAGREEMENT < measured / stated < DISAGREEMENT:
+
+
+def _compare_with_datasheet(found: Usable, line: Document) -> Iterator[Fault]:
+    """Warns of the highest datasheet point that the measurement disagrees with."""
+    frequencies, attenuation = found.curves["frequency_ghz"], found.curves["attenuation_db_per_100m"]
+    for stated in reversed(plausibility.loss_points(line).values()):
+        if not found.low_ghz <= stated.frequency_ghz <= found.high_ghz:
+            continue
+        # The loss goes roughly with √f, so its square is interpolated.
+        measured = float(np.sqrt(np.interp(stated.frequency_ghz, frequencies, attenuation**2)))
+        if not 1 / DISAGREEMENT < measured / stated.loss < DISAGREEMENT:
             message = Text(
                 "At {at:g} GHz the file gives {measured:.3g} dB/100 m, and the datasheet {stated:.3g}. "
                 "Check the length that was measured.",
-                at=frequency,
+                at=stated.frequency_ghz,
                 measured=measured,
-                stated=stated,
+                stated=stated.loss,
             )
             yield Fault("touchstone", "measurement_differs", message)
             return

@@ -1,6 +1,7 @@
-"""An accessory's `fits` always names feeders that exist: it follows a rename, and stands in the way of a deletion.
+"""Keeps an accessory's `fits` naming feeders that exist: it follows a rename, and blocks a deletion.
 
-Dropping a deleted feeder could leave the list empty, which says that the catalog does not know what the accessory fits.
+A deleted feeder is not simply dropped from the list. That could empty it, and an empty list means that the catalog
+does not know what the accessory fits.
 """
 
 from collections.abc import Collection, Iterable
@@ -10,7 +11,7 @@ from django.db.models import ProtectedError
 from catalog.models import LINES, Accessory, Change
 
 
-def _existing(slugs: Iterable[str]) -> set[str]:
+def _existing_feeders(slugs: Iterable[str]) -> set[str]:
     """Those of `slugs` that a cable or a waveguide has."""
     slugs = list(slugs)
     return {slug for model in LINES for slug in model.objects.filter(slug__in=slugs).values_list("slug", flat=True)}
@@ -18,14 +19,19 @@ def _existing(slugs: Iterable[str]) -> set[str]:
 
 def accessories_for(slugs: Collection[str]) -> list[Accessory]:
     """The accessories that fit any of these feeders."""
-    return [part for part in Accessory.objects.exclude(fits=[]) if any(slug in slugs for slug in part.fits)]
+    candidates = Accessory.objects.exclude(fits=[])
+    return [accessory for accessory in candidates if any(slug in slugs for slug in accessory.fits)]
 
 
 def follow(given_up: dict[str, str | None]) -> None:
-    """Takes the feeders' slugs that an edit gave up, each with the new slug or, for a deletion, None."""
-    for accessory in accessories_for(given_up) if given_up else ():
+    """Updates the accessories after an edit. `given_up` maps a feeder's old slug to its new one, or None if deleted."""
+    if not given_up:
+        return
+    for accessory in accessories_for(given_up):
         slugs = {given_up.get(slug) or slug for slug in accessory.fits}
-        if gone := (slugs & given_up.keys()) - _existing(slugs):
+        # Another feeder may have taken over a slug in the same edit.
+        gone = (slugs & given_up.keys()) - _existing_feeders(slugs)
+        if gone:
             raise ProtectedError(f"The accessory {accessory.slug} fits {', '.join(sorted(gone))}.", {accessory})
         accessory.fits = sorted(slugs)
         accessory.save(update_fields=["fits"])
@@ -33,10 +39,12 @@ def follow(given_up: dict[str, str | None]) -> None:
 
 def as_named_today(slugs: list[str], revision: int) -> list[str]:
     """The present slugs of the feeders that had `slugs` at an earlier revision. A deleted one keeps its last."""
+    return sorted({_present_slug(slug, revision) for slug in slugs})
+
+
+def _present_slug(slug: str, revision: int) -> str:
     changes = Change.objects.filter(family__in=[model.family for model in LINES])
-
-    def today(slug: str) -> str:
-        then = changes.filter(slug=slug, pk__lte=revision).first()
-        return changes.filter(family=then.family, entry_id=then.entry_id).latest("id").slug if then else slug
-
-    return sorted(set(map(today, slugs)))
+    earlier = changes.filter(slug=slug, pk__lte=revision).first()
+    if earlier is None:
+        return slug
+    return changes.filter(family=earlier.family, entry_id=earlier.entry_id).latest("id").slug

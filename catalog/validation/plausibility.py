@@ -1,7 +1,8 @@
 """The last defence against a misread loss: what physics allows a line of its size. No Django.
 
-Each loss is held against that of an ideal copper line of the same size. Real lines lie above it by a factor that
-their conductors and dielectric explain, so a loss far from it has a wrong unit, frequency or size behind it.
+Each loss is compared with that of an ideal copper line of the same size. Real lines lie above it by a factor that
+their conductors and dielectric explain, so a loss far from it has a wrong unit, frequency or size behind it. The
+factors are our own, and docs/catalog.md lists them.
 """
 
 import math
@@ -10,89 +11,88 @@ from typing import Any, NamedTuple
 
 from feedline.faults import Fault
 from feedline.i18n.text import Text
+from feedline.rf import coax, waveguide
+from feedline.rf.attenuation import extrapolate_coax
 from feedline.rf.cable_sizes import nominal_mm
-from feedline.rf.constants import SPEED_OF_LIGHT
 
-Line = Mapping[str, Any]  # A cable's or a waveguide's document. Fields that failed their own check are absent.
-Point = tuple[float, float]  # In GHz and dB/100 m.
-
-# From copper's surface resistance of 8.25 mΩ at 1 GHz. Each gives dB/100 m, with sizes in mm.
-COAX_WALLS = 1140.0  # α = this / Z0 · (1/d + 1/D) · √f
-AIR_LINE = 75.0  # α = this / D · √f, at 50 Ω
-GUIDE_WALLS = 19.02  # α = this / b · √(f/(1−u)) · (1 + 2b/a·u), with u = (fc/f)²
-WIDEST_MM_GHZ = 133.0  # A 50 Ω air line of diameter D carries a second mode from this / D.
+# A cable's or a waveguide's document. Only a waveguide's has "shape". Fields that failed their own check are absent.
+LineDocument = Mapping[str, Any]
 
 LOSSY_DIELECTRIC = 10.0  # dB/100 m at 1 GHz, rising with f: polyethylene with a loss tangent of 0.0007.
 SKIN_EFFECT_GHZ = 0.01  # Below this a cable's resistance may stop falling.
-THINNEST = 1000.0  # dB/100 m at 1 GHz, for a cable of unknown size: 2 mm of stainless steel.
+THINNEST_CABLE = 1000.0  # dB/100 m at 1 GHz, for a cable of unknown size: 2 mm of stainless steel.
+NEAR_CUTOFF = math.sqrt(0.8)  # As fc/f. Nearer than this, a guide's loss depends on a cutoff that is only rough.
 
 
-class Allowed(NamedTuple):
+class LossPoint(NamedTuple):
+    frequency_ghz: float
+    loss: float  # In dB/100 m.
+
+
+class LossLimits(NamedTuple):
     """In dB/100 m. Outside `least` to `most` a loss is refused, and outside the usual range it is warned of."""
 
     least: float
     usual_least: float
     usual_most: float
     most: float
-    subject: str
+    subject: str  # The line, as a message describes it.
+
+    def is_possible(self, loss: float) -> bool:
+        return self.least <= loss <= self.most
+
+    def is_usual(self, loss: float) -> bool:
+        return self.usual_least <= loss <= self.usual_most
 
 
-def allowed(line: Line, frequency_ghz: float) -> Allowed | None:
-    """None where the document says too little, or nothing propagates."""
-    return _guide(line, frequency_ghz) if "shape" in line else _cable(line, frequency_ghz)
+class ImpossibleLoss(NamedTuple):
+    row: int  # The point's index in the document's `attenuation`.
+    point: LossPoint
+    reason: Text
 
 
-def diameter_mm(cable: Line) -> float | None:
-    """The outer conductor's, or the nearest thing to it that the cable states."""
-    return (
-        cable.get("outer_conductor_diameter_mm")
-        or nominal_mm(cable.get("size") or "")
-        or cable.get("jacket_diameter_mm")
-    )
+def refusals(line: LineDocument, before: LineDocument | None) -> list[Fault]:
+    """The first impossible loss that a write brings in. One that is already stored blocks no edit."""
+    impossible = list(objections(line))
+    if impossible and before:
+        stored_points = {stored.point for stored in objections(before)}
+        impossible = [found for found in impossible if found.point not in stored_points]
+    if not impossible:
+        return []
+    first = impossible[0]
+    return [Fault(f"attenuation[{first.row}].attenuation_db_per_100m", "implausible", first.reason)]
 
 
-def _cable(cable: Line, frequency_ghz: float) -> Allowed:
-    root, root_above_dc = math.sqrt(frequency_ghz), math.sqrt(max(frequency_ghz, SKIN_EFFECT_GHZ))
-    dielectric = LOSSY_DIELECTRIC * frequency_ghz
-    if not (diameter := diameter_mm(cable)):
-        rated = cable.get("max_frequency_ghz")
-        ideal = AIR_LINE * max(rated or 0, frequency_ghz) / WIDEST_MM_GHZ * root
-        most = THINNEST * root_above_dc + dielectric
-        subject = Text("a {rated:g} GHz cable of unstated size", rated=rated) if rated else Text("a cable")
-        return Allowed(0.15 * ideal, 0.4 * ideal, 0.4 * most, most, subject)
-    impedance, inner = cable.get("impedance_ohm") or 50, cable.get("inner_conductor_diameter_mm")
-    ideal = AIR_LINE / diameter
-    built = COAX_WALLS / impedance * (1 / inner + 1 / diameter) if inner else ideal * max(1, 50 / impedance)
-    # Thin cables are also made of steel. Thick ones are copper or aluminium, at worst braided or slotted to radiate.
-    worst = max(ideal, built) * root_above_dc
-    most = min(max(120 / diameter, 8), 40) * worst + dielectric
-    subject = Text("a cable {size:.3g} mm wide", size=float(diameter))
-    return Allowed(0.4 * ideal * root, 0.7 * ideal * root, 5 * worst + dielectric, most, subject)
+def objections(line: LineDocument) -> Iterator[ImpossibleLoss]:
+    """Each point that the line cannot have."""
+    points = loss_points(line)
+    for row, point in points.items():
+        if reason := check_loss(line, point):
+            yield ImpossibleLoss(row, point, reason)
+    if "shape" not in line and len(points) > 1:
+        *_, previous_row, last_row = sorted(points, key=points.__getitem__)
+        if reason := _check_extrapolation(line, points[previous_row], points[last_row]):
+            yield ImpossibleLoss(last_row, points[last_row], reason)
 
 
-def _guide(guide: Line, frequency_ghz: float) -> Allowed | None:
-    if not (cutoff := guide.get("cutoff_ghz")) or frequency_ghz <= cutoff:
+def loss_points(line: LineDocument) -> dict[int, LossPoint]:
+    """The attenuation points by index, leaving out any that lacks one of its numbers."""
+    points = {}
+    for index, row in enumerate(line.get("attenuation", ())):
+        frequency_ghz = row.get("frequency_ghz")
+        loss = row.get("attenuation_db_per_100m")
+        if frequency_ghz and loss:
+            points[index] = LossPoint(frequency_ghz, loss)
+    return points
+
+
+def check_loss(line: LineDocument, point: LossPoint) -> Text | None:
+    """Why the line cannot have this loss, or None if it can."""
+    limits = loss_limits(line, point.frequency_ghz)
+    if limits is None or limits.is_possible(point.loss):
         return None
-    width = SPEED_OF_LIGHT / 2 / cutoff
-    stated = guide.get("height_mm") or width / 2
-    u = (cutoff / frequency_ghz) ** 2
-
-    def ideal(height: float, u: float) -> float:
-        return GUIDE_WALLS / height * math.sqrt(frequency_ghz / (1 - u)) * (1 + 2 * height / width * u)
-
-    # Just above cutoff the loss hangs on a cutoff that is only roughly known. Flexible and ridged guide lose the most.
-    best, worst = ideal(max(stated, width / 2), min(u, 0.8)), ideal(min(stated, width / 2), u)
-    subject = Text("a guide that cuts off at {cutoff:g} GHz", cutoff=float(cutoff))
-    return Allowed(0.33 * best, 0.55 * best, 6 * worst, 20 * worst, subject)
-
-
-def objection(line: Line, point: Point) -> Text | None:
-    """Why a line cannot have this loss."""
-    frequency, loss = point
-    if not (limits := allowed(line, frequency)) or limits.least <= loss <= limits.most:
-        return None
-    values = {"loss": float(loss), "at": float(frequency), "subject": limits.subject}
-    if loss < limits.least:
+    values = {"loss": float(point.loss), "at": float(point.frequency_ghz), "subject": limits.subject}
+    if point.loss < limits.least:
         return Text(
             "{loss:.4g} dB/100 m at {at:g} GHz is far less than physics allows for {subject}. "
             "Check the units (feet or metres, MHz or GHz) and the size.",
@@ -105,46 +105,98 @@ def objection(line: Line, point: Point) -> Text | None:
     )
 
 
-def objections(line: Line) -> Iterator[tuple[int, Point, Text]]:
-    """Each point that the line cannot have, with its index and the reason."""
-    points = points_of(line)
-    for index, point in points.items():
-        if reason := objection(line, point):
-            yield index, point, reason
-    if "shape" not in line and len(points) > 1:
-        *_, before, last = sorted(points, key=points.__getitem__)
-        if reason := _runs_away(line, points[before], points[last]):
-            yield last, points[last], reason
-
-
-def refusals(line: Line, before: Line | None) -> list[Fault]:
-    """The first impossible loss that a write brings in. One that was stored already stands in no edit's way."""
-    if not (found := list(objections(line))):
-        return []
-    stored = {point for _, point, _ in objections(before)} if before else set()
-    new = [(index, reason) for index, point, reason in found if point not in stored]
-    return [Fault(f"attenuation[{i}].attenuation_db_per_100m", "implausible", reason) for i, reason in new[:1]]
-
-
-def points_of(line: Line) -> dict[int, Point]:
-    """By index, leaving out a point that lacks one of its numbers."""
-    pairs = ((row.get("frequency_ghz"), row.get("attenuation_db_per_100m")) for row in line.get("attenuation", ()))
-    return {index: (frequency, loss) for index, (frequency, loss) in enumerate(pairs) if frequency and loss}
-
-
-def _runs_away(cable: Line, before: Point, last: Point) -> Text | None:
-    """Above its last point a cable's loss goes on as `p·√f + q·f`. Two possible points can aim it too high."""
-    rated = cable.get("max_frequency_ghz") or 0
-    (x0, y0), (x1, y1) = ((math.sqrt(f), loss / math.sqrt(f)) for f, loss in (before, last))
-    if rated <= last[0] or x0 == x1 or not 0 <= (q := (y1 - y0) / (x1 - x0)) <= y1 / x1:
+def _check_extrapolation(cable: LineDocument, previous: LossPoint, last: LossPoint) -> Text | None:
+    """A cable's curve is extended up to its rated frequency. Two points that are each possible can aim it too high."""
+    rated_ghz = cable.get("max_frequency_ghz") or 0
+    if rated_ghz <= last.frequency_ghz:
         return None
-    reached = (y1 - q * x1) * math.sqrt(rated) + q * rated
-    if reached <= (limits := _cable(cable, rated)).most:
+    loss = extrapolate_coax(previous, last, rated_ghz)
+    if loss is None:
+        return None
+    limits = _cable_limits(cable, rated_ghz)
+    if loss <= limits.most:
         return None
     return Text(
         "The last two points lead to {loss:.0f} dB/100 m at {at:g} GHz, far more than {subject} can lose. "
         "Check their frequencies, or add a point nearer to that one.",
-        loss=reached,
-        at=float(rated),
+        loss=loss,
+        at=float(rated_ghz),
         subject=limits.subject,
+    )
+
+
+def loss_limits(line: LineDocument, frequency_ghz: float) -> LossLimits | None:
+    """None where the document says too little, or nothing propagates."""
+    if "shape" in line:
+        return _waveguide_limits(line, frequency_ghz)
+    return _cable_limits(line, frequency_ghz)
+
+
+def diameter_mm(cable: LineDocument) -> float | None:
+    """The outer conductor's, or the nearest thing to it that the cable states."""
+    return (
+        cable.get("outer_conductor_diameter_mm")
+        or nominal_mm(cable.get("size") or "")
+        or cable.get("jacket_diameter_mm")
+    )
+
+
+def _cable_limits(cable: LineDocument, frequency_ghz: float) -> LossLimits:
+    outer_mm = diameter_mm(cable)
+    if not outer_mm:
+        return _unsized_cable_limits(cable.get("max_frequency_ghz"), frequency_ghz)
+    inner_mm = cable.get("inner_conductor_diameter_mm")
+    impedance = cable.get("impedance_ohm") or coax.AIR_LINE_OHM
+
+    air_line_term = coax.air_line_conductor_term(outer_mm)
+    if inner_mm:
+        own_term = coax.ideal_conductor_term(inner_mm, outer_mm, impedance)
+    else:
+        own_term = air_line_term * coax.AIR_LINE_OHM / impedance
+    best = air_line_term * math.sqrt(frequency_ghz)
+    worst = _highest_conductor_loss(max(air_line_term, own_term), frequency_ghz)
+
+    # Thin cables are also made of steel. Thick ones are copper or aluminium, at worst braided or slotted to radiate.
+    material_factor = min(max(120 / outer_mm, 8), 40)
+    dielectric = LOSSY_DIELECTRIC * frequency_ghz
+    return LossLimits(
+        least=0.4 * best,
+        usual_least=0.7 * best,
+        usual_most=5 * worst + dielectric,
+        most=material_factor * worst + dielectric,
+        subject=Text("a cable {size:.3g} mm wide", size=float(outer_mm)),
+    )
+
+
+def _unsized_cable_limits(rated_ghz: float | None, frequency_ghz: float) -> LossLimits:
+    """The cable may be as wide as its frequencies allow, or as thin as any that is made."""
+    widest_mm = coax.widest_air_line_mm(max(rated_ghz or 0, frequency_ghz))
+    best = coax.air_line_conductor_term(widest_mm) * math.sqrt(frequency_ghz)
+    most = _highest_conductor_loss(THINNEST_CABLE, frequency_ghz) + LOSSY_DIELECTRIC * frequency_ghz
+    subject = Text("a {rated:g} GHz cable of unstated size", rated=rated_ghz) if rated_ghz else Text("a cable")
+    return LossLimits(least=0.15 * best, usual_least=0.4 * best, usual_most=0.4 * most, most=most, subject=subject)
+
+
+def _highest_conductor_loss(loss_at_1_ghz: float, frequency_ghz: float) -> float:
+    return loss_at_1_ghz * math.sqrt(max(frequency_ghz, SKIN_EFFECT_GHZ))
+
+
+def _waveguide_limits(guide: LineDocument, frequency_ghz: float) -> LossLimits | None:
+    """Whatever its shape, the guide is compared with a rectangular one that has the same cutoff."""
+    cutoff_ghz = guide.get("cutoff_ghz")
+    if not cutoff_ghz or frequency_ghz <= cutoff_ghz:
+        return None
+    width_mm = waveguide.size_mm("rectangular", cutoff_ghz)
+    standard_height_mm = width_mm / 2
+    height_mm = guide.get("height_mm") or standard_height_mm
+
+    lenient_cutoff_ghz = min(cutoff_ghz, NEAR_CUTOFF * frequency_ghz)
+    best = waveguide.wall_loss(width_mm, max(height_mm, standard_height_mm), lenient_cutoff_ghz, frequency_ghz)
+    worst = waveguide.wall_loss(width_mm, min(height_mm, standard_height_mm), cutoff_ghz, frequency_ghz)
+    return LossLimits(
+        least=0.33 * best,
+        usual_least=0.55 * best,
+        usual_most=6 * worst,
+        most=20 * worst,  # Flexible and ridged guide lose the most.
+        subject=Text("a guide that cuts off at {cutoff:g} GHz", cutoff=float(cutoff_ghz)),
     )

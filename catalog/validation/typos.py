@@ -1,6 +1,5 @@
 """Figures that are more likely mistyped than true. They give warnings, never errors, on an import and on a save."""
 
-import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -9,82 +8,119 @@ from catalog.models import COMPONENTS, LINES, Cable, Entry
 from catalog.validation import plausibility
 from feedline.faults import Fault
 from feedline.i18n.text import Text
+from feedline.rf.attenuation import scale_by_skin_effect
 from feedline.rf.cable_sizes import nominal_mm
+from feedline.rf.coax import AIR_LINE_MM_GHZ
+from feedline.rf.mismatch import vswr_to_return_loss_db
 
 HIGHEST_USUAL_GHZ = 110
 HIGHEST_USUAL_LOSS_DB = 10
-JUMP = 2.0
-OVERMODED = 3.0  # A cable rated this far above the cutoff of its size does not have that size.
+RETURN_LOSS_TOLERANCE_DB = 1  # Between the stated return loss and the one that the stated VSWR implies.
+JUMP_FACTOR = 2.0  # Between a point's loss and what the point before it predicts.
+OVERMODED_MM_GHZ = 3 * AIR_LINE_MM_GHZ  # A cable rated at over 3 times the cutoff of its size does not have that size.
 
 
 def suspects(model: type[Entry], entry: Document) -> Iterator[Fault]:
     """The warnings for a valid document."""
+    yield from _check_frequencies(entry)
+    if model in COMPONENTS:
+        yield from _check_insertion_loss(entry)
+    yield from _check_return_loss(entry)
+    if model is Cable and entry["size"]:
+        yield from _check_size(entry)
+    if model in LINES:
+        yield from _check_attenuation(model, entry)
+
+
+def _likely_typo(field: str, message: str) -> Fault:
+    return Fault(field, "likely_typo", message)
+
+
+def _check_frequencies(entry: Document) -> Iterator[Fault]:
     for name in ("band_high_ghz", "max_frequency_ghz"):
         if (entry.get(name) or 0) > HIGHEST_USUAL_GHZ:
-            yield _suspect(name, Text("{value:g} GHz is unusually high. Is it in MHz?", value=entry[name]))
-    if model in COMPONENTS and entry["insertion_loss_db"] > HIGHEST_USUAL_LOSS_DB:
-        yield _suspect(
-            "insertion_loss_db", Text("{value:g} dB is an unusually high loss.", value=entry["insertion_loss_db"])
-        )
-    vswr, return_loss = entry.get("vswr"), entry.get("return_loss_db")
-    if vswr and vswr > 1 and return_loss and abs((due := 20 * math.log10((vswr + 1) / (vswr - 1))) - return_loss) > 1:
-        message = Text("A VSWR of {vswr:g} means a return loss of {due:.1f} dB.", vswr=vswr, due=due)
-        yield _suspect("return_loss_db", message)
-    if model is Cable and entry["size"]:
-        yield from _size(entry)
-    if model in LINES:
-        yield from list(_breaks(model, entry)) or _unusual(entry)
-        for index, _, reason in list(plausibility.objections(entry))[:1]:
-            yield _suspect(f"attenuation[{index}]", reason)
+            yield _likely_typo(name, Text("{value:g} GHz is unusually high. Is it in MHz?", value=entry[name]))
 
 
-def _suspect(name: str, message: str) -> Fault:
-    return Fault(name, "likely_typo", message)
+def _check_insertion_loss(component: Document) -> Iterator[Fault]:
+    loss_db = component["insertion_loss_db"]
+    if loss_db > HIGHEST_USUAL_LOSS_DB:
+        yield _likely_typo("insertion_loss_db", Text("{value:g} dB is an unusually high loss.", value=loss_db))
 
 
-def _size(cable: Document) -> Iterator[Fault]:
-    size, rated = cable["size"], cable["max_frequency_ghz"]
-    if (width := nominal_mm(size)) is None:
+def _check_return_loss(entry: Document) -> Iterator[Fault]:
+    vswr = entry.get("vswr")
+    stated_db = entry.get("return_loss_db")
+    if not vswr or not stated_db:
+        return
+    implied_db = vswr_to_return_loss_db(vswr)
+    if implied_db is not None and abs(implied_db - stated_db) > RETURN_LOSS_TOLERANCE_DB:
+        message = Text("A VSWR of {vswr:g} means a return loss of {due:.1f} dB.", vswr=vswr, due=implied_db)
+        yield _likely_typo("return_loss_db", message)
+
+
+def _check_size(cable: Document) -> Iterator[Fault]:
+    size = cable["size"]
+    width_mm = nominal_mm(size)
+    if width_mm is None:
         message = Text(
             "The size “{size}” cannot be read, so it is not used. Write it as 7/8, 1 5/8 or 12 mm.", size=size
         )
         yield Fault("size", "unreadable_size", message)
-    elif rated and rated <= HIGHEST_USUAL_GHZ and rated > OVERMODED * plausibility.WIDEST_MM_GHZ / width:
+        return
+    rated_ghz = cable["max_frequency_ghz"]
+    if not rated_ghz or rated_ghz > HIGHEST_USUAL_GHZ:  # Such a frequency has a warning of its own.
+        return
+    if rated_ghz > OVERMODED_MM_GHZ / width_mm:
         message = Text(
             "The size “{size}” means {width:.3g} mm, too wide for {rated:g} GHz. Without a unit it is in inches.",
             size=size,
-            width=width,
-            rated=rated,
+            width=width_mm,
+            rated=rated_ghz,
         )
-        yield _suspect("size", message)
+        yield _likely_typo("size", message)
 
 
-def _breaks(model: type[Entry], line: Document) -> Iterator[Fault]:
-    """Points that do not follow from their neighbours."""
-    for index, ((low, low_loss), (high, high_loss)) in enumerate(pairwise(plausibility.points_of(line).values()), 1):
-        values = {"name": line["name"], "low": low, "high": high}
-        expected = low_loss * math.sqrt(high / low) if model is Cable else low_loss
-        if model is Cable and high_loss < low_loss:
+def _check_attenuation(model: type[Entry], line: Document) -> Iterator[Fault]:
+    breaks = list(_breaks_in_curve(model, line))
+    if breaks:
+        yield from breaks
+    elif unusual := _first_unusual_loss(line):
+        yield unusual
+    # A valid document can hold an impossible loss: one that was already stored, restored or imported from an export.
+    if impossible := next(plausibility.objections(line), None):
+        yield _likely_typo(f"attenuation[{impossible.row}]", impossible.reason)
+
+
+def _breaks_in_curve(model: type[Entry], line: Document) -> Iterator[Fault]:
+    """Points that do not follow from the point before."""
+    points = plausibility.loss_points(line).values()
+    for index, (low, high) in enumerate(pairwise(points), 1):
+        values = {"name": line["name"], "low": low.frequency_ghz, "high": high.frequency_ghz}
+        expected = low.loss
+        if model is Cable:
+            expected = scale_by_skin_effect(low.loss, low.frequency_ghz, high.frequency_ghz)
+        if model is Cable and high.loss < low.loss:
             message = Text("The loss of {name} falls between {low:g} and {high:g} GHz. A cable's rises.", **values)
-        elif not 1 / JUMP < high_loss / expected < JUMP:
+        elif not 1 / JUMP_FACTOR < high.loss / expected < JUMP_FACTOR:
             message = Text("The loss of {name} jumps between {low:g} and {high:g} GHz.", **values)
         else:
             continue
-        yield _suspect(f"attenuation[{index}]", message)
+        yield _likely_typo(f"attenuation[{index}]", message)
 
 
-def _unusual(line: Document) -> Iterator[Fault]:
+def _first_unusual_loss(line: Document) -> Fault | None:
     """The first loss that is possible for the line's size, but rare."""
-    for index, (frequency, loss) in plausibility.points_of(line).items():
-        limits = plausibility.allowed(line, frequency)
-        if not limits or limits.usual_least <= loss <= limits.usual_most or not limits.least <= loss <= limits.most:
+    for index, point in plausibility.loss_points(line).items():
+        limits = plausibility.loss_limits(line, point.frequency_ghz)
+        if limits is None or limits.is_usual(point.loss) or not limits.is_possible(point.loss):
             continue
-        values = {"loss": loss, "at": frequency, "subject": limits.subject}
-        if loss < limits.usual_least:
+        values = {"loss": point.loss, "at": point.frequency_ghz, "subject": limits.subject}
+        if point.loss < limits.usual_least:
             message = Text(
                 "{loss:.4g} dB/100 m at {at:g} GHz is unusually low for {subject}. Is it per 100 ft?", **values
             )
         else:
             message = Text("{loss:.4g} dB/100 m at {at:g} GHz is unusually high for {subject}.", **values)
-        yield _suspect(f"attenuation[{index}]", message)
-        return
+        return _likely_typo(f"attenuation[{index}]", message)
+    return None

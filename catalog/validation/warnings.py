@@ -9,6 +9,8 @@ from feedline.faults import Fault
 
 def about(entry: Entry) -> list[Fault]:
     """Likely typing errors, and whatever is amiss with its measurement. It makes no query for what was prefetched."""
-    lists = {name: [documents.columns_of(row) for row in getattr(entry, name).all()] for name in entry.lists}
-    document = documents.columns_of(entry) | lists
-    return [*typos.suspects(type(entry), document), *advice.warnings_of(document, getattr(entry, "touchstone", None))]
+    document = documents.columns_of(entry)
+    for name in entry.lists:
+        document[name] = [documents.columns_of(row) for row in getattr(entry, name).all()]
+    measurement = getattr(entry, "touchstone", None)
+    return [*typos.suspects(type(entry), document), *advice.warnings_of(document, measurement)]

@@ -49,8 +49,8 @@ def save(
 ) -> int:
     """Creates or updates one entry, or refuses. Call it inside `editing`.
 
-    `fixed` sets columns that no client may write. An earlier version that is being restored may hold a loss that would
-    be refused today: it comes back with a warning.
+    `fixed` sets columns that no client may write. With `restoring`, an earlier version may bring back a loss that
+    `plausibility` would refuse. It then gets a warning instead.
     """
     before = documents.read_one(model, pk) if pk else None
     validator = Validator(model)
@@ -58,32 +58,42 @@ def save(
     if "slug" in document:
         faults += validator.rules.check_slug(document["slug"], pk)
     if model in LINES and not restoring and not faults:
-        # In the order in which they were sent, so that a fault's index is the sender's.
-        points = cast(Document, data).get("attenuation") or document["attenuation"]
-        faults += plausibility.refusals(document | {"attenuation": points}, before)
+        faults += _check_losses(document, cast(Document, data), before)
     if faults:
         raise Refusal(faults)
-    lists = [name for name in model.lists if document[name] != (before or validator.blank)[name]]
-    return documents.write(model, [(pk, document | fixed)], lists)[0]
+    stored = before or validator.blank
+    changed_lists = [name for name in model.lists if document[name] != stored[name]]
+    (saved_pk,) = documents.write(model, [(pk, document | fixed)], changed_lists)
+    return saved_pk
+
+
+def _check_losses(line: Document, sent: Document, before: Document | None) -> list[Fault]:
+    """Judges the points in the order in which they were sent, so that a fault's index is the sender's."""
+    points = sent.get("attenuation") or line["attenuation"]
+    return plausibility.refusals(line | {"attenuation": points}, before)
 
 
 def users_of(model: type[Entry], slugs: Collection[str]) -> list[Entry]:
-    """The entries that refer to any of these, and so stand in the way of deleting them."""
+    """The entries that refer to any of these, and so block their deletion."""
     if model is Dielectric:
         used = Cable.objects.exclude(dielectric=None).only("slug", "name", "dielectric")
         return [cable for cable in used if cable.dielectric_id in slugs]
-    return [*fits.accessories_for(slugs)] if model in LINES else []
+    if model in LINES:
+        return list(fits.accessories_for(slugs))
+    return []
 
 
 def delete(entry: Entry) -> None:
     """Deletes one entry, or refuses. Call it inside `editing`."""
-    if not (users := users_of(type(entry), [entry.slug])):
+    users = users_of(type(entry), [entry.slug])
+    if not users:
         entry.delete()
-    elif isinstance(entry, Dielectric):
-        raise Conflict.of(None, "in_use", Text("Cables use this dielectric, so it cannot be deleted."))
+        return
+    if isinstance(entry, Dielectric):
+        message = Text("Cables use this dielectric, so it cannot be deleted.")
     else:
         message = Text(
             "These accessories fit this feeder: {slugs}. Take it off their lists first, or mark it as discontinued.",
             slugs=shorten(", ".join(accessory.slug for accessory in users), 200),
         )
-        raise Conflict.of(None, "in_use", message)
+    raise Conflict.of(None, "in_use", message)

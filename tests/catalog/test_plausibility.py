@@ -25,8 +25,8 @@ def refused(line, *pairs):
 
 def test_the_ideal_lines_are_the_textbook_ones():
     """Copper WR-90 loses 0.108 dB/m at 10 GHz, and a 7 mm air line 0.107 dB/m at 1 GHz."""
-    assert plausibility.allowed(WR_90, 10).most / 20 == pytest.approx(10.8, rel=0.01)
-    assert plausibility.allowed({"size": "7 mm"}, 1).least / 0.4 == pytest.approx(10.7, rel=0.01)
+    assert plausibility.loss_limits(WR_90, 10).most / 20 == pytest.approx(10.8, rel=0.01)
+    assert plausibility.loss_limits({"size": "7 mm"}, 1).least / 0.4 == pytest.approx(10.7, rel=0.01)
 
 
 def test_no_shipped_line_is_refused_or_unusual(db):

@@ -34,15 +34,17 @@ def data_dir() -> Path:
     return folder
 
 
-def kept_secret_key(folder: Path) -> str:
+def load_secret_key(folder: Path) -> str:
     """The key in `folder`, generated on first use. The lock makes processes that start together agree."""
     path = folder / "secret_key"
     try:
         with open(path, "a+", errors="replace", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
             locks.lock(file, locks.LOCK_EX)
             file.seek(0)
-            if not (key := file.read().strip()):
-                file.write(key := secrets.token_urlsafe(50))
+            key = file.read().strip()
+            if not key:
+                key = secrets.token_urlsafe(50)
+                file.write(key)
     except OSError as error:
         raise unwritable(path, error.strerror) from None
     return key

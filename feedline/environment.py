@@ -14,19 +14,22 @@ from django.core.exceptions import ImproperlyConfigured
 
 from feedline.i18n.text import shorten
 
-ON, OFF = ("on", "true", "yes", "1"), ("off", "false", "no", "0")
+ON = ("on", "true", "yes", "1")
+OFF = ("off", "false", "no", "0")
 LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "ERROR", "CRITICAL")
 LOG_LEVEL_ALIASES = ("WARN", "FATAL", "NOTSET")
-SQLITE, POSTGRESQL = "django.db.backends.sqlite3", "django.db.backends.postgresql"
+SQLITE = "django.db.backends.sqlite3"
+POSTGRESQL = "django.db.backends.postgresql"
 
 
 def text(name: str) -> str:
     return os.environ.get(name, "").strip()
 
 
-def left_empty() -> list[str]:
+def empty_variables() -> list[str]:
     """The variables that are set to nothing, which is often a slip in a script."""
-    return sorted(name for name in os.environ if name.startswith(("FEEDLINE_", "DATABASE_URL")) and not text(name))
+    ours = [name for name in os.environ if name.startswith(("FEEDLINE_", "DATABASE_URL"))]
+    return sorted(name for name in ours if not text(name))
 
 
 def _wrong(name: str, expected: str, value: str) -> ImproperlyConfigured:
@@ -34,7 +37,8 @@ def _wrong(name: str, expected: str, value: str) -> ImproperlyConfigured:
 
 
 def switch(name: str, default: bool) -> bool:
-    if not (value := text(name).lower()):
+    value = text(name).lower()
+    if not value:
         return default
     if value not in ON + OFF:
         raise _wrong(name, "on or off", value)
@@ -42,12 +46,14 @@ def switch(name: str, default: bool) -> bool:
 
 
 def whole_number(name: str, default: int, least: int) -> int:
+    expected = f"a whole number of at least {least}"
     try:
-        if (number := int(text(name) or default)) >= least:
-            return number
+        number = int(text(name) or default)
     except ValueError:
-        pass
-    raise _wrong(name, f"a whole number of at least {least}", text(name))
+        raise _wrong(name, expected, text(name)) from None
+    if number < least:
+        raise _wrong(name, expected, text(name))
+    return number
 
 
 def names(name: str) -> list[str]:
@@ -62,7 +68,8 @@ def origins(name: str) -> list[str]:
 
 
 def log_level(name: str) -> str:
-    if (level := text(name).upper() or "INFO") not in LOG_LEVELS + LOG_LEVEL_ALIASES:
+    level = text(name).upper() or "INFO"
+    if level not in LOG_LEVELS + LOG_LEVEL_ALIASES:
         raise _wrong(name, f"one of {', '.join(LOG_LEVELS)}", text(name))
     return level
 
@@ -75,8 +82,9 @@ def time_zone(name: str) -> str:
 
 
 def database(name: str) -> dict[str, Any] | None:
-    """Django's entry for the URL. A refusal never quotes it, since it can hold a password."""
-    if not (url := text(name)):
+    """The DATABASES entry for the URL in a variable. An error never quotes the URL, which can hold a password."""
+    url = text(name)
+    if not url:
         return None
     try:
         with warnings.catch_warnings(action="ignore"):

@@ -1,4 +1,4 @@
-"""How any layer says no. The API turns a refusal into problem+json; pages and commands print its faults."""
+"""How any layer refuses an input. The API turns a refusal into problem+json; pages and commands print its faults."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -16,12 +16,16 @@ class Fault:
     column: str | None = None
 
     def __str__(self) -> str:
-        place = [f"line {self.line}"] if self.line else []
+        place = []
+        if self.line:
+            place.append(f"line {self.line}")
         if self.column:
             place.append(f"column {self.column}")
         elif self.field:
             place.append(self.field)
-        return f"{', '.join(place)}: {self.message}" if place else self.message
+        if not place:
+            return self.message
+        return f"{', '.join(place)}: {self.message}"
 
 
 class Refusal(Exception):
@@ -35,6 +39,7 @@ class Refusal(Exception):
 
     @classmethod
     def of(cls, field: str | None, code: str, message: str, line: int | None = None) -> Self:
+        """A refusal with one fault."""
         return cls([Fault(field, code, message, line)])
 
     def __str__(self) -> str:

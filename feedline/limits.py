@@ -18,12 +18,12 @@ FILE_BYTES = 32 * MB
 FILE_UNPACKED_BYTES = 128 * MB
 FILE_ROWS = 100_000
 FILE_COLUMNS = 256
-FILE_CELLS = 5_000_000  # Empty ones too.
+FILE_CELLS = 5_000_000  # Empty cells count too.
 FILE_HEADERS = 2_000  # Rows that look like a header, each of which starts a table.
 TOUCHSTONE_BYTES = 5 * MB
 TOUCHSTONE_POINTS = 20_001
 
 BODY_SILENCE_SECONDS = 15
-BODY_BYTES_PER_SECOND = 4096  # The least mean rate, after the first BODY_SILENCE_SECONDS.
-HELD_BODY_BYTES = 1024 * MB  # Of all the bodies that one worker is receiving or holding.
+BODY_BYTES_PER_SECOND = 4096  # The lowest average rate of an upload, after the first BODY_SILENCE_SECONDS.
+HELD_BODY_BYTES = 1024 * MB  # The total size of the bodies that one worker is receiving or holding.
 TURN_SECONDS = 30  # How long a request waits for a thread, and then a write for the catalog's lock.

@@ -7,14 +7,15 @@ from typing import Any
 import django_stubs_ext
 
 from feedline import __version__, environment, limits
-from feedline.datadir import PACKAGE_DIR, data_dir, kept_secret_key
+from feedline.datadir import PACKAGE_DIR, data_dir, load_secret_key
 from feedline.environment import switch, whole_number
 
 django_stubs_ext.monkeypatch()
 DATA_DIR = data_dir()
 
 DEBUG = switch("FEEDLINE_DEBUG", False)
-SECRET_KEY = os.environ["FEEDLINE_SECRET_KEY"] if environment.text("FEEDLINE_SECRET_KEY") else kept_secret_key(DATA_DIR)
+# The variable is taken as it is, since `environment.text` would strip its spaces.
+SECRET_KEY = os.environ["FEEDLINE_SECRET_KEY"] if environment.text("FEEDLINE_SECRET_KEY") else load_secret_key(DATA_DIR)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.names("FEEDLINE_ALLOWED_HOSTS")]
 CORS_ALLOWED_ORIGINS = environment.origins("FEEDLINE_CORS_ORIGINS")
 CORS_URLS_REGEX = r"^/api/"
@@ -47,12 +48,10 @@ if database["ENGINE"] == environment.SQLITE:
 else:
     database["ENGINE"] = "feedline.database.postgresql"
     options = {"connect_timeout": 3, "tcp_user_timeout": 5000}
-# One kept connection a thread, not a pool: while the database is down a request fails at once instead of
-# queueing, and the first request after it is back succeeds instead of waiting out the pool's back-off.
-DATABASES = {
-    "default": database
-    | {"OPTIONS": options | database.get("OPTIONS", {}), "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
-}
+database["OPTIONS"] = options | database.get("OPTIONS", {})  # Options in the URL win.
+# Each thread keeps one connection, and there is no pool. While the database is down a request fails at once instead
+# of queueing, and the first request after it is back succeeds instead of waiting out a pool's back-off.
+DATABASES = {"default": database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 INSTALLED_APPS = [
@@ -87,7 +86,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "feedline.http.middleware.ContentPolicy",
-    "feedline.api.conventions.Conventions",
+    "feedline.http.conventions.Conventions",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "feedline.urls"

@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularSwaggerSplitView
 
-from feedline.api.documents import schema
+from feedline.api.schema_view import schema
 from feedline.http import error_responses
 from feedline.http.health import healthz
 

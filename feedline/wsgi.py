@@ -7,8 +7,8 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from django.core.wsgi import get_wsgi_application
 
-from feedline.database.patience import READ_SECONDS, WRITE_SECONDS, patience
-from feedline.http.workloads import Workload, body_limit, workload_of
+from feedline.database.timeouts import READ_SECONDS, WRITE_SECONDS, query_timeout
+from feedline.http.workloads import Workload, body_limit, classify_request
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "feedline.settings")
 django_application = get_wsgi_application()
@@ -17,16 +17,23 @@ django_application = get_wsgi_application()
 def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
     if "HTTP_TRANSFER_ENCODING" in environ and not environ.get("CONTENT_LENGTH"):
         _read_chunked_body(environ)
-    writes = workload_of(environ["REQUEST_METHOD"], environ["PATH_INFO"]) in (Workload.WRITE, Workload.IMPORT)
-    patience.seconds = WRITE_SECONDS if writes else READ_SECONDS
+    workload = classify_request(environ["REQUEST_METHOD"], environ["PATH_INFO"])
+    writes = workload in (Workload.WRITE, Workload.IMPORT)
+    query_timeout.seconds = WRITE_SECONDS if writes else READ_SECONDS
     return django_application(environ, start_response)
 
 
 def _read_chunked_body(environ: WSGIEnvironment) -> None:
-    """Django would take it for an empty one. It is read to just past the route's limit."""
+    """Gives a chunked body a length, without which Django takes it as empty.
+
+    Reading stops just past the route's limit, which is enough for `Guards` to refuse the request.
+    """
     limit = body_limit(environ["PATH_INFO"])
     body = io.BytesIO()
-    while body.tell() <= limit and (chunk := environ["wsgi.input"].read(65536)):
+    while body.tell() <= limit:
+        chunk = environ["wsgi.input"].read(65536)
+        if not chunk:
+            break
         body.write(chunk)
     environ["CONTENT_LENGTH"] = str(body.tell())
     body.seek(0)

@@ -7,7 +7,7 @@ from rest_framework.authentication import BaseAuthentication
 from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.request import Request
 
-from feedline.accounts.models import Token, digest_of
+from feedline.accounts.models import Token, hash_secret
 
 
 class BearerAuthentication(BaseAuthentication):
@@ -15,7 +15,7 @@ class BearerAuthentication(BaseAuthentication):
         scheme, _, secret = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
         if scheme.lower() != "bearer":
             return None
-        token = Token.objects.select_related("user").filter(digest=digest_of(secret.strip())).first()
+        token = Token.objects.select_related("user").filter(digest=hash_secret(secret.strip())).first()
         if token is None or not token.user.is_active:
             raise AuthenticationFailed("The token is not known.")
         if not token.is_live:

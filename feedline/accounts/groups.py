@@ -14,16 +14,23 @@ def _catalog_permissions(using: str) -> QuerySet[Permission]:
 
 
 def note_permissions(using: str, **_: object) -> None:
-    """Runs before migrations, so that a permission that is new can be told from one that was taken away."""
-    migrated = Permission._meta.db_table in connections[using].introspection.table_names()
-    _before_migrating[using] = list(_catalog_permissions(using).values_list("pk", flat=True)) if migrated else []
+    """Runs before migrations, so that a new permission can be told from one that an administrator took away."""
+    if Permission._meta.db_table in connections[using].introspection.table_names():
+        _before_migrating[using] = list(_catalog_permissions(using).values_list("pk", flat=True))
+    else:
+        _before_migrating[using] = []
 
 
 def update_editors_group(using: str, apps: Apps | None = None, **_: object) -> None:
-    """Made when missing, and given the permissions of each new family. Those that an administrator removed stay so."""
+    """Creates the group if it is missing, and gives it the permissions of each new family.
+
+    A permission that an administrator took from the group is not given back.
+    """
     earlier = _before_migrating.pop(using, None)
-    if apps is not None and not {"auth", "catalog"} <= {config.label for config in apps.get_app_configs()}:
-        return
+    if apps is not None:
+        migrated_apps = {config.label for config in apps.get_app_configs()}
+        if not {"auth", "catalog"} <= migrated_apps:
+            return
     group, created = Group.objects.using(using).get_or_create(name=EDITORS)
     if created:
         group.permissions.set(_catalog_permissions(using))

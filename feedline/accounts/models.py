@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 
-def digest_of(secret: str) -> str:
+def hash_secret(secret: str) -> str:
     """A token has 256 random bits, so a fast hash is enough."""
     return hashlib.sha256(secret.encode()).hexdigest()
 
@@ -35,10 +35,13 @@ class Token(models.Model):
     def issue(self) -> str:
         """Saves the token with a new secret, and returns that secret: it cannot be read again."""
         secret = "fl_" + secrets.token_hex(32)
-        self.prefix, self.digest = secret[:11], digest_of(secret)
+        self.prefix = secret[:11]
+        self.digest = hash_secret(secret)
         self.save()
         return secret
 
     @property
     def is_live(self) -> bool:
-        return self.revoked_at is None and (self.expires_at is None or self.expires_at > timezone.now())
+        if self.revoked_at is not None:
+            return False
+        return self.expires_at is None or self.expires_at > timezone.now()

@@ -39,7 +39,7 @@ class MayRead(BasePermission):
 
 
 class MayWrite(MayRead):
-    """A write needs a user and no read-only token. The view then asks for the model permission with `require`."""
+    """A write needs a signed-in user, and a token must not be read-only. The view then checks with `require`."""
 
     message = "This token is read-only."
 

@@ -13,16 +13,21 @@ from feedline import limits
 from feedline.faults import Refusal
 from feedline.i18n.text import Text
 
+# A JSON string, or one that the end of the body cuts off. The possessive quantifiers rule out backtracking.
 STRINGS = re.compile(rb'"(?:[^"\\]++|\\.)*+(?:"|\\?\Z)', re.DOTALL)
+BRACES_TO_BRACKETS = bytes.maketrans(b"{}", b"[]")
 NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
 def nests_too_deep(body: bytes) -> bool:
+    """Judges by the brackets alone, so that no parser has to recurse into such a body."""
     if body.count(b"[") + body.count(b"{") <= limits.JSON_DEPTH:
         return False
-    brackets = STRINGS.sub(b"", body).translate(bytes.maketrans(b"{}", b"[]"), NOT_BRACKETS)
+    without_strings = STRINGS.sub(b"", body)
+    brackets = without_strings.translate(BRACES_TO_BRACKETS, delete=NOT_BRACKETS)
     for _ in range(limits.JSON_DEPTH):
         brackets = brackets.replace(b"[]", b"")  # Each pass takes off the innermost level.
+    # What is left is deeper levels, or brackets that never close.
     return b"[]" in brackets or brackets.count(b"[") > limits.JSON_DEPTH
 
 

@@ -11,33 +11,46 @@ COMPONENTS: dict[str, dict[str, Any]] = {}
 
 def response_of(answer: type) -> dict[int, dict[str, Any]]:
     """For `extend_schema(responses=...)`."""
-    return {200: schema_of(answer)}
+    return {200: build_schema(answer)}
 
 
-def schema_of(hint: Any, field_name: str = "") -> dict[str, Any]:
-    origin, arguments = get_origin(hint), get_args(hint)
+def build_schema(hint: Any, field_name: str = "") -> dict[str, Any]:
+    """The JSON schema of a type hint. A dataclass becomes a component, and so does a Literal, under `field_name`."""
     if hint in SCALARS:
         return {"type": SCALARS[hint]}
+    origin = get_origin(hint)
+    arguments = get_args(hint)
     if origin is Annotated:
-        return schema_of(arguments[0], field_name) | {"description": arguments[1]}
+        inner, description, *_ = arguments
+        return build_schema(inner, field_name) | {"description": description}
     if origin is list:
-        return {"type": "array", "items": schema_of(arguments[0], field_name)}
+        [item] = arguments
+        return {"type": "array", "items": build_schema(item, field_name)}
     if origin in (Union, UnionType):
-        if all(argument in SCALARS for argument in arguments):
-            return {"type": [SCALARS[argument] for argument in arguments]}
-        return {"oneOf": [schema_of(argument, field_name) for argument in arguments]}
+        return _union_schema(arguments, field_name)
     if origin is Literal:
         return _register(field_name.title(), {"type": "string", "enum": list(arguments)})
-    properties = {field.name: schema_of(field.type, field.name) for field in dataclasses.fields(hint)}
-    required = [field.name for field in dataclasses.fields(hint) if field.init]  # Any other is sent only once set.
-    description = inspect.cleandoc(hint.__doc__)
-    return _register(
-        hint.__name__,
-        {"type": "object", "description": description, "properties": properties, "required": required},
-    )
+    return _register(hint.__name__, _dataclass_schema(hint))
+
+
+def _union_schema(members: tuple[Any, ...], field_name: str) -> dict[str, Any]:
+    if all(member in SCALARS for member in members):
+        return {"type": [SCALARS[member] for member in members]}
+    return {"oneOf": [build_schema(member, field_name) for member in members]}
+
+
+def _dataclass_schema(answer: Any) -> dict[str, Any]:
+    fields = dataclasses.fields(answer)
+    return {
+        "type": "object",
+        "description": inspect.cleandoc(answer.__doc__),
+        "properties": {field.name: build_schema(field.type, field.name) for field in fields},
+        "required": [field.name for field in fields if field.init],  # A field with init=False is sent only once set.
+    }
 
 
 def _register(name: str, schema: dict[str, Any]) -> dict[str, Any]:
+    """Adds the component, and returns a reference to it."""
     if COMPONENTS.setdefault(name, schema) != schema:
         raise ValueError(f"Two different schema components are named {name}.")
     return {"$ref": f"#/components/schemas/{name}"}

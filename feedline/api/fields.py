@@ -16,6 +16,7 @@ from feedline.i18n.text import Text, shorten
 from feedline.i18n.translation import say
 
 MOST_UNKNOWN_FIELDS = 20
+OBJECT_TYPES = (dict, Mapping)  # A dict is a Mapping too, but is much quicker to test for.
 
 
 def unknown_name(name: str, known: Iterable[str]) -> Text:
@@ -24,7 +25,7 @@ def unknown_name(name: str, known: Iterable[str]) -> Text:
     return Text("This name is not known here.")
 
 
-def _detail(error: ValidationError | DjangoValidationError) -> Any:
+def _error_detail(error: ValidationError | DjangoValidationError) -> Any:
     return error.detail if isinstance(error, ValidationError) else get_error_detail(error)
 
 
@@ -32,20 +33,25 @@ class Number(serializers.FloatField):
     default_error_messages = {"invalid": _("This must be a number."), "not_finite": _("This must be a finite number.")}
 
     def run_validation(self, data: Any = empty) -> Any:
-        """A number within its bounds is taken at once: DRF's way costs a batch a tenth of its time."""
-        if type(data) in (float, int) and len(self.validators) == 2 and self._bounds[0] <= data <= self._bounds[1]:
-            return data + 0.0
+        """Accepts a number within its bounds at once. DRF's full validation would cost a batch a tenth of its time."""
+        if type(data) in (float, int) and len(self.validators) == 2:  # The two bounds, and no other validator.
+            least, most = self._bounds
+            if least <= data <= most:
+                return data + 0.0
         return super().run_validation(data)
 
     @cached_property
     def _bounds(self) -> tuple[float, float]:
-        """Nothing lies within them unless both are stated."""
-        return (math.inf, 0) if self.min_value is None or self.max_value is None else (self.min_value, self.max_value)
+        """An empty range unless both bounds are stated, so that every value then gets the full validation."""
+        if self.min_value is None or self.max_value is None:
+            return math.inf, 0
+        return self.min_value, self.max_value
 
     def to_internal_value(self, data: Any) -> float:
         if isinstance(data, bool) or not isinstance(data, int | float):
             self.fail("invalid")
-        if not math.isfinite(value := super().to_internal_value(data)):
+        value = super().to_internal_value(data)
+        if not math.isfinite(value):
             self.fail("not_finite")
         return value
 
@@ -75,12 +81,15 @@ class String(serializers.CharField):
 
 class Choice(serializers.ChoiceField):
     def to_internal_value(self, data: Any) -> Any:
-        if isinstance(data, str) and (data in self.choices or (self.allow_blank and not data)):
+        if isinstance(data, str) and data in self.choices:
+            return data
+        if data == "" and self.allow_blank:
             return data
         message = Text("“{value}” is not one of: {choices}.", value=shorten(data), choices=", ".join(self.choices))
         raise ValidationError(say(message), "invalid_choice")
 
 
+# The OpenAPI schema publishes this docstring for any subclass that has none of its own.
 class StrictSerializer(serializers.Serializer):
     """A serializer that refuses unknown fields, and takes null for absent where a field is optional and takes no null.
 
@@ -90,57 +99,92 @@ class StrictSerializer(serializers.Serializer):
 
     @cached_property
     def inputs(self) -> dict[str, serializers.Field]:
-        if moved := [name for name, field in self.fields.items() if field.source != name and not field.read_only]:
-            raise TypeError(f"A StrictSerializer's input takes no `source`: {', '.join(moved)}.")
-        return {name: field for name, field in self.fields.items() if not field.read_only}
+        """The fields that a request may give."""
+        inputs = {name: field for name, field in self.fields.items() if not field.read_only}
+        with_source = [name for name, field in inputs.items() if field.source != name]
+        if with_source:
+            raise TypeError(f"A StrictSerializer's input takes no `source`: {', '.join(with_source)}.")
+        return inputs
 
     @cached_property
     def _hooks(self) -> dict[str, Callable[[Any], Any]]:
-        return {name: hook for name in self.inputs if (hook := getattr(self, f"validate_{name}", None))}
+        """The `validate_<field>` methods, by field."""
+        hooks = {name: getattr(self, f"validate_{name}", None) for name in self.inputs}
+        return {name: hook for name, hook in hooks.items() if hook}
 
     @cached_property
     def _expected(self) -> list[str]:
-        """The fields whose absence matters."""
+        """The fields whose absence matters: they are required, or have a default."""
         return [name for name, field in self.inputs.items() if field.required or field.default is not empty]
 
     def check_fields(self, data: Any, partial: bool = False) -> tuple[dict[str, Any], dict[str, Any]]:
         """The values that passed, and the errors of the others."""
         values, errors = self._check_each(data, partial)
-        if not errors:
-            try:
-                if self.validators:
-                    self.run_validators(values)
-                values = self.validate(values)
-            except (ValidationError, DjangoValidationError) as error:
-                errors = serializers.as_serializer_error(error)
+        if errors:
+            return values, errors
+        try:
+            if self.validators:
+                self.run_validators(values)
+            values = self.validate(values)
+        except (ValidationError, DjangoValidationError) as error:
+            errors = serializers.as_serializer_error(error)
         return values, errors
 
     def _check_each(self, data: Any, partial: bool) -> tuple[dict[str, Any], dict[str, Any]]:
-        if not isinstance(data, dict | Mapping):
+        """Checks each field on its own. The three steps fill in `values` and `errors`."""
+        if not isinstance(data, OBJECT_TYPES):
             return {}, {"non_field_errors": [ErrorDetail("This must be a JSON object.", "invalid")]}
         values: dict[str, Any] = {}
         errors: dict[str, Any] = {}
-        for name, value in data.items():
-            if (field := self.inputs.get(name)) is None:
-                if name not in self.fields and len(errors) < MOST_UNKNOWN_FIELDS:
-                    errors[shorten(name) or " "] = [ErrorDetail(unknown_name(name, self.inputs), "unknown_field")]
-            elif value is not None or field.allow_null or field.required or partial:
-                try:
-                    values[name] = field.run_validation(value)
-                except (ValidationError, DjangoValidationError) as error:
-                    errors[name] = _detail(error)
-        for name in () if partial else self._expected:
-            if name not in values and name not in errors:
-                if (field := self.inputs[name]).required:
-                    errors[name] = [ErrorDetail(str(field.error_messages["required"]), "required")]
-                else:
-                    values[name] = field.get_default()
-        for name, hook in self._hooks.items():
-            try:
-                values |= {name: hook(values.pop(name))} if name in values else {}
-            except (ValidationError, DjangoValidationError) as error:
-                errors[name] = _detail(error)
+        self._check_given(data, partial, values, errors)
+        if not partial:
+            self._check_absent(values, errors)
+        if self._hooks:
+            self._run_hooks(values, errors)
         return values, errors
+
+    def _check_given(self, data: Mapping, partial: bool, values: dict[str, Any], errors: dict[str, Any]) -> None:
+        inputs = self.inputs
+        for name, value in data.items():
+            field = inputs.get(name)
+            if field is None:
+                self._refuse_unknown(name, errors)
+                continue
+            if value is None and not (field.allow_null or field.required or partial):
+                continue  # Null stands for absent.
+            try:
+                values[name] = field.run_validation(value)
+            except (ValidationError, DjangoValidationError) as error:
+                errors[name] = _error_detail(error)
+
+    def _refuse_unknown(self, name: str, errors: dict[str, Any]) -> None:
+        if name in self.fields:  # It is read-only, and so is ignored.
+            return
+        if len(errors) < MOST_UNKNOWN_FIELDS:
+            key = shorten(name) or " "  # An empty key would make it an error of the whole object.
+            errors[key] = [ErrorDetail(unknown_name(name, self.inputs), "unknown_field")]
+
+    def _check_absent(self, values: dict[str, Any], errors: dict[str, Any]) -> None:
+        """An absent field gets its default, or an error if it is required."""
+        inputs = self.inputs
+        for name in self._expected:
+            if name in values or name in errors:
+                continue
+            field = inputs[name]
+            if field.required:
+                errors[name] = [ErrorDetail(str(field.error_messages["required"]), "required")]
+            else:
+                values[name] = field.get_default()
+
+    def _run_hooks(self, values: dict[str, Any], errors: dict[str, Any]) -> None:
+        for name, hook in self._hooks.items():
+            if name not in values:
+                continue
+            value = values.pop(name)  # A value that its hook refuses stays out.
+            try:
+                values[name] = hook(value)
+            except (ValidationError, DjangoValidationError) as error:
+                errors[name] = _error_detail(error)
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
         values, errors = self._check_each(data, getattr(self.root, "partial", False))

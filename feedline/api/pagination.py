@@ -18,7 +18,8 @@ class Pagination(PageNumberPagination):
     def get_page_size(self, request: Request) -> int | None:
         for name, most in self.BOUNDS.items():
             text = request.query_params.get(name, "1")
-            if not (text.isascii() and text.isdecimal() and len(text) < 12 and 1 <= int(text) <= most):
+            is_short_number = text.isascii() and text.isdecimal() and len(text) < 12
+            if not is_short_number or not 1 <= int(text) <= most:
                 raise Refusal.of(name, "out_of_range", f"This must be a whole number from 1 to the limit of {most}.")
         return super().get_page_size(request)
 

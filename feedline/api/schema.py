@@ -4,7 +4,7 @@ from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
 
-from feedline.api.components import schema_of
+from feedline.api.components import build_schema
 from feedline.http.error_responses import Problem
 
 Json = dict[str, Any]
@@ -28,7 +28,7 @@ def header(description: str, kind: str = "string") -> Json:
     return {"schema": {"type": kind}, "description": description}
 
 
-def headers_of(method: str, status: str, response: Json) -> Json:
+def response_headers(method: str, status: str, response: Json) -> Json:
     headers = {}
     if method == "GET" and status in ("200", "304"):
         headers["ETag"] = header("For If-None-Match.")
@@ -45,18 +45,19 @@ def headers_of(method: str, status: str, response: Json) -> Json:
 
 class Schema(AutoSchema):
     def get_operation(self, *args: Any, **kwargs: Any) -> Json | None:
-        if not (operation := super().get_operation(*args, **kwargs)):
+        operation = super().get_operation(*args, **kwargs)
+        if not operation:
             return None
         responses = operation["responses"]
         if self.method == "GET":
-            held = header("The ETag of an answer that you hold. If it is still current, the answer is 304.")
-            operation.setdefault("parameters", []).append({"in": "header", "name": "If-None-Match", **held})
+            etag = header("The ETag of an answer that you hold. If it is still current, the answer is 304.")
+            operation.setdefault("parameters", []).append({"in": "header", "name": "If-None-Match", **etag})
             responses["304"] = {"description": "What you hold is current."}
         for status in self.error_statuses():
-            content = {"application/problem+json": {"schema": schema_of(Problem)}}
+            content = {"application/problem+json": {"schema": build_schema(Problem)}}
             responses[status] = {"description": ERRORS[status], "content": content}
         for status, response in responses.items():
-            if headers := headers_of(self.method, status, response):
+            if headers := response_headers(self.method, status, response):
                 response["headers"] = headers
         return operation
 
@@ -74,8 +75,9 @@ class Schema(AutoSchema):
 
     def get_operation_id(self) -> str:
         """`list_cables`, `update_cable`: a verb and a noun, which become method names in generated clients."""
-        verb = getattr(self.view, "operation_names", {}).get(getattr(self.view, "action", None))
-        if verb is None:
+        action = getattr(self.view, "action", None)
+        template = getattr(self.view, "operation_names", {}).get(action)
+        if template is None:
             return super().get_operation_id()
         model = self.view.model  # type: ignore[attr-defined]
-        return verb.format(one=model._meta.model_name, many=model.family.replace("-", "_"))
+        return template.format(one=model._meta.model_name, many=model.family.replace("-", "_"))

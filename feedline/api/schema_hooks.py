@@ -1,4 +1,7 @@
-"""What holds for the whole schema. Each hook takes the generated document and returns it."""
+"""Edits that apply to the whole OpenAPI schema, in the order that the settings list.
+
+Each hook takes the generated document and returns it.
+"""
 
 from collections.abc import Iterator
 from copy import deepcopy
@@ -12,6 +15,7 @@ FIRST_TAG = {"name": "calculations", "description": "Start with `link`: it picks
 
 
 def _components(document: Json, requests: bool) -> Iterator[tuple[str, Json]]:
+    """The object components of the requests, or else those of the answers."""
     for name, component in list(document["components"]["schemas"].items()):
         if "properties" in component and name.endswith("Request") == requests:
             yield name, component
@@ -31,11 +35,16 @@ def require_every_answered_field(result: Json, **_: Any) -> Json:
 
 
 def let_urls_be_blank(result: Json, **_: Any) -> Json:
-    """drf-spectacular writes "either a URL or empty", and to a validator that ignores formats "" is both."""
+    """Makes the two alternatives of an optional URL exclude each other.
+
+    drf-spectacular writes `oneOf` a URL and an empty string. A validator that ignores formats finds that "" matches
+    both, and so refuses it.
+    """
     for component in result["components"]["schemas"].values():
         for field in component.get("properties", {}).values():
             if {"type": "string", "maxLength": 0} in field.get("oneOf", ()):
-                field["oneOf"][0]["minLength"] = 1
+                url = field["oneOf"][0]
+                url["minLength"] = 1
     return result
 
 
@@ -46,20 +55,26 @@ def let_optional_fields_be_null(result: Json, **_: Any) -> Json:
         is_upload = any(field.get("format") == "binary" for field in fields.values())
         if is_upload or name.startswith("Patched"):
             continue
-        for field_name in [field_name for field_name in fields if field_name not in component.get("required", ())]:
+        required = component.get("required", ())
+        for field_name, field in fields.items():
+            if field_name in required:
+                continue
             type_name = name + field_name.title().replace("_", "")
-            fields[field_name] = _or_null(fields[field_name], type_name, result["components"]["schemas"])
+            fields[field_name] = _allow_null(field, type_name, result["components"]["schemas"])
     return result
 
 
-def _or_null(field: Json, type_name: str, components: Json) -> Json:
-    types = field["type"] if isinstance(field.get("type"), list) else [field.get("type")]
+def _allow_null(field: Json, type_name: str, components: Json) -> Json:
+    """The field's schema with null added. An enum moves into `components`, as `type_name`."""
+    declared = field.get("type")
+    types = declared if isinstance(declared, list) else [declared]
     if "null" in types or NULL in field.get("oneOf", ()):
         return field
     notes = {key: field.pop(key) for key in ("description", "default") if key in field}
     if "oneOf" in field:
         return {"oneOf": [*field["oneOf"], NULL], **notes}
-    if "enum" in field:  # Under the name that client generators give it in place. In a union they would number it.
+    if "enum" in field:
+        # Client generators number an enum inside a union. As a component it keeps the name that they give a plain one.
         components[type_name] = field
         return {"oneOf": [{"$ref": f"#/components/schemas/{type_name}"}, NULL], **notes}
     if "type" in field:
@@ -68,18 +83,23 @@ def _or_null(field: Json, type_name: str, components: Json) -> Json:
 
 
 def add_answers(result: Json, **_: Any) -> Json:
-    """The components of the dataclasses."""
-    result["components"]["schemas"] = dict(sorted((result["components"]["schemas"] | deepcopy(COMPONENTS)).items()))
+    """Adds the components that describe the answers' dataclasses."""
+    schemas = result["components"]["schemas"] | deepcopy(COMPONENTS)
+    result["components"]["schemas"] = dict(sorted(schemas.items()))
     return result
 
 
 def put_calculations_first(result: Json, **_: Any) -> Json:
-    """The reference opens on them, with `link` at the top."""
+    """The API reference opens on the calculations, with `link` at the top."""
     calculations = "/api/v1/calculations/"
 
-    def place(path: str) -> tuple[bool, bool]:
-        return not path.startswith(calculations), not path.startswith(f"{calculations}link")
+    def rank(path: str) -> int:
+        if path.startswith(f"{calculations}link"):
+            return 0
+        if path.startswith(calculations):
+            return 1
+        return 2
 
     result["tags"] = [FIRST_TAG]
-    result["paths"] = {path: result["paths"][path] for path in sorted(result["paths"], key=place)}
+    result["paths"] = {path: result["paths"][path] for path in sorted(result["paths"], key=rank)}
     return result

@@ -9,7 +9,7 @@ from django.db.models import lookups
 from django.db.models.sql.compiler import SQLCompiler
 
 
-class Folded(lookups.BuiltinLookup):
+class CaseFoldedLookup(lookups.BuiltinLookup):
     def as_sqlite(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> tuple[str, list[Any]]:
         if not self.rhs_is_direct_value():  # Django builds another pattern around a column or an expression.
             sql, parameters = self.as_sql(compiler, connection)
@@ -19,11 +19,11 @@ class Folded(lookups.BuiltinLookup):
         return f"casefold({column}) LIKE casefold({pattern}) ESCAPE '\\'", [*column_parameters, *pattern_parameters]
 
 
-class IContains(Folded, lookups.IContains):
+class IContains(CaseFoldedLookup, lookups.IContains):
     pass
 
 
-class IExact(Folded, lookups.IExact):
+class IExact(CaseFoldedLookup, lookups.IExact):
     pass
 
 

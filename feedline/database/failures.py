@@ -14,27 +14,44 @@ from feedline.i18n.text import Text
 POSTGRESQL_DISK_FULL = "53100"
 
 
-class Failure(NamedTuple):
+class StorageFailure(NamedTuple):
     code: str
     message: Text
     retry_after: int
 
 
-UNAVAILABLE = Failure("database_unavailable", Text("The database is busy or does not answer. Try again shortly."), 2)
-DISK_FULL = Failure("disk_full", Text("The server's disk is full, so nothing was saved."), 60)
-DAMAGED = Failure("database_damaged", Text("The database file is damaged. It must be restored from a backup."), 60)
+UNAVAILABLE = StorageFailure(
+    "database_unavailable", Text("The database is busy or does not answer. Try again shortly."), retry_after=2
+)
+DISK_FULL = StorageFailure("disk_full", Text("The server's disk is full, so nothing was saved."), retry_after=60)
+DAMAGED = StorageFailure(
+    "database_damaged", Text("The database file is damaged. It must be restored from a backup."), retry_after=60
+)
 
 
-def failure_of(error: BaseException | None) -> Failure | None:
+def classify_failure(error: BaseException | None) -> StorageFailure | None:
+    """None if neither the database nor the disk is to blame."""
     if isinstance(error, OSError):
         return DISK_FULL if error.errno in (errno.ENOSPC, errno.EDQUOT) else None
-    from_driver = getattr(error, "__cause__", None) or error
-    sqlite_code = getattr(from_driver, "sqlite_errorcode", 0) & 0xFF
-    if sqlite_code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+    driver_error = getattr(error, "__cause__", None) or error  # Django wraps the driver's error in one of its own.
+    if sqlite_code(driver_error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
         return DAMAGED
-    if sqlite_code == sqlite3.SQLITE_FULL or getattr(from_driver, "sqlstate", None) == POSTGRESQL_DISK_FULL:
+    if _is_disk_full(driver_error):
         return DISK_FULL
-    # With no room for its shared-memory file, SQLite says only "disk I/O error".
-    if sqlite_code == sqlite3.SQLITE_IOERR and shutil.disk_usage(settings.DATA_DIR).free < limits.MB:
-        return DISK_FULL
-    return UNAVAILABLE if isinstance(error, OperationalError | InterfaceError | sqlite3.OperationalError) else None
+    if isinstance(error, OperationalError | InterfaceError | sqlite3.OperationalError):
+        return UNAVAILABLE
+    return None
+
+
+def sqlite_code(error: BaseException | None) -> int:
+    """SQLite's primary result code, which is the low byte of the extended one. 0 for any other error."""
+    return getattr(error, "sqlite_errorcode", 0) & 0xFF
+
+
+def _is_disk_full(driver_error: BaseException | None) -> bool:
+    if getattr(driver_error, "sqlstate", None) == POSTGRESQL_DISK_FULL:
+        return True
+    code = sqlite_code(driver_error)
+    if code == sqlite3.SQLITE_IOERR:  # With no room for its shared-memory file, SQLite says only "disk I/O error".
+        return shutil.disk_usage(settings.DATA_DIR).free < limits.MB
+    return code == sqlite3.SQLITE_FULL

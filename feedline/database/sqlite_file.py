@@ -1,4 +1,4 @@
-"""The SQLite database as a file: whether it is sound, whole, and in use."""
+"""The SQLite database as a file: its integrity, its write-ahead log, and the lock between serving and restoring."""
 
 import sqlite3
 from collections.abc import Iterator
@@ -15,20 +15,23 @@ def database_file() -> Path:
     return Path(connection.settings_dict["NAME"])
 
 
-def log_of(file: Path) -> Path:
+def wal_file(file: Path) -> Path:
     """The write-ahead log, which holds the latest edits while the database is open."""
     return file.with_name(f"{file.name}-wal")
 
 
-def check(database: sqlite3.Connection) -> None:
+def check_integrity(database: sqlite3.Connection) -> None:
     """Reads every page, and raises if one is damaged."""
-    if (verdict := database.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
-        error = sqlite3.DatabaseError(" ".join(verdict.replace("*** in database main ***", "").split()))
-        error.sqlite_errorcode = sqlite3.SQLITE_CORRUPT
-        raise error
+    [verdict] = database.execute("PRAGMA quick_check(1)").fetchone()
+    if verdict == "ok":
+        return
+    words = verdict.replace("*** in database main ***", "").split()
+    error = sqlite3.DatabaseError(" ".join(words))
+    error.sqlite_errorcode = sqlite3.SQLITE_CORRUPT
+    raise error
 
 
-def fold_log(file: Path) -> None:
+def checkpoint_wal(file: Path) -> None:
     """Moves the log's edits into the file. SQLite then removes the log, unless another process has the file open."""
     if file.exists():
         with closing(sqlite3.connect(file, timeout=5)) as database:
@@ -36,7 +39,7 @@ def fold_log(file: Path) -> None:
 
 
 @contextmanager
-def serving() -> Iterator[None]:
+def serving_lock() -> Iterator[None]:
     """Keeps a restore out. An idle server may have no connection open, so SQLite's own locks would not."""
     with open(settings.DATA_DIR / "serving.lock", "w") as file:
         locks.lock(file, locks.LOCK_SH)
@@ -44,7 +47,8 @@ def serving() -> Iterator[None]:
 
 
 @contextmanager
-def no_server() -> Iterator[None]:
+def restoring_lock() -> Iterator[None]:
+    """Refuses if a server is running, and makes one that starts wait."""
     with open(settings.DATA_DIR / "serving.lock", "w") as file:
         if not locks.lock(file, locks.LOCK_EX | locks.LOCK_NB):
             raise CommandError(f"Feedline is running on {settings.DATA_DIR}. Stop it first.")

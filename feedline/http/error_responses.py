@@ -9,7 +9,7 @@ from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
-from feedline.database.failures import failure_of
+from feedline.database.failures import classify_failure
 from feedline.faults import Fault
 from feedline.i18n.text import Text, shorten
 
@@ -26,8 +26,10 @@ class Problem:
 
 
 def problem(status: int, faults: list[Fault]) -> HttpResponse:
-    more = f" ({len(faults) - 1} more in errors)" if len(faults) > 1 else ""
-    body = Problem("about:blank", HTTPStatus(status).phrase, status, f"{faults[0]}{more}", faults)
+    detail = str(faults[0])
+    if len(faults) > 1:
+        detail += f" ({len(faults) - 1} more in errors)"
+    body = Problem("about:blank", HTTPStatus(status).phrase, status, detail, faults)
     return HttpResponse(orjson.dumps(body), status=status, content_type="application/problem+json")
 
 
@@ -43,9 +45,10 @@ def respond(request: HttpRequest, status: int, code: str, message: str, retry_af
 
 def storage_failure(request: HttpRequest, error: BaseException | None) -> HttpResponse | None:
     """A 503, if the database or the disk is to blame. The cause goes to the log alone."""
-    if not (failure := failure_of(error)):
+    failure = classify_failure(error)
+    if failure is None:
         return None
-    response = respond(request, 503, *failure)
+    response = respond(request, 503, failure.code, failure.message, failure.retry_after)
     response.log_note = f" {shorten(error, 200)}"  # type: ignore[attr-defined]
     return response
 

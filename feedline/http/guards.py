@@ -10,17 +10,17 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
 
 from feedline import limits
-from feedline.http import error_responses
+from feedline.http import error_responses, turned_away
 from feedline.http.workloads import BULK_ROUTES, body_limit
 from feedline.i18n.text import Text
-from feedline.server import turned_away
 
 
 def client_address(request: HttpRequest) -> str:
     """The peer's address or, behind the TLS proxy, the one that the proxy itself appended."""
     if settings.TLS_PROXY:
+        _, _, last_hop = request.META.get("HTTP_X_FORWARDED_FOR", "").rpartition(",")
         try:
-            return str(ipaddress.ip_address(request.META.get("HTTP_X_FORWARDED_FOR", "").rpartition(",")[2].strip()))
+            return str(ipaddress.ip_address(last_hop.strip()))
         except ValueError:
             pass
     return request.META.get("REMOTE_ADDR", "")
@@ -35,41 +35,50 @@ class MinuteCounter:
         self.counts: Counter[tuple[str, bool]] = Counter()
 
     def add(self, key: tuple[str, bool], now: float) -> int:
+        """Counts one more, and returns the key's count in this minute."""
+        minute = int(now // 60)
         with self.lock:
-            if (minute := int(now // 60)) != self.minute:
-                self.minute, self.counts = minute, Counter()
+            if minute != self.minute:
+                self.minute = minute
+                self.counts = Counter()
             self.counts[key] += 1
             return self.counts[key]
 
 
 class Guards:
+    """Each check returns the response that refuses the request, or None to let it pass."""
+
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
         self.get_response = get_response
         self.requests = MinuteCounter()
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        return self.too_fast(request) or self.unacceptable(request) or self.get_response(request)
+        return self.check_rate(request) or self.check_request(request) or self.get_response(request)
 
-    def too_fast(self, request: HttpRequest) -> HttpResponseBase | None:
+    def check_rate(self, request: HttpRequest) -> HttpResponseBase | None:
         if not settings.THROTTLE or request.path == "/healthz":
             return None
-        bulk = bool(BULK_ROUTES.match(request.path))
-        limit = settings.BULK_RATE_LIMIT if bulk else settings.RATE_LIMIT
+        is_bulk = bool(BULK_ROUTES.match(request.path))
+        limit = settings.BULK_RATE_LIMIT if is_bulk else settings.RATE_LIMIT
         now = time.time()
-        if self.requests.add((client_address(request), bulk), now) <= limit:
+        count = self.requests.add((client_address(request), is_bulk), now)
+        if count <= limit:
             return None
         wait = 60 - int(now % 60)
         message = Text("The limit is {limit} such requests a minute. Try again in {wait} s.", limit=limit, wait=wait)
         return error_responses.respond(request, 429, "throttled", message, retry_after=wait)
 
-    def unacceptable(self, request: HttpRequest) -> HttpResponseBase | None:
+    def check_request(self, request: HttpRequest) -> HttpResponseBase | None:
         if refusal := request.META.get(turned_away.ENVIRON_KEY):
             return error_responses.respond(request, refusal.status, refusal.code, refusal.message, refusal.retry_after)
         query = request.META.get("QUERY_STRING", "")
         if "\0" in request.path or "%00" in query or "\0" in query:
             return error_responses.respond(request, 400, "invalid", Text("The address holds a null character."))
         length = request.META.get("CONTENT_LENGTH") or "0"
-        if length.isdecimal() and int(length) > limits.BODY_BYTES and int(length) > (limit := body_limit(request.path)):
+        if not length.isdecimal() or int(length) <= limits.BODY_BYTES:  # No route has a lower limit.
+            return None
+        limit = body_limit(request.path)
+        if int(length) > limit:
             message = Text("The request is larger than the limit of {limit} MB.", limit=limit // limits.MB)
             return error_responses.respond(request, 413, "too_large", message)
         return None

@@ -1,4 +1,4 @@
-"""What every request passes through, apart from the limits in `guards`."""
+"""What every request passes through, apart from `guards` and `conventions`."""
 
 import logging
 import time
@@ -17,7 +17,7 @@ Handler = Callable[[HttpRequest], HttpResponseBase]
 
 
 class RequestLog:
-    """One line a request. The query, headers and body stay out, since they can hold secrets."""
+    """Logs one line for each request. The query, headers and body stay out, since they can hold secrets."""
 
     def __init__(self, get_response: Handler) -> None:
         self.get_response = get_response

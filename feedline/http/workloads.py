@@ -1,16 +1,20 @@
-"""What a request may cost, told from its route alone, before any of it is read."""
+"""Sorts requests by what they may cost, without parsing them. List each new heavy route or upload route here."""
 
 import re
 from enum import Enum
 
 from feedline import limits
 
-FORM_OVERHEAD = 64 * 1024
+FORM_OVERHEAD = 64 * 1024  # Room for what an upload's form sends besides the file.
 SMALL_BATCH_BYTES = 32 * 1024  # About 300 links.
-CALCULATIONS, BATCH, SWEEP = "/api/v1/calculations/", "/api/v1/calculations/links/", "/api/v1/calculations/sweep/"
+CALCULATIONS = "/api/v1/calculations/"
+BATCH = "/api/v1/calculations/links/"
+SWEEP = "/api/v1/calculations/sweep/"
 IMPORTS = re.compile(r"/api/v1/imports/|/admin/.*/import/$")
 EXPORTS = re.compile(r"/api/v1/exports/|/admin/.*/export/$")
+# These count against BULK_RATE_LIMIT instead of RATE_LIMIT.
 BULK_ROUTES = re.compile(rf"{IMPORTS.pattern}|{EXPORTS.pattern}|{BATCH}|/plan/")
+# The routes that take more than limits.BODY_BYTES.
 BODY_LIMITS = [
     (re.compile(BATCH), limits.BATCH_BODY_BYTES),
     (re.compile(rf"{IMPORTS.pattern}|/plan/"), limits.FILE_BYTES + FORM_OVERHEAD),
@@ -33,21 +37,28 @@ class Workload(Enum):
     IMPORT = "import"
 
 
-def workload_of(method: str, path: str, body_bytes: int = 0) -> Workload:
+def classify_request(method: str, path: str, body_bytes: int = 0) -> Workload:
     if path == "/healthz":
         return Workload.HEALTH
-    if path == BATCH:
-        return Workload.BATCH if body_bytes > SMALL_BATCH_BYTES else Workload.READ
+    if path == BATCH and body_bytes > SMALL_BATCH_BYTES:
+        return Workload.BATCH
+    if path in (BATCH, SWEEP):  # A small batch or a sweep takes too long to share the lane of single calculations.
+        return Workload.READ
     if path.startswith(CALCULATIONS):
-        return Workload.READ if path == SWEEP else Workload.CALCULATION
+        return Workload.CALCULATION
     if EXPORTS.match(path):
         return Workload.EXPORT
     if method in ("GET", "HEAD", "OPTIONS") or path == "/language/":
         return Workload.READ
     if path == "/plan/":
         return Workload.BATCH
-    return Workload.IMPORT if IMPORTS.match(path) else Workload.WRITE
+    if IMPORTS.match(path):
+        return Workload.IMPORT
+    return Workload.WRITE
 
 
 def body_limit(path: str) -> int:
-    return next((limit for route, limit in BODY_LIMITS if route.match(path)), limits.BODY_BYTES)
+    for route, limit in BODY_LIMITS:
+        if route.match(path):
+            return limit
+    return limits.BODY_BYTES

@@ -16,4 +16,5 @@ def figure(value: object, decimals: int | None = None) -> str:
         return "–"
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
-    return translation.number(value, ".10g" if decimals is None else f".{decimals}f")
+    spec = ".10g" if decimals is None else f".{decimals}f"
+    return translation.number(value, spec)

@@ -15,7 +15,8 @@ class Text(str):
     values: dict[str, Any]
 
     def __new__(cls, template: str, /, **values: Any) -> Self:
-        text = str.__new__(cls, template.format_map(values) if values else template)
+        english = template.format_map(values) if values else template
+        text = str.__new__(cls, english)
         text.template = template
         text.values = values
         return text
@@ -24,5 +25,6 @@ class Text(str):
 def shorten(value: object, length: int = 60) -> str:
     """A user's value, made safe and short enough to quote in a message."""
     text = str(value)
-    text = text if len(text) <= length else text[: length - 1] + "…"
+    if len(text) > length:
+        text = text[: length - 1] + "…"
     return "".join(char if char.isprintable() else " " for char in text)

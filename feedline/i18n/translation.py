@@ -15,6 +15,8 @@ def number(value: float, spec: str = ".10g") -> str:
 
 
 class _LocalNumber(float):
+    """A float that a template formats with the local decimal mark."""
+
     def __format__(self, spec: str) -> str:
         return number(float(self), spec or ".10g")
 
@@ -23,20 +25,35 @@ def say(message: Any) -> str:
     """A `Text` in the active language; anything else as it is."""
     if not isinstance(message, Text):
         return str(message)
-    values = {
-        name: _LocalNumber(value) if isinstance(value, float) else say(value) if isinstance(value, Text) else value
-        for name, value in message.values.items()
-    }
     template = gettext(message.template)
-    return template.format_map(values) if values else template
+    if not message.values:
+        return template
+    values = {name: _localize(value) for name, value in message.values.items()}
+    return template.format_map(values)
+
+
+def _localize(value: Any) -> Any:
+    """One of a `Text`'s values, ready to go into the translated template."""
+    if isinstance(value, float):
+        return _LocalNumber(value)
+    if isinstance(value, Text):
+        return say(value)
+    return value
 
 
 def placed(fault: Fault) -> str:
     """A fault with its line and column, in the active language."""
-    place = [gettext("line %(line)s") % {"line": fault.line}] if fault.line else []
-    if column := fault.column or (fault.field != "file" and fault.field):
-        place.append(column)
-    return f"{', '.join(place)}: {say(fault.message)}" if place else say(fault.message)
+    place = []
+    if fault.line:
+        place.append(gettext("line %(line)s") % {"line": fault.line})
+    if fault.column:
+        place.append(fault.column)
+    elif fault.field and fault.field != "file":
+        place.append(fault.field)
+    message = say(fault.message)
+    if not place:
+        return message
+    return f"{', '.join(place)}: {message}"
 
 
 def uses_decimal_comma() -> bool:

@@ -7,16 +7,16 @@ from tempfile import SpooledTemporaryFile
 
 from feedline import limits
 from feedline.database.failures import DISK_FULL
+from feedline.http.turned_away import TurnedAway, busy
 from feedline.i18n.text import Text
-from feedline.server.turned_away import TurnedAway, busy
 
 IN_MEMORY_BYTES = 256 * 1024
 
 
 class Body:
-    """In memory if it is small, else in a temporary file."""
+    """A request's body: in memory if it is small, else in a temporary file."""
 
-    held_bytes = 0  # By all the bodies of this process.
+    held_bytes = 0  # The total of all the bodies in this process.
 
     def __init__(self) -> None:
         self.file = SpooledTemporaryFile(IN_MEMORY_BYTES)  # noqa: SIM115 (`close` closes it)
@@ -32,8 +32,9 @@ class Body:
                     self._add(chunk)
                     if self.size >= enough_bytes:
                         break
-                    earned = start + self.size / limits.BODY_BYTES_PER_SECOND
-                    timeout.reschedule(min(now(), earned) + limits.BODY_SILENCE_SECONDS)
+                    # The sender may neither fall silent nor fall behind the lowest rate for longer than the limit.
+                    due_at_lowest_rate = start + self.size / limits.BODY_BYTES_PER_SECOND
+                    timeout.reschedule(min(now(), due_at_lowest_rate) + limits.BODY_SILENCE_SECONDS)
             self.file.seek(0)
         except TimeoutError:
             raise TurnedAway(408, "body_timeout", Text("The request's body came too slowly. Send it again.")) from None

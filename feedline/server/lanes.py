@@ -3,30 +3,36 @@
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from feedline import limits
+from feedline.http.turned_away import busy
 from feedline.http.workloads import Workload
-from feedline.server.turned_away import busy
 
 T = TypeVar("T")
-CONNECTIONS = 512  # That one worker accepts. A connection carries one request at a time.
+CONNECTIONS = 512  # The most that one worker accepts. A connection carries one request at a time.
 
-# Threads, and requests that may wait for one. A worker's threads share one interpreter lock, so more of them would
-# only lengthen the slowest requests. docs/deployment.md has this table.
+
+class LaneSize(NamedTuple):
+    threads: int
+    waiting: int  # The requests that may wait for a thread.
+
+
+# A worker's threads share one interpreter lock, so more of them would only lengthen the slowest requests.
+# docs/deployment.md has this table.
 SIZES = {
-    Workload.HEALTH: (1, 256),
-    Workload.CALCULATION: (2, 256),
-    Workload.READ: (2, 128),
-    Workload.BATCH: (1, 3),
-    Workload.EXPORT: (1, 7),
-    Workload.WRITE: (2, 64),
-    Workload.IMPORT: (1, 7),
+    Workload.HEALTH: LaneSize(threads=1, waiting=256),
+    Workload.CALCULATION: LaneSize(threads=2, waiting=256),
+    Workload.READ: LaneSize(threads=2, waiting=128),
+    Workload.BATCH: LaneSize(threads=1, waiting=3),
+    Workload.EXPORT: LaneSize(threads=1, waiting=7),
+    Workload.WRITE: LaneSize(threads=2, waiting=64),
+    Workload.IMPORT: LaneSize(threads=1, waiting=7),
 }
 
 
 class Lane:
-    """For use on one event loop."""
+    """The threads and the queue of one workload. Use it from one event loop only."""
 
     def __init__(self, name: str, threads: int, waiting: int) -> None:
         self.pool = ThreadPoolExecutor(threads, name)
@@ -39,7 +45,7 @@ class Lane:
             raise busy()
         self.free_places -= 1
         try:
-            await self._turn()
+            await self._wait_for_thread()
             try:
                 return await asyncio.get_running_loop().run_in_executor(self.pool, work)
             finally:
@@ -47,7 +53,7 @@ class Lane:
         finally:
             self.free_places += 1
 
-    async def _turn(self) -> None:
+    async def _wait_for_thread(self) -> None:
         try:
             async with asyncio.timeout(limits.TURN_SECONDS):
                 await self.free_threads.acquire()
@@ -55,5 +61,5 @@ class Lane:
             raise busy() from None
 
 
-def new_lanes() -> dict[Workload, Lane]:
-    return {workload: Lane(workload.value, *size) for workload, size in SIZES.items()}
+def build_lanes() -> dict[Workload, Lane]:
+    return {workload: Lane(workload.value, size.threads, size.waiting) for workload, size in SIZES.items()}

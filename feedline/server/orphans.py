@@ -6,7 +6,7 @@ import signal
 import threading
 import time
 
-GRACE_SECONDS = 10  # For the requests in progress at a stop.
+GRACE_SECONDS = 10  # How long a stopping worker may take to finish its requests.
 
 
 def stop_with_the_main_process() -> None:

@@ -9,19 +9,22 @@ from django.core.management.base import CommandError
 
 
 @contextmanager
-def claimed(host: str, port: int) -> Iterator[str]:
-    """The numeric address, once it proves free.
+def claim_port(host: str, port: int) -> Iterator[str]:
+    """Checks that the port is free, and yields the host's numeric address.
 
-    Granian listens with SO_REUSEPORT, so it would silently share a port with another Feedline. A trial bind finds one
-    that listens already. One that is still starting holds an abstract socket, which Linux frees when its holder ends.
+    Granian listens with SO_REUSEPORT, so it would silently share a port with another Feedline. A trial bind finds a
+    server that listens already. To find one that is still starting, each server also holds an abstract socket named
+    after its address. Linux frees that socket when its holder ends.
     """
     with ExitStack() as held:
         try:
             family, *_, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
+            numeric_host = str(address[0])
             if sys.platform == "linux":
-                held.enter_context(socket.socket(socket.AF_UNIX)).bind(f"\0feedline {address[0]} {port}")
+                marker = held.enter_context(socket.socket(socket.AF_UNIX))
+                marker.bind(f"\0feedline {numeric_host} {port}")
             socket.create_server(address, family=family).close()
         except (OSError, UnicodeError) as error:
             cause = getattr(error, "strerror", None) or "this is no host name"
             raise CommandError(f"Cannot listen on {host}:{port}: {cause}. Try --host or --port.") from None
-        yield str(address[0])
+        yield numeric_host

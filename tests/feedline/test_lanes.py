@@ -5,9 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from feedline import limits
-from feedline.http.workloads import Workload, workload_of
+from feedline.http.turned_away import TurnedAway
+from feedline.http.workloads import Workload, classify_request
 from feedline.server.lanes import Lane
-from feedline.server.turned_away import TurnedAway
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,7 @@ from feedline.server.turned_away import TurnedAway
     ],
 )
 def test_a_request_is_known_by_its_route(request_line, size, workload):
-    assert workload_of(*request_line.split(), size) is workload
+    assert classify_request(*request_line.split(), size) is workload
 
 
 def test_work_that_is_refused_or_waits_too_long_never_runs_and_frees_its_place(monkeypatch):

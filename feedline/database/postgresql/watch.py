@@ -1,4 +1,4 @@
-"""Notices a PostgreSQL that hangs. No timeout of libpq's or of the server's does: the peer's kernel still answers.
+"""Notices a PostgreSQL that hangs. The timeouts of libpq and of the server miss that: the host's kernel still answers.
 
 Silence alone proves nothing, since a write may be waiting for the lock. So after a short silence a second connection
 asks whether the server answers at all.
@@ -11,7 +11,7 @@ from typing import Any, Self
 import psycopg
 from psycopg.errors import ConnectionTimeout
 
-from feedline.database.patience import patience
+from feedline.database.timeouts import query_timeout
 
 SUSPICIOUS_SECONDS = 2
 PAUSE_SECONDS = 2  # After a hang new connections fail at once, so that the requests in the queue do not each wait.
@@ -24,11 +24,11 @@ class Hung(psycopg.OperationalError):
 
 class WatchedConnection(psycopg.Connection[Any]):
     paused_until = 0.0  # For the whole process.
-    options: dict[str, Any] | None = None  # How to connect again. None on the connection that asks.
+    options: dict[str, Any] | None = None  # For opening the second connection. None on that second connection itself.
 
     @classmethod
     def open(cls, **options: Any) -> Self:
-        if patience.seconds and time.monotonic() < cls.paused_until:
+        if query_timeout.seconds and time.monotonic() < cls.paused_until:
             raise Hung
         try:
             connection = cls.connect(**options)
@@ -44,24 +44,30 @@ class WatchedConnection(psycopg.Connection[Any]):
 
     def wait(self, gen: Any, *args: Any, **kwargs: Any) -> Any:
         """Every exchange with the server passes through here."""
-        return super().wait(self._watched(gen, patience.seconds) if patience.seconds else gen, *args, **kwargs)
+        if query_timeout.seconds:
+            gen = self._watch(gen, query_timeout.seconds)
+        return super().wait(gen, *args, **kwargs)
 
-    def _watched(self, exchange: Generator[Any, Any, Any], most_seconds: float) -> Generator[Any, Any, Any]:
-        """psycopg sends an exchange the socket's readiness, which is nothing ten times a second during a silence."""
-        heard = checked = time.monotonic()
+    def _watch(self, exchange: Generator[Any, Any, Any], most_seconds: float) -> Generator[Any, Any, Any]:
+        """Relays an exchange, and raises `Hung` if the server stays silent.
+
+        An exchange is a generator. It yields what it waits for on the socket, and psycopg sends back what is ready.
+        During a silence psycopg sends an empty value ten times a second.
+        """
+        heard_at = checked_at = time.monotonic()
         try:
             wanted = next(exchange)
             while True:
                 ready = yield wanted
                 now = time.monotonic()
                 if ready:
-                    heard = checked = now
-                elif now - checked > SUSPICIOUS_SECONDS:
-                    if now - heard > most_seconds or not self._server_answers():
+                    heard_at = checked_at = now
+                elif now - checked_at > SUSPICIOUS_SECONDS:
+                    if now - heard_at > most_seconds or not self._server_answers():
                         self.pgconn.finish()
                         self.pause()
                         raise Hung
-                    checked = time.monotonic()
+                    checked_at = time.monotonic()
                 wanted = exchange.send(ready)
         except StopIteration as end:
             return end.value

@@ -30,22 +30,9 @@ class Command(BaseCommand):
         call_command("migrate", verbosity=0, interactive=False)
         if User.objects.exists() or Change.objects.exclude(via=Change.Via.SHIPPED).exists():
             raise CommandError("The PostgreSQL database has users or edits, which would be lost. Use an empty one.")
-        models = [m for m in apps.get_models(include_auto_created=True) if m._meta.app_label not in LEFT_BEHIND]
-        with transaction.atomic(SOURCE), transaction.atomic(), connection.cursor() as cursor:
-            for statement in connection.ops.sql_flush(
-                no_style(), [m._meta.db_table for m in models], allow_cascade=True
-            ):
-                cursor.execute(statement)
-            for model in models:  # Plain querysets, so that the copy itself does not enter the history.
-                for rows in chunks(QuerySet[Any](model, using=SOURCE).iterator()):
-                    QuerySet[Any](model, using="default").bulk_create(rows)
-            for statement in connection.ops.sequence_reset_sql(no_style(), models):
-                cursor.execute(statement)
-            # A deleted part's key stays taken, since its history and its restoration use it.
-            for family, last in Change.objects.values_list("family").annotate(Max("entry_id")).order_by():
-                cursor.execute(
-                    "SELECT setval(pg_get_serial_sequence(%s, 'id'), %s)", [FAMILIES[family]._meta.db_table, last]
-                )
+        with transaction.atomic(SOURCE), transaction.atomic():
+            copy_tables()
+            reserve_deleted_keys()
         entries = sum(model.objects.count() for model in FAMILIES.values())
         self.stdout.write(
             f"Copied {entries} entries, {Change.objects.count()} changes and {User.objects.count()} users."
@@ -62,3 +49,27 @@ class Command(BaseCommand):
             raise CommandError(f"Cannot read {file}: {error}.") from None
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             raise CommandError(f"{file} is not a database of this release. Run `migrate` on it first.")
+
+
+def copy_tables() -> None:
+    """Replaces PostgreSQL's rows with the source's, and moves each sequence past the copied keys."""
+    every_model = apps.get_models(include_auto_created=True)
+    models = [model for model in every_model if model._meta.app_label not in LEFT_BEHIND]
+    tables = [model._meta.db_table for model in models]
+    with connection.cursor() as cursor:
+        for statement in connection.ops.sql_flush(no_style(), tables, allow_cascade=True):
+            cursor.execute(statement)
+        for model in models:  # Plain querysets, so that the copy itself does not enter the history.
+            for rows in chunks(QuerySet[Any](model, using=SOURCE).iterator()):
+                QuerySet[Any](model, using="default").bulk_create(rows)
+        for statement in connection.ops.sequence_reset_sql(no_style(), models):
+            cursor.execute(statement)
+
+
+def reserve_deleted_keys() -> None:
+    """A deleted part's key must stay taken, since its history and its restoration use it."""
+    last_keys = Change.objects.values_list("family").annotate(Max("entry_id")).order_by()
+    with connection.cursor() as cursor:
+        for family, last_key in last_keys:
+            table = FAMILIES[family]._meta.db_table
+            cursor.execute("SELECT setval(pg_get_serial_sequence(%s, 'id'), %s)", [table, last_key])

@@ -12,7 +12,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from feedline.database import sqlite_file
-from feedline.database.failures import DAMAGED, DISK_FULL, failure_of
+from feedline.database.failures import DAMAGED, DISK_FULL, classify_failure, sqlite_code
 
 
 class Command(BaseCommand):
@@ -30,18 +30,24 @@ class Command(BaseCommand):
             raise CommandError(f"There is no file {file}.")
         if target.exists() and file.samefile(target):
             raise CommandError(f"{file} is the database itself.")
-        with sqlite_file.no_server(), tempfile.TemporaryDirectory(prefix="restoring-", dir=target.parent) as folder:
-            restored = checked_copy(file, Path(folder) / target.name)
-            kept = keep(target) if target.exists() else None
+        with (
+            sqlite_file.restoring_lock(),
+            tempfile.TemporaryDirectory(prefix="restoring-", dir=target.parent) as folder,
+        ):
+            restored = copy_and_check(file, Path(folder) / target.name)
+            kept = set_aside(target) if target.exists() else None
             for ending in ("-wal", "-shm", "-journal"):  # SQLite would apply them to the restored file, and ruin it.
                 Path(f"{target}{ending}").unlink(missing_ok=True)
             restored.replace(target)
-        self.stdout.write(f"Restored {file}." + (f" The database that it replaced is now {kept}." if kept else ""))
+        message = f"Restored {file}."
+        if kept:
+            message += f" The database that it replaced is now {kept}."
+        self.stdout.write(message)
 
 
 def copy_with_log(file: Path, copy: Path) -> None:
     """A file that was copied from a running or killed server has its last edits in the log beside it."""
-    for source, destination in ((file, copy), (sqlite_file.log_of(file), sqlite_file.log_of(copy))):
+    for source, destination in ((file, copy), (sqlite_file.wal_file(file), sqlite_file.wal_file(copy))):
         if source.exists():
             destination.touch(mode=0o600, exist_ok=False)  # It holds password hashes.
             with source.open("rb") as reader, destination.open("wb") as writer:
@@ -50,34 +56,35 @@ def copy_with_log(file: Path, copy: Path) -> None:
                 os.fsync(writer.fileno())
 
 
-def checked_copy(file: Path, copy: Path) -> Path:
-    """One whole file with the backup's contents, once they prove sound and of a release that this one can open."""
+def copy_and_check(file: Path, copy: Path) -> Path:
+    """Copies the backup and its log into one file. Refuses a backup that is damaged or from a later release."""
     try:
         copy_with_log(file, copy)
         with closing(sqlite3.connect(copy)) as database:
-            sqlite_file.check(database)
+            sqlite_file.check_integrity(database)
             database.execute("SELECT 1 FROM catalog_change")
             applied = set(database.execute("SELECT app, name FROM django_migrations"))
     except (OSError, sqlite3.DatabaseError) as error:
-        if failure_of(error) is DISK_FULL:
+        if classify_failure(error) is DISK_FULL:
             raise
         raise CommandError(f"{file} is not a sound Feedline database: {error}. Nothing was changed.") from None
     loader = MigrationLoader(None)
-    if any(app in loader.migrated_apps for app, _ in applied - set(loader.disk_migrations)):
+    unknown_migrations = applied - set(loader.disk_migrations)
+    if any(app in loader.migrated_apps for app, _ in unknown_migrations):
         raise CommandError(f"{file} is from a later release of Feedline. Nothing was changed.")
     return copy
 
 
-def keep(target: Path) -> Path:
+def set_aside(target: Path) -> Path:
     """Copies the present database, sound or not, to a new name."""
     try:
         with closing(sqlite3.connect(target, timeout=0)) as database:
             database.execute("PRAGMA locking_mode = EXCLUSIVE")  # Refused while any other process has it open.
             database.execute("BEGIN EXCLUSIVE")
     except sqlite3.DatabaseError as error:
-        if error.sqlite_errorcode & 0xFF == sqlite3.SQLITE_BUSY:
+        if sqlite_code(error) == sqlite3.SQLITE_BUSY:
             raise CommandError(f"Another program has {target} open. Stop it first.") from None
-        if failure_of(error) is not DAMAGED:
+        if classify_failure(error) is not DAMAGED:
             raise
     kept = target.with_name(f"replaced-{timezone.now():%Y%m%d-%H%M%S-%f}.sqlite3")
     try:

@@ -20,10 +20,10 @@ from feedline import environment
 from feedline.database import sqlite_file
 from feedline.datadir import unwritable
 from feedline.server import lanes, orphans
-from feedline.server.port import claimed
+from feedline.server.port import claim_port
 
 EVERY_ADDRESS = ("0.0.0.0", "::")
-STARTUP_LOCK = 0x46454544
+STARTUP_LOCK = 0x46454544  # The key of a PostgreSQL advisory lock: "FEED" in ASCII.
 
 
 @contextmanager
@@ -42,22 +42,35 @@ def startup_lock() -> Iterator[None]:
 
 
 @contextmanager
-def whole_sqlite_file() -> Iterator[None]:
-    """Serves only a file that is sound and writable, and leaves it with no log beside it."""
+def guard_sqlite_file() -> Iterator[None]:
+    """Refuses a file that is damaged or read-only. On the way out, moves the write-ahead log into the file."""
     if connection.vendor != "sqlite":
         yield
         return
     file = sqlite_file.database_file()
-    with sqlite_file.serving():
+    with sqlite_file.serving_lock():
         if file.exists() and not os.access(file, os.W_OK):
             raise ImproperlyConfigured(f"{settings.DATABASE_SETTING}: cannot write to {file}: Permission denied.")
         with startup_lock():
             connection.ensure_connection()
-            sqlite_file.check(connection.connection)
+            sqlite_file.check_integrity(connection.connection)
         try:
             yield
         finally:
-            sqlite_file.fold_log(file)
+            sqlite_file.checkpoint_wal(file)
+
+
+def bracket_ipv6(host: str) -> str:
+    """The host as a URL or a Host header writes it."""
+    return f"[{host}]" if ":" in host else host
+
+
+def allow_host(host: str) -> None:
+    """Accepts requests for the name given as --host, also in a worker that reads the settings afresh."""
+    name = bracket_ipv6(host)
+    settings.ALLOWED_HOSTS.append(name)
+    listed = os.environ.get("FEEDLINE_ALLOWED_HOSTS", "")
+    os.environ["FEEDLINE_ALLOWED_HOSTS"] = f"{listed},{name}"
 
 
 class Command(BaseCommand):
@@ -73,12 +86,13 @@ class Command(BaseCommand):
             raise CommandError("--port must be from 1 to 65535, and --workers at least 1.")
         if not os.access(settings.DATA_DIR, os.W_OK):
             raise unwritable(settings.DATA_DIR, "Permission denied")
-        with claimed(host, port) as address, whole_sqlite_file():
+        with claim_port(host, port) as address, guard_sqlite_file():
             self.prepare_database()
-            if address not in EVERY_ADDRESS:  # Whoever serves on a name means it to be answered.
-                settings.ALLOWED_HOSTS.append(name := f"[{host}]" if ":" in host else host)
-                os.environ["FEEDLINE_ALLOWED_HOSTS"] = f"{os.environ.get('FEEDLINE_ALLOWED_HOSTS', '')},{name}"
-            self.announce("127.0.0.1" if address in EVERY_ADDRESS else address, port)
+            if address in EVERY_ADDRESS:
+                self.announce("127.0.0.1", port)
+            else:
+                allow_host(host)
+                self.announce(address, port)
             Granian(
                 "feedline.server.front:application",
                 address=address,
@@ -103,9 +117,9 @@ class Command(BaseCommand):
             snapshot.current()  # Forked workers start with it, so that no first request has to read a large catalog.
 
     def announce(self, address: str, port: int) -> None:
-        for name in environment.left_empty():
+        for name in environment.empty_variables():
             self.stdout.write(f"{name} is empty, so its default applies.")
-        url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
+        url = f"http://{bracket_ipv6(address)}:{port}"
         command = "./manage.py" if sys.argv[0].endswith("manage.py") else "feedline"
         self.stdout.write(
             f"Link designer  {url}/\nAPI docs       {url}/api/docs/\nAdmin          {url}/admin/\n"

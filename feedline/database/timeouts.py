@@ -1,4 +1,4 @@
-"""How long this thread waits for PostgreSQL to say something, while the server still answers others."""
+"""How long a request waits for a reply from a PostgreSQL server that still answers other connections."""
 
 import threading
 
@@ -8,8 +8,8 @@ READ_SECONDS = 6
 WRITE_SECONDS = limits.TURN_SECONDS + 30  # The wait for the catalog's lock, and a large import's commit.
 
 
-class Patience(threading.local):
+class QueryTimeout(threading.local):
     seconds: float | None = None  # Set for each request. Commands and scripts wait as long as it takes.
 
 
-patience = Patience()
+query_timeout = QueryTimeout()

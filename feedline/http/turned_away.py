@@ -1,4 +1,4 @@
-"""The server's own refusals."""
+"""How `feedline.server` refuses a request: it passes the refusal to Django, which formats it like any other error."""
 
 from feedline.i18n.text import Text
 
@@ -10,7 +10,10 @@ class TurnedAway(Exception):
 
     def __init__(self, status: int, code: str, message: Text, retry_after: int = 0) -> None:
         super().__init__(message)
-        self.status, self.code, self.message, self.retry_after = status, code, message, retry_after
+        self.status = status
+        self.code = code
+        self.message = message
+        self.retry_after = retry_after
 
 
 def busy() -> TurnedAway:

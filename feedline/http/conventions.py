@@ -1,4 +1,4 @@
-"""What HTTP clients expect of every route, whichever kind of view serves it."""
+"""Middleware for what HTTP clients expect of any view: OPTIONS and 405 on every route, ETag and 304 in the API."""
 
 from collections.abc import Callable
 
@@ -17,15 +17,16 @@ class Conventions:
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         response = self.get_response(request)
         if response.status_code == 405:
-            return allowed_methods(request, response)
+            return list_allowed_methods(request, response)
         if request.method in ("GET", "HEAD") and response.status_code == 200 and request.path.startswith("/api/"):
-            return unless_cached(request, response)
+            return apply_etag(request, response)
         return response
 
 
-def allowed_methods(request: HttpRequest, refusal: HttpResponseBase) -> HttpResponseBase:
+def list_allowed_methods(request: HttpRequest, refusal: HttpResponseBase) -> HttpResponseBase:
     """The answer to OPTIONS, or a 405 in the usual format."""
-    allowed = ", ".join(dict.fromkeys([*refusal["Allow"].split(", "), "OPTIONS"]))
+    methods = [*refusal["Allow"].split(", "), "OPTIONS"]
+    allowed = ", ".join(dict.fromkeys(methods))  # Each once, in order.
     if request.method == "OPTIONS":
         response = HttpResponse()
         del response["Content-Type"]
@@ -36,12 +37,13 @@ def allowed_methods(request: HttpRequest, refusal: HttpResponseBase) -> HttpResp
     return response
 
 
-def unless_cached(request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
-    """A 304 if the caller holds this very answer. A view's own ETag counts, and else a hash of the content."""
+def apply_etag(request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+    """The response with an ETag, or a 304 if the client has it already. The tag is the view's, or a content hash."""
     if not response.has_header("ETag"):
         set_response_etag(response)
     # A proxy that compresses marks the tag as weak.
-    held = {tag.removeprefix("W/") for tag in parse_etags(request.headers.get("If-None-Match", ""))}
-    if not held & {"*", response.get("ETag")}:
+    client_tags = {tag.removeprefix("W/") for tag in parse_etags(request.headers.get("If-None-Match", ""))}
+    if "*" not in client_tags and response.get("ETag") not in client_tags:
         return response
-    return HttpResponseNotModified(headers={name: response[name] for name in ("ETag", "Vary") if name in response})
+    headers = {name: response[name] for name in ("ETag", "Vary") if name in response}
+    return HttpResponseNotModified(headers=headers)

@@ -20,6 +20,7 @@ from feedline.i18n.text import Text
 from feedline.i18n.translation import say
 
 Values = dict[str, Any]
+# The options that words in a configuration's text can set.
 SPELT = {name for implied in spellings.WORDS.values() for name in implied}
 
 
@@ -29,8 +30,10 @@ class RequestSerializer(StrictSerializer):
         return []
 
     def read(self, data: object) -> Values:
+        """The checked values, or a `Refusal`. Rules between fields apply only once each field is valid."""
         values, errors = self.check_fields(data)
-        if faults := list(faults_in(errors)) if errors else self.faults(values):
+        faults = list(faults_in(errors)) if errors else self.faults(values)
+        if faults:
             raise Refusal(faults)
         return values
 
@@ -60,12 +63,13 @@ class AddedAccessorySerializer(StrictSerializer):
         return super().to_internal_value(data)
 
 
-def field_of(name: str, required: bool = False) -> serializers.Field:
+def build_field(name: str, required: bool = False) -> serializers.Field:
+    """The serializer field for one of a link's options."""
     option = OPTIONS[name]
-    slug = " A slug." if name == "channel_plan" or (option.group == "parts" and option.kind is str) else ""
-    common: Values = {"help_text": f"{option.label}. {option.help}{slug}", "required": required}
-    # Generated clients send every default. One that the configuration's words can set would contradict them.
-    if name not in SPELT and (option.default or option.default is False):
+    common: Values = {"help_text": _help_text(name, option), "required": required}
+    has_default = option.default or option.default is False
+    # Generated clients send every default that the schema states, which could contradict the configuration's words.
+    if has_default and name not in SPELT:
         common["default"] = (
             spellings.Spelling(option.default, {}) if isinstance(option.default, Configuration) else option.default
         )
@@ -73,41 +77,53 @@ def field_of(name: str, required: bool = False) -> serializers.Field:
         return AddedAccessorySerializer.many_init(max_length=limits.ACCESSORY_LINES, **common)
     if option.many:
         most = len(option.choices) or limits.RADIOS
-        return serializers.ListField(child=_single(option), min_length=1, max_length=most, **common)
-    return _single(option, **common)
+        return serializers.ListField(child=_scalar_field(option), min_length=1, max_length=most, **common)
+    return _scalar_field(option, **common)
 
 
-def _single(option: Option, **common: Any) -> serializers.Field:
+def _help_text(name: str, option: Option) -> str:
+    text = f"{option.label}. {option.help}"
+    names_a_part = option.group == "parts" and option.kind is str
+    if names_a_part or name == "channel_plan":
+        text += " A slug."
+    return text
+
+
+def _scalar_field(option: Option, **common: Any) -> serializers.Field:
     if option.choices:
         return Choice(option.choices, **common)
     if option.bounds:
-        bounds: Values = {"min_value": option.bounds[0], "max_value": option.bounds[1]}
+        least, most = option.bounds
+        bounds: Values = {"min_value": least, "max_value": most}
         return Integer(**bounds, **common) if option.kind is int else Number(**bounds, **common)
     if option.kind is str:
         return String(max_length=100, validators=[validate_text], **common)
-    return {bool: Boolean, Configuration: ConfigurationField}[option.kind](**common)
+    field_class = {bool: Boolean, Configuration: ConfigurationField}[option.kind]
+    return field_class(**common)
 
 
 class OptionsSerializer(RequestSerializer):
     """Takes some of a link's options, besides the fields that a subclass declares."""
 
     options: Iterable[str] = OPTIONS
-    needs: tuple[str, ...] = ("length_a_m",)
-    needs_frequency = True  # Or a channel plan.
+    required_options: tuple[str, ...] = ("length_a_m",)
+    needs_frequency = True  # Whether a request must give a frequency or a channel plan.
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return {name: field_of(name, name in self.needs) for name in self.options} | super().get_fields()
+        fields = {name: build_field(name, required=name in self.required_options) for name in self.options}
+        return fields | super().get_fields()
 
     def check_fields(self, data: Any, partial: bool = False) -> tuple[Values, Values]:
         values, errors = super().check_fields(data, partial)
-        given = [data.get(name) for name in ("frequency_ghz", "channel_plan")] if isinstance(data, dict) else []
-        if self.needs_frequency and given == [None, None]:
+        if not self.needs_frequency or not isinstance(data, dict):
+            return values, errors
+        if data.get("frequency_ghz") is None and data.get("channel_plan") is None:
             missing = ErrorDetail(say(Text("This field is required, unless a channel plan is given.")), "required")
             errors["frequency_ghz"] = [missing]
         return values, errors
 
     def faults(self, values: Values) -> list[Fault]:
-        """Also puts the options that the configuration's words stand for in their fields."""
+        """Also changes `values`: it sets the options that the configuration's words imply, and drops the words."""
         found = []
         if spelling := values.get("configuration"):
             values["configuration"] = spelling.configuration
@@ -127,6 +143,7 @@ class LinkSerializer(OptionsSerializer):
 
 
 def to_request(values: Values) -> LinkRequest:
+    """Turns the lists in `values` into tuples, in place, and builds the request."""
     if "feeder_kinds" in values:
         values["feeder_kinds"] = tuple(sorted(set(values["feeder_kinds"])))
     if "accessories" in values:

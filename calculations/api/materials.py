@@ -1,4 +1,4 @@
-"""The chapter's material tables."""
+"""Serves the material tables of the source chapter, which docs/method.md describes."""
 
 from dataclasses import dataclass
 
@@ -54,9 +54,7 @@ class MaterialsView(APIView):
     def get(self, request: Request) -> Response:
         """The conductor factors and dielectric constants that `coax` uses."""
         refuse_unknown(request.query_params, ())
-        materials = Materials(
-            [OuterConductor(slug, *factors) for slug, factors in coax.OUTER_FACTORS.items()],
-            [InnerConductor(*row) for row in coax.STRANDING_FACTORS.items()],
-            [DielectricConstants(slug, *constants) for slug, constants in current().dielectrics.items()],
-        )
-        return Response(materials)
+        outer_conductors = [OuterConductor(slug, *factors) for slug, factors in coax.OUTER_FACTORS.items()]
+        inner_conductors = [InnerConductor(slug, factor) for slug, factor in coax.STRANDING_FACTORS.items()]
+        dielectrics = [DielectricConstants(slug, *constants) for slug, constants in current().dielectrics.items()]
+        return Response(Materials(outer_conductors, inner_conductors, dielectrics))

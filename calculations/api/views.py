@@ -1,4 +1,4 @@
-"""One thin view for each calculation."""
+"""One function for each calculation. `@calculation` makes it a view, and lists it in VIEWS for `urls`."""
 
 from collections.abc import Callable
 from typing import Any
@@ -23,7 +23,7 @@ from catalog.api.filters import refuse_unknown
 from feedline.api.components import response_of
 
 EXAMPLE_LINK = {"frequency_ghz": 5.8, "configuration": "7+1", "length_a_m": 60, "length_b_m": 45}
-BYTES = "application/octet-stream"  # Offered beside SVG, for which client generators have no type.
+BYTES = "application/octet-stream"  # Offered besides SVG, for which client generators have no type.
 SVG = {(200, "image/svg+xml", BYTES): OpenApiTypes.BINARY}
 VIEWS: dict[str, type[APIView]] = {}
 
@@ -36,28 +36,34 @@ class CalculationView(APIView):
 
 
 def calculation(route: str, serializer: type[RequestSerializer], example: Values) -> Callable:
-    """Serves a function of a request's values. Its name, docstring and return type go into the schema."""
+    """Serves the decorated function at POST calculations/`route`/.
+
+    The function gets the values that `serializer` has checked. It returns a dataclass, which is sent as JSON, or an
+    HttpResponse with an SVG. Its name, docstring and return type go into the schema.
+    """
 
     def register(solve: Callable[[Values], Any]) -> Callable[[Values], Any]:
-        reader, answer = serializer(), solve.__annotations__["return"]
+        reader = serializer()  # It keeps no state, so one serves every request.
+        answer_type = solve.__annotations__["return"]
+        responses = SVG if answer_type is HttpResponse else response_of(answer_type)
 
         class View(CalculationView):
             @extend_schema(
                 operation_id=solve.__name__,
                 description=solve.__doc__,
                 request=serializer,
-                responses=SVG if answer is HttpResponse else response_of(answer),
+                responses=responses,
                 examples=[OpenApiExample("Example", example, request_only=True)],
             )
             def post(self, request: Request) -> HttpResponse:
                 if request.META.get("QUERY_STRING"):
                     refuse_unknown(request.query_params, ())
                 result = solve(reader.read(request.data))
-                if isinstance(result, HttpResponse):
-                    if request.headers.get("Accept") == BYTES:
-                        result["Content-Type"] = BYTES
-                    return result
-                return HttpResponse(orjson.dumps(result), content_type="application/json")
+                if not isinstance(result, HttpResponse):
+                    return HttpResponse(orjson.dumps(result), content_type="application/json")
+                if request.headers.get("Accept") == BYTES:
+                    result["Content-Type"] = BYTES
+                return result
 
         VIEWS[route] = View
         return solve
@@ -74,7 +80,8 @@ def calculate_link(values: Values) -> LinkAnswer:
 @calculation("links", requests.LinksSerializer, {"links": [{"id": "north", **EXAMPLE_LINK}]})
 def calculate_links(values: Values) -> batch.LinksAnswer:
     """Designs many links against one revision of the catalog. A bad row gets its own errors."""
-    catalog, until = current(), batch.deadline()
+    catalog = current()
+    until = batch.deadline()
     return batch.LinksAnswer([batch.result_of(catalog, row, until) for row in values["links"]], catalog.revision)
 
 

@@ -6,16 +6,22 @@ import random
 import subprocess
 import time
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from benchmarks import synthetic
 from benchmarks.harness import Site, site
-from benchmarks.report import Result
+from benchmarks.report import Measurement
 
 
-def _timed(place: Site, count: int) -> tuple[float, float]:
-    """The seconds and the peak MB of importing `count` new circulators from CSV."""
+class ImportCost(NamedTuple):
+    seconds: float
+    peak_mb: float
+
+
+def _time_import(place: Site, count: int) -> ImportCost:
+    """Imports `count` new circulators from CSV."""
     chance = random.Random(count)
-    parts = [synthetic.part("circulators", number, chance) for number in range(count or 1)]
+    parts = [synthetic.part("circulators", number, chance) for number in range(count or 1)]  # One for the header.
     with (place.folder / "parts.csv").open("w", newline="") as file:
         writer = csv.DictWriter(file, list(parts[0]))
         writer.writeheader()
@@ -27,17 +33,20 @@ def _timed(place: Site, count: int) -> tuple[float, float]:
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise RuntimeError("The import failed.")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    return ImportCost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def imports() -> Iterator[Result]:
-    measured = {}
-    for count in (5_000, 50_000):
-        with site() as place:
-            place.run("migrate")
-            startup = min(_timed(place, 0)[0] for _ in range(3))
-            seconds, peak = _timed(place, count)
-            measured[count] = seconds - startup
-    few, many = measured.values()
-    yield Result("import, 50,000 rows ÷ 5,000", many / few, 12, False, f"{many:.1f} and {few:.2f} s, without start-up.")
-    yield Result("import's peak MB, 50,000 rows", peak, 500, False, "")
+def _cost_without_startup(count: int) -> ImportCost:
+    with site() as place:
+        place.run("migrate")
+        startup_seconds = min(_time_import(place, 0).seconds for _ in range(3))
+        cost = _time_import(place, count)
+    return ImportCost(cost.seconds - startup_seconds, cost.peak_mb)
+
+
+def imports() -> Iterator[Measurement]:
+    few = _cost_without_startup(5_000)
+    many = _cost_without_startup(50_000)
+    detail = f"{many.seconds:.1f} and {few.seconds:.2f} s, without start-up."
+    yield Measurement("import, 50,000 rows ÷ 5,000", many.seconds / few.seconds, target=12, detail=detail)
+    yield Measurement("import's peak MB, 50,000 rows", many.peak_mb, target=500)

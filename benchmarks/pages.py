@@ -3,10 +3,11 @@
 import statistics
 import time
 from collections.abc import Iterator
+from typing import NamedTuple
 from urllib.parse import urlencode
 
 from benchmarks.harness import Client, site
-from benchmarks.report import Result
+from benchmarks.report import Measurement
 
 L6 = {
     "channel_plan": "f383-l6-29",
@@ -15,7 +16,17 @@ L6 = {
     "length_a_m": 60,
     "length_b_m": 45,
 }
-ROUNDS, REQUESTS = 31, 11
+ROUNDS = 31
+REQUESTS = 11  # Of each kind, in a round.
+
+
+class PageTiming(NamedTuple):
+    page_seconds: float
+    api_seconds: float
+
+    @property
+    def ratio(self) -> float:
+        return self.page_seconds / self.api_seconds
 
 
 def _seconds(client: Client, request: bytes, expected: bytes) -> float:
@@ -27,7 +38,7 @@ def _seconds(client: Client, request: bytes, expected: bytes) -> float:
     return elapsed
 
 
-def pages() -> Iterator[Result]:
+def pages() -> Iterator[Measurement]:
     """The two take turns in short runs, so that a busy machine slows both alike and each finds the processor warm."""
     rounds = []
     with site() as place:
@@ -36,8 +47,9 @@ def pages() -> Iterator[Result]:
             links = [L6 | {"length_a_m": 60 + turn + step / 100} for step in range(REQUESTS)]
             visits = [client.encode("GET", f"/?{urlencode(link, doseq=True)}") for link in links]
             calls = [client.encode("POST", "/api/v1/calculations/link/", link) for link in links]
-            shown = statistics.median(_seconds(client, visit, b'id="total"') for visit in visits)
-            rounds.append((shown, statistics.median(_seconds(client, call, b'"total_loss_db"') for call in calls)))
-    shown, answered = sorted(rounds, key=lambda pair: pair[0] / pair[1])[ROUNDS // 2]
-    detail = f"{shown * 1e3:.1f} and {answered * 1e3:.2f} ms."
-    yield Result("design page ÷ API's link, for L6", shown / answered, 10, False, detail)
+            page_seconds = statistics.median(_seconds(client, visit, b'id="total"') for visit in visits)
+            api_seconds = statistics.median(_seconds(client, call, b'"total_loss_db"') for call in calls)
+            rounds.append(PageTiming(page_seconds, api_seconds))
+    median = sorted(rounds, key=lambda timing: timing.ratio)[ROUNDS // 2]
+    detail = f"{median.page_seconds * 1e3:.1f} and {median.api_seconds * 1e3:.2f} ms."
+    yield Measurement("design page ÷ API's link, for L6", median.ratio, target=10, detail=detail)

@@ -3,17 +3,20 @@
 from typing import NamedTuple
 
 
-class Result(NamedTuple):
+class Measurement(NamedTuple):
     name: str
     value: float
     target: float
-    higher_is_better: bool
-    detail: str
+    detail: str = ""
+    higher_is_better: bool = False
 
     @property
     def met(self) -> bool:
-        return self.value >= self.target if self.higher_is_better else self.value <= self.target
+        if self.higher_is_better:
+            return self.value >= self.target
+        return self.value <= self.target
 
     def __str__(self) -> str:
-        target = f"{'at least' if self.higher_is_better else 'at most'} {self.target:g}"
-        return f"{'ok    ' if self.met else 'MISSED'} {self.name}: {self.value:.3g} (target: {target}). {self.detail}"
+        verdict = "ok    " if self.met else "MISSED"
+        bound = "at least" if self.higher_is_better else "at most"
+        return f"{verdict} {self.name}: {self.value:.3g} (target: {bound} {self.target:g}). {self.detail}"

@@ -5,20 +5,28 @@ import random
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing
 from functools import partial
-from itertools import count
-from typing import Any
+from itertools import chain, count
+from typing import Any, NamedTuple
 
 from benchmarks import synthetic
 from benchmarks.harness import MULTIPART, Client, Reply, file_form, site
-from benchmarks.report import Result
+from benchmarks.report import Measurement
 from feedline import limits
 
-LINK, BATCH, IMPORT = "/api/v1/calculations/link/", "/api/v1/calculations/links/", "/api/v1/imports/circulators/"
+LINK = "/api/v1/calculations/link/"
+BATCH = "/api/v1/calculations/links/"
+IMPORT = "/api/v1/imports/circulators/"
 EXAMPLE = {"frequency_ghz": 5.8, "configuration": "7+1", "length_a_m": 60, "length_b_m": 45}
 IMPORTED_ROWS = 20_000
+
+
+class TimedWrite(NamedTuple):
+    slug: str
+    reply: Reply
+    seconds: float
 
 
 def ask(port: int, method: str, path: str, data: Any = None, token: str = "") -> Reply:
@@ -30,9 +38,11 @@ def ask(port: int, method: str, path: str, data: Any = None, token: str = "") ->
 def tally(replies: list[Reply], allowed: set[int]) -> str:
     """Raises unless each reply is allowed, or a refusal that says when to come back."""
     for reply in replies:
-        if reply.status not in allowed and not (reply.status in (429, 503) and reply.header("Retry-After")):
+        is_deferred = reply.status in (429, 503) and reply.header("Retry-After")
+        if reply.status not in allowed and not is_deferred:
             raise RuntimeError(f"{reply.status}: {reply.body[:300]!r}")
-    return f"Statuses: {dict(sorted(Counter(reply.status for reply in replies).items()))}."
+    statuses = Counter(reply.status for reply in replies)
+    return f"Statuses: {dict(sorted(statuses.items()))}."
 
 
 def largest_batches(port: int) -> Callable[[], str]:
@@ -40,7 +50,8 @@ def largest_batches(port: int) -> Callable[[], str]:
 
     def crowd() -> str:
         with ThreadPoolExecutor(20) as pool:
-            return tally(list(pool.map(lambda _: ask(port, "POST", BATCH, body), range(20))), {200})
+            replies = list(pool.map(lambda _: ask(port, "POST", BATCH, body), range(20)))
+        return tally(replies, {200})
 
     return crowd
 
@@ -52,9 +63,25 @@ def link_sheets(port: int) -> Callable[[], str]:
 
     def crowd() -> str:
         with ThreadPoolExecutor(10) as pool:
-            return tally(list(pool.map(lambda _: Client(port)("POST", "/plan/", form, headers), range(10))), {200})
+            replies = list(pool.map(lambda _: Client(port)("POST", "/plan/", form, headers), range(10)))
+        return tally(replies, {200})
 
     return crowd
+
+
+def write_during(importing: Future[Reply], port: int, token: str, writer: int) -> list[TimedWrite]:
+    """Creates parts, a second apart, until the import is done."""
+    writes = []
+    for number in count():
+        slug = f"waiting-{writer}-{number}"
+        part = {"slug": slug, "name": slug, "band_low_ghz": 50, "band_high_ghz": 60, "insertion_loss_db": 1}
+        start = time.perf_counter()
+        reply = ask(port, "POST", "/api/v1/circulators/", part, token)
+        writes.append(TimedWrite(slug, reply, time.perf_counter() - start))
+        if importing.done():
+            break
+        time.sleep(1)
+    return writes
 
 
 def import_with_writes(port: int, token: str, acknowledged: set[str]) -> Callable[[], str]:
@@ -66,25 +93,16 @@ def import_with_writes(port: int, token: str, acknowledged: set[str]) -> Callabl
     def crowd() -> str:
         with ThreadPoolExecutor(21) as pool, closing(Client(port, token)) as importer:
             importing = pool.submit(importer, "POST", IMPORT, form, MULTIPART)
-
-            def write(writer: int) -> Iterator[tuple[Reply, float]]:
-                for slug in (f"waiting-{writer}-{number}" for number in count()):
-                    part = {"slug": slug, "name": slug, "band_low_ghz": 50, "band_high_ghz": 60, "insertion_loss_db": 1}
-                    start = time.perf_counter()
-                    reply = ask(port, "POST", "/api/v1/circulators/", part, token)
-                    yield reply, time.perf_counter() - start
-                    if reply.status == 201:
-                        acknowledged.add(slug)
-                    if importing.done():
-                        return
-                    time.sleep(1)
-
-            writes = [one for each in pool.map(lambda writer: list(write(writer)), range(20)) for one in each]
-        if (imported := importing.result()).status != 200:
+            by_writer = pool.map(partial(write_during, importing, port, token), range(20))
+            writes = list(chain.from_iterable(by_writer))
+        imported = importing.result()
+        if imported.status != 200:
             raise RuntimeError(f"The import failed: {imported.body[:300]!r}")
         acknowledged.update(part["slug"] for part in parts)
-        longest = max(seconds for _, seconds in writes)
-        return f"{tally([reply for reply, _ in writes], {201})} The longest write waited {longest:.1f} s."
+        acknowledged.update(write.slug for write in writes if write.reply.status == 201)
+        statuses = tally([write.reply for write in writes], {201})
+        longest = max(write.seconds for write in writes)
+        return f"{statuses} The longest write waited {longest:.1f} s."
 
     return crowd
 
@@ -92,36 +110,41 @@ def import_with_writes(port: int, token: str, acknowledged: set[str]) -> Callabl
 def stalled_uploads(port: int) -> str:
     clients = [Client(port) for _ in range(50)]
     for client, path in zip(clients, [LINK, BATCH, IMPORT, "/plan/", "/login/"] * 10, strict=True):
-        client.socket.sendall(client.encode("POST", path, b" " * 100_000)[:-50_000])
+        request = client.encode("POST", path, b" " * 100_000)
+        client.socket.sendall(request[:-50_000])  # Half of the body never comes.
     return tally([client.receive() for client in clients], {408})
 
 
-def slowest_while(port: int, name: str, crowd: Callable[[], str]) -> Iterator[Result]:
+def slowest_while(port: int, name: str, crowd: Callable[[], str]) -> Iterator[Measurement]:
     with ThreadPoolExecutor(3) as pool:
         crowding = pool.submit(crowd)
 
-        def slowest(request: tuple[str, str, Any]) -> float:
+        def slowest(method: str, path: str, data: Any = None) -> float:
             times: list[float] = []
             while not times or not crowding.done():
                 time.sleep(0.05)
                 start = time.perf_counter()
-                if (reply := ask(port, *request)).status != 200:
-                    raise RuntimeError(f"{request[1]} gave {reply.status}: {reply.body[:300]!r}")
+                reply = ask(port, method, path, data)
+                if reply.status != 200:
+                    raise RuntimeError(f"{path} gave {reply.status}: {reply.body[:300]!r}")
                 times.append(time.perf_counter() - start)
             return max(times)
 
-        health, link = pool.map(slowest, [("GET", "/healthz", None), ("POST", LINK, EXAMPLE)])
-    yield Result(f"slowest /healthz in s, {name}", health, 1, False, crowding.result())
-    yield Result(f"slowest link in s, {name}", link, 1, False, "")
+        health = pool.submit(slowest, "GET", "/healthz")
+        link = pool.submit(slowest, "POST", LINK, EXAMPLE)
+    yield Measurement(f"slowest /healthz in s, {name}", health.result(), target=1, detail=crowding.result())
+    yield Measurement(f"slowest link in s, {name}", link.result(), target=1)
 
 
-def responsiveness() -> Iterator[Result]:
+def responsiveness() -> Iterator[Measurement]:
     with site() as place:
-        port, token = place.serve(workers=None).port, place.make_admin()
+        port = place.serve(workers=None).port
+        token = place.make_admin()
         acknowledged: set[str] = set()
         yield from slowest_while(port, "20 largest batches", largest_batches(port))
         yield from slowest_while(port, "10 link sheets", link_sheets(port))
         yield from slowest_while(port, "50 stalled uploads", partial(stalled_uploads, port))
         yield from slowest_while(port, "an import and 20 writers", import_with_writes(port, token, acknowledged))
-        stored = {part["slug"] for part in ask(port, "GET", "/api/v1/exports/circulators/?file_format=json").json()}
-    yield Result("acknowledged writes lost there", len(acknowledged - stored), 0, False, f"Of {len(acknowledged)}.")
+        circulators = ask(port, "GET", "/api/v1/exports/circulators/?file_format=json").json()
+    lost = acknowledged - {part["slug"] for part in circulators}
+    yield Measurement("acknowledged writes lost there", len(lost), target=0, detail=f"Of {len(acknowledged)}.")

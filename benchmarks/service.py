@@ -10,9 +10,14 @@ from typing import Any
 
 from benchmarks import synthetic
 from benchmarks.harness import Client, Server, site
-from benchmarks.report import Result
+from benchmarks.report import Measurement
 
-LINK, ROUNDS, CONNECTIONS = "/api/v1/calculations/link/", 9, 4
+LINK = "/api/v1/calculations/link/"
+ROUNDS = 9
+CONNECTIONS = 4
+BATCH_LINKS = 10_000
+
+LinkMaker = Callable[[int, int], list[dict[str, Any]]]  # Takes a count and a seed.
 
 
 def _times(client: Client, requests: list[bytes]) -> list[float]:
@@ -30,85 +35,113 @@ def _requests(client: Client, path: str, count: int, seed: int) -> list[bytes]:
     return [client.encode("POST", path, link) for link in synthetic.links(count, seed)]
 
 
-def _median_ratio(pairs: list[tuple[float, float]]) -> tuple[float, float]:
-    """The round with the median ratio, leaving out the first, which warms up."""
-    return sorted(pairs[1:], key=lambda pair: pair[0] / pair[1])[len(pairs[1:]) // 2]
+def _median_latency(client: Client, seed: int) -> float:
+    return statistics.median(_times(client, _requests(client, LINK, 500, seed)))
 
 
-def _against_bare_view(links: Callable[[int, int], list[dict[str, Any]]]) -> tuple[float, float]:
+def _median_round(rounds: list[tuple[float, float]]) -> tuple[float, float]:
+    """The round whose two figures have the median ratio. The first round only warms up, and is left out."""
+
+    def ratio(figures: tuple[float, float]) -> float:
+        numerator, denominator = figures
+        return numerator / denominator
+
+    measured = sorted(rounds[1:], key=ratio)
+    return measured[len(measured) // 2]
+
+
+def _against_bare_view(links: LinkMaker) -> tuple[float, float]:
     """Requests a second for these links, and for the bare view."""
     with site(DJANGO_SETTINGS_MODULE="benchmarks.settings") as place, ThreadPoolExecutor(CONNECTIONS) as pool:
         server = place.serve(workers=1)
         clients = [Client(server.port) for _ in range(CONNECTIONS)]
 
-        def per_second(path: str, seed: int) -> float:
-            make = links if path == LINK else synthetic.links
-            work = [
-                [client.encode("POST", path, link) for link in make(100, seed * CONNECTIONS + n)]
-                for n, client in enumerate(clients)
-            ]
+        def per_second(path: str, make_links: LinkMaker, seed: int) -> float:
+            work = []
+            for number, client in enumerate(clients):
+                own_links = make_links(100, seed * CONNECTIONS + number)
+                work.append([client.encode("POST", path, link) for link in own_links])
             start = time.perf_counter()
-            return sum(map(len, pool.map(_times, clients, work))) / (time.perf_counter() - start)
+            answered = sum(len(times) for times in pool.map(_times, clients, work))
+            return answered / (time.perf_counter() - start)
 
-        return _median_ratio([(per_second(LINK, n), per_second("/api/echo/", n)) for n in range(5 * ROUNDS + 1)])
-
-
-def rate() -> Iterator[Result]:
-    link, echo = _against_bare_view(synthetic.links)
-    yield Result("link rate ÷ bare view's", link / echo, 0.55, True, f"{link:.0f} and {echo:.0f} requests a second.")
-
-
-def trunk() -> Iterator[Result]:
-    link, echo = _against_bare_view(synthetic.trunks)
-    detail = f"{link:.0f} and {echo:.0f} requests a second."
-    yield Result("7+1 on eight channels ÷ bare view's rate", link / echo, 0.3, True, detail)
+        rounds = []
+        for seed in range(5 * ROUNDS + 1):
+            link_rate = per_second(LINK, links, seed)
+            bare_rate = per_second("/api/echo/", synthetic.links, seed)
+            rounds.append((link_rate, bare_rate))
+        return _median_round(rounds)
 
 
-def batch() -> Iterator[Result]:
+def rate() -> Iterator[Measurement]:
+    link, bare = _against_bare_view(synthetic.links)
+    detail = f"{link:.0f} and {bare:.0f} requests a second."
+    yield Measurement("link rate ÷ bare view's", link / bare, target=0.55, detail=detail, higher_is_better=True)
+
+
+def trunk() -> Iterator[Measurement]:
+    link, bare = _against_bare_view(synthetic.trunks)
+    name = "7+1 on eight channels ÷ bare view's rate"
+    detail = f"{link:.0f} and {bare:.0f} requests a second."
+    yield Measurement(name, link / bare, target=0.3, detail=detail, higher_is_better=True)
+
+
+def batch() -> Iterator[Measurement]:
     with site() as place:
         client = Client(place.serve(workers=1).port)
 
         def costs(seed: int) -> tuple[float, float]:
-            many = client.encode("POST", "/api/v1/calculations/links/", {"links": synthetic.links(10_000, seed)})
-            return statistics.median(_times(client, _requests(client, LINK, 500, seed))), _times(client, [many])[
-                0
-            ] / 10_000
+            """The seconds for a link in its own request, and for one in a batch."""
+            links = synthetic.links(BATCH_LINKS, seed)
+            request = client.encode("POST", "/api/v1/calculations/links/", {"links": links})
+            single_seconds = _median_latency(client, seed)
+            [batch_seconds] = _times(client, [request])
+            return single_seconds, batch_seconds / BATCH_LINKS
 
-        single, each = _median_ratio([costs(seed) for seed in range(ROUNDS + 1)])
-    yield Result(
-        "single request ÷ link in a batch", single / each, 10, True, f"{single * 1e6:.0f} and {each * 1e6:.1f} µs."
-    )
+        single, each = _median_round([costs(seed) for seed in range(ROUNDS + 1)])
+    name = "single request ÷ link in a batch"
+    detail = f"{single * 1e6:.0f} and {each * 1e6:.1f} µs."
+    yield Measurement(name, single / each, target=10, detail=detail, higher_is_better=True)
 
 
 def _worker_peak_mb(server: Server) -> float:
     """Linux only."""
     pid = server.process.pid
-    workers = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    return max(int(re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{w}/status").read_text())[0]) for w in workers) / 1024
+    peaks_kb = []
+    for worker in Path(f"/proc/{pid}/task/{pid}/children").read_text().split():
+        status = Path(f"/proc/{worker}/status").read_text()
+        [peak_kb] = re.findall(r"VmHWM:\s*(\d+)", status)
+        peaks_kb.append(int(peak_kb))
+    return max(peaks_kb) / 1024
 
 
-def scale() -> Iterator[Result]:
+def scale() -> Iterator[Measurement]:
     yield from _at_scale(5_000, most=2)
     yield from _at_scale(50_000, most=4)
 
 
-def _at_scale(parts: int, most: float) -> Iterator[Result]:
+def _at_scale(parts: int, most: float) -> Iterator[Measurement]:
     with site() as small, site() as large:
-        servers = [place.serve(workers=1) for place in (large, small)]
+        large_server = large.serve(workers=1)
+        small_server = small.serve(workers=1)
         for family, file in synthetic.write_catalog(large.folder, parts).items():
             large.run("import_parts", family, file)
-        clients = [Client(server.port) for server in servers]
+        large_client = Client(large_server.port)
+        small_client = Client(small_server.port)
 
-        def latency(client: Client, seed: int) -> float:
-            return statistics.median(_times(client, _requests(client, LINK, 500, seed)))
+        rounds = []
+        for seed in range(ROUNDS + 1):
+            rounds.append((_median_latency(large_client, seed), _median_latency(small_client, seed)))
+        many, few = _median_round(rounds)
+        detail = f"{many * 1e3:.2f} and {few * 1e3:.2f} ms."
+        yield Measurement(f"latency, {parts:,} parts ÷ shipped", many / few, target=most, detail=detail)
 
-        many, few = _median_ratio([(latency(clients[0], n), latency(clients[1], n)) for n in range(ROUNDS + 1)])
-        yield Result(
-            f"latency, {parts:,} parts ÷ shipped", many / few, most, False, f"{many * 1e3:.2f} and {few * 1e3:.2f} ms."
-        )
-        editor, after_edit = Client(servers[0].port, large.make_admin()), []
+        editor = Client(large_server.port, large.make_admin())
+        after_edit = []
         for number in range(5):
             editor("PATCH", "/api/v1/cables/made-cables-1/", {"notes": str(number)})
-            after_edit.append(_times(clients[0], _requests(clients[0], LINK, 200, number))[0])
+            first, *_ = _times(large_client, _requests(large_client, LINK, 200, number))
+            after_edit.append(first)
+        peak_mb = _worker_peak_mb(large_server)
         detail = f"The first request after an edit of a cable takes {statistics.median(after_edit) * 1e3:.0f} ms."
-        yield Result(f"worker's peak MB, {parts:,} parts", _worker_peak_mb(servers[0]), 300, False, detail)
+        yield Measurement(f"worker's peak MB, {parts:,} parts", peak_mb, target=300, detail=detail)

@@ -11,7 +11,7 @@ import numpy as np
 
 from benchmarks.circuit import chain_loss_db
 from benchmarks.harness import site
-from benchmarks.report import Result
+from benchmarks.report import Measurement
 
 REQUEST = {
     "start_ghz": 5.4,
@@ -23,7 +23,7 @@ REQUEST = {
 }
 
 
-def sweep() -> Iterator[Result]:
+def sweep() -> Iterator[Measurement]:
     with site(DJANGO_SETTINGS_MODULE="feedline.settings") as place, patch.dict(os.environ, place.env):
         place.run("migrate")
         place.run("load_catalog")
@@ -35,15 +35,20 @@ def sweep() -> Iterator[Result]:
         answer = calculate_sweep(reader.read(REQUEST))
 
         def circuit() -> Any:
-            losses: dict[str, Any] = {
-                "filter_db": 2.0,
-                "circulator_db": 0.15,
-                "reflection_db": 0.17,
-                "band_filters": True,
-            }
-            return chain_loss_db(answer.frequency_ghz, 8, 1, 8, between_db=np.array(answer.feeder_loss_db), **losses)
+            return chain_loss_db(
+                answer.frequency_ghz,
+                count=8,
+                sent_at=1,
+                received_at=8,
+                filter_db=2.0,
+                circulator_db=0.15,
+                reflection_db=0.17,
+                band_filters=True,
+                between_db=np.array(answer.feeder_loss_db),
+            )
 
         np.testing.assert_allclose(answer.total_loss_db, circuit(), atol=0.01)
         theirs = min(timeit.repeat(circuit, number=1, repeat=3))
         ours = min(timeit.repeat(lambda: calculate_sweep(reader.read(REQUEST)), number=1, repeat=3))
-    yield Result("Circuit's time ÷ sweep's", theirs / ours, 20, True, f"{theirs * 1e3:.0f} and {ours * 1e3:.2f} ms.")
+    detail = f"{theirs * 1e3:.0f} and {ours * 1e3:.2f} ms."
+    yield Measurement("Circuit's time ÷ sweep's", theirs / ours, target=20, detail=detail, higher_is_better=True)

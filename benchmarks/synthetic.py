@@ -7,21 +7,23 @@ from pathlib import Path
 from typing import Any
 
 CONFIGURATIONS = ["1+0", "1+1", "2+0", "3+1", "7+1", "14+2"]
+BANDS_GHZ = [(0.5, 4), (4, 8.5), (9, 13.2)]
 
 
 def links(count: int, seed: int = 1) -> list[dict[str, Any]]:
     """Distinct links that the shipped catalog can answer, from 0.5 to 13.2 GHz."""
     chance = random.Random(seed)
-    frequencies = (round(chance.uniform(*chance.choice([(0.5, 4), (4, 8.5), (9, 13.2)])), 6) for _ in range(count))
-    return [
-        {
-            "frequency_ghz": frequency,
+    made = []
+    for _ in range(count):
+        low_ghz, high_ghz = chance.choice(BANDS_GHZ)
+        link = {
+            "frequency_ghz": round(chance.uniform(low_ghz, high_ghz), 6),
             "configuration": chance.choice(CONFIGURATIONS),
             "length_a_m": round(chance.uniform(5, 120), 2),
             "length_b_m": round(chance.uniform(5, 120), 2),
         }
-        for frequency in frequencies
-    ]
+        made.append(link)
+    return made
 
 
 def trunks(count: int, seed: int = 1) -> list[dict[str, Any]]:
@@ -48,8 +50,10 @@ def part(family: str, number: int, chance: random.Random) -> dict[str, Any]:
     low = round(math.exp(chance.uniform(math.log(0.8), math.log(30))), 3)
     band = {"band_low_ghz": low, "band_high_ghz": round(low * chance.uniform(1.05, 1.3), 3)}
     if family == "cables":
-        top, conductor, dielectric = chance.choice([2.7, 5, 8, 18]), chance.uniform(2, 20), chance.uniform(0.1, 1)
-        points = [(f, conductor * f**0.5 + dielectric * f) for f in (0.1, 0.45, 0.9, 1.8, 2.4, top)]
+        top = chance.choice([2.7, 5, 8, 18])
+        conductor = chance.uniform(2, 20)
+        dielectric = chance.uniform(0.1, 1)
+        points = [(ghz, conductor * ghz**0.5 + dielectric * ghz) for ghz in (0.1, 0.45, 0.9, 1.8, 2.4, top)]
         return common | {"max_frequency_ghz": top, "attenuation": _points(points)}
     if family == "waveguides":
         loss = low**1.5 * chance.uniform(0.25, 0.5)
@@ -60,13 +64,15 @@ def part(family: str, number: int, chance: random.Random) -> dict[str, Any]:
 
 
 def _points(points: list[tuple[float, float]]) -> list[dict[str, float]]:
-    return [{"frequency_ghz": round(f, 4), "attenuation_db_per_100m": round(loss, 3)} for f, loss in points]
+    return [{"frequency_ghz": round(ghz, 4), "attenuation_db_per_100m": round(loss, 3)} for ghz, loss in points]
 
 
 def write_catalog(folder: Path, total: int) -> dict[str, Path]:
     """One JSON file for each family: two fifths are cables, and a fifth each of the rest."""
-    chance, files = random.Random(2), {}
+    chance = random.Random(2)
+    files = {}
     for family, fifths in (("cables", 2), ("waveguides", 1), ("filters", 1), ("circulators", 1)):
+        parts = [part(family, number, chance) for number in range(total * fifths // 5)]
         files[family] = folder / f"{family}.json"
-        files[family].write_text(json.dumps([part(family, n, chance) for n in range(total * fifths // 5)]))
+        files[family].write_text(json.dumps(parts))
     return files

@@ -6,11 +6,11 @@ from rest_framework.views import APIView
 from feedline.urls import urlpatterns as own
 
 
-class Echo(APIView):
+class BareView(APIView):
     """The baseline: no serializer and no database."""
 
     def post(self, request: Request) -> Response:
         return Response({name: request.data[name] for name in ("frequency_ghz", "configuration", "length_a_m")})
 
 
-urlpatterns = [path("api/echo/", Echo.as_view()), *own]
+urlpatterns = [path("api/echo/", BareView.as_view()), *own]

@@ -33,6 +33,8 @@ def listed(response):
 @pytest.mark.parametrize("model", FAMILIES.values())
 def test_saving_an_untouched_form_changes_nothing(staff, model, language):
     staff.cookies["django_language"] = language
+    if not model.objects.exists():  # A family that ships no entry.
+        model.objects.create(**part(model.family))
     changes = Change.objects.count()
     for entry in (model.objects.first(), model.objects.last()):
         assert staff.post(*open_form(staff, model, entry.slug)).status_code == 302

@@ -15,6 +15,16 @@ from tests.catalog.test_touchstone import two_port
 from tests.support import fields, points, whole_catalog
 
 RELEASE_1 = Path(__file__).with_name("release_1")
+RELEASE_1_KINDS = [
+    "dielectrics",
+    "cables",
+    "waveguides",
+    "filters",
+    "circulators",
+    "accessories",
+    "attenuation",
+    "touchstone",
+]
 RELEASE_2_HEADERS = json.loads(Path(__file__).with_name("release_2_export_headers.json").read_text())
 RELEASED_HEADERS = {
     "cables": "slug,name,manufacturer,size,impedance_ohm,max_frequency_ghz,inner_conductor,"
@@ -169,7 +179,7 @@ def test_the_command_needs_a_known_ending_and_a_folder(db, tmp_path):
 
 def test_files_exported_by_release_1_still_import(editor):
     """A round trip cannot notice a change of format. These are frozen: add to them, and never edit them."""
-    for kind in [kind for kind in KINDS if kind not in ("channel-plans", "power")]:
+    for kind in RELEASE_1_KINDS:
         assert editor.load(kind, (RELEASE_1 / f"{kind}.csv").read_bytes())["ignored_columns"] == []
     cable = editor.get("cables/kept/")
     assert (cable["name"], cable["bands"][0]["vswr"], cable["dielectric"]) == ("=Kept", 1.15, "kept")

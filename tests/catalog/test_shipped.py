@@ -7,8 +7,11 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from catalog import shipped
-from catalog.models import FAMILIES, PARTS, Change
+from catalog.models import FAMILIES, PARTS, Accessory, Cable, Change, Circulator, Filter, Waveguide
 from tests.support import points, whole_catalog
+
+# The families that come from the shared datasheets. A new family need not join them.
+COUNTED_PARTS = (Cable, Waveguide, Filter, Circulator, Accessory)
 
 
 def load_catalog(*arguments):
@@ -32,7 +35,8 @@ def ship(db, tmp_path, monkeypatch):
 
 
 def test_the_textbook_set_has_its_parts_and_every_part_has_a_source(db):
-    assert [model.objects.filter(source__endswith="radio-link textbook").count() for model in PARTS] == [8, 16, 6, 9, 0]
+    counts = [model.objects.filter(source__endswith="radio-link textbook").count() for model in COUNTED_PARTS]
+    assert counts == [8, 16, 6, 9, 0]
     assert not any(model.objects.filter(source="").exists() for model in PARTS)
 
 
@@ -52,7 +56,7 @@ def test_the_shipped_catalog_is_the_datasheets(db, shared):
         return stored == (text if isinstance(stored, str) else float(text) if text else None)
 
     corrections = {row["slug"]: {k: v for k, v in row.items() if v} for row in rows("*_corrections")}
-    for family in FAMILIES.keys() - {"dielectrics"}:
+    for family in [*(model.family for model in COUNTED_PARTS), "channel-plans"]:
         stated = rows(family.replace("-", "_"))
         assert {row["slug"] for row in stated} == set(catalog[family])
         for row in stated:
@@ -92,7 +96,7 @@ def test_one_set_loads_alone(db):
     Change.objects.filter(family__in=[model.family for model in PARTS]).delete()
     call_command("load_catalog", "extended")
     assert shipped.news() is None
-    assert [model.objects.count() for model in PARTS] == [9 + 42, 20 + 12, 0, 0, 10 + 28]
+    assert [model.objects.count() for model in COUNTED_PARTS] == [9 + 42, 20 + 12, 0, 0, 10 + 28]
     with pytest.raises(CommandError, match="no set modern"):
         call_command("load_catalog", "modern")
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from benchmarks import synthetic
 from benchmarks.harness import Site, site
-from benchmarks.report import Measurement
+from benchmarks.report import BenchmarkResult
 
 
 class ImportCost(NamedTuple):
@@ -44,9 +44,9 @@ def _cost_without_startup(count: int) -> ImportCost:
     return ImportCost(cost.seconds - startup_seconds, cost.peak_mb)
 
 
-def imports() -> Iterator[Measurement]:
+def imports() -> Iterator[BenchmarkResult]:
     few = _cost_without_startup(5_000)
     many = _cost_without_startup(50_000)
     detail = f"{many.seconds:.1f} and {few.seconds:.2f} s, without start-up."
-    yield Measurement("import, 50,000 rows ÷ 5,000", many.seconds / few.seconds, target=12, detail=detail)
-    yield Measurement("import's peak MB, 50,000 rows", many.peak_mb, target=500)
+    yield BenchmarkResult("import, 50,000 rows ÷ 5,000", many.seconds / few.seconds, target=12, detail=detail)
+    yield BenchmarkResult("import's peak MB, 50,000 rows", many.peak_mb, target=500)

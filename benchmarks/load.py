@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from benchmarks import synthetic
 from benchmarks.harness import Client, Reply, site
-from benchmarks.report import Measurement
+from benchmarks.report import BenchmarkResult
 
 CLIENTS = 32
 LINK = "/api/v1/calculations/link/"
@@ -111,11 +111,11 @@ def _count_lost_writes(reader: Client, users: list[SimulatedUser]) -> int:
     return lost + abs(increments - counter)
 
 
-def load() -> Iterator[Measurement]:
+def load() -> Iterator[BenchmarkResult]:
     with site() as place:
         server = place.serve()
         outcome = mixed_load(server.port, place.make_admin(), seconds=60)
     failures = sum(count for status, count in outcome.statuses.items() if status >= 500)
     detail = f"Statuses: {dict(sorted(outcome.statuses.items()))}."
-    yield Measurement(f"5xx with {CLIENTS} clients for 60 s", failures, target=0, detail=detail)
-    yield Measurement("acknowledged writes lost", outcome.lost, target=0, detail=f"Of {outcome.writes}.")
+    yield BenchmarkResult(f"5xx with {CLIENTS} clients for 60 s", failures, target=0, detail=detail)
+    yield BenchmarkResult("acknowledged writes lost", outcome.lost, target=0, detail=f"Of {outcome.writes}.")

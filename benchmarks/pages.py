@@ -7,7 +7,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from benchmarks.harness import Client, site
-from benchmarks.report import Measurement
+from benchmarks.report import BenchmarkResult
 
 L6 = {
     "channel_plan": "f383-l6-29",
@@ -38,7 +38,7 @@ def _seconds(client: Client, request: bytes, expected: bytes) -> float:
     return elapsed
 
 
-def pages() -> Iterator[Measurement]:
+def pages() -> Iterator[BenchmarkResult]:
     """The two take turns in short runs, so that a busy machine slows both alike and each finds the processor warm."""
     rounds = []
     with site() as place:
@@ -52,4 +52,4 @@ def pages() -> Iterator[Measurement]:
             rounds.append(PageTiming(page_seconds, api_seconds))
     median = sorted(rounds, key=lambda timing: timing.ratio)[ROUNDS // 2]
     detail = f"{median.page_seconds * 1e3:.1f} and {median.api_seconds * 1e3:.2f} ms."
-    yield Measurement("design page ÷ API's link, for L6", median.ratio, target=10, detail=detail)
+    yield BenchmarkResult("design page ÷ API's link, for L6", median.ratio, target=10, detail=detail)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 
-class Measurement(NamedTuple):
+class BenchmarkResult(NamedTuple):
     name: str
     value: float
     target: float

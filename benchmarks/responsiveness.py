@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from benchmarks import synthetic
 from benchmarks.harness import MULTIPART, Client, Reply, file_form, site
-from benchmarks.report import Measurement
+from benchmarks.report import BenchmarkResult
 from feedline import limits
 
 LINK = "/api/v1/calculations/link/"
@@ -115,7 +115,7 @@ def stalled_uploads(port: int) -> str:
     return tally([client.receive() for client in clients], {408})
 
 
-def slowest_while(port: int, name: str, crowd: Callable[[], str]) -> Iterator[Measurement]:
+def slowest_while(port: int, name: str, crowd: Callable[[], str]) -> Iterator[BenchmarkResult]:
     with ThreadPoolExecutor(3) as pool:
         crowding = pool.submit(crowd)
 
@@ -132,11 +132,11 @@ def slowest_while(port: int, name: str, crowd: Callable[[], str]) -> Iterator[Me
 
         health = pool.submit(slowest, "GET", "/healthz")
         link = pool.submit(slowest, "POST", LINK, EXAMPLE)
-    yield Measurement(f"slowest /healthz in s, {name}", health.result(), target=1, detail=crowding.result())
-    yield Measurement(f"slowest link in s, {name}", link.result(), target=1)
+    yield BenchmarkResult(f"slowest /healthz in s, {name}", health.result(), target=1, detail=crowding.result())
+    yield BenchmarkResult(f"slowest link in s, {name}", link.result(), target=1)
 
 
-def responsiveness() -> Iterator[Measurement]:
+def responsiveness() -> Iterator[BenchmarkResult]:
     with site() as place:
         port = place.serve(workers=None).port
         token = place.make_admin()
@@ -147,4 +147,4 @@ def responsiveness() -> Iterator[Measurement]:
         yield from slowest_while(port, "an import and 20 writers", import_with_writes(port, token, acknowledged))
         circulators = ask(port, "GET", "/api/v1/exports/circulators/?file_format=json").json()
     lost = acknowledged - {part["slug"] for part in circulators}
-    yield Measurement("acknowledged writes lost there", len(lost), target=0, detail=f"Of {len(acknowledged)}.")
+    yield BenchmarkResult("acknowledged writes lost there", len(lost), target=0, detail=f"Of {len(acknowledged)}.")

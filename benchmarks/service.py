@@ -10,7 +10,7 @@ from typing import Any
 
 from benchmarks import synthetic
 from benchmarks.harness import Client, Server, site
-from benchmarks.report import Measurement
+from benchmarks.report import BenchmarkResult
 
 LINK = "/api/v1/calculations/link/"
 ROUNDS = 9
@@ -73,20 +73,20 @@ def _against_bare_view(links: LinkMaker) -> tuple[float, float]:
         return _median_round(rounds)
 
 
-def rate() -> Iterator[Measurement]:
+def rate() -> Iterator[BenchmarkResult]:
     link, bare = _against_bare_view(synthetic.links)
     detail = f"{link:.0f} and {bare:.0f} requests a second."
-    yield Measurement("link rate ÷ bare view's", link / bare, target=0.55, detail=detail, higher_is_better=True)
+    yield BenchmarkResult("link rate ÷ bare view's", link / bare, target=0.55, detail=detail, higher_is_better=True)
 
 
-def trunk() -> Iterator[Measurement]:
+def trunk() -> Iterator[BenchmarkResult]:
     link, bare = _against_bare_view(synthetic.trunks)
     name = "7+1 on eight channels ÷ bare view's rate"
     detail = f"{link:.0f} and {bare:.0f} requests a second."
-    yield Measurement(name, link / bare, target=0.3, detail=detail, higher_is_better=True)
+    yield BenchmarkResult(name, link / bare, target=0.3, detail=detail, higher_is_better=True)
 
 
-def batch() -> Iterator[Measurement]:
+def batch() -> Iterator[BenchmarkResult]:
     with site() as place:
         client = Client(place.serve(workers=1).port)
 
@@ -101,7 +101,7 @@ def batch() -> Iterator[Measurement]:
         single, each = _median_round([costs(seed) for seed in range(ROUNDS + 1)])
     name = "single request ÷ link in a batch"
     detail = f"{single * 1e6:.0f} and {each * 1e6:.1f} µs."
-    yield Measurement(name, single / each, target=10, detail=detail, higher_is_better=True)
+    yield BenchmarkResult(name, single / each, target=10, detail=detail, higher_is_better=True)
 
 
 def _worker_peak_mb(server: Server) -> float:
@@ -115,12 +115,12 @@ def _worker_peak_mb(server: Server) -> float:
     return max(peaks_kb) / 1024
 
 
-def scale() -> Iterator[Measurement]:
+def scale() -> Iterator[BenchmarkResult]:
     yield from _at_scale(5_000, most=2)
     yield from _at_scale(50_000, most=4)
 
 
-def _at_scale(parts: int, most: float) -> Iterator[Measurement]:
+def _at_scale(parts: int, most: float) -> Iterator[BenchmarkResult]:
     with site() as small, site() as large:
         large_server = large.serve(workers=1)
         small_server = small.serve(workers=1)
@@ -134,7 +134,7 @@ def _at_scale(parts: int, most: float) -> Iterator[Measurement]:
             rounds.append((_median_latency(large_client, seed), _median_latency(small_client, seed)))
         many, few = _median_round(rounds)
         detail = f"{many * 1e3:.2f} and {few * 1e3:.2f} ms."
-        yield Measurement(f"latency, {parts:,} parts ÷ shipped", many / few, target=most, detail=detail)
+        yield BenchmarkResult(f"latency, {parts:,} parts ÷ shipped", many / few, target=most, detail=detail)
 
         editor = Client(large_server.port, large.make_admin())
         after_edit = []
@@ -144,4 +144,4 @@ def _at_scale(parts: int, most: float) -> Iterator[Measurement]:
             after_edit.append(first)
         peak_mb = _worker_peak_mb(large_server)
         detail = f"The first request after an edit of a cable takes {statistics.median(after_edit) * 1e3:.0f} ms."
-        yield Measurement(f"worker's peak MB, {parts:,} parts", peak_mb, target=300, detail=detail)
+        yield BenchmarkResult(f"worker's peak MB, {parts:,} parts", peak_mb, target=300, detail=detail)

@@ -11,7 +11,7 @@ import numpy as np
 
 from benchmarks.circuit import chain_loss_db
 from benchmarks.harness import site
-from benchmarks.report import Measurement
+from benchmarks.report import BenchmarkResult
 
 REQUEST = {
     "start_ghz": 5.4,
@@ -23,7 +23,7 @@ REQUEST = {
 }
 
 
-def sweep() -> Iterator[Measurement]:
+def sweep() -> Iterator[BenchmarkResult]:
     with site(DJANGO_SETTINGS_MODULE="feedline.settings") as place, patch.dict(os.environ, place.env):
         place.run("migrate")
         place.run("load_catalog")
@@ -51,4 +51,4 @@ def sweep() -> Iterator[Measurement]:
         theirs = min(timeit.repeat(circuit, number=1, repeat=3))
         ours = min(timeit.repeat(lambda: calculate_sweep(reader.read(REQUEST)), number=1, repeat=3))
     detail = f"{theirs * 1e3:.0f} and {ours * 1e3:.2f} ms."
-    yield Measurement("Circuit's time ÷ sweep's", theirs / ours, target=20, detail=detail, higher_is_better=True)
+    yield BenchmarkResult("Circuit's time ÷ sweep's", theirs / ours, target=20, detail=detail, higher_is_better=True)

@@ -1,1 +1,4 @@
-"""The small calculations, each a form on the API's own serializer and a list of figures."""
+"""The small calculators. Each has a function in `inputs.py` for its fields, and one in `results.py` for its answer.
+
+Start with `CALCULATORS` in `designer/views/calculators.py`, which pairs them with the API's serializer.
+"""

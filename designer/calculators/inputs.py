@@ -11,19 +11,20 @@ from designer.forms.pickers import feeder_picker, part_picker
 Fields = dict[str, forms.Field]
 
 
-def _quantities(**labels_and_help: tuple[str, str]) -> Fields:
+def _quantity_fields(**labels_and_help: tuple[str, str]) -> Fields:
+    """Each keyword is a field's name, and its value is the field's label and help text."""
     return {name: QuantityField(name, label=label, help_text=text) for name, (label, text) in labels_and_help.items()}
 
 
-def _named(picker: forms.Widget, label: str, help_text: str) -> forms.Field:
-    """Any slug is let through, for the calculation to refuse with its own message."""
+def _slug_field(picker: forms.Widget, label: str, help_text: str) -> forms.Field:
+    """Accepts any slug, so that the calculation refuses an unknown one with its own message."""
     return forms.CharField(label=label, help_text=help_text, required=False, widget=picker)
 
 
 def feeder_loss(catalog: Catalog) -> Fields:
     return {
-        "feeder": _named(feeder_picker(catalog), _("Feeder"), _("A cable or waveguide from the catalog.")),
-        **_quantities(
+        "feeder": _slug_field(feeder_picker(catalog), _("Feeder"), _("A cable or waveguide from the catalog.")),
+        **_quantity_fields(
             frequency_ghz=(_("Frequency (GHz)"), _("Such as 5.8 or 450 MHz.")),
             length_m=(_("Length (m)"), _("Such as 60 or 200 ft.")),
             input_power_dbm=(_("Input power (dBm)"), _("Such as 30 or 1 W. It is checked against the rating.")),
@@ -36,7 +37,7 @@ def feeder_loss(catalog: Catalog) -> Fields:
 def coax(catalog: Catalog) -> Fields:
     dielectrics = [("", _("Own constants")), *Dielectric.objects.values_list("slug", "name")]
     return {
-        **_quantities(
+        **_quantity_fields(
             inner_conductor_diameter_mm=(_("Inner conductor diameter (mm)"), _("A diameter, not a radius.")),
             outer_conductor_diameter_mm=(_("Outer conductor diameter (mm)"), _("The inside diameter.")),
         ),
@@ -55,7 +56,7 @@ def coax(catalog: Catalog) -> Fields:
             choices=dielectrics,
             required=False,
         ),
-        **_quantities(
+        **_quantity_fields(
             frequency_ghz=(_("Frequency (GHz)"), _("Such as 5.8 or 450 MHz.")),
             impedance_ohm=(_("Nominal impedance (Ω)"), _("For the attenuation. Empty means the calculated one.")),
             outer_conductor_factor=(_("Factor Ka"), _("Empty means the usual one for the conductor.")),
@@ -69,7 +70,7 @@ def waveguide(catalog: Catalog) -> Fields:
     shapes = [("rectangular", _("Rectangular")), ("circular", _("Circular")), ("elliptical", _("Elliptical"))]
     return {
         "shape": forms.ChoiceField(label=_("Shape"), help_text=_("An ellipse has b/a = 0.52."), choices=shapes),
-        **_quantities(
+        **_quantity_fields(
             frequency_ghz=(_("Frequency (GHz)"), _("Optional. Gives the wave in the guide.")),
             a_mm=(_("Size a (mm)"), _("The broad wall, the radius or the semi-major axis.")),
             cutoff_ghz=(_("Cutoff (GHz)"), _("In place of the size, to find it.")),
@@ -78,7 +79,7 @@ def waveguide(catalog: Catalog) -> Fields:
 
 
 def mismatch(catalog: Catalog) -> Fields:
-    return _quantities(
+    return _quantity_fields(
         vswr=(_("VSWR"), _("Such as 1.5 or 1.5:1.")),
         return_loss_db=(_("Return loss (dB)"), _("A positive figure.")),
         reflection_coefficient=(_("Reflection coefficient"), _("The magnitude, from 0 to 1.")),
@@ -87,18 +88,18 @@ def mismatch(catalog: Catalog) -> Fields:
 
 def isolation(catalog: Catalog) -> Fields:
     return {
-        "circulator": _named(
+        "circulator": _slug_field(
             part_picker(catalog.circulators.parts), _("Circulator"), _("The duplexer's, or the isolator's.")
         ),
-        "filter": _named(
+        "filter": _slug_field(
             part_picker(catalog.filters.parts), _("Receive filter"), _("Its rejection adds to the isolation.")
         ),
-        **_quantities(
+        **_quantity_fields(
             frequency_ghz=(_("Transmit frequency (GHz)"), _("Empty means the centre of the circulator's band.")),
             duplex_spacing_mhz=(_("Duplex spacing (MHz)"), _("From the transmit to the receive frequency.")),
         ),
-        "feeder": _named(feeder_picker(catalog), _("Feeder"), _("The antenna's reflection crosses it twice.")),
-        **_quantities(
+        "feeder": _slug_field(feeder_picker(catalog), _("Feeder"), _("The antenna's reflection crosses it twice.")),
+        **_quantity_fields(
             length_m=(_("Length (m)"), _("Of the feeder.")),
             antenna_vswr=(_("Antenna VSWR"), _("Empty means a matched antenna.")),
             transmit_power_dbm=(_("Transmit power (dBm)"), _("At the circulator. Such as 30 or 1 W.")),

@@ -1,4 +1,4 @@
-"""Each calculator's answer as the figures that its page lists. The first is the headline."""
+"""Each calculator's answer as the rows that its page lists. The first is the headline."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -15,109 +15,131 @@ from feedline.i18n.translation import number, say
 Values = dict[str, Any]
 
 
-class Figure(NamedTuple):
+class ResultRow(NamedTuple):
+    """One figure of an answer. `spec` is its format specification."""
+
     label: str
-    text: str
+    value: float | None
+    spec: str
+    unit: str = ""
+
+    @property
+    def text(self) -> str:
+        """A row that is shown without a value is infinite, as is the return loss of a perfect match."""
+        if self.value is None:
+            return "∞"
+        return f"{number(self.value, self.spec)} {self.unit}".strip()
 
 
-class Result(NamedTuple):
-    figures: list[Figure]
+class CalculatorResult(NamedTuple):
+    rows: list[ResultRow]
     warnings: Sequence[Notice] = ()
     basis: str = ""
     sources: Sequence[str] = ()
 
+    @property
+    def headline(self) -> ResultRow:
+        return self.rows[0]
 
-def _figures(*rows: tuple[str, float | None, str, str]) -> list[Figure]:
-    """From a label, a value, its format and its unit. A row with no value is left out."""
-    return [
-        Figure(label, f"{number(value, spec)} {unit}".strip()) for label, value, spec, unit in rows if value is not None
-    ]
+    @property
+    def details(self) -> list[ResultRow]:
+        return self.rows[1:]
 
 
-def feeder_loss(catalog: Catalog, values: Values) -> Result:
+def _drop_empty(rows: list[ResultRow]) -> list[ResultRow]:
+    return [row for row in rows if row.value is not None]
+
+
+def feeder_loss(catalog: Catalog, values: Values) -> CalculatorResult:
     answer = lookups.feeder_loss(catalog, **values)
-    mismatched = "load_vswr" in values
-    figures = _figures(
-        (_("Loss in the feeder"), answer.loss_db, ".3f", "dB"),
-        (_("Attenuation"), answer.attenuation_db_per_100m, ".3f", "dB/100 m"),
-        (_("Matched loss"), answer.matched_loss_db if mismatched else None, ".3f", "dB"),
-        (_("Standing waves"), answer.standing_wave_loss_db if mismatched else None, ".3f", "dB"),
-        (_("Returned by the load, besides the loss"), answer.returned_loss_db if mismatched else None, ".3f", "dB"),
-        (_("Output level"), answer.output_power_dbm, ".2f", "dBm"),
-        (_("Output power"), answer.output_power_w, ".4g", "W"),
-        (_("Rated average power"), answer.feeder.average_power_kw, ".3g", "kW"),
-        (_("Cutoff"), answer.cutoff_ghz, ".4g", "GHz"),
-        (_("Velocity factor"), answer.velocity_factor, ".3f", ""),
-    )
-    return Result(figures, answer.warnings, answer.basis, [say(answer.source)])
+    rows = [
+        ResultRow(_("Loss in the feeder"), answer.loss_db, ".3f", "dB"),
+        ResultRow(_("Attenuation"), answer.attenuation_db_per_100m, ".3f", "dB/100 m"),
+    ]
+    if "load_vswr" in values:
+        rows += [
+            ResultRow(_("Matched loss"), answer.matched_loss_db, ".3f", "dB"),
+            ResultRow(_("Standing waves"), answer.standing_wave_loss_db, ".3f", "dB"),
+            ResultRow(_("Returned by the load, besides the loss"), answer.returned_loss_db, ".3f", "dB"),
+        ]
+    rows += [
+        ResultRow(_("Output level"), answer.output_power_dbm, ".2f", "dBm"),
+        ResultRow(_("Output power"), answer.output_power_w, ".4g", "W"),
+        ResultRow(_("Rated average power"), answer.feeder.average_power_kw, ".3g", "kW"),
+        ResultRow(_("Cutoff"), answer.cutoff_ghz, ".4g", "GHz"),
+        ResultRow(_("Velocity factor"), answer.velocity_factor, ".3f"),
+    ]
+    return CalculatorResult(_drop_empty(rows), answer.warnings, answer.basis, [say(answer.source)])
 
 
-def coax(catalog: Catalog, values: Values) -> Result:
+def coax(catalog: Catalog, values: Values) -> CalculatorResult:
     answer = geometry.solve_coax(catalog, **values)
-    figures = _figures(
-        (_("Attenuation"), answer.attenuation_db_per_100m, ".3f", "dB/100 m"),
-        (_("In the conductors"), answer.conductor_db_per_100m, ".3f", "dB/100 m"),
-        (_("In the dielectric"), answer.dielectric_db_per_100m, ".3f", "dB/100 m"),
-        (_("Impedance from the geometry"), answer.impedance_ohm, ".2f", "Ω"),
-        (_("Cutoff of the TE11 mode"), answer.cutoff_ghz, ".3f", "GHz"),
-        (_("Velocity factor"), answer.velocity_factor, ".3f", ""),
-        (_("Skin depth in copper"), answer.skin_depth_um, ".3f", "µm"),
-        (_("Factor Ka"), answer.outer_conductor_factor, "g", ""),
-        (_("Relative permittivity"), answer.permittivity, "g", ""),
-        (_("Loss tangent"), answer.loss_tangent, "g", ""),
-    )
-    return Result(figures, answer.warnings, answer.basis)
+    rows = [
+        ResultRow(_("Attenuation"), answer.attenuation_db_per_100m, ".3f", "dB/100 m"),
+        ResultRow(_("In the conductors"), answer.conductor_db_per_100m, ".3f", "dB/100 m"),
+        ResultRow(_("In the dielectric"), answer.dielectric_db_per_100m, ".3f", "dB/100 m"),
+        ResultRow(_("Impedance from the geometry"), answer.impedance_ohm, ".2f", "Ω"),
+        ResultRow(_("Cutoff of the TE11 mode"), answer.cutoff_ghz, ".3f", "GHz"),
+        ResultRow(_("Velocity factor"), answer.velocity_factor, ".3f"),
+        ResultRow(_("Skin depth in copper"), answer.skin_depth_um, ".3f", "µm"),
+        ResultRow(_("Factor Ka"), answer.outer_conductor_factor, "g"),
+        ResultRow(_("Relative permittivity"), answer.permittivity, "g"),
+        ResultRow(_("Loss tangent"), answer.loss_tangent, "g"),
+    ]
+    return CalculatorResult(_drop_empty(rows), answer.warnings, answer.basis)
 
 
-def waveguide(catalog: Catalog, values: Values) -> Result:
+def waveguide(catalog: Catalog, values: Values) -> CalculatorResult:
     answer = geometry.solve_waveguide(**values)
-    size = (_("Size a"), answer.a_mm, ".2f", "mm")
-    cutoff = (_("Cutoff of the %(mode)s mode") % {"mode": answer.mode}, answer.cutoff_ghz, ".3f", "GHz")
+    size = ResultRow(_("Size a"), answer.a_mm, ".2f", "mm")
+    cutoff = ResultRow(_("Cutoff of the %(mode)s mode") % {"mode": answer.mode}, answer.cutoff_ghz, ".3f", "GHz")
     upper_limit = _("Cutoff of the TM01 mode") if answer.band_low_ghz is None else _("Practical band, to")
-    figures = _figures(
-        *((cutoff, size) if "a_mm" in values else (size, cutoff)),
-        (_("Cutoff wavelength"), answer.cutoff_wavelength_mm, ".2f", "mm"),
-        (_("Practical band, from"), answer.band_low_ghz, ".3f", "GHz"),
-        (upper_limit, answer.band_high_ghz, ".3f", "GHz"),
-        (_("Guide wavelength"), answer.guide_wavelength_mm, ".2f", "mm"),
-        (_("Phase velocity"), _in_hundred_millions(answer.phase_velocity_m_per_s), ".3f", "× 10⁸ m/s"),
-        (_("Group velocity"), _in_hundred_millions(answer.group_velocity_m_per_s), ".3f", "× 10⁸ m/s"),
-        (_("Wave impedance"), answer.wave_impedance_ohm, ".1f", "Ω"),
-        (_("Ray angle"), answer.ray_angle_deg, ".1f", "°"),
-    )
-    return Result(figures, answer.warnings, "formula")
+    rows = [cutoff, size] if "a_mm" in values else [size, cutoff]  # The one that was solved for is the headline.
+    rows += [
+        ResultRow(_("Cutoff wavelength"), answer.cutoff_wavelength_mm, ".2f", "mm"),
+        ResultRow(_("Practical band, from"), answer.band_low_ghz, ".3f", "GHz"),
+        ResultRow(upper_limit, answer.band_high_ghz, ".3f", "GHz"),
+        ResultRow(_("Guide wavelength"), answer.guide_wavelength_mm, ".2f", "mm"),
+        ResultRow(_("Phase velocity"), _in_hundred_millions(answer.phase_velocity_m_per_s), ".3f", "× 10⁸ m/s"),
+        ResultRow(_("Group velocity"), _in_hundred_millions(answer.group_velocity_m_per_s), ".3f", "× 10⁸ m/s"),
+        ResultRow(_("Wave impedance"), answer.wave_impedance_ohm, ".1f", "Ω"),
+        ResultRow(_("Ray angle"), answer.ray_angle_deg, ".1f", "°"),
+    ]
+    return CalculatorResult(_drop_empty(rows), answer.warnings, "formula")
 
 
 def _in_hundred_millions(value: float | None) -> float | None:
-    return value and value / 1e8
+    return None if value is None else value / 1e8
 
 
-def mismatch(catalog: Catalog, values: Values) -> Result:
+def mismatch(catalog: Catalog, values: Values) -> CalculatorResult:
     answer = geometry.solve_mismatch(**values)
     rows = [
-        (_("Mismatch loss, of the signal that passes"), answer.mismatch_loss_db, ".3f", "dB"),
-        (_("Reflection loss, of the signal that is reflected"), answer.reflection_loss_db, ".3f", "dB"),
-        (_("VSWR"), answer.vswr, ".3f", ""),
-        (_("Return loss"), answer.return_loss_db, ".3f", "dB"),
-        (_("Reflection coefficient"), answer.reflection_coefficient, ".4f", ""),
-        (_("Reflected power"), 100 * answer.reflection_coefficient**2, ".2f", "%"),
+        ResultRow(_("Mismatch loss, of the signal that passes"), answer.mismatch_loss_db, ".3f", "dB"),
+        ResultRow(_("Reflection loss, of the signal that is reflected"), answer.reflection_loss_db, ".3f", "dB"),
+        ResultRow(_("VSWR"), answer.vswr, ".3f"),
+        ResultRow(_("Return loss"), answer.return_loss_db, ".3f", "dB"),
+        ResultRow(_("Reflection coefficient"), answer.reflection_coefficient, ".4f"),
+        ResultRow(_("Reflected power"), 100 * answer.reflection_coefficient**2, ".2f", "%"),
     ]
-    return Result([Figure(row[0], "∞") if row[1] is None else _figures(row)[0] for row in rows], basis="formula")
+    return CalculatorResult(rows, basis="formula")
 
 
-def isolation(catalog: Catalog, values: Values) -> Result:
+def isolation(catalog: Catalog, values: Values) -> CalculatorResult:
     answer = solve_isolation(catalog, IsolationRequest(**values))
     duplexer = answer.duplexer
-    figures = _figures(
-        (_("Isolation from transmitter to receiver"), duplexer.isolation_db, ".2f", "dB"),
-        (_("Through the circulator"), duplexer.circulator_path_db, ".2f", "dB"),
-        (_("By reflection off the antenna"), duplexer.antenna_path_db, ".2f", "dB"),
-        (_("Both ways together, at worst"), duplexer.combined_db, ".2f", "dB"),
-        (_("Rejection of the receive filter"), duplexer.filter_rejection_db if answer.filter else None, ".2f", "dB"),
-        (_("Leakage at the receiver"), duplexer.leakage_dbm, ".2f", "dBm"),
-        (_("As an isolator: forward loss"), answer.isolator.forward_loss_db, ".2f", "dB"),
-        (_("As an isolator: reverse loss"), answer.isolator.reverse_loss_db, ".2f", "dB"),
-        (_("Transmit frequency"), answer.frequency_ghz, ".10g", "GHz"),
-    )
+    rejection_db = duplexer.filter_rejection_db if answer.filter else None
+    rows = [
+        ResultRow(_("Isolation from transmitter to receiver"), duplexer.isolation_db, ".2f", "dB"),
+        ResultRow(_("Through the circulator"), duplexer.circulator_path_db, ".2f", "dB"),
+        ResultRow(_("By reflection off the antenna"), duplexer.antenna_path_db, ".2f", "dB"),
+        ResultRow(_("Both ways together, at worst"), duplexer.combined_db, ".2f", "dB"),
+        ResultRow(_("Rejection of the receive filter"), rejection_db, ".2f", "dB"),
+        ResultRow(_("Leakage at the receiver"), duplexer.leakage_dbm, ".2f", "dBm"),
+        ResultRow(_("As an isolator: forward loss"), answer.isolator.forward_loss_db, ".2f", "dB"),
+        ResultRow(_("As an isolator: reverse loss"), answer.isolator.reverse_loss_db, ".2f", "dB"),
+        ResultRow(_("Transmit frequency"), answer.frequency_ghz, ".10g", "GHz"),
+    ]
     parts = [part for part in (answer.circulator, answer.filter, answer.feeder) if part]
-    return Result(figures, answer.warnings, sources=[f"{part.name}: {say(part.source)}" for part in parts])
+    sources = [f"{part.name}: {say(part.source)}" for part in parts]
+    return CalculatorResult(_drop_empty(rows), answer.warnings, sources=sources)

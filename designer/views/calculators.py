@@ -25,7 +25,7 @@ class Calculator(NamedTuple):
     purpose: StrOrPromise
     fields: Callable[[Catalog], inputs.Fields]
     serializer: type[requests.RequestSerializer]
-    solve: Callable[[Catalog, results.Values], results.Result]
+    solve: Callable[[Catalog, results.Values], results.CalculatorResult]
     example: dict[str, str | float]
 
 
@@ -88,25 +88,28 @@ CALCULATORS = {
 }
 
 
-class Worked(NamedTuple):
+class CalculatorCard(NamedTuple):
     name: str
     calculator: Calculator
     form: QueryForm
-    result: results.Result | None
+    result: results.CalculatorResult | None  # None if the form has errors.
 
 
-def _work(catalog: Catalog, name: str, query: QueryDict) -> Worked:
+def _run_calculator(catalog: Catalog, name: str, query: QueryDict) -> CalculatorCard:
+    """A query that has none of the calculator's fields gets its worked example."""
     calculator = CALCULATORS[name]
     fields = calculator.fields(catalog)
-    if not query.keys() & fields.keys():
+    if query.keys().isdisjoint(fields):
         query = QueryDict(urlencode({key: figure(value) for key, value in calculator.example.items()}))
-    form, result = QueryForm(query, fields, auto_id=f"{name}_%s"), None
+    form = QueryForm(query, fields, auto_id=f"{name}_%s")
+    result = None
     if form.is_valid():
         try:
-            result = calculator.solve(catalog, calculator.serializer().read(form.given()))
+            values = calculator.serializer().read(form.given())
+            result = calculator.solve(catalog, values)
         except Refusal as refusal:
             form.add_faults(refusal.faults)
-    return Worked(name, calculator, form, result)
+    return CalculatorCard(name, calculator, form, result)
 
 
 @require_safe
@@ -115,5 +118,8 @@ def calculators(request: HttpRequest, name: str = "") -> HttpResponse:
     if name and name not in CALCULATORS:
         raise Http404
     catalog = current()
-    shown = [_work(catalog, name, request.GET)] if name else [_work(catalog, key, QueryDict()) for key in CALCULATORS]
+    if name:
+        shown = [_run_calculator(catalog, name, request.GET)]
+    else:
+        shown = [_run_calculator(catalog, key, QueryDict()) for key in CALCULATORS]
     return render(request, "designer/calculators.html", {"calculators": CALCULATORS, "name": name, "shown": shown})

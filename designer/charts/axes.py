@@ -11,6 +11,8 @@ GRID = "#d9dfe6"
 
 
 class Scale(NamedTuple):
+    """Maps a range of values onto an axis."""
+
     low: float
     high: float
     logarithmic: bool
@@ -20,11 +22,11 @@ class Scale(NamedTuple):
         """Logarithmic if the values span more than a factor of ten. `margin` is a share of the span."""
         high = max(high, low * 1.02)
         if high > 10 * low:
-            return cls(low / (high / low) ** margin, high * (high / low) ** margin, True)
-        return cls(max(low - (high - low) * margin, 0), high + (high - low) * margin, False)
+            return cls(low / (high / low) ** margin, high * (high / low) ** margin, logarithmic=True)
+        return cls(max(low - (high - low) * margin, 0), high + (high - low) * margin, logarithmic=False)
 
     def share(self, value: float) -> float:
-        """From 0 to 100."""
+        """How far along the axis a value lies, from 0 to 100."""
         if self.logarithmic:
             return 100 * math.log(value / self.low) / math.log(self.high / self.low)
         return 100 * (value - self.low) / (self.high - self.low)
@@ -34,21 +36,34 @@ class Scale(NamedTuple):
 
     def ticks(self, most: int) -> list[float]:
         """Round values, at most `most` of them."""
-        if self.logarithmic:
-            decades = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
-            choices = [
-                [step * 10.0**decade for decade in decades for step in steps] for steps in ((1, 2, 5), (1, 3), (1,))
-            ]
-            choices.append(choices[-1][::3])
-        else:
-            size = 10.0 ** math.floor(math.log10((self.high - self.low) / most))
-            steps = [size * factor for factor in (1, 2, 5, 10, 20)]
-            choices = [[n * step for n in range(int(self.low / step), int(self.high / step) + 2)] for step in steps]
-        inside = [[tick for tick in ticks if self.low * 0.99999 <= tick <= self.high * 1.00001] for ticks in choices]
-        return next((ticks for ticks in inside if len(ticks) <= most), inside[-1])
+        candidates = self._logarithmic_tick_sets() if self.logarithmic else self._linear_tick_sets(most)
+        for candidate in candidates:
+            ticks = [tick for tick in candidate if self.low * 0.99999 <= tick <= self.high * 1.00001]
+            if len(ticks) <= most:
+                break
+        return ticks
+
+    def _logarithmic_tick_sets(self) -> list[list[float]]:
+        """From the densest, at 1, 2 and 5 in each decade, to the sparsest, at every third decade."""
+        decades = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
+        tick_sets = []
+        for steps in ((1, 2, 5), (1, 3), (1,)):
+            tick_sets.append([step * 10.0**decade for decade in decades for step in steps])
+        every_decade = tick_sets[-1]
+        return [*tick_sets, every_decade[::3]]
+
+    def _linear_tick_sets(self, most: int) -> list[list[float]]:
+        """From the densest to the sparsest."""
+        power_of_ten = 10.0 ** math.floor(math.log10((self.high - self.low) / most))
+        tick_sets = []
+        for factor in (1, 2, 5, 10, 20):
+            step = power_of_ten * factor
+            multiples = range(int(self.low / step), int(self.high / step) + 2)
+            tick_sets.append([multiple * step for multiple in multiples])
+        return tick_sets
 
 
-def x_axis(svg: Element, scale: Scale, height: float, title: str) -> None:
+def draw_x_axis(svg: Element, scale: Scale, height: float, title: str) -> None:
     for tick in scale.ticks(6):
         x = scale.percent(tick)
         add(svg, "line", x1=x, x2=x, y1=0, y2=height, stroke=GRID)

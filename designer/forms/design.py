@@ -1,6 +1,7 @@
 """The design form. It reads what people type, and then hands the API's own serializer a request."""
 
 import re
+from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -14,7 +15,7 @@ from django_stubs_ext import StrOrPromise
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS
 from calculations.labels import NAMED_PARTS
-from designer.addresses import ACCESSORY_COLUMNS, Link, typed
+from designer.addresses import ACCESSORY_COLUMNS, Link, as_typed
 from designer.forms.examples import NEW_DESIGN
 from designer.forms.fields import Offer, QueryForm
 from designer.forms.option_fields import option_fields
@@ -22,55 +23,80 @@ from designer.forms.pickers import part_picker
 from feedline import limits
 
 
-def _group(*groups: str) -> list[str]:
-    return [name for name, option in OPTIONS.items() if option.group in groups and name != "accessories"]
+def _options_in(*groups: str, first: Sequence[str] = ()) -> list[str]:
+    """The names of the options in these groups. Those in `first` lead, and the rest follow in the order declared."""
+    names = list(first)
+    for name, option in OPTIONS.items():
+        if option.group in groups and name not in (*first, "accessories"):
+            names.append(name)
+    return names
 
 
-def _first(names: list[str], among: list[str]) -> list[str]:
-    return list(dict.fromkeys(names + among))
+def _preselected_values() -> Link:
+    """What each drop-down list and set of checkboxes shows when the address leaves its option out."""
+    values: Link = {}
+    for name, option in OPTIONS.items():
+        if option.kind is bool:
+            values[name] = bool(option.default)
+        elif option.choices and option.default:
+            values[name] = option.default
+    values["feeder_kinds"] = list(DEFAULT_FEEDER_KINDS)
+    return values
 
 
-PLAN = _group("channels")
-FREQUENCY = _first(["frequency_ghz", "return_frequency_ghz"], _group("frequency"))
+# The form's layout. It goes by the options' groups, so a new option appears with the others of its group.
+PLAN = _options_in("channels")
+FREQUENCY = _options_in("frequency", first=["frequency_ghz", "return_frequency_ghz"])
 SITES = ["mounting_a", "mounting_b", "length_a_m", "length_b_m"]
-PATH = _first(["distance_km", "transmit_power_dbm"], _group("path"))
+PROTECTION = [name for name in _options_in("configuration", "sites") if name not in ("configuration", *SITES)]
+# The sections that are always in view, each with its options.
 OPEN = {
     "plan": PLAN,
     "frequency": FREQUENCY,
     "configuration": ["configuration"],
     "sites": SITES,
-    "names": _group("names"),
+    "names": _options_in("names"),
 }
+# The sections that fold away, each with its title and its options.
 FOLDED = {
-    "path": (gettext_lazy("Path and received level"), PATH),
-    "protection": (
-        gettext_lazy("Protection, polarisation and diversity"),
-        [name for name in _group("configuration", "sites") if name not in ("configuration", *SITES)],
-    ),
-    "runs": (gettext_lazy("Feeder runs"), _group("runs")),
-    "branching": (gettext_lazy("Branching"), _group("branching")),
+    "path": (gettext_lazy("Path and received level"), _options_in("path", first=["distance_km", "transmit_power_dbm"])),
+    "protection": (gettext_lazy("Protection, polarisation and diversity"), PROTECTION),
+    "runs": (gettext_lazy("Feeder runs"), _options_in("runs")),
+    "branching": (gettext_lazy("Branching"), _options_in("branching")),
     "figures": (
         gettext_lazy("Suppliers' figures"),
-        _first(["branching_loss_a_db", "branching_loss_b_db"], _group("figures")),
+        _options_in("figures", first=["branching_loss_a_db", "branching_loss_b_db"]),
     ),
-    "limits": (gettext_lazy("Limits"), _group("limits")),
+    "limits": (gettext_lazy("Limits"), _options_in("limits")),
     "parts": (
         gettext_lazy("Named parts and accessories"),
-        _first(["feeder", "feeder_b", "filter", "circulator"], _group("parts")),
+        _options_in("parts", first=["feeder", "feeder_b", "filter", "circulator"]),
     ),
 }
-DEFAULTS: Link = {
-    name: bool(option.default) if option.kind is bool else option.default
-    for name, option in OPTIONS.items()
-    if option.kind is bool or (option.choices and option.default)
-} | {"feeder_kinds": list(DEFAULT_FEEDER_KINDS)}
+DEFAULTS = _preselected_values()
 
 
 class Fold(NamedTuple):
+    """A section of the form that folds away."""
+
     name: str
     title: StrOrPromise
     fields: list[forms.BoundField]
     is_open: bool
+
+
+class TypedAccessory(NamedTuple):
+    """One row of accessories, as it was typed."""
+
+    slug: str
+    quantity: str
+    site: str
+
+    def as_request(self) -> dict[str, str | int]:
+        quantity: str | int = self.quantity or 1
+        if re.fullmatch(r"[0-9]{1,9}", self.quantity):  # Any other text is left for the serializer to refuse.
+            quantity = int(self.quantity)
+        return {"slug": self.slug, "quantity": quantity, "site": self.site or "both"}
 
 
 class AccessoryRow(NamedTuple):
@@ -79,39 +105,51 @@ class AccessoryRow(NamedTuple):
     site: str
 
 
-def _as_meant(query: QueryDict) -> QueryDict:
-    """Fills in the defaults, so that the form shows them, and mends what an address typed by hand garbles."""
+def _normalise_query(query: QueryDict) -> QueryDict:
+    """Fills in the defaults, so that the form shows them, and tidies an address that was typed by hand."""
     data = query.copy()
     for name, default in DEFAULTS.items():
-        if name not in query:
-            data.setlist(name, default if isinstance(default, list) else [typed(name, default)])
-    for name in {"channel_plan", *NAMED_PARTS} & query.keys():
-        data[name] = query.getlist(name)[-1].strip().lower()
-    if "configuration" in query:  # 7+1 arrives as "7 1".
+        if name in query:
+            continue
+        if isinstance(default, list):
+            data.setlist(name, default)
+        else:
+            data[name] = as_typed(name, default)
+    for name in ("channel_plan", *NAMED_PARTS):
+        if name in query:
+            data[name] = query.getlist(name)[-1].strip().lower()
+    if "configuration" in query:  # In a URL a plus sign means a space, so 7+1 arrives as "7 1".
         data["configuration"] = re.sub(r"(?<=\d) (?=\d)", "+", query.getlist("configuration")[-1])
     data["channels"] = ", ".join(query.getlist("channels"))
     return data
 
 
+def _read_accessories(query: QueryDict) -> list[TypedAccessory]:
+    """The rows that name a part. One more than the limit is kept, so that the serializer refuses the excess."""
+    columns = [query.getlist(name) for name in ACCESSORY_COLUMNS]
+    rows = [TypedAccessory(*cells) for cells in zip_longest(*columns, fillvalue="")]
+    named = [row for row in rows if row.slug]
+    return named[: limits.ACCESSORY_LINES + 1]
+
+
+def _int_if_whole(value: Any) -> Any:
+    """Makes 60.0 read as 60 in the request that the page shows."""
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e9:
+        return int(value)
+    return value
+
+
 class DesignForm(QueryForm):
     def __init__(self, query: QueryDict, catalog: Catalog) -> None:
-        super().__init__(_as_meant(query), option_fields(catalog))
-        rows = zip_longest(*map(query.getlist, ACCESSORY_COLUMNS), fillvalue="")
-        self.accessories = [row for row in rows if row[0]][: limits.ACCESSORY_LINES + 1]
+        super().__init__(_normalise_query(query), option_fields(catalog))
+        self.accessories = _read_accessories(query)
         self.catalog = catalog
 
     def link(self) -> Link:
         """The request, without what is empty or at its default."""
-        link = {name: _whole(value) for name, value in self.given().items() if value != DEFAULTS.get(name)}
+        link = {name: _int_if_whole(value) for name, value in self.given().items() if value != DEFAULTS.get(name)}
         if self.accessories:
-            link["accessories"] = [
-                {
-                    "slug": slug,
-                    "quantity": int(count) if re.fullmatch(r"[0-9]{1,9}", count) else count or 1,
-                    "site": site or "both",
-                }
-                for slug, count, site in self.accessories
-            ]
+            link["accessories"] = [accessory.as_request() for accessory in self.accessories]
         return link
 
     def offers(self, name: str) -> list[Offer]:
@@ -128,27 +166,24 @@ class DesignForm(QueryForm):
         return {key: [self[name] for name in names] for key, names in OPEN.items()}
 
     def folds(self) -> list[Fold]:
-        """One is open if it has a mistake or anything unusual, so that nothing bears on a design unseen."""
-        link = self.link()
-        notable = {name for name, value in link.items() if value != NEW_DESIGN.get(name)} | self.errors.keys()
+        """A fold is open if it holds an error or a changed value, so that nothing hidden affects the design."""
+        notable = {name for name, value in self.link().items() if value != NEW_DESIGN.get(name)}
+        notable.update(self.errors)
         if self.accessories:
-            notable.add("feeder")
-        return [
-            Fold(key, title, [self[name] for name in names], not notable.isdisjoint(names))
-            for key, (title, names) in FOLDED.items()
-        ]
+            notable.add("feeder")  # The accessories have no field, and share the feeder's fold.
+        folds = []
+        for key, (title, names) in FOLDED.items():
+            fields = [self[name] for name in names]
+            folds.append(Fold(key, title, fields, is_open=not notable.isdisjoint(names)))
+        return folds
 
     def accessory_rows(self) -> list[AccessoryRow]:
-        """Those given, and an empty one."""
+        """The accessories that were given, and an empty row for one more."""
         picker = part_picker(self.catalog.accessories.values())
-        rows = [*self.accessories, ("", "", "both")]
-        return [AccessoryRow(picker.render("accessory", slug), quantity, site) for slug, quantity, site in rows]
+        rows = [*self.accessories, TypedAccessory(slug="", quantity="", site="both")]
+        return [AccessoryRow(picker.render("accessory", row.slug), row.quantity, row.site) for row in rows]
 
     @staticmethod
     def one_of() -> str:
-        """For the script that empties the plan when a frequency is typed, and the reverse."""
+        """The form's `data-one-of`, by which designer.js empties the plan when a frequency is typed, and vice versa."""
         return f"{','.join(PLAN)} {','.join(FREQUENCY)}"
-
-
-def _whole(value: Any) -> Any:
-    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e9 else value

@@ -8,7 +8,7 @@ from django_stubs_ext import StrOrPromise
 from designer.addresses import Link
 
 NEW_DESIGN: Link = {"method": "signal_path", "prefer": "practical", "terminations": True}
-# It has no path, whose fields are folded away: their figures would slip unseen into the first design made from it.
+# It gives no path. The path's fields are folded away, so their figures would slip unseen into the reader's own design.
 FIRST_VISIT = NEW_DESIGN | {
     "channel_plan": "f383-l6-29",
     "configuration": "3+1",
@@ -51,7 +51,9 @@ EXAMPLES = [
 ]
 
 
-def on_plan(slug: str, highest_ghz: float) -> Link:
+def starting_link(plan_slug: str, highest_ghz: float) -> Link:
     """A first link on a channel plan. From 13 GHz up, radios are mostly mounted on their antennas."""
-    station = {"mounting_a": "outdoor", "length_a_m": 0} if highest_ghz > 12 else {"length_a_m": 40}
-    return NEW_DESIGN | {"channel_plan": slug, "configuration": "1+0", "mounting_a": "indoor"} | station
+    link = NEW_DESIGN | {"channel_plan": plan_slug, "configuration": "1+0"}
+    if highest_ghz > 12:
+        return link | {"mounting_a": "outdoor", "length_a_m": 0}
+    return link | {"mounting_a": "indoor", "length_a_m": 40}

@@ -18,10 +18,18 @@ from feedline.spreadsheets.units import UNITS, Unreadable, unit_suffix
 
 
 class Offer(NamedTuple):
-    """One way to mend a mistake: the same page with something else typed."""
+    """A suggested correction, as a link to the same page with other values."""
 
     label: str
     query: str
+
+
+def _lacks_unit(text: str) -> bool:
+    pieces = split(text)
+    if pieces is None:
+        return False
+    _digits, _exponent, unit = pieces
+    return not unit
 
 
 class QuantityField(forms.CharField):
@@ -32,20 +40,23 @@ class QuantityField(forms.CharField):
     def __init__(self, name: str, bounds: tuple[float, float] | None = None, **options: Any) -> None:
         """`bounds` are for a figure that no serializer checks afterwards."""
         super().__init__(**{"required": False} | options)
-        self.unit, self.bounds = UNITS[unit_suffix(name)], bounds
+        self.unit = UNITS[unit_suffix(name)]
+        self.bounds = bounds
 
     def clean(self, value: Any) -> float | None:
-        if not (text := super().clean(value)):
+        text = super().clean(value)
+        if not text:
             return None
         try:
             figure = read_number(text, self.unit, self.unit.symbol)
         except Unreadable as error:
             raise forms.ValidationError(say(error.args[0])) from None
-        if self.unit.symbol == "GHz" and figure >= LIKELY_MHZ and (typed := split(text)) and not typed[2]:
+        if self.unit.symbol == "GHz" and figure >= LIKELY_MHZ and _lacks_unit(text):
             raise forms.ValidationError(say(Text("Did you mean {figure} MHz?", figure=text)), "mhz_meant")
         if self.bounds:
-            MinValueValidator(self.bounds[0])(figure)
-            MaxValueValidator(self.bounds[1])(figure)
+            lowest, highest = self.bounds
+            MinValueValidator(lowest)(figure)
+            MaxValueValidator(highest)(figure)
         return figure
 
 
@@ -72,6 +83,7 @@ class QueryForm(forms.Form):
                 self.add_error(None, placed(fault))
 
     def offers(self, name: str) -> list[Offer]:
+        """The corrections to suggest for a field that has an error."""
         if not self.has_error(name, "mhz_meant"):
             return []
         readings = [f"{str(self.data[name]).strip()} {unit}" for unit in ("MHz", "GHz")]

@@ -1,4 +1,4 @@
-"""Widgets that name an entry of the catalog: a list while there are few enough, and else a box for the slug."""
+"""Widgets that pick an entry of the catalog: a drop-down list, or a text box for the slug if there are too many."""
 
 from collections.abc import Collection, Iterable
 
@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Part
-from designer.forms.widgets import Input, Select
+from designer.forms.widgets import Input, Select, ValueAndLabel
 
 MOST_LISTED = 500
 
@@ -16,22 +16,25 @@ def _slug_box() -> Input:
     return Input({"placeholder": "slug", "autocapitalize": "none"})
 
 
-def _upwards(parts: Iterable[Part]) -> list[tuple[str, str]]:
-    return [(part.slug, part.name) for part in sorted(parts, key=lambda part: (part.low_ghz, part.name.casefold()))]
+def _choices_by_frequency(parts: Iterable[Part]) -> list[ValueAndLabel]:
+    in_order = sorted(parts, key=lambda part: (part.low_ghz, part.name.casefold()))
+    return [(part.slug, part.name) for part in in_order]
 
 
 def part_picker(parts: Collection[Part], blank: str = "–") -> forms.Widget:
-    return _slug_box() if len(parts) > MOST_LISTED else Select(choices=[("", blank), *_upwards(parts)])
+    if len(parts) > MOST_LISTED:
+        return _slug_box()
+    return Select(choices=[("", blank), *_choices_by_frequency(parts)])
 
 
 def feeder_picker(catalog: Catalog, blank: str = "–") -> forms.Widget:
-    if len(lines := catalog.lines.parts) > MOST_LISTED:
+    lines = catalog.lines.parts
+    if len(lines) > MOST_LISTED:
         return _slug_box()
-    kinds = {"coax": _("Coaxial"), "elliptical": _("Elliptical"), "rectangular": _("Rectangular")}
-    groups = {
-        title: _upwards(line for line in lines if line.curve and line.traits.kind == kind)
-        for kind, title in kinds.items()
-    }
+    titles = {"coax": _("Coaxial"), "elliptical": _("Elliptical"), "rectangular": _("Rectangular")}
+    groups = {}
+    for kind, title in titles.items():
+        groups[title] = _choices_by_frequency(line for line in lines if line.curve and line.traits.kind == kind)
     return Select([("", blank)], groups)
 
 

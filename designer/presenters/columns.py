@@ -1,31 +1,46 @@
 """A catalog entry's fields, as the pages label and show them."""
 
 from django.db.models import Model
-from django.http import Http404
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog import documents
-from catalog.models import PARTS, Entry, Part
+from catalog.models import Cable, Entry
 from feedline.i18n.template_filters import figure
 
+# Properties of a cable that the pages show as if they were fields.
 DERIVED = {"cutoff_ghz": gettext_lazy("cutoff (GHz)"), "usable_up_to_ghz": gettext_lazy("picked up to (GHz)")}
+# Fields that have a place of their own on an entry's page.
+SHOWN_APART = (*documents.FIRST, *documents.LAST, "touchstone", "estimated", "fits")
 
 
-def model_of(family: str) -> type[Part]:
-    for model in PARTS:
-        if model.family == family:
-            return model
-    raise Http404
-
-
-def label_of(model: type[Entry], name: str) -> str:
+def field_label(model: type[Entry], name: str) -> str:
     return str(DERIVED.get(name) or documents.label_of(model, name))
 
 
-def shown(entry: Model, name: str) -> str:
+def field_text(entry: Model, name: str) -> str:
     """Empty where the entry states nothing."""
-    value = getattr(entry, f"get_{name}_display", lambda: getattr(entry, name))()
-    if isinstance(value, bool):
-        return _("Yes") if value else ""
-    return "" if value in (None, "") else figure(round(value, 3) if name in DERIVED else value)
+    choice_label = getattr(entry, f"get_{name}_display", None)
+    value = choice_label() if choice_label else getattr(entry, name)
+    if value is True:
+        return _("Yes")
+    if value is False or value in (None, ""):
+        return ""
+    if name in DERIVED:
+        value = round(value, 3)
+    return figure(value)
+
+
+def figure_names(model: type[Entry]) -> list[str]:
+    """The fields that describe an entry technically, as opposed to its name, source and notes."""
+    names = [name for name in documents.fields_of(model) if name not in SHOWN_APART]
+    if model is Cable:
+        names.extend(DERIVED)
+    return names
+
+
+def stated_figures(entry: Entry) -> list[tuple[str, str]]:
+    """The label and the text of each figure that the entry states."""
+    model = type(entry)
+    texts = {name: field_text(entry, name) for name in figure_names(model)}
+    return [(field_label(model, name), text) for name, text in texts.items() if text]

@@ -7,12 +7,12 @@ from calculations.labels import LABELS
 from feedline.i18n.text import Text
 from feedline.i18n.translation import say
 
-FIELD_NAME = re.compile(r"\b(?:[a-z]+(?:_[a-z]+)+|vswr)\b")  # Those that cannot be an ordinary word.
-FIELD_PLACEHOLDERS = ("one", "other")  # As in the message for two options that do not go together.
+FIELD_NAME = re.compile(r"\b(?:[a-z]+(?:_[a-z]+)+|vswr)\b")  # Only names that cannot be ordinary words.
+FIELD_PLACEHOLDERS = ("one", "other")  # These hold field names in the message for two conflicting options.
 
 
 def in_words(message: str, labels: Mapping[str, object] = LABELS) -> str:
-    """In the reader's language, with a field's label where the message has its name."""
+    """Translates a message, and replaces each field's name in it with the field's label."""
 
     def label(name: str) -> str:
         return f"“{labels[name]}”" if name in labels else name

@@ -1,0 +1,1 @@
+"""The filters and tags that a template gets with `{% load designer %}`. They are all in `designer.py`."""

@@ -1,0 +1,1 @@
+"""A module for each page, or group of related pages. Start with `design.py`, the home page."""

@@ -1,4 +1,4 @@
-"""Closed reads close the pages too."""
+"""Who may see the pages: anyone while `PUBLIC_READS` is on, and otherwise only those who have signed in."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -7,8 +7,8 @@ from django.conf import settings
 from django.contrib.auth.decorators import user_passes_test
 from django.http import HttpResponseBase
 
-V = TypeVar("V", bound=Callable[..., HttpResponseBase])
+View = TypeVar("View", bound=Callable[..., HttpResponseBase])
 
 
-def for_readers(view: V) -> V:
+def for_readers(view: View) -> View:
     return user_passes_test(lambda user: settings.PUBLIC_READS or user.is_authenticated)(view)

@@ -11,8 +11,8 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.labels import LABELS
 from calculations.link_sheet import columns_of, plan_file
-from designer.addresses import typed
-from designer.forms.examples import EXAMPLES
+from designer.addresses import as_typed
+from designer.forms.examples import EXAMPLES, Example
 from designer.presenters.wording import IN_FORM_ORDER
 from designer.views.access import for_readers
 from feedline import limits
@@ -28,6 +28,8 @@ MOST_SHOWN = 200
 
 
 class SheetForm(UploadForm):
+    """After a first try, the hidden fields carry the file in base64, so that it need not be chosen again."""
+
     file_format = forms.ChoiceField(label=_("Result as"), choices=[("xlsx", "XLSX"), ("csv", "CSV")])
     carried = forms.CharField(required=False, widget=forms.HiddenInput)
     carried_name = forms.CharField(required=False, max_length=255, widget=forms.HiddenInput)
@@ -56,7 +58,7 @@ def _base64(content: bytes) -> str:
     return base64.b64encode(content).decode()
 
 
-def _for_another_try(form: SheetForm, upload: Upload) -> dict[str, object]:
+def _retry_context(form: SheetForm, upload: Upload) -> dict[str, object]:
     context: dict[str, object] = {"file_name": upload.name}
     if len(upload.content) <= CARRIED_BYTES:
         context["carried"] = _base64(upload.content)
@@ -73,29 +75,41 @@ def plan_many(request: HttpRequest) -> HttpResponse:
     context: dict[str, object] = {"form": form, "most": MOST_SHOWN}
     if not form.is_valid():
         return render(request, "designer/plan.html", context, status=400 if form.is_bound else 200)
-    upload, file_format, status = form.upload(), form.cleaned_data["file_format"], 200
+    upload = form.upload()
+    file_format = form.cleaned_data["file_format"]
+    status = 200
     try:
         planned = plan_file(upload, file_format, uses_decimal_comma())
     except Refusal as refusal:
-        context["faults"], status = refusal.faults, refusal.status
+        context["faults"] = refusal.faults
+        status = refusal.status
     else:
-        name, content_type = f"feedline-links.{file_format}", CONTENT_TYPES[file_format]
+        name = f"feedline-links.{file_format}"
+        content_type = CONTENT_TYPES[file_format]
         if "report" not in request.POST:
             return download(planned.content, name, content_type)
         address = f"data:{content_type.replace(' ', '')};base64,{_base64(planned.content)}"
         context |= {"planned": planned, "result_name": name, "result_address": address}
-    return render(request, "designer/plan.html", context | _for_another_try(form, upload), status=status)
+    return render(request, "designer/plan.html", context | _retry_context(form, upload), status=status)
 
 
 @require_safe
 @for_readers
 def example_sheet(request: HttpRequest) -> HttpResponse:
     """Three links to start a sheet from, under the form's labels."""
-    names = [name for name in IN_FORM_ORDER if any(name in example.link for example in EXAMPLES)]
-
-    def cell(name: str, value: object) -> object:
-        return typed(name, value, local=True) if isinstance(value, list) else value
-
-    rows = [[str(title), *(cell(name, link.get(name)) for name in names)] for title, link in EXAMPLES]
-    content = write_xlsx({"links": [["ID", *(str(LABELS[name]) for name in names)], *rows]})
+    used = {name for example in EXAMPLES for name in example.link}
+    names = [name for name in IN_FORM_ORDER if name in used]
+    header = ["ID", *(str(LABELS[name]) for name in names)]
+    rows = [_example_row(example, names) for example in EXAMPLES]
+    content = write_xlsx({"links": [header, *rows]})
     return download(content, "feedline-example.xlsx", CONTENT_TYPES["xlsx"])
+
+
+def _example_row(example: Example, names: list[str]) -> list[object]:
+    row: list[object] = [str(example.title)]
+    for name in names:
+        value = example.link.get(name)
+        if isinstance(value, list):
+            value = as_typed(name, value, local=True)
+        row.append(value)
+    return row

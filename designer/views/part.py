@@ -10,57 +10,66 @@ from django.views.decorators.http import require_safe
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Accessory, Component
 from calculations.snapshot import current
-from catalog import documents
-from catalog.models import Cable, Part, Waveguide
+from catalog import models
 from catalog.validation.fits import accessories_for
 from designer.charts import curves
-from designer.presenters.columns import DERIVED, label_of, model_of, shown
+from designer.presenters.columns import stated_figures
 from designer.views.access import for_readers
+from designer.views.browse import get_family_or_404
 
 Context = dict[str, object]
-SHOWN_APART = (*documents.FIRST, *documents.LAST, "touchstone", "estimated", "fits")
-
-
-def _line_context(catalog: Catalog, row: Cable | Waveguide) -> Context:
-    attenuation = dict(row.attenuation.values_list("frequency_ghz", "attenuation_db_per_100m"))
-    power = dict(row.power.values_list("frequency_ghz", "average_power_kw"))
-    context: Context = {
-        "is_line": True,
-        "is_rated": bool(power),
-        "points": [(f, attenuation.get(f), power.get(f)) for f in sorted(attenuation | power)],
-        "fitting": accessories_for([row.slug]),
-    }
-    if (line := catalog.lines.by_slug.get(row.slug)) and line.curve and line.high_ghz:
-        middle = f"{(line.low_ghz + line.high_ghz) / 2:.4g} GHz"
-        context["chart"] = curves.curve_chart([curves.line_series(line)], _("Attenuation (dB/100 m)"))
-        context["run_query"] = urlencode({"feeder": line.slug, "frequency_ghz": middle, "length_m": 100})
-    return context
-
-
-def _piece_context(catalog: Catalog, row: Part) -> Context:
-    value: Component | Accessory | None
-    if row.family == "accessories":
-        value = catalog.accessories.get(row.slug)
-    else:
-        value = (catalog.filters if row.family == "filters" else catalog.circulators).by_slug.get(row.slug)
-    return {
-        "chart": value and curves.curve_chart([curves.part_series(value)], _("Loss (dB)"), from_zero=True),
-        "fits": [(slug, catalog.lines.by_slug.get(slug)) for slug in getattr(row, "fits", ())],
-    }
 
 
 @require_safe
 @for_readers
 def part(request: HttpRequest, family: str, slug: str) -> HttpResponse:
-    model = model_of(family)
+    model = get_family_or_404(family)
     row = get_object_or_404(model, slug=slug)
-    names = [name for name in documents.fields_of(model) if name not in SHOWN_APART]
-    names += DERIVED if model is Cable else ()
     context: Context = {
         "part": row,
         "opts": model._meta,
-        "figures": [(label_of(model, name), text) for name in names if (text := shown(row, name))],
+        "figures": stated_figures(row),
         "measured": getattr(row, "touchstone", None),
     }
-    context |= _line_context(current(), row) if isinstance(row, Cable | Waveguide) else _piece_context(current(), row)
+    context |= _family_context(current(), row)
     return render(request, "designer/part.html", context)
+
+
+def _family_context(catalog: Catalog, row: models.Part) -> Context:
+    """What the page shows besides the part's figures. A family that is not named here has only those."""
+    if isinstance(row, models.Cable | models.Waveguide):
+        return _line_context(catalog, row)
+    if isinstance(row, models.Filter):
+        return _loss_context(catalog.filters.by_slug.get(row.slug))
+    if isinstance(row, models.Circulator):
+        return _loss_context(catalog.circulators.by_slug.get(row.slug))
+    if isinstance(row, models.Accessory):
+        fits = [(slug, catalog.lines.by_slug.get(slug)) for slug in row.fits]
+        return _loss_context(catalog.accessories.get(row.slug)) | {"fits": fits}
+    return {}
+
+
+def _line_context(catalog: Catalog, row: models.Cable | models.Waveguide) -> Context:
+    attenuation = dict(row.attenuation.values_list("frequency_ghz", "attenuation_db_per_100m"))
+    power = dict(row.power.values_list("frequency_ghz", "average_power_kw"))
+    frequencies = sorted(attenuation | power)
+    context: Context = {
+        "has_loss": True,
+        "is_line": True,
+        "is_rated": bool(power),
+        "points": [(frequency, attenuation.get(frequency), power.get(frequency)) for frequency in frequencies],
+        "fitting": accessories_for([row.slug]),
+    }
+    line = catalog.lines.by_slug.get(row.slug)
+    if line and curves.can_be_plotted(line):
+        mid_band = f"{(line.low_ghz + line.high_ghz) / 2:.4g} GHz"
+        context["chart"] = curves.curve_chart([curves.line_series(line)], _("Attenuation (dB/100 m)"))
+        context["run_query"] = urlencode({"feeder": line.slug, "frequency_ghz": mid_band, "length_m": 100})
+    return context
+
+
+def _loss_context(piece: Component | Accessory | None) -> Context:
+    context: Context = {"has_loss": True}
+    if piece:
+        context["chart"] = curves.curve_chart([curves.part_series(piece)], _("Loss (dB)"), from_zero=True)
+    return context

@@ -3,7 +3,8 @@ import re
 import numpy as np
 import pytest
 
-from catalog.models import PARTS, ChannelPlan
+from catalog.models import PARTS, ChannelPlan, Circulator, Dielectric
+from designer.presenters.part_lists import COLUMNS
 from tests.catalog.test_measured_lines import CABLE, upload
 from tests.support import points
 
@@ -48,6 +49,34 @@ def test_at_a_frequency_feeders_are_sorted_by_attenuation_and_then_by_power_on_r
 @pytest.mark.parametrize("ordering", ["notes", "-", "attenuation", "dielectric__name"])
 def test_an_order_that_the_list_lacks_gives_its_usual_one(page, ordering):
     assert page("/catalog/cables/", ordering=ordering).rows() == page("/catalog/cables/").rows()
+
+
+def test_a_family_with_no_columns_listed_shows_its_own_figures_and_sorts_by_them(page, monkeypatch):
+    monkeypatch.delitem(COLUMNS, "circulators")
+    listed = page("/catalog/circulators/")
+    assert listed.one("thead").texts("th") == [
+        "Name",
+        "Manufacturer",
+        "Band low (GHz)",
+        "Band high (GHz)",
+        "Insertion loss (dB)",
+        "Isolation (dB)",
+        "VSWR",
+    ]
+    by_vswr = column(page(listed.link("VSWR")), "VSWR")
+    stated = [float(vswr) for vswr in by_vswr.values() if vswr != "–"]
+    assert len(set(stated)) > 1
+    assert stated == sorted(stated)
+
+
+def test_a_part_of_a_family_that_no_design_uses_has_its_figures_and_no_loss_chart(page, monkeypatch):
+    monkeypatch.setattr("designer.views.browse.PARTS", (*PARTS, Dielectric))  # It stands in for a new family.
+    slug = Circulator.objects.first().slug  # The circulator of the same slug must not lend it a curve.
+    Dielectric.objects.create(slug=slug, name="Namesake", permittivity=2.5, loss_tangent=0.001)
+    shown = page(f"/catalog/dielectrics/{slug}/")
+    assert "2.5" in [value for _label, value in shown.rows()]
+    assert "Loss against frequency" not in shown
+    assert shown.all("polyline") == []
 
 
 def test_a_lines_page_has_its_mechanical_figures_and_its_power_points(page):

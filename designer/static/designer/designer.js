@@ -20,11 +20,14 @@ for (const button of document.querySelectorAll("[data-copy]")) {
   });
 }
 
-// In a form that takes one of several fields, filling one empties the others, with those that follow them by commas.
+// data-one-of="a,b c,d" lists groups of fields that exclude each other.
+// Typing in the first field of a group empties the other groups.
 for (const form of document.querySelectorAll("form[data-one-of]")) {
   const groups = form.dataset.oneOf.split(" ").map((group) => group.split(","));
   form.addEventListener("input", ({ target }) => {
-    if (!target.value || !groups.some(([first]) => first === target.name)) return;
-    for (const name of groups.filter((group) => !group.includes(target.name)).flat()) form.elements[name].value = "";
+    const leadsAGroup = groups.some(([first]) => first === target.name);
+    if (!target.value || !leadsAGroup) return;
+    const otherGroups = groups.filter((group) => !group.includes(target.name));
+    for (const name of otherGroups.flat()) form.elements[name].value = "";
   });
 }

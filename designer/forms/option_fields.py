@@ -90,7 +90,7 @@ def _drop_down_choices(name: str) -> list[tuple[str, Any]]:
     return [("", unset), *choices]
 
 
-def _build_field(name: str) -> forms.Field:
+def build_field(name: str) -> forms.Field:
     option = OPTIONS[name]
     common: dict[str, Any] = {"label": str(LABELS[name]), "help_text": say(option.help), "required": False}
     if option.choices and option.many:
@@ -104,13 +104,15 @@ def _build_field(name: str) -> forms.Field:
         return QuantityField(name, widget=_text_box(name), **common)
     if option.kind is int and option.many:
         return ChannelsField(widget=_text_box(name), **common)
+    if option.kind is int:
+        return forms.IntegerField(widget=_text_box(name), **common)
     return forms.CharField(widget=_text_box(name), **common)
 
 
 @cache  # Building them takes a tenth of the page's time. A form never changes its fields, so they can be shared.
 def _shared_fields(language: str) -> dict[str, forms.Field]:
     """`language` must be the active one. It is only the cache's key."""
-    return {name: _build_field(name) for name in OPTIONS if name != "accessories"}
+    return {name: build_field(name) for name in OPTIONS if name != "accessories"}
 
 
 def option_fields(catalog: Catalog) -> dict[str, forms.Field]:

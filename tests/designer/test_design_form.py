@@ -2,11 +2,14 @@
 
 import json
 import shlex
+from dataclasses import replace
 
 import pytest
 
 from calculations.design.request import OPTIONS
+from calculations.labels import LABELS
 from designer.addresses import url_of
+from designer.forms.option_fields import build_field
 from tests.calculations.links import L6
 from tests.support import EXAMPLE, FormValues
 
@@ -23,6 +26,17 @@ def test_every_option_is_on_the_form_once_with_a_line_of_help(page):
     form = page("/").one("#design")
     helped = [small["id"] for small in form.all("small") if "id" in small.element.attrib and small.text]
     assert sorted(helped) == sorted(f"id_{name}_helptext" for name in OPTIONS if name != "accessories")
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "typed", "value"),
+    [("max_weight_kg_per_m", float, "500 g/m", 0.5), ("max_bends", int, "3", 3), ("armoured", bool, "true", True)],
+)
+def test_a_new_option_gets_a_field_that_reads_its_type(monkeypatch, name, kind, typed, value):
+    monkeypatch.setitem(OPTIONS, name, replace(OPTIONS["temperature_c"], kind=kind))
+    monkeypatch.setitem(LABELS, name, "New")
+    read = build_field(name).clean(typed)
+    assert (read, type(read)) == (value, kind)
 
 
 def test_the_form_goes_in_the_engineers_order_with_the_path_folded(page):

@@ -92,12 +92,6 @@ class TypedAccessory(NamedTuple):
     quantity: str
     site: str
 
-    def as_request(self) -> dict[str, str | int]:
-        quantity: str | int = self.quantity or 1
-        if re.fullmatch(r"[0-9]{1,9}", self.quantity):  # Any other text is left for the serializer to refuse.
-            quantity = int(self.quantity)
-        return {"slug": self.slug, "quantity": quantity, "site": self.site or "both"}
-
 
 class AccessoryRow(NamedTuple):
     picker: SafeString
@@ -132,6 +126,13 @@ def _read_accessories(query: QueryDict) -> list[TypedAccessory]:
     return named[: limits.ACCESSORY_LINES + 1]
 
 
+def _accessory_request(row: TypedAccessory) -> dict[str, str | int]:
+    quantity: str | int = row.quantity or 1
+    if re.fullmatch(r"[0-9]{1,9}", row.quantity):  # Any other text is left for the serializer to refuse.
+        quantity = int(row.quantity)
+    return {"slug": row.slug, "quantity": quantity, "site": row.site or "both"}
+
+
 def _int_if_whole(value: Any) -> Any:
     """Makes 60.0 read as 60 in the request that the page shows."""
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e9:
@@ -149,7 +150,7 @@ class DesignForm(QueryForm):
         """The request, without what is empty or at its default."""
         link = {name: _int_if_whole(value) for name, value in self.given().items() if value != DEFAULTS.get(name)}
         if self.accessories:
-            link["accessories"] = [accessory.as_request() for accessory in self.accessories]
+            link["accessories"] = [_accessory_request(accessory) for accessory in self.accessories]
         return link
 
     def offers(self, name: str) -> list[Offer]:

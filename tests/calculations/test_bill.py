@@ -266,3 +266,18 @@ def test_a_circulator_to_order_carries_the_requests_limit(api):
 def test_an_omt_is_specified_for_the_power_of_both_polarisations(api):
     answer = link(api, OUTDOOR, configuration="4+0 XPIC", transmit_power_dbm=30)
     assert [lines(answer, role)[0]["specification"]["power_w"] for role in ("coupler", "omt")] == [2, 4]
+
+
+def test_a_switch_is_specified_for_one_transmitter_and_a_load_for_the_whole_chain(api):
+    answer = link(api, L6, configuration="2+2 HSB", channels=[1, 3], transmit_power_dbm=30)
+    [switch], [load] = lines(answer, "switch"), lines(answer, "load")
+    assert switch["specification"]["power_w"] == 1
+    assert load["specification"]["power_w"] == 2
+
+
+@pytest.mark.parametrize(("go_ghz", "return_ghz"), [(1.44, 1.505), (1.505, 1.44)])
+def test_a_connector_is_specified_for_its_loss_on_the_highest_channel(api, go_ghz, return_ghz):
+    """A coaxial connector is taken to lose 0.05 dB times the root of the frequency in GHz."""
+    answer = link(api, UHF, feeder="lmr-400", frequency_ghz=go_ghz, return_frequency_ghz=return_ghz)
+    [connector] = lines(answer, "connector")
+    assert connector["specification"]["max_loss_db"] == approx(0.05 * math.sqrt(1.505))

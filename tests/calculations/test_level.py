@@ -76,6 +76,12 @@ def test_a_level_that_cannot_work_or_cannot_hold_is_warned_of(api):
     assert codes(link(api, OUTDOOR | HOP, receiver_threshold_dbm=-70)) == ["free_space_only"]
 
 
+def test_a_level_that_is_under_the_threshold_only_on_the_way_back_is_warned_of(api):
+    """Over 30 km free space takes 149.2 dB at 23 GHz and 149.6 dB at 24 GHz, so -42.2 and -42.6 dBm arrive."""
+    answer = link(api, OUTDOOR | HOP, return_frequency_ghz=24, receiver_threshold_dbm=-42.4)
+    assert "from B to A" in warning(answer, "below_threshold")
+
+
 @pytest.mark.parametrize(
     ("given", "named"),
     [

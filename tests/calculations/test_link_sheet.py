@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import math
 from collections import Counter
 
 import openpyxl
@@ -234,6 +235,23 @@ def test_the_known_answer_on_licensed_channels(api, channels):
     )
     figures = [row[name] for name in ("total_loss_db", "reverse_total_loss_db", "received_level_dbm", "fade_margin_db")]
     assert figures == pytest.approx([12.186, 12.080, -42.839, 27.161], abs=0.001)
+
+
+def test_each_direction_has_its_own_level_and_margin():
+    """The radios sit on their antennas, so only free space takes from the power and the two gains."""
+
+    def level_dbm(frequency_hz):
+        wavelength_m = 299_792_458 / frequency_hz
+        return 20 + 2 * 38 - 20 * math.log10(4 * math.pi * 10_000 / wavelength_m)
+
+    [row] = planned(
+        "Tx (GHz),Rx (GHz),Mounting,Length A (m),Distance (km),Gain (dBi),Tx power (dBm),Threshold (dBm)\n"
+        "22,23,outdoor,0,10,38,20,-70"
+    )
+    assert row["received_level_dbm"] == pytest.approx(level_dbm(22e9))
+    assert row["fade_margin_db"] == pytest.approx(level_dbm(22e9) + 70)
+    assert row["reverse_received_level_dbm"] == pytest.approx(level_dbm(23e9))
+    assert row["reverse_fade_margin_db"] == pytest.approx(level_dbm(23e9) + 70)
 
 
 @pytest.mark.parametrize(("cell", "cause"), [(1.3, "no list of channels"), ("4-1", "no list"), ("1-9999", "no list")])

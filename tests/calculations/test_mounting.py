@@ -171,6 +171,13 @@ def test_outdoor_diversity_agrees_with_a_circuit(wired):
     assert wired(configuration="1+1 HSB SD", mounting_a="outdoor", diversity_length_a_m=5) == close(expected)
 
 
+def test_an_outdoor_twin_path_spare_moves_to_the_diversity_antenna_and_needs_no_coupler(api, wired):
+    answer = link(api, OUTDOOR, configuration="1+1", diversity_length_a_m=0)
+    assert (answer["total_loss_db"], answer["bill_of_materials"]) == (0, [])
+    losses = wired(configuration="1+1", mounting_a="outdoor", diversity_length_a_m=5, diversity_length_b_m=30)
+    assert losses == close([2 + 1, 0.5 + 3])
+
+
 def test_diversity_paths_stay_out_of_the_headline_but_not_out_of_the_bill(api):
     plain, answer = link(api, L6), link(api, L6, diversity_length_a_m=200)
     assert answer["total_loss_db"] == plain["total_loss_db"]

@@ -198,3 +198,19 @@ def test_the_command_takes_the_same_choices(editor, tmp_path):
     call_command("import_parts", "attenuation", file, "--dry-run", *choices, stdout=(out := io.StringIO()))
     assert "line 1, Dämpfung: attenuation_db_per_100m in dB/100 ft" in out.getvalue()
     assert "1 changed" in out.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("unit", "weight", "kg_per_m"),
+    [
+        ("g/m", 220, 0.22),
+        ("kg/100 m", 22, 0.22),
+        ("kg/km", 220, 0.22),
+        ("lb/ft", 0.15, 0.15 * 0.45359237 / 0.3048),
+        ("lb/100 ft", 15, 15 * 0.45359237 / 30.48),
+        ("lb/1000 ft", 150, 150 * 0.45359237 / 304.8),
+    ],
+)
+def test_a_weight_in_any_unit_is_stored_in_kg_per_m(editor, unit, weight, kg_per_m):
+    editor.load("cables", f"Name,Max frequency (GHz),Weight ({unit})\nQ1,6,{weight}")
+    assert editor.get("cables/q1/")["weight_kg_per_m"] == pytest.approx(kg_per_m)

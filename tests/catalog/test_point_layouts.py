@@ -292,3 +292,19 @@ def test_a_sheets_name_can_give_the_part_or_the_unit(editor):
     assert (stored(editor, "cx-a"), stored(editor, "cx-b")) == (A, pytest.approx(B))
     at_odds = xlsx([], **{"dB per 100 ft": [["Cable (dB/100 m)", "900 MHz"], ["CX-B", 2.5]]})
     assert "may change" in editor.load("attenuation", at_odds, 400)["detail"]
+
+
+TWO_UNITS = "Part,Frequency (MHz),Attenuation (dB/100 ft),Attenuation (dB/100 m)\n"
+
+
+@pytest.mark.parametrize("metric", [9.811, 10.189])
+def test_two_units_that_are_within_2_percent_agree_and_the_metric_figure_counts(editor, metric):
+    """3.048 dB/100 ft is 10 dB/100 m. With so many digits, rounding explains under 0.03%."""
+    editor.load("attenuation", TWO_UNITS + f"CX-A,900,3.048,{metric}")
+    assert stored(editor, "cx-a") == {0.9: metric}
+
+
+@pytest.mark.parametrize("metric", [9.789, 10.211])
+def test_two_units_that_are_over_2_percent_apart_are_refused(editor, metric):
+    problem = editor.load("attenuation", TWO_UNITS + f"CX-A,900,3.048,{metric}", 400)
+    assert "are not the same figure" in problem["detail"]

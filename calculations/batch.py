@@ -3,13 +3,14 @@
 import re
 import time
 from dataclasses import dataclass, field
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from calculations.design.answers import Level, Notice
-from calculations.design.budget import losses_of
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.link import Design, work_out
-from calculations.design.report import feeders_of
+from calculations.design.inventory.parts import AssumedLoss, Part
+from calculations.design.link import Design, compute_design
+from calculations.design.report.parts import find_reported_feeders
+from calculations.design.runs.terms import sum_terms
 from calculations.serializers import read_link
 from feedline import limits
 from feedline.faults import Fault, Refusal, TooLarge
@@ -56,59 +57,68 @@ class LinksAnswer:
     catalog_revision: int
 
 
+class DesignedRow(NamedTuple):
+    result: LinkResult
+    design: Design | None = None  # None if the row was refused.
+
+
 def deadline() -> float:
-    """When a batch that starts now stops. Limits that no part meets make a row scan a whole large catalog."""
+    """When a batch that starts now must stop. A row is slow if no part meets its limits in a large catalog."""
     return time.monotonic() + limits.BATCH_SECONDS
 
 
-def result_of(catalog: Catalog, row: object, until: float) -> LinkResult:
-    return design_of(catalog, row, until)[0]
-
-
-def design_of(catalog: Catalog, row: object, until: float) -> tuple[LinkResult, Design | None]:
-    """A row's result and, unless it was refused, its design."""
+def design_row(catalog: Catalog, row: object, until: float) -> DesignedRow:
     identifier = row.pop("id", None) if isinstance(row, dict) else None
-    if not _is_id(identifier):
-        return LinkResult.refused(None, Refusal([BAD_ID])), None
+    if not _is_valid_id(identifier):
+        return DesignedRow(LinkResult.refused(None, Refusal([BAD_ID])))
     if time.monotonic() > until:
         message = Text(
             "The batch passed its limit of {limit} s before this link. Send it again.", limit=limits.BATCH_SECONDS
         )
-        return LinkResult.refused(identifier, TooLarge.of(None, "time_limit", message)), None
+        return DesignedRow(LinkResult.refused(identifier, TooLarge.of(None, "time_limit", message)))
     try:
-        design = work_out(catalog, read_link(row))
+        design = compute_design(catalog, read_link(row))
     except Refusal as refusal:
-        return LinkResult.refused(identifier, refusal), None
-    return _result(identifier, design), design
+        return DesignedRow(LinkResult.refused(identifier, refusal))
+    return DesignedRow(_summarise(identifier, design), design)
 
 
-def _result(identifier: str | int | None, design: Design) -> LinkResult:
-    (go, *back), equipment = design.budgets, design.equipment
-    worst, estimates = go.worst, go.worst.estimates()
-    feeder, feeder_b = feeders_of(design.request, equipment)
-    channel_filter, circulator = equipment.filters.get(worst.carrier), equipment.circulator
-    return LinkResult(
+def _summarise(identifier: str | int | None, design: Design) -> LinkResult:
+    worst = design.forward.worst
+    estimated_terms = worst.estimated_terms()
+    feeder, feeder_b = find_reported_feeders(design.request, design.parts.feeders)
+    branching = design.parts.branching
+    result = LinkResult(
         id=identifier,
         status=200,
         total_loss_db=worst.losses.total_db,
         feeder_loss_db=worst.losses.feeder_db,
         branching_loss_db=worst.losses.branching_db,
         accessory_loss_db=worst.losses.accessory_db,
-        reverse_total_loss_db=back[0].worst.losses.total_db if back else None,
-        feeder=feeder.slug if feeder else None,
-        filter=(channel_filter and channel_filter.slug) or None,
-        circulator=(circulator and circulator.slug) or None,
-        has_estimate=bool(estimates),
+        feeder=_catalog_slug(feeder),
+        feeder_b=_catalog_slug(feeder_b),
+        filter=_catalog_slug(branching.filters.get(worst.carrier)),
+        circulator=_catalog_slug(branching.circulator),
+        has_estimate=bool(estimated_terms),
+        estimated_loss_db=sum_terms(estimated_terms, worst.carrier.centre_ghz).total_db,
         warnings=design.warnings,
-        estimated_loss_db=losses_of(estimates, worst.carrier.centre_ghz).total_db,
-        feeder_b=feeder_b.slug if feeder_b else None,
-        level=go.weakest.level if worst.level else None,
-        reverse_level=back[0].weakest.level if back and worst.level else None,
+        level=design.forward.weakest.level,
         name=design.request.name,
     )
+    if design.reverse:
+        result.reverse_total_loss_db = design.reverse.worst.losses.total_db
+        result.reverse_level = design.reverse.weakest.level
+    return result
 
 
-def _is_id(value: object) -> bool:
+def _catalog_slug(part: Part | AssumedLoss | None) -> str | None:
+    return part.slug if isinstance(part, Part) else None
+
+
+def _is_valid_id(value: object) -> bool:
+    # By exact type, because a boolean is an int too.
     if type(value) is str:
-        return len(value) <= ID_LENGTH and (value.isascii() or not SURROGATE.search(value))
-    return value is None or (type(value) is int and abs(value) < 2**63)
+        return len(value) <= ID_LENGTH and not SURROGATE.search(value)
+    if type(value) is int:
+        return abs(value) < 2**63
+    return value is None

@@ -5,80 +5,128 @@ Only the entries that changed are read again, and all from one moment.
 """
 
 import threading
-from collections.abc import Callable, Iterable
-from typing import Generic, TypeVar
+from collections.abc import Callable, Collection
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from calculations import conversion
-from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.index import Components, Lines
+from calculations.design.inventory.catalog import Catalog, DielectricProperties
+from calculations.design.inventory.index import ComponentIndex, LineIndex
+from calculations.design.inventory.parts import Line
 from catalog import documents
 from catalog.documents import Document
-from catalog.editing import reading
-from catalog.history.revisions import revision, touched_since
+from catalog.editing import Key, reading
+from catalog.history.revisions import Revision, revision, touched_since
 from catalog.models import FAMILIES
 
 T = TypeVar("T")
 
+# The families that a design only looks up by slug, each with the function that converts one entry.
+# Each fills the field of `Catalog` that has its name, with an underscore for a hyphen.
+BY_SLUG: dict[str, Callable[[Document], Any]] = {
+    "accessories": conversion.convert_accessory,
+    "channel-plans": conversion.convert_channel_plan,
+}
 
-class Shelf(Generic[T]):
-    """One family's values, by the keys of their rows."""
+
+class FamilyCache(Generic[T]):
+    """The converted entries of one family."""
 
     def __init__(self, family: str, convert: Callable[[Document], T]) -> None:
-        self.family, self.convert = family, convert
-        self.by_key: dict[int, T] = {}
+        self._family = family
+        self._convert = convert
+        self._values: dict[int, T] = {}  # By primary key, as is the next.
+        self._slugs: dict[int, str] = {}
 
-    def refresh(self, touched: Iterable[tuple[str, int]] | None) -> bool:
-        """Reads again what was touched or, for None, everything. Returns whether that was anything."""
-        stale = None if touched is None else {pk for family, pk in touched if family == self.family}
-        if stale is not None and not stale:
-            return False
-        kept = {pk: value for pk, value in self.by_key.items() if pk not in stale} if stale else {}
-        self.by_key = kept | {pk: self.convert(entry) for pk, entry in documents.read(FAMILIES[self.family], stale)}
+    def refresh(self, touched: Collection[Key] | None) -> bool:
+        """Reads the touched entries again or, given None, all of them. Returns whether there were any to read."""
+        if touched is None:
+            stale = None
+            self._values.clear()
+            self._slugs.clear()
+        else:
+            stale = {pk for family, pk in touched if family == self._family}
+            if not stale:
+                return False
+            for pk in stale:  # One that was deleted is not read again.
+                self._values.pop(pk, None)
+                self._slugs.pop(pk, None)
+        for pk, entry in documents.read(FAMILIES[self._family], stale):
+            self._values[pk] = self._convert(entry)
+            self._slugs[pk] = entry["slug"]
         return True
 
-    @property
-    def values(self) -> Iterable[T]:
-        return self.by_key.values()
+    def values(self) -> list[T]:
+        return list(self._values.values())
+
+    def by_slug(self) -> dict[str, T]:
+        """In the order of the slugs."""
+        keys = sorted(self._slugs, key=self._slugs.__getitem__)
+        return {self._slugs[pk]: self._values[pk] for pk in keys}
+
+
+class CachedCatalog(NamedTuple):
+    revision: Revision
+    catalog: Catalog
 
 
 class Snapshot:
     def __init__(self) -> None:
-        self.dielectrics = Shelf("dielectrics", conversion.dielectric)
-        self.cables = Shelf("cables", lambda cable: conversion.cable(cable, dict(self.dielectrics.values)))
-        self.waveguides = Shelf("waveguides", conversion.waveguide)
-        self.filters = Shelf("filters", conversion.component)
-        self.circulators = Shelf("circulators", conversion.component)
-        self.accessories = Shelf("accessories", conversion.accessory)
-        self.plans = Shelf("channel-plans", conversion.channel_plan)
-        self.latest: tuple[tuple[int, str], Catalog] | None = None
-        self.lock = threading.Lock()
+        self._dielectrics = FamilyCache("dielectrics", conversion.convert_dielectric)
+        self._cables = FamilyCache("cables", self._convert_cable)
+        self._waveguides = FamilyCache("waveguides", conversion.convert_waveguide)
+        self._filters = FamilyCache("filters", conversion.convert_component)
+        self._circulators = FamilyCache("circulators", conversion.convert_component)
+        self._others = {family: FamilyCache(family, convert) for family, convert in BY_SLUG.items()}
+        self._dielectrics_by_slug: dict[str, DielectricProperties] = {}
+        self._cached: CachedCatalog | None = None
+        self._lock = threading.Lock()
 
     def current(self) -> Catalog:
-        if (latest := self.latest) and latest[0] == revision():
-            return latest[1]
-        with self.lock, reading():
-            if not (latest := self.latest) or latest[0] != revision():
-                self.latest = None  # If the reading fails half way, the next one starts afresh.
-                self.latest = latest = revision(), self._read(latest)
-            return latest[1]
+        cached = self._cached
+        if cached and cached.revision == revision():
+            return cached.catalog
+        with self._lock, reading():
+            cached = self._cached  # Another thread may have read it while this one waited.
+            latest = revision()
+            if cached and cached.revision == latest:
+                return cached.catalog
+            self._cached = None  # If the reading fails half way, the next one starts afresh.
+            catalog = self._read(latest, cached)
+            self._cached = CachedCatalog(latest, catalog)
+            return catalog
 
-    def _read(self, earlier: tuple[tuple[int, str], Catalog] | None) -> Catalog:
-        touched = touched_since(earlier[0]) if earlier else None
-        kept = earlier[1] if earlier else None
-        cables = self.cables.refresh(None if self.dielectrics.refresh(touched) else touched)
-        lines = self.waveguides.refresh(touched) or cables
-        filters, circulators = self.filters.refresh(touched), self.circulators.refresh(touched)
-        self.accessories.refresh(touched)
-        self.plans.refresh(touched)
-        return Catalog(
-            revision=revision()[0],
-            lines=kept.lines if kept and not lines else Lines([*self.cables.values, *self.waveguides.values]),
-            filters=kept.filters if kept and not filters else Components(self.filters.values),
-            circulators=kept.circulators if kept and not circulators else Components(self.circulators.values),
-            accessories={part.slug: part for part in sorted(self.accessories.values, key=lambda part: part.slug)},
-            dielectrics=dict(sorted(self.dielectrics.values)),
-            channel_plans={plan.slug: plan for plan in sorted(self.plans.values)},
-        )
+    def _read(self, latest: Revision, earlier: CachedCatalog | None) -> Catalog:
+        touched = touched_since(earlier.revision) if earlier else None
+        dielectrics_changed = self._dielectrics.refresh(touched)
+        self._dielectrics_by_slug = self._dielectrics.by_slug()
+        # A cable's loss and cutoff can follow from its dielectric.
+        cables_changed = self._cables.refresh(None if dielectrics_changed else touched)
+        waveguides_changed = self._waveguides.refresh(touched)
+        filters_changed = self._filters.refresh(touched)
+        circulators_changed = self._circulators.refresh(touched)
+
+        # An index of a large family takes long to build, so it is kept if nothing in it changed.
+        if earlier and not cables_changed and not waveguides_changed:
+            lines = earlier.catalog.lines
+        else:
+            lines = LineIndex(self._cables.values() + self._waveguides.values())
+        if earlier and not filters_changed:
+            filters = earlier.catalog.filters
+        else:
+            filters = ComponentIndex(self._filters.values())
+        if earlier and not circulators_changed:
+            circulators = earlier.catalog.circulators
+        else:
+            circulators = ComponentIndex(self._circulators.values())
+
+        others = {}
+        for family, cache in self._others.items():
+            cache.refresh(touched)
+            others[family.replace("-", "_")] = cache.by_slug()
+        return Catalog(latest.change_id, lines, filters, circulators, self._dielectrics_by_slug, **others)
+
+    def _convert_cable(self, entry: Document) -> Line:
+        return conversion.convert_cable(entry, self._dielectrics_by_slug)
 
 
 _snapshot = Snapshot()

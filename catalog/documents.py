@@ -32,7 +32,7 @@ def chunks(items: Iterable[T]) -> Iterator[list[T]]:
         yield chunk
 
 
-def fields_of(model: type[Model]) -> dict[str, Field]:
+def document_fields(model: type[Model]) -> dict[str, Field]:
     """The columns of a document or of a list's row, in the order in which people read them."""
     return _ordered_fields(model._meta)
 
@@ -51,11 +51,11 @@ def _ordered_fields(options: "Options[Model]") -> dict[str, Field]:
     return {name: fields[name] for name in [*FIRST, *figures, *LAST] if name in fields}
 
 
-def label_of(model: type[Entry], name: str) -> str:
+def field_label(model: type[Entry], name: str) -> str:
     """The translated label of a field or a list. Any other name is its own label."""
     if name in model.lists:
         return str(LISTS[name]._meta.verbose_name_plural)
-    fields = fields_of(model)
+    fields = document_fields(model)
     if name in fields:
         return str(fields[name].verbose_name)
     return name
@@ -63,7 +63,7 @@ def label_of(model: type[Entry], name: str) -> str:
 
 def blank(model: type[Entry]) -> Document:
     """A document with every field at its default, and every list empty."""
-    document = {name: field.get_default() for name, field in fields_of(model).items()}
+    document = {name: field.get_default() for name, field in document_fields(model).items()}
     for name in model.lists:
         document[name] = []
     return document
@@ -71,15 +71,15 @@ def blank(model: type[Entry]) -> Document:
 
 def tidy_list(name: str, rows: Iterable[Document]) -> list[Document]:
     """A list as it comes back from the database: every column present, in order of frequency."""
-    columns = fields_of(LISTS[name])
+    columns = document_fields(LISTS[name])
     ordering = LISTS[name]._meta.ordering or ()
     rows = [{column: row.get(column) for column in columns} for row in rows]
     return sorted(rows, key=lambda row: [row[column] for column in ordering])
 
 
-def columns_of(row: Model) -> Document:
+def column_values(row: Model) -> Document:
     """The columns of an entry or of a list's row, as they stand in memory."""
-    return {name: getattr(row, field.attname) for name, field in fields_of(type(row)).items()}
+    return {name: getattr(row, field.attname) for name, field in document_fields(type(row)).items()}
 
 
 def fill_defaults(model: type[Entry], partial: Document) -> Document:
@@ -103,7 +103,7 @@ def read(model: type[Entry], pks: Iterable[int] | None = None) -> Iterator[tuple
 
 def _read_chunk(model: type[Entry], pks: list[int]) -> dict[int, Document]:
     """Takes one query for the entries, and one for each of their lists."""
-    names = list(fields_of(model))
+    names = list(document_fields(model))
     found: dict[int, Document] = {}
     for pk, *values in model.objects.filter(pk__in=pks).order_by().values_list("pk", *names):
         found[pk] = dict(zip(names, values, strict=True))
@@ -111,7 +111,7 @@ def _read_chunk(model: type[Entry], pks: list[int]) -> dict[int, Document]:
     for name in model.lists:
         for document in found.values():
             document[name] = []
-        columns = list(fields_of(LISTS[name]))
+        columns = list(document_fields(LISTS[name]))
         rows = LISTS[name].objects.filter(**{f"{owner}__in": found})
         for pk, *values in rows.values_list(owner, *columns):
             found[pk][name].append(dict(zip(columns, values, strict=True)))
@@ -132,7 +132,7 @@ def write(model: type[Entry], entries: list[tuple[int | None, Document]], lists:
 
     Each entry is its key, or None if it is new, and its document. Call it inside `editing`, with at most CHUNK entries.
     """
-    fields = fields_of(model)
+    fields = document_fields(model)
     instances = []
     for pk, document in entries:
         values = {field.attname: document[name] for name, field in fields.items()}

@@ -9,7 +9,7 @@ from django.utils import translation
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from catalog.documents import LISTS, fields_of
+from catalog.documents import LISTS, document_fields
 from catalog.models import Cable, Entry, Line, Measurement
 from catalog.models.base import SLUG_PATTERN, validate_slug
 from catalog.models.fields import SlugListField, WaveguideSizeField
@@ -57,7 +57,7 @@ class EntryWarningSerializer(serializers.Serializer):
 
 class EntryWarnings(serializers.ListSerializer):
     def get_attribute(self, instance: Entry) -> list[Fault]:
-        return warnings.about(instance)
+        return warnings.entry_warnings(instance)
 
 
 @extend_schema_field({"type": "string", "maxLength": 100, "pattern": SLUG_PATTERN})
@@ -124,7 +124,7 @@ def _text_field(column: models.Field, options: dict[str, Any]) -> fields.String:
 @translation.override("en")
 def serializer_for(model: type[models.Model]) -> type[fields.StrictSerializer]:
     """The serializer class of a family, or of the rows of a list."""
-    declared: dict[str, object] = {name: field_for(column) for name, column in fields_of(model).items()}
+    declared: dict[str, object] = {name: field_for(column) for name, column in document_fields(model).items()}
     if model is Cable:
         for name in ("cutoff_ghz", "usable_up_to_ghz"):
             help_text = getattr(Cable, name).__doc__

@@ -87,7 +87,7 @@ def load(sets: tuple[str, ...] = SETS, restore_deleted: bool = False, dry_run: b
     return report
 
 
-def news() -> str | None:
+def pending_update_notice() -> str | None:
     """A notice of what `load_catalog` would add or correct, if anything, in the sets that were loaded before."""
     sets = _loaded_sets()
     pending = load(sets, dry_run=True)

@@ -38,15 +38,15 @@ def _typed_number(name: str, value: float, local: bool) -> str:
     return text
 
 
-def query_of(link: Link, local: bool = False) -> str:
+def design_query(link: Link, local: bool = False) -> str:
     pairs = [(name, as_typed(name, value, local)) for name, value in link.items() if name != "accessories"]
     for extra in link.get("accessories", []):
         pairs += zip(ACCESSORY_COLUMNS, (extra["slug"], extra["quantity"], extra["site"]), strict=True)
     return urlencode(pairs, doseq=True, safe=",")
 
 
-def url_of(link: Link, local: bool = False) -> str:
-    return f"{reverse('design')}?{query_of(link, local)}"
+def design_url(link: Link, local: bool = False) -> str:
+    return f"{reverse('design')}?{design_query(link, local)}"
 
 
 def without(link: Link, *names: str) -> Link:

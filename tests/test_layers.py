@@ -21,7 +21,9 @@ LAYERS = [
     "designer",
 ]
 IMPORTERS = ("import_module", "__import__", "import_string")
-STAGES = ["request", "channels", "station", "budget", "selection", "bill", "warnings", "link", "sweep"]
+# The design's stages, in order. Each may import only from those before it.
+STAGES = ["request", "inventory", "channels", "station", "outline", "runs", "selection", "budget", "warnings"]
+STAGES += ["ordering", "report", "link", "sweep"]
 
 
 def names_in(source, package):
@@ -104,13 +106,14 @@ def test_imports_run_one_way():
 @pytest.mark.parametrize(
     ("module", "addition", "breach"),
     [
-        ("calculations.design.level", "from catalog import models", "needs Django"),
-        ("calculations.design.level", "import catalog.documents as d", "needs Django"),
-        ("calculations.design.level", "def f():\n    from django.conf import settings", "needs Django"),
-        ("calculations.design.level", "from .. import snapshot", "above it"),
-        ("calculations.design.level", "importlib.import_module('designer.forms')", "above it"),
-        ("calculations.design.level", "if TYPE_CHECKING:\n    from .budget import Term", "cycle"),
-        ("calculations.design.bill", "from calculations.design.warnings import parts", "above it"),
+        ("calculations.design.budget.level", "from catalog import models", "needs Django"),
+        ("calculations.design.budget.level", "import catalog.documents as d", "needs Django"),
+        ("calculations.design.budget.level", "def f():\n    from django.conf import settings", "needs Django"),
+        ("calculations.design.budget.level", "from ... import snapshot", "above it"),
+        ("calculations.design.budget.level", "importlib.import_module('designer.forms')", "above it"),
+        ("calculations.design.budget.level", "if TYPE_CHECKING:\n    from .paths import Budget", "cycle"),
+        ("calculations.design.selection.pool", "from calculations.design.budget import level", "above it"),
+        ("feedline.rf.coax", "from django.db import models", "needs Django"),
         ("calculations.batch", "from calculations.api import requests", "above it"),
         ("catalog.documents", "__import__('calculations.physics.coax')", "above it"),
         ("catalog.models.base", "def f():\n    from catalog.documents import read", "cycle"),

@@ -9,7 +9,7 @@ from rest_framework.views import APIView
 
 from calculations.snapshot import current
 from catalog.api.filters import refuse_unknown
-from feedline.api.components import response_of
+from feedline.api.components import build_responses
 from feedline.rf import coax
 
 
@@ -50,7 +50,7 @@ class Materials:
 
 
 class MaterialsView(APIView):
-    @extend_schema(operation_id="get_materials", responses=response_of(Materials))
+    @extend_schema(operation_id="get_materials", responses=build_responses(Materials))
     def get(self, request: Request) -> Response:
         """The conductor factors and dielectric constants that `coax` uses."""
         refuse_unknown(request.query_params, ())

@@ -15,12 +15,12 @@ from calculations import batch
 from calculations.api import requests
 from calculations.design import geometry, isolation, lookups, sweep
 from calculations.design.answers import LinkAnswer
-from calculations.design.link import design_link, work_out
+from calculations.design.link import compute_design, design_link
 from calculations.drawing.diagram import link_diagram
 from calculations.serializers import LinkSerializer, RequestSerializer, Values, to_request
 from calculations.snapshot import current
 from catalog.api.filters import refuse_unknown
-from feedline.api.components import response_of
+from feedline.api.components import build_responses
 
 EXAMPLE_LINK = {"frequency_ghz": 5.8, "configuration": "7+1", "length_a_m": 60, "length_b_m": 45}
 BYTES = "application/octet-stream"  # Offered besides SVG, for which client generators have no type.
@@ -45,7 +45,7 @@ def calculation(route: str, serializer: type[RequestSerializer], example: Values
     def register(solve: Callable[[Values], Any]) -> Callable[[Values], Any]:
         reader = serializer()  # It keeps no state, so one serves every request.
         answer_type = solve.__annotations__["return"]
-        responses = SVG if answer_type is HttpResponse else response_of(answer_type)
+        responses = SVG if answer_type is HttpResponse else build_responses(answer_type)
 
         class View(CalculationView):
             @extend_schema(
@@ -82,7 +82,8 @@ def calculate_links(values: Values) -> batch.LinksAnswer:
     """Designs many links against one revision of the catalog. A bad row gets its own errors."""
     catalog = current()
     until = batch.deadline()
-    return batch.LinksAnswer([batch.result_of(catalog, row, until) for row in values["links"]], catalog.revision)
+    results = [batch.design_row(catalog, row, until).result for row in values["links"]]
+    return batch.LinksAnswer(results, catalog.revision)
 
 
 @calculation("select", requests.SelectSerializer, {"frequency_ghz": 5.8})
@@ -126,7 +127,7 @@ def calculate_isolation(values: Values) -> isolation.IsolationAnswer:
 def draw_diagram(values: Values) -> HttpResponse:
     """An SVG block diagram of both stations of a link, with one path highlighted."""
     path = values.pop("path", None)
-    return HttpResponse(link_diagram(work_out(current(), to_request(values)), path), content_type="image/svg+xml")
+    return HttpResponse(link_diagram(compute_design(current(), to_request(values)), path), content_type="image/svg+xml")
 
 
 @calculation(

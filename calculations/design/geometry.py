@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calculations.design.answers import Basis, Notice
-from calculations.design.inventory.catalog import Catalog, named
-from calculations.design.warnings.parts import BRAID
+from calculations.design.inventory.catalog import Catalog, DielectricProperties, look_up
+from calculations.design.warnings.parts import ASSUMED_BRAID
 from feedline.faults import Fault, NoAnswer, Refusal
 from feedline.i18n.text import Text
 from feedline.rf import coax, mismatch, waveguide
@@ -45,53 +45,82 @@ def solve_coax(
     loss_tangent: float | None = None,
     impedance_ohm: float | None = None,
 ) -> CoaxAnswer:
-    listed = named(catalog.dielectrics, dielectric, "dielectric") if dielectric else (None, None)
-    permittivity, loss_tangent = permittivity or listed[0], listed[1] if loss_tangent is None else loss_tangent
-    if permittivity is None or loss_tangent is None:
-        message = (
-            Text("The dielectric {name} has no single figure for this: give it.", name=dielectric)
-            if dielectric
-            else Text("Give this, or a dielectric.")
-        )
-        missing = {"permittivity": permittivity, "loss_tangent": loss_tangent}
-        raise Refusal(Fault(name, "required", message) for name, value in missing.items() if value is None)
-    sizes = inner_conductor_diameter_mm, outer_conductor_diameter_mm
-    least, usual, most = coax.OUTER_FACTORS[outer_conductor]
-    k, ka = coax.STRANDING_FACTORS[inner_conductor], outer_conductor_factor or usual
-    cutoff = coax.cutoff_ghz(*sizes, permittivity)
-    warnings = [BRAID] if outer_conductor == "braided" and not outer_conductor_factor else []
-    if not least <= ka <= most:
-        message = Text("This kind of conductor's factor lies from {least:g} to {most:g}.", least=least, most=most)
-        warnings.append(Notice("unusual_factor", message))
-    if frequency_ghz > cutoff:
-        message = Text(
-            "Above the cutoff of {cutoff:.4g} GHz a higher mode propagates, and the attenuation does not hold.",
-            cutoff=cutoff,
-        )
-        warnings.append(Notice("above_cutoff", message))
-    elif frequency_ghz > coax.CUTOFF_MARGIN * cutoff:
-        warnings.append(
-            Notice("near_cutoff", Text("This is within a tenth of the cutoff of {cutoff:.4g} GHz.", cutoff=cutoff))
-        )
-    if (calculated := coax.impedance_ohm(*sizes, permittivity, k, ka)) < 1e-6:
+    permittivity, loss_tangent = _resolve_dielectric(catalog, dielectric, permittivity, loss_tangent)
+    inner_mm = inner_conductor_diameter_mm
+    outer_mm = outer_conductor_diameter_mm
+    _least, usual_outer_factor, _most = coax.OUTER_FACTORS[outer_conductor]
+    outer_factor = outer_conductor_factor or usual_outer_factor
+    stranding_factor = coax.STRANDING_FACTORS[inner_conductor]
+
+    calculated_ohm = coax.impedance_ohm(inner_mm, outer_mm, permittivity, stranding_factor, outer_factor)
+    if calculated_ohm < 1e-6:
         raise NoAnswer.of("inner_conductor_diameter_mm", "impossible", Text("The conductors all but touch."))
-    conductor = coax.conductor_term(*sizes, impedance_ohm or calculated, k, ka) * math.sqrt(frequency_ghz)
-    insulator = coax.dielectric_term(permittivity, loss_tangent) * frequency_ghz
+    used_ohm = impedance_ohm or calculated_ohm
+    conductor_term = coax.conductor_term(inner_mm, outer_mm, used_ohm, stranding_factor, outer_factor)
+    conductor_db = conductor_term * math.sqrt(frequency_ghz)
+    dielectric_db = coax.dielectric_term(permittivity, loss_tangent) * frequency_ghz
+    cutoff_ghz = coax.cutoff_ghz(inner_mm, outer_mm, permittivity)
+
+    warnings = _check_outer_factor(outer_conductor, outer_conductor_factor)
+    warnings += _check_coax_cutoff(frequency_ghz, cutoff_ghz)
     return CoaxAnswer(
-        impedance_ohm=calculated,
-        attenuation_impedance_ohm=impedance_ohm or calculated,
-        attenuation_db_per_100m=conductor + insulator,
-        conductor_db_per_100m=conductor,
-        dielectric_db_per_100m=insulator,
-        cutoff_ghz=cutoff,
+        impedance_ohm=calculated_ohm,
+        attenuation_impedance_ohm=used_ohm,
+        attenuation_db_per_100m=conductor_db + dielectric_db,
+        conductor_db_per_100m=conductor_db,
+        dielectric_db_per_100m=dielectric_db,
+        cutoff_ghz=cutoff_ghz,
         velocity_factor=coax.velocity_factor(permittivity),
         skin_depth_um=coax.skin_depth_um(frequency_ghz),
         permittivity=permittivity,
         loss_tangent=loss_tangent,
-        outer_conductor_factor=ka,
+        outer_conductor_factor=outer_factor,
         basis="formula",
         warnings=warnings,
     )
+
+
+def _resolve_dielectric(
+    catalog: Catalog, slug: str | None, permittivity: float | None, loss_tangent: float | None
+) -> tuple[float, float]:
+    """The permittivity and the loss tangent: each as given, or else the named dielectric's."""
+    listed = look_up(catalog.dielectrics, slug, "dielectric") if slug else DielectricProperties()
+    if not permittivity:
+        permittivity = listed.permittivity
+    if loss_tangent is None:
+        loss_tangent = listed.loss_tangent
+    if permittivity is not None and loss_tangent is not None:
+        return permittivity, loss_tangent
+
+    if slug:
+        message = Text("The dielectric {name} has no single figure for this: give it.", name=slug)
+    else:
+        message = Text("Give this, or a dielectric.")
+    values = {"permittivity": permittivity, "loss_tangent": loss_tangent}
+    raise Refusal(Fault(name, "required", message) for name, value in values.items() if value is None)
+
+
+def _check_outer_factor(outer_conductor: str, given_factor: float | None) -> list[Notice]:
+    if not given_factor:
+        return [ASSUMED_BRAID] if outer_conductor == "braided" else []
+    least, _usual, most = coax.OUTER_FACTORS[outer_conductor]
+    if least <= given_factor <= most:
+        return []
+    message = Text("This kind of conductor's factor lies from {least:g} to {most:g}.", least=least, most=most)
+    return [Notice("unusual_factor", message)]
+
+
+def _check_coax_cutoff(frequency_ghz: float, cutoff_ghz: float) -> list[Notice]:
+    if frequency_ghz > cutoff_ghz:
+        message = Text(
+            "Above the cutoff of {cutoff:.4g} GHz a higher mode propagates, and the attenuation does not hold.",
+            cutoff=cutoff_ghz,
+        )
+        return [Notice("above_cutoff", message)]
+    if frequency_ghz > coax.CUTOFF_MARGIN * cutoff_ghz:
+        message = Text("This is within a tenth of the cutoff of {cutoff:.4g} GHz.", cutoff=cutoff_ghz)
+        return [Notice("near_cutoff", message)]
+    return []
 
 
 @dataclass
@@ -118,26 +147,38 @@ def solve_waveguide(
     shape: str, a_mm: float = 0, cutoff_ghz: float = 0, frequency_ghz: float | None = None
 ) -> WaveguideAnswer:
     """From one of `a_mm` and `cutoff_ghz`."""
-    cutoff = cutoff_ghz or waveguide.cutoff_ghz(shape, a_mm)
-    low, high = (cutoff * factor for factor in waveguide.SHAPES[shape].band)
-    wave = waveguide.propagation(cutoff, frequency_ghz) if frequency_ghz else None
+    cutoff_ghz = cutoff_ghz or waveguide.cutoff_ghz(shape, a_mm)
+    a_mm = a_mm or waveguide.size_mm(shape, cutoff_ghz)
+    low_factor, high_factor = waveguide.SHAPES[shape].band
+    low_ghz = cutoff_ghz * low_factor
+    high_ghz = cutoff_ghz * high_factor
+
+    wave = None
+    propagates = None
     warnings = []
-    if frequency_ghz and not wave:
-        message = Text("Nothing propagates at or below the cutoff of {cutoff:.4g} GHz.", cutoff=cutoff)
-        warnings.append(Notice("below_cutoff", message))
-    elif frequency_ghz and not low <= frequency_ghz <= high:
-        message = Text("This is outside the practical band of {low:.4g}–{high:.4g} GHz.", low=low, high=high)
-        warnings.append(Notice("outside_band", message))
+    if frequency_ghz:
+        wave = waveguide.propagation(cutoff_ghz, frequency_ghz)
+        propagates = wave is not None
+        if not propagates:
+            message = Text("Nothing propagates at or below the cutoff of {cutoff:.4g} GHz.", cutoff=cutoff_ghz)
+            warnings.append(Notice("below_cutoff", message))
+        elif not low_ghz <= frequency_ghz <= high_ghz:
+            message = Text(
+                "This is outside the practical band of {low:.4g}–{high:.4g} GHz.", low=low_ghz, high=high_ghz
+            )
+            warnings.append(Notice("outside_band", message))
+    wave_figures = wave._asdict() if wave else dict.fromkeys(waveguide.Propagation._fields)
+
     return WaveguideAnswer(
         shape=shape,
         mode=waveguide.SHAPES[shape].mode,
-        a_mm=a_mm or waveguide.size_mm(shape, cutoff),
-        cutoff_ghz=cutoff,
-        cutoff_wavelength_mm=SPEED_OF_LIGHT / cutoff,
-        band_low_ghz=None if shape == "circular" else low,
-        band_high_ghz=high,
-        propagates=bool(wave) if frequency_ghz else None,
-        **(wave._asdict() if wave else dict.fromkeys(waveguide.Propagation._fields)),
+        a_mm=a_mm,
+        cutoff_ghz=cutoff_ghz,
+        cutoff_wavelength_mm=SPEED_OF_LIGHT / cutoff_ghz,
+        band_low_ghz=None if shape == "circular" else low_ghz,
+        band_high_ghz=high_ghz,
+        propagates=propagates,
+        **wave_figures,
         warnings=warnings,
     )
 
@@ -162,6 +203,12 @@ def solve_mismatch(
         gamma = mismatch.gamma_of_vswr(vswr)
     elif return_loss_db is not None:
         gamma = mismatch.gamma_of_return_loss(return_loss_db)
-    returned = mismatch.return_loss_db(gamma) if return_loss_db is None else return_loss_db
-    passing = mismatch.mismatch_loss_db(gamma) if gamma < 1 else None
-    return MismatchAnswer(vswr or mismatch.vswr(gamma), returned, gamma, passing, returned)
+    if return_loss_db is None:
+        return_loss_db = mismatch.return_loss_db(gamma)
+    return MismatchAnswer(
+        vswr=vswr or mismatch.vswr(gamma),
+        return_loss_db=return_loss_db,
+        reflection_coefficient=gamma,
+        mismatch_loss_db=mismatch.mismatch_loss_db(gamma) if gamma < 1 else None,
+        reflection_loss_db=return_loss_db,
+    )

@@ -1,82 +1,133 @@
-"""The main job: from a request to its parts, losses, bill and warnings."""
+"""The main job: from a request to its parts, losses, warnings and bill. `compute_design` lists the stages."""
 
 from typing import NamedTuple
 
-from calculations.design.alternatives import MOST_ALTERNATIVES, runners_up
-from calculations.design.answers import LinkAnswer, LinkChannel, Notice, Site
-from calculations.design.bill import bill_of
-from calculations.design.budget import Budget, paths_for, price
-from calculations.design.channels import Channels, channels_of
-from calculations.design.equipment import Equipment
+from calculations.design.answers import LinkAnswer, Notice
+from calculations.design.budget.margins import compute_spare_margins
+from calculations.design.budget.paths import Budget, compute_budget
+from calculations.design.channels.carriers import Channels
+from calculations.design.channels.listing import list_channels
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.options.conflicts import settled
-from calculations.design.report import link_budget
+from calculations.design.options.conflicts import resolve_defaults
+from calculations.design.ordering.bill import build_bill
+from calculations.design.outline import LinkOutline
+from calculations.design.report.alternatives import MOST_ALTERNATIVES, find_runners_up
+from calculations.design.report.budgets import report_budget
+from calculations.design.report.summary import report_channels, summarise
 from calculations.design.request import LinkRequest
-from calculations.design.selection.choice import Choice
-from calculations.design.station.paths import Hop, wire
-from calculations.design.station.wiring import Layout
-from calculations.design.warnings.link import notices_of
+from calculations.design.selection.accessories import accessory_requirements, find_added_accessories
+from calculations.design.selection.branching import select_branching
+from calculations.design.selection.feeders import refuse_low_margin, select_feeders
+from calculations.design.selection.fittings import select_fittings
+from calculations.design.selection.refusals import refuse_unknown_slugs
+from calculations.design.selection.selected import SelectedParts
+from calculations.design.selection.strict import refuse_estimated_accessories, refuse_estimated_terminations
+from calculations.design.station.hop import Hop, wire_hop
+from calculations.design.station.interface import find_interface
+from calculations.design.station.layout import build_layout
+from calculations.design.warnings.link import collect_warnings
 
-__all__ = ["MOST_ALTERNATIVES", "Design", "design_link", "explain", "work_out"]
+__all__ = ["MOST_ALTERNATIVES", "Design", "compute_design", "design_link", "explain", "work_out"]
 
 
 class Design(NamedTuple):
-    """What each stage made of a request. A batch, a sweep and a diagram stop here."""
+    """What each stage made of a request. A batch, a sweep and a diagram need no more than this."""
 
-    request: LinkRequest
-    channels: Channels
-    hop: Hop
-    choice: Choice
+    outline: LinkOutline
+    parts: SelectedParts
     budgets: list[Budget]  # From A to B and, where that can differ, from B to A.
     warnings: list[Notice]
 
     @property
-    def equipment(self) -> Equipment:
-        return self.choice.equipment
+    def request(self) -> LinkRequest:
+        return self.outline.request
+
+    @property
+    def channels(self) -> Channels:
+        return self.outline.channels
+
+    @property
+    def hop(self) -> Hop:
+        return self.outline.hop
+
+    @property
+    def forward(self) -> Budget:
+        """From A to B."""
+        return self.budgets[0]
+
+    @property
+    def reverse(self) -> Budget | None:
+        """From B to A."""
+        return self.budgets[1] if len(self.budgets) > 1 else None
 
 
 def design_link(catalog: Catalog, request: LinkRequest) -> LinkAnswer:
-    return explain(catalog, work_out(catalog, request))
+    return explain(catalog, compute_design(catalog, request))
 
 
-def work_out(catalog: Catalog, request: LinkRequest) -> Design:
-    request = settled(request)
-    channels = channels_of(catalog, request)
-    hop = wire(Layout.of(request))
-    choice = Choice(catalog, request, channels, hop)
-    paths = [paths_for(request, channels, hop, sender) for sender in _senders(channels, hop)]
-    budgets = [price(request, channels, choice.equipment, one_way) for one_way in paths]
-    warnings = notices_of(choice, budgets)
-    return Design(request, channels, hop, choice, budgets, warnings)
+def compute_design(catalog: Catalog, request: LinkRequest) -> Design:
+    outline = _outline_link(catalog, request)
+    parts = _select_parts(catalog, outline)
+    budgets = [compute_budget(outline, parts, outline.paths(sender)) for sender in outline.senders]
+    warnings = collect_warnings(outline, parts, budgets)
+    return Design(outline, parts, budgets, warnings)
 
 
-def _senders(channels: Channels, hop: Hop) -> tuple[Site, ...]:
-    return ("a", "b") if channels.has_return or channels.listed or hop.layout.a != hop.layout.b else ("a",)
+work_out = compute_design  # The name under which it was released.
+
+
+def _outline_link(catalog: Catalog, request: LinkRequest) -> LinkOutline:
+    request = resolve_defaults(request)
+    channels = list_channels(catalog, request)
+    refuse_unknown_slugs(catalog, request)
+    hop = wire_hop(build_layout(request))
+    interface = find_interface(request, channels)
+    return LinkOutline(request, channels, hop, interface)
+
+
+def _select_parts(catalog: Catalog, outline: LinkOutline) -> SelectedParts:
+    """Any step can refuse the request, so their order decides which of several causes a refusal gives."""
+    request = outline.request
+    requirements = accessory_requirements(outline)
+    added = find_added_accessories(catalog, requirements)
+    fittings = select_fittings(catalog, requirements, outline.hop.roles)
+    refuse_estimated_accessories(request, added, fittings)
+
+    if request.min_fade_margin_db is None:
+        # The feeders come first, because the lack of one is the most useful thing to report.
+        feeders = select_feeders(catalog, outline, added)
+        branching = select_branching(catalog, outline, fittings)
+        refuse_estimated_terminations(request, feeders.runs)
+    else:
+        # The branching comes first, because the runs may lose only what it leaves of the margin.
+        branching = select_branching(catalog, outline, fittings)
+        spare_margins_db = compute_spare_margins(outline, branching)
+        feeders = select_feeders(catalog, outline, added, spare_margins_db)
+        refuse_estimated_terminations(request, feeders.runs)
+        if not feeders.lines:
+            refuse_low_margin(outline, feeders.runs, spare_margins_db, request.min_fade_margin_db)
+    return SelectedParts(branching, feeders)
 
 
 def explain(catalog: Catalog, plan: Design) -> LinkAnswer:
-    """Adds the items, the bill, and the parts that came second."""
-    request, channels, _, choice, budgets, warnings = plan
-    go, *back = (link_budget(request, choice.equipment, budget) for budget in budgets)
-    alternatives, rejected = runners_up(choice, budgets[0])
-    feeders = " and ".join(dict.fromkeys(line.name for line in choice.equipment.feeders.values() if line))
-    estimated = ", with estimates" if any(item.basis == "estimate" for item in go.items) else ""
-    filters = {carrier: part.slug or None for carrier, part in choice.equipment.filters.items()}
+    """The full answer for a design, with its items, its bill and the parts that came second."""
+    request = plan.request
+    forward = report_budget(request, plan.parts, plan.forward)
+    reverse = report_budget(request, plan.parts, plan.reverse) if plan.reverse else None
+    bill = build_bill(plan.outline, plan.parts)
+    runners_up = find_runners_up(catalog, plan.outline, plan.parts, plan.forward)
     return LinkAnswer(
-        **vars(go),
-        summary=f"{feeders or 'No feeder'}, {go.total_loss_db:.3f} dB{estimated}",
+        **vars(forward),
+        summary=summarise(plan.parts, forward),
         configuration=str(request.configuration),
         method=str(request.method),
-        reverse=back[0] if back else None,
-        bill_of_materials=bill_of(choice),
-        alternatives=alternatives,
-        rejected=rejected,
-        warnings=warnings,
+        reverse=reverse,
+        bill_of_materials=[entry.line for entry in bill],
+        alternatives=runners_up.alternatives,
+        rejected=runners_up.rejected,
+        warnings=plan.warnings,
         catalog_revision=catalog.revision,
-        channels=[
-            LinkChannel(one.number, one.sender, one.centre_ghz, one.low_ghz, one.high_ghz, filters.get(one))
-            for one in channels.carriers
-        ],
+        channels=report_channels(plan.channels, plan.parts.branching.filters),
         name=request.name,
         name_a=request.name_a,
         name_b=request.name_b,

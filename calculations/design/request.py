@@ -1,10 +1,11 @@
 """What a caller asks for. Each option of a link is declared here, once."""
 
+import math
 import re
 from typing import Annotated, Literal, NamedTuple
 
 from calculations.design.answers import Site
-from calculations.design.options.declaration import Option, options_of
+from calculations.design.options.declaration import Option, collect_options
 from feedline import limits
 from feedline.i18n.text import Text
 from feedline.rf.bounds import FREQUENCY_GHZ, IMPEDANCE_OHM, LOSS_DB, SPAN_MHZ, TEMPERATURE_C, VSWR
@@ -20,7 +21,7 @@ LENGTH_M = (0, 10_000)
 POWER_DBM = (-200, 100)
 GAIN_DBI = (-20, 80)
 AS_AT_A = Text("By default the same as at A.")
-N_PLUS_N = re.compile(r"[\s(\[]*([0-9]{1,6})\s*\+\s*([0-9]{1,6})[\s)\]]*")
+N_PLUS_N = re.compile(r"[\s(\[]*(?P<working>[0-9]{1,6})\s*\+\s*(?P<spare>[0-9]{1,6})[\s)\]]*")
 
 
 class Configuration(NamedTuple):
@@ -32,14 +33,23 @@ class Configuration(NamedTuple):
     def __str__(self) -> str:
         return f"{self.working}+{self.spare}"
 
+    @property
+    def radios(self) -> int:
+        return self.working + self.spare
+
 
 def parse_configuration(text: str) -> Configuration:
-    """Reads `N+n`. A ValueError's argument is the message. `spellings.read` takes the trade's words too."""
-    if not (found := N_PLUS_N.fullmatch(text)) or not int(found[1]):
+    """Reads `N+n`. `spellings.read` takes the trade's words too.
+
+    Raises ValueError, with the message as its argument.
+    """
+    found = N_PLUS_N.fullmatch(text)
+    if not found or int(found["working"]) == 0:
         raise ValueError(Text("Write it as N+n with at least one working radio, such as 1+0, 1+1 or 7+1."))
-    if int(found[1]) + int(found[2]) > limits.RADIOS:
+    configuration = Configuration(int(found["working"]), int(found["spare"]))
+    if configuration.radios > limits.RADIOS:
         raise ValueError(Text("The limit is {limit} radios at each end.", limit=limits.RADIOS))
-    return Configuration(int(found[1]), int(found[2]))
+    return configuration
 
 
 class Extra(NamedTuple):
@@ -63,11 +73,12 @@ class SiteRequest(NamedTuple):
 
     @property
     def is_modelled_indoors(self) -> bool:
+        """Whether Feedline chooses this site's filters and circulators."""
         return not self.outdoor and self.branching_loss_db is None
 
 
 class LinkRequest(NamedTuple):
-    """Scripts give these in order, so a new option goes last. A frequency of 0 is none."""
+    """Scripts can give these by position, so a new option goes last. A frequency of 0 means that none was given."""
 
     frequency_ghz: Annotated[
         float,
@@ -398,38 +409,68 @@ class LinkRequest(NamedTuple):
 
     @property
     def lengths(self) -> tuple[float, float]:
-        return self.length_a_m, self.length_a_m if self.length_b_m is None else self.length_b_m
+        """Of the runs to the main antennas, at A and at B."""
+        if self.length_b_m is None:
+            return self.length_a_m, self.length_a_m
+        return self.length_a_m, self.length_b_m
 
     @property
     def frequencies(self) -> tuple[float, ...]:
-        back = self.return_frequency_ghz
-        return (self.frequency_ghz,) if back is None else (self.frequency_ghz, back)
+        """From A to B and, if it was given, from B to A."""
+        if self.return_frequency_ghz is None:
+            return (self.frequency_ghz,)
+        return self.frequency_ghz, self.return_frequency_ghz
 
     @property
     def frequencies_needed(self) -> int:
         """In each direction. A hot-standby pair shares one, as do the two polarisations of a co-channel link."""
-        signals = self.configuration.working if self.protection == "hot_standby" else sum(self.configuration)
-        return (signals + 1) // 2 if self.co_channel else signals
+        signals = self.configuration.radios
+        if self.protection == "hot_standby":
+            signals = self.configuration.working
+        if self.co_channel:
+            return math.ceil(signals / 2)
+        return signals
+
+    @property
+    def is_single_standby_pair(self) -> bool:
+        """Whether it is 1+1 hot standby, whose only signal needs no number."""
+        return self.protection == "hot_standby" and self.configuration.working == 1
 
     def site(self, letter: Site) -> SiteRequest:
-        mounting, loss, diversity = self.mounting_a, self.branching_loss_a_db, self.diversity_length_a_m
-        if letter == "b":
-            mounting = self.mounting_b or mounting
-            loss = loss if self.branching_loss_b_db is None else self.branching_loss_b_db
-            diversity = diversity if self.diversity_length_b_m is None else self.diversity_length_b_m
-        return SiteRequest(letter, mounting == "outdoor", loss, diversity)
+        if letter == "a":
+            return SiteRequest("a", self.mounting_a == "outdoor", self.branching_loss_a_db, self.diversity_length_a_m)
+        return SiteRequest(
+            letter="b",
+            outdoor=(self.mounting_b or self.mounting_a) == "outdoor",
+            branching_loss_db=_b_or_else_a(self.branching_loss_b_db, self.branching_loss_a_db),
+            diversity_length_m=_b_or_else_a(self.diversity_length_b_m, self.diversity_length_a_m),
+        )
 
-    def length_of(self, letter: Site, diversity: bool = False) -> float:
+    def run_length_m(self, letter: Site, diversity: bool = False) -> float:
+        """Of the run to a site's main antenna, or to its diversity antenna."""
         if diversity:
             return self.site(letter).diversity_length_m or 0.0
-        return self.length_a_m if letter == "a" or self.length_b_m is None else self.length_b_m
+        if letter == "b" and self.length_b_m is not None:
+            return self.length_b_m
+        return self.length_a_m
+
+    def length_of(self, letter: Site, diversity: bool = False) -> float:
+        """The name under which `run_length_m` was released."""
+        return self.run_length_m(letter, diversity)
 
     def field_for(self, pattern: str, letter: Site) -> str:
-        """The field that a site's value came from, given its name with {} for the site."""
-        return pattern.format("a" if getattr(self, pattern.format(letter)) is None else letter)
+        """The field that a site's value came from. `pattern` is the field's name with {} for the site's letter."""
+        own_field = pattern.format(letter)
+        if getattr(self, own_field) is None:
+            return pattern.format("a")
+        return own_field
 
 
-OPTIONS = options_of(LinkRequest)
+def _b_or_else_a(at_b: float | None, at_a: float | None) -> float | None:
+    return at_a if at_b is None else at_b
+
+
+OPTIONS = collect_options(LinkRequest)
 CHOICE_LABELS = {
     "textbook": Text("Textbook estimate"),
     "signal_path": Text("Signal path"),

@@ -2,20 +2,19 @@
 
 import math
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from calculations.design.answers import ChosenParts, LossItem, Notice
-from calculations.design.budget import Element, Term, losses_of
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Component, Line, Part
-from calculations.design.link import work_out
-from calculations.design.report import link_budget
+from calculations.design.link import Design, compute_design
+from calculations.design.report.budgets import report_budget
 from calculations.design.request import LinkRequest
-from calculations.design.run import Echo, Metre
-from calculations.design.warnings import parts as notices
-from calculations.design.warnings.branching import of_reflections
+from calculations.design.runs.terms import AntennaMismatch, Element, LineMetre, Losses, Subtotal, sum_terms
+from calculations.design.warnings.options import check_assumed_reflections
+from calculations.design.warnings.parts import check_component, check_line
 
 
 @dataclass
@@ -35,84 +34,128 @@ class SweepAnswer:
     catalog_revision: int
 
 
+class UsableBand(NamedTuple):
+    """Where a loss is known. By default, at every frequency."""
+
+    low_ghz: float = 0.0
+    high_ghz: float = math.inf
+
+    def overlap(self, other: "UsableBand") -> "UsableBand":
+        return UsableBand(max(self.low_ghz, other.low_ghz), min(self.high_ghz, other.high_ghz))
+
+
 def design_frequency(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: float) -> float:
-    """The middle of the sweep or, if the request names parts, of the stretch of it that they all cover."""
-    low, high = start_ghz, stop_ghz
-    slugs = (
-        (catalog.lines, request.feeder),
-        (catalog.lines, request.feeder_b),
-        (catalog.filters, request.filter),
-        (catalog.circulators, request.circulator),
-    )
-    for index, slug in slugs:
-        if part := index.by_slug.get(slug or ""):
-            low, high = max(low, part.low_ghz), min(high, _reach(part, request))
-    return float(f"{(low + high if low <= high else start_ghz + stop_ghz) / 2:.12g}")
-
-
-def _reach(part: Part, request: LinkRequest) -> float:
-    return (
-        part.limit_ghz if isinstance(part, Line) and part.slug in (request.feeder, request.feeder_b) else part.high_ghz
-    )
+    """The middle of the stretch of the sweep that all the named parts cover or, if there is none, of the sweep."""
+    named_parts = [
+        catalog.lines.by_slug.get(request.feeder or ""),
+        catalog.lines.by_slug.get(request.feeder_b or ""),
+        catalog.filters.by_slug.get(request.filter or ""),
+        catalog.circulators.by_slug.get(request.circulator or ""),
+    ]
+    band = UsableBand(start_ghz, stop_ghz)
+    for part in named_parts:
+        if part:
+            band = band.overlap(_part_band(part, request))
+    if band.low_ghz > band.high_ghz:
+        band = UsableBand(start_ghz, stop_ghz)
+    middle_ghz = (band.low_ghz + band.high_ghz) / 2
+    return float(f"{middle_ghz:.12g}")
 
 
 def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: float, points: int) -> SweepAnswer:
     """The parts are chosen for the request's channels or frequency or, with neither, at `design_frequency`."""
-    if not (request.frequency_ghz or request.channel_plan):
+    if not request.frequency_ghz and not request.channel_plan:
         request = request._replace(frequency_ghz=design_frequency(catalog, request, start_ghz, stop_ghz))
-    design = work_out(catalog, request)
+    design = compute_design(catalog, request)
+    budget = report_budget(design.request, design.parts, design.forward)
+
     frequencies = np.linspace(start_ghz, stop_ghz, points).round(12)  # So that a point on a band's edge is inside it.
-    paths = [one.terms() for one in design.budgets[0].paths if one.path.carries_traffic]
+    losses = Losses(
+        feeder_db=_sweep_subtotal(design, "feeder", frequencies),
+        branching_db=_sweep_subtotal(design, "branching", frequencies),
+        accessory_db=_sweep_subtotal(design, "accessory", frequencies),
+    )
 
-    def held(terms: list[Term]) -> np.ndarray:
-        """The frequencies, with NaN where the part behind one of these terms does not reach."""
-        bands = [_band(term.element, request) for term in terms]
-        low, high = max((low for low, _ in bands), default=0), min((high for _, high in bands), default=np.inf)
-        return np.where((frequencies >= low) & (frequencies <= high), frequencies, np.nan)
+    # Whatever is doubtful about a part somewhere in a sweep is doubtful at one of its ends.
+    feeder_ends = _find_ends(frequencies, losses.feeder_db)
+    branching_ends = _find_ends(frequencies, losses.branching_db)
+    warnings = design.warnings + _check_parts(design, feeder_ends, branching_ends)
+    bases = [item.basis for item in budget.items]
+    for line in design.parts.feeders.lines:
+        bases += [line.basis(frequency_ghz) for frequency_ghz in feeder_ends]
 
-    def worst(share: str) -> np.ndarray:
-        own = ([term for term in terms if term.share == share] for terms in paths)
-        return np.max([losses_of(terms, held(terms)).total_db for terms in own], axis=0)
-
-    feeder, branching, added = worst("feeder"), worst("branching"), worst("accessory")
-    budget = link_budget(design.request, design.equipment, design.budgets[0])
-    warnings, bases = list(design.warnings), [item.basis for item in budget.items]
-    for line in dict.fromkeys(design.equipment.lines.values()):
-        warnings += notices.of_feeder(line, _ends(frequencies, feeder))
-        bases += map(line.basis, _ends(frequencies, feeder))
-    for part in (*map(design.equipment.filters.get, design.channels.go), design.equipment.circulator):
-        if isinstance(part, Component):
-            warnings += [notice for end in _ends(frequencies, branching) for notice in notices.of_component(part, end)]
     return SweepAnswer(
         frequency_ghz=frequencies.tolist(),
-        total_loss_db=_with_nulls(feeder + branching + added),
-        feeder_loss_db=_with_nulls(feeder),
-        branching_loss_db=_with_nulls(branching),
-        accessory_loss_db=_with_nulls(added),
+        total_loss_db=_with_nulls(losses.total_db),
+        feeder_loss_db=_with_nulls(losses.feeder_db),
+        branching_loss_db=_with_nulls(losses.branching_db),
+        accessory_loss_db=_with_nulls(losses.accessory_db),
         design_frequency_ghz=budget.frequency_ghz,
         parts=budget.parts,
         items=budget.items,
         has_estimate="estimate" in bases,
-        warnings=list(dict.fromkeys(warnings)) + of_reflections(request, budget.items),
+        warnings=list(dict.fromkeys(warnings)) + check_assumed_reflections(request, budget.items),
         catalog_revision=catalog.revision,
     )
 
 
-def _band(element: Element | None, request: LinkRequest) -> tuple[float, float]:
-    if isinstance(element, Echo):
-        return _band(element.metre, request)
-    if isinstance(element, Metre):
-        line = element.line
-        points = (request.strict and line.curve and line.curve.frequencies) or (0, np.inf)
-        return max(line.low_ghz, points[0]), min(_reach(line, request), points[-1])
-    return (element.low_ghz, element.high_ghz) if isinstance(element, Part) else (0, np.inf)
+def _sweep_subtotal(design: Design, subtotal: Subtotal, frequencies: np.ndarray) -> np.ndarray:
+    """At each frequency, the highest of the traffic paths' losses. NaN where a part is outside its band."""
+    losses_by_path = []
+    for path in design.forward.traffic_paths:
+        terms = [term for term in path.terms() if term.subtotal == subtotal]
+        band = UsableBand()
+        for term in terms:
+            band = band.overlap(_element_band(term.element, design.request))
+        is_inside = (band.low_ghz <= frequencies) & (frequencies <= band.high_ghz)
+        losses_by_path.append(sum_terms(terms, np.where(is_inside, frequencies, np.nan)).total_db)
+    return np.max(losses_by_path, axis=0)
+
+
+def _element_band(element: Element, request: LinkRequest) -> UsableBand:
+    if isinstance(element, LineMetre):
+        return _line_band(element.line, request)
+    if isinstance(element, AntennaMismatch) and element.metre:
+        return _line_band(element.metre.line, request)
+    if isinstance(element, Part):
+        return _part_band(element, request)
+    return UsableBand()
+
+
+def _line_band(line: Line, request: LinkRequest) -> UsableBand:
+    band = _part_band(line, request)
+    points_ghz = line.curve.frequencies if line.curve else ()
+    if request.strict and points_ghz:  # Outside its points, a line's loss is an estimate.
+        return band.overlap(UsableBand(points_ghz[0], points_ghz[-1]))
+    return band
+
+
+def _part_band(part: Part, request: LinkRequest) -> UsableBand:
+    if isinstance(part, Line) and part.slug in (request.feeder, request.feeder_b):
+        return UsableBand(part.low_ghz, part.limit_ghz)
+    return UsableBand(part.low_ghz, part.high_ghz)
+
+
+def _find_ends(frequencies: np.ndarray, losses_db: np.ndarray) -> list[float]:
+    """The first and the last frequency that have a loss."""
+    inside = frequencies[~np.isnan(losses_db)].tolist()
+    if not inside:
+        return []
+    return [inside[0], inside[-1]]
+
+
+def _check_parts(design: Design, feeder_ends: list[float], branching_ends: list[float]) -> list[Notice]:
+    warnings = []
+    for line in design.parts.feeders.lines:
+        warnings += check_line(line, feeder_ends)
+    branching = design.parts.branching
+    filters = [branching.filters.get(carrier) for carrier in design.channels.go]
+    for part in [*filters, branching.circulator]:
+        if isinstance(part, Component):
+            for frequency_ghz in branching_ends:
+                warnings += check_component(part, frequency_ghz)
+    return warnings
 
 
 def _with_nulls(values: np.ndarray) -> list[float | None]:
     return [None if math.isnan(value) else value for value in values.tolist()]
-
-
-def _ends(frequencies: np.ndarray, losses: np.ndarray) -> list[float]:
-    """The first and the last frequency with a loss. Whatever is doubtful somewhere in a sweep is so at one of these."""
-    inside = frequencies[~np.isnan(losses)]
-    return inside[[0, -1]].tolist() if len(inside) else []

@@ -7,144 +7,124 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.design.answers import Site
-from calculations.design.bill import ROLES, piece_at
-from calculations.design.budget import ITEMS, price
+from calculations.design.budget.paths import compute_budget
 from calculations.design.link import Design
-from calculations.design.report import name_of
-from calculations.design.station.paths import OTHER, Path, way_out, ways_in
-from calculations.design.station.wiring import Node, Port
+from calculations.design.report.path_names import name_path
+from calculations.design.station.paths import Path
+from calculations.design.station.tracing import trace_inwards, trace_outwards
+from calculations.design.station.wiring import COMMON_PORT, Node, Port
+from calculations.drawing.captions import SiteCaptions
 from calculations.drawing.placement import Placement
 from calculations.drawing.svg import ACCENT, MUTED, add, markup, root
-from calculations.drawing.symbols import symbol
+from calculations.drawing.symbols import draw_symbol
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
-from feedline.i18n.translation import number, say
+from feedline.i18n.translation import say
 
-GAP = 20
+GAP = 20  # Between the two sites.
 
 
-class Lit(NamedTuple):
-    """The path from A to B that a diagram highlights."""
+class HighlightedPath(NamedTuple):
+    """A path from A to B."""
 
-    number: int  # Counted from 1, as in `paths`.
+    number: int  # Counted from 1, as in the answer's `paths`.
     name: str
     path: Path
 
 
-def highlighted(design: Design, path: int | None) -> Lit:
-    """By its number, or else the worst one. The textbook's count follows no path, so they are priced here."""
-    budget = price(design.request, design.channels, design.equipment, design.hop.followed["a"])
-    if path is not None and not 1 <= path <= len(budget.paths):
+def find_highlighted_path(design: Design, number: int | None) -> HighlightedPath:
+    """By its number, or else the worst one."""
+    # A design by the textbook's method has no traced paths in its budgets, so their losses are found here.
+    budget = compute_budget(design.outline, design.parts, design.hop.traced_paths["a"])
+    if number is None:
+        number = 1 + budget.paths.index(budget.worst)
+    elif not 1 <= number <= len(budget.paths):
         raise Refusal.of("path", "max_value", Text("This design has {count} paths.", count=len(budget.paths)))
-    path = path or 1 + budget.paths.index(budget.worst)
-    return Lit(path, name_of(design.request, budget.paths[path - 1]), budget.paths[path - 1].path)
+    chosen = budget.paths[number - 1]
+    return HighlightedPath(number, name_path(design.request, chosen).text, chosen.path)
 
 
-def link_diagram(design: Design, path: int | None) -> SafeString:
+def link_diagram(design: Design, path_number: int | None) -> SafeString:
     """Both sites side by side, as one document."""
-    lit, name = highlighted(design, path), design.request.name
-    a, b = SiteDrawing(design, "a", lit), SiteDrawing(design, "b", lit)
-    top = 30 if name else 0
-    width, height = a.placement.width + GAP + b.placement.width, top + max(a.placement.height, b.placement.height) + 24
+    highlighted = find_highlighted_path(design, path_number)
+    site_a = SiteDrawing(design, "a", highlighted.path)
+    site_b = SiteDrawing(design, "b", highlighted.path)
+    link_name = design.request.name
+    top = 30 if link_name else 0
+    width = site_a.placement.width + GAP + site_b.placement.width
+    height = top + max(site_a.placement.height, site_b.placement.height) + 24
+
     svg = root(_("Station diagram"), viewBox=f"0 0 {width} {height}", width=width, height=height)
     add(svg, "rect", width=width, height=height, fill="white")
-    if name:
-        add(svg, "text", shorten(name, 70), x=6, y=22, font_size=18, font_weight=700)
-    for drawing, x in ((a, 0), (b, a.placement.width + GAP)):
-        drawing.draw(add(svg, "g", transform=f"translate({x} {top})"))
-    add(svg, "text", _("Highlighted: %(path)s, from A to B") % {"path": say(lit.name)}, x=8, y=height - 8, fill=ACCENT)
+    if link_name:
+        add(svg, "text", shorten(link_name, 70), x=6, y=22, font_size=18, font_weight=700)
+    site_a.draw(add(svg, "g", transform=f"translate(0 {top})"))
+    site_b.draw(add(svg, "g", transform=f"translate({site_a.placement.width + GAP} {top})"))
+    legend = _("Highlighted: %(path)s, from A to B") % {"path": say(highlighted.name)}
+    add(svg, "text", legend, x=8, y=height - 8, fill=ACCENT)
     return markup(svg)
 
 
-def site_diagram(design: Design, site: Site, lit: Lit) -> SafeString:
-    drawing = SiteDrawing(design, site, lit)
+def site_diagram(design: Design, site: Site, highlighted: HighlightedPath) -> SafeString:
+    drawing = SiteDrawing(design, site, highlighted.path)
     size = f"0 0 {drawing.placement.width} {drawing.placement.height}"
-    svg = root(f"{_('Station diagram')}: {drawing.title}", viewBox=size)
+    svg = root(f"{_('Station diagram')}: {drawing.captions.title}", viewBox=size)
     drawing.draw(svg)
     return markup(svg)
 
 
 class SiteDrawing:
-    def __init__(self, design: Design, site: Site, lit: Lit) -> None:
-        self.design, self.site, self.station = design, site, design.hop.stations[site]
+    def __init__(self, design: Design, site: Site, highlighted: Path) -> None:
+        self.station = design.hop.stations[site]
         self.placement = Placement(self.station)
-        self.title = _("Site A") if site == "a" else _("Site B")
-        if name := design.request.name_a if site == "a" else design.request.name_b:
-            self.title += f" · {shorten(name, 24)}"
-        if design.hop.layout.at(site).outdoor:
-            self.title += f" ({_('outdoor')})"
-        if site == "a":
-            way = way_out(self.station, lit.path.radio)
+        self.captions = SiteCaptions(design, site)
+        self.lit_ports = self._find_ports_on(highlighted, site)
+
+    def _find_ports_on(self, path: Path, site: Site) -> set[Port]:
+        """Both ends of each wire that a path takes through this site."""
+        if site == path.sending.site:
+            trace = trace_outwards(self.station, path.transmitter)
         else:
-            way = dict(ways_in(self.station, lit.path.radio.signal))[lit.path.receiving.radio]
-        self.lit: set[Port] = {port for one in way for port in (one.leaves, self.station.wires[one.leaves])}
+            arrivals = trace_inwards(self.station, path.transmitter.signal)
+            trace = next(arrival for arrival in arrivals if arrival.end == path.receiving.radio)
+        exits = [trace.start, *(crossing.exit for crossing in trace.crossings)]
+        entries = [self.station.wires[port] for port in exits]
+        return {*exits, *entries}
 
     def draw(self, parent: Element) -> None:
-        add(parent, "text", self.title, x=6, y=20, font_size=16, font_weight=700)
+        add(parent, "text", self.captions.title, x=6, y=20, font_size=16, font_weight=700)
         for one, other in self.station.wires.items():
-            if one < other:
-                lit = one in self.lit
-                style = {"stroke": ACCENT if lit else MUTED, "stroke_width": 3.5 if lit else 1.2}
-                route = self.placement.wire(one, other)
-                add(parent, "path", d=route, fill="none", class_="wire lit" if lit else "wire", **style)
-        lit_nodes = {node for node, _port in self.lit}
+            if one < other:  # Each wire is listed from both of its ends.
+                self._draw_wire(parent, one, other)
+        lit_nodes = {port.node for port in self.lit_ports}
         for node, box in self.placement.boxes.items():
-            group = add(
-                parent, "g", transform=f"translate({box.x:g} {box.y:g})", class_=node.kind, text_anchor="middle"
-            )
-            add(group, "title", self._describe(node))
-            symbol(group, node, box, node in lit_nodes)
-            if node.kind == "coupler" and not node.arm and self.station.wires[node, 0][0].kind == "feeder":
-                add(group, "text", _("Coupler"), x=18, y=18, text_anchor="start", font_size=12, fill=MUTED)
-            elif node.kind == "radio":
-                add(group, "text", self._radio_name(node), y=4.5, font_size=13 if node.arm else 11.5)
-            elif node.kind in ("feeder", "branching"):
-                upper, lower = self._run_caption(node) if node.kind == "feeder" else self._branching_caption()
-                add(group, "text", upper, y=-3, font_weight=600, font_size=13 if node.kind == "feeder" else 11.5)
-                add(group, "text", lower, y=12, font_size=12)
+            position = f"translate({box.x:g} {box.y:g})"
+            group = add(parent, "g", transform=position, class_=node.kind, text_anchor="middle")
+            add(group, "title", self.captions.describe(node))
+            draw_symbol(group, node, box, lit=node in lit_nodes)
+            self._write_caption(group, node)
 
-    def _describe(self, node: Node) -> str:
-        if node.kind == "radio":
-            sender = OTHER[self.site] if node.arm == "rx" else self.site
-            carrier = self.design.channels.carrier(sender, node.signal)
-            return f"{_('Radio')}: {say(carrier.describe())}" if carrier.number else _("Radio")
-        if node.kind in ("antenna", "load", "branching"):
-            return _("Antenna") if node.kind == "antenna" else say(ROLES.get(node.kind) or ITEMS[node.kind][1])
-        is_duplexer = node.kind == "circulator" and not node.arm
-        label = (
-            ITEMS["isolator" if node.use == "isolator" else "duplexer"][1]
-            if node.use == "isolator" or is_duplexer
-            else ROLES[node.kind]
-        )
-        part = piece_at(self.design.choice, node, self.site).part
-        if node.kind == "feeder" and not part:
-            return self._run_caption(node)[0]
-        return f"{say(label)}: {say(part.name) if part and part.name else _('Not in the catalog')}"
-
-    def _radio_name(self, node: Node) -> str:
-        request = self.design.request
-        channel, spare = (
-            self.design.channels.carrier("a", node.signal).number,
-            node.signal - request.configuration.working,
-        )
-        if request.protection == "hot_standby" and request.configuration.working == 1 and not channel:
-            name = ""
+    def _draw_wire(self, parent: Element, one: Port, other: Port) -> None:
+        route = self.placement.route_wire(one, other)
+        if one in self.lit_ports:
+            add(parent, "path", d=route, fill="none", class_="wire lit", stroke=ACCENT, stroke_width=3.5)
         else:
-            name = f" P{spare}" if spare > 0 else f" {channel or node.signal}"
-        return (node.arm.title() or "Tx/Rx") + name + "′" * node.standby
+            add(parent, "path", d=route, fill="none", class_="wire", stroke=MUTED, stroke_width=1.2)
 
-    def _branching_caption(self) -> tuple[str, str]:
-        return _("Branching"), f"{number(self.design.request.site(self.site).branching_loss_db or 0, '.4g')} dB"
+    def _write_caption(self, group: Element, node: Node) -> None:
+        if node.kind == "radio":
+            add(group, "text", self.captions.name_radio(node), y=4.5, font_size=13 if node.arm else 11.5)
+        elif node.kind == "feeder":
+            add(group, "text", self.captions.name_run(node), y=-3, font_weight=600, font_size=13)
+            add(group, "text", self.captions.detail_run(node), y=12, font_size=12)
+        elif node.kind == "branching":
+            add(group, "text", _("Branching"), y=-3, font_weight=600, font_size=11.5)
+            add(group, "text", self.captions.makers_loss(), y=12, font_size=12)
+        elif self._is_last_outdoor_coupler(node):
+            add(group, "text", _("Coupler"), x=18, y=18, text_anchor="start", font_size=12, fill=MUTED)
 
-    def _run_caption(self, node: Node) -> tuple[str, str]:
-        request, equipment, place = self.design.request, self.design.equipment, (self.site, node.diversity)
-        details = [f"{number(request.length_of(*place), '.5g')} m"]
-        if request.cross_polar:
-            details.append("VH"[node.chain])
-        if added := sum(extra.quantity for extra in request.accessories if extra.is_at(self.site)):
-            details.append(_("accessories: %(count)s") % {"count": added})
-        line, ends = equipment.lines.get(place), equipment.ends.get(place)
-        if line and ends:
-            details.append(_("with terminations"))
-        name = line.name if line else say(ends.flex.name) if ends and ends.flex else _("No feeder")
-        return shorten(name, 32), " · ".join(details)
+    def _is_last_outdoor_coupler(self, node: Node) -> bool:
+        """A tree of couplers is labelled once, where it meets the feeder."""
+        if node.kind != "coupler" or node.arm:
+            return False
+        return self.station.wires[Port(node, COMMON_PORT)].node.kind == "feeder"

@@ -89,7 +89,7 @@ class Placement:
     def _column(self, chain: list[Node], feeder: Node, top: float) -> None:
         for node in (node for node in chain if node.kind == "radio"):
             self._put(node, 46, top + 16 + node.position * self.row)
-        self._combiner(self.station.wires[feeder, 1][0])
+        self._combiner(self.station.wires[Port(feeder, 1)].node)
 
     def _combiner(self, node: Node) -> Box:
         """To the right of what it joins, and as tall as is needed to reach them."""
@@ -137,7 +137,7 @@ class Placement:
                 return (outward, inward)[index - 1]
         return (DOWN, UP)[index - 1]
 
-    def wire(self, one: Port, other: Port) -> str:
+    def route_wire(self, one: Port, other: Port) -> str:
         start, end = sorted((self.anchor(one), self.anchor(other)), key=lambda anchor: not anchor.level)
         if start.level and {one[0].kind, other[0].kind} & {"omt", "antenna"}:  # Around the first chain, to the second.
             return f"M{start.x:g} {start.y:g}H{self.width - 5}V{end.y - 16:g}H{end.x:g}V{end.y:g}"

@@ -12,7 +12,7 @@ WAVE = "q3 -4 6 0t6 0"
 LINE = {"fill": "none", "stroke": INK, "stroke_width": 1.2}
 
 
-def symbol(group: Element, node: Node, box: Box, lit: bool) -> None:
+def draw_symbol(group: Element, node: Node, box: Box, lit: bool) -> None:
     outline = {"fill": TINT if lit else "white", "stroke": ACCENT if lit else INK, "stroke_width": 1.3}
     if node.kind == "circulator":
         add(group, "circle", r=13, **outline)

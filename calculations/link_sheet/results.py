@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 from xlsxwriter.utility import xl_col_to_name
 
-from calculations.batch import LinkResult, deadline, design_of
+from calculations.batch import LinkResult, deadline, design_row
 from calculations.design.answers import Level
-from calculations.design.bill import bill_of
+from calculations.design.ordering.bill import build_bill
 from calculations.design.warnings import severity
 from calculations.link_sheet.cells import LinkReader
 from calculations.link_sheet.headers import SHEET_NAME, header_reader, is_a_result, missing_beside, sheet_of, vocabulary
@@ -78,9 +78,11 @@ def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> 
             if faults := faults + unreadable:
                 result, design = LinkResult.refused(None, Refusal(faults)), None
             else:
-                result, design = design_of(catalog, link, until)
+                result, design = design_row(catalog, link, until)
             if design and file_format == "xlsx":
-                bill.add(str(echoed[0] or say(Text("line {line}", line=row.line))), bill_of(design.choice))
+                bill.add(
+                    str(echoed[0] or say(Text("line {line}", line=row.line))), build_bill(design.outline, design.parts)
+                )
             errors.append([table.locate(fault, row.line) for fault in result.errors])
             said = _results(result, errors[-1], reminder, catalog.revision)
             rows.append([row.line, *echoed, *said, *inputs.cells(row, section.block)])
@@ -107,7 +109,7 @@ def _results(result: LinkResult, errors: list[Fault], reminder: list[str], revis
     def levels(level: Level | None) -> list[float | None]:
         return [getattr(level, name) if level else None for name in LEVELS]
 
-    warnings = [say(warning.message) for warning in severity.in_order(result.warnings)]
+    warnings = [say(warning.message) for warning in severity.sort_by_severity(result.warnings)]
     return [
         *(getattr(result, name) for name in RESULTS),
         " ".join([*warnings, *reminder]),

@@ -58,7 +58,7 @@ class DeletionAdmin(admin.ModelAdmin):
         entries = list(objs)
         counts = {str(self.opts.verbose_name_plural): len(entries)}
         missing_permissions: set[str] = set()
-        protected = writes.users_of(self.model, {entry.slug for entry in entries})
+        protected = writes.referring_entries(self.model, {entry.slug for entry in entries})
         return _names(entries), counts, missing_permissions, _names(protected)
 
     @admin.action(permissions=["delete"], description=gettext_lazy("Delete selected %(verbose_name_plural)s"))

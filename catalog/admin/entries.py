@@ -70,7 +70,7 @@ class ListInline(admin.TabularInline):
     extra = 1
 
     def get_fields(self, request: HttpRequest, obj: Entry | None = None) -> tuple[str, ...]:
-        return tuple(documents.fields_of(self.model))
+        return tuple(documents.document_fields(self.model))
 
     def get_max_num(self, request: HttpRequest, obj: Entry | None = None, **kwargs: Any) -> int:
         return self.model.most_rows
@@ -108,7 +108,7 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
         return self.derived
 
     def get_fieldsets(self, request: HttpRequest, obj: Entry | None = None) -> Fieldsets:
-        names = [name for name, field in documents.fields_of(self.model).items() if field.editable]
+        names = [name for name, field in documents.document_fields(self.model).items() if field.editable]
         identity = [name for name in documents.FIRST if name in names]
         provenance = [name for name in documents.LAST if name in names]
         figures = [name for name in names if name not in identity + provenance]
@@ -136,9 +136,9 @@ class EntryAdmin(DeletionAdmin, ExchangeAdmin):
 
     def save_related(self, request: HttpRequest, form: EntryForm, formsets: Any, change: bool) -> None:
         super().save_related(request, form, formsets, change)
-        for fault in warnings.about(form.instance)[:WARNINGS_SHOWN]:
+        for fault in warnings.entry_warnings(form.instance)[:WARNINGS_SHOWN]:
             name, _bracket, _row = str(fault.field).partition("[")  # A list's row is named as in `bands[2].vswr`.
-            label = _("measurement") if name == "touchstone" else documents.label_of(self.model, name)
+            label = _("measurement") if name == "touchstone" else documents.field_label(self.model, name)
             messages.warning(request, f"{capfirst(label)}: {say(fault.message)}")
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: object = None) -> HttpResponse:

@@ -59,7 +59,7 @@ class CatalogForm(forms.ModelForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         """Checks bounds first. Django checks them last, after the rules and derived figures have used the number."""
         super().__init__(*args, **kwargs)
-        for name, column in documents.fields_of(type(self.instance)).items():
+        for name, column in documents.document_fields(type(self.instance)).items():
             if name in self.fields and field_bounds(column):
                 self.fields[name].validators = list(column.validators)
 
@@ -171,7 +171,7 @@ class ListFormSet(forms.BaseInlineFormSet):
         valid_forms = [form for form in self.kept_forms if not form.errors]
         rows = [form.cleaned_data for form in valid_forms]
         name = str(self.fk.remote_field.related_name)
-        line = documents.columns_of(self.instance)  # By now it has what was typed in the main form.
+        line = documents.column_values(self.instance)  # By now it has what was typed in the main form.
         faults = list(rules.check_list(name, rows, line))
         if name == "attenuation" and not faults:
             faults = plausibility.refusals(line | {name: rows}, _stored_document(self.instance))
@@ -188,7 +188,7 @@ class ListFormSet(forms.BaseInlineFormSet):
         owner = {self.fk.name: self.instance}
         rows = []
         for form in self.kept_forms:
-            values = {name: form.cleaned_data[name] for name in documents.fields_of(self.model)}
+            values = {name: form.cleaned_data[name] for name in documents.document_fields(self.model)}
             rows.append(self.model(**owner, **values))
         self.model.objects.filter(**owner).delete()
         self.model.objects.bulk_create(rows)

@@ -35,7 +35,7 @@ def compare_fields(model: type[Entry], old: documents.Document, new: documents.D
         new_value = new.get(name)
         old_text = _format_value(name, old_value, other=new_value)
         new_text = _format_value(name, new_value, other=old_value)
-        comparisons.append(FieldComparison(documents.label_of(model, name), old_text, new_text))
+        comparisons.append(FieldComparison(documents.field_label(model, name), old_text, new_text))
     return comparisons
 
 
@@ -57,7 +57,7 @@ def _format_differing_rows(name: str, rows: list[documents.Document], other_rows
     for row in rows:
         if row in other_rows:
             continue
-        cells = [figure(row.get(column)) for column in documents.fields_of(documents.LISTS[name])]
+        cells = [figure(row.get(column)) for column in documents.document_fields(documents.LISTS[name])]
         texts.append(" / ".join(cells))
     return "; ".join(texts) or "–"
 

@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy
 from catalog import documents
 from catalog.admin.history import compare_fields
 from catalog.exchange.changeset import READINGS_KEPT, ChangeSet
-from catalog.exchange.exporter import models_of
+from catalog.exchange.exporter import models_for_kind
 from catalog.exchange.importer import header_reader, import_file, sheet_of
 from catalog.exchange.point_kinds import POINT_KINDS
 from catalog.models import PendingImport
@@ -149,10 +149,10 @@ def _column_label(kind: str, name: str) -> str:
     if name == "part":
         return _("Part")
     if kind in POINT_KINDS:
-        point_fields = documents.fields_of(documents.LISTS[kind])
+        point_fields = documents.document_fields(documents.LISTS[kind])
         if name in point_fields:
             return capfirst(str(point_fields[name].verbose_name))
-    return capfirst(documents.label_of(models_of(kind)[0], name))
+    return capfirst(documents.field_label(models_for_kind(kind)[0], name))
 
 
 def _format_reading(value: object) -> str:

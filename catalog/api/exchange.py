@@ -12,13 +12,13 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from catalog.api import filters
-from catalog.exchange.exporter import export, models_of
+from catalog.exchange.exporter import export, models_for_kind
 from catalog.exchange.importer import KINDS, ImportReport, import_file
 from catalog.models import FAMILIES
 from feedline import limits
 from feedline.accounts.permissions import MayWrite
 from feedline.api import fields
-from feedline.api.components import response_of
+from feedline.api.components import build_responses
 from feedline.faults import Refusal
 from feedline.http.downloads import download
 from feedline.spreadsheets.sheet import ColumnChoice, Upload
@@ -99,7 +99,7 @@ class ImportView(APIView):
         operation_id="import_parts",
         parameters=[KIND, OpenApiParameter("dry_run", bool, description="As in the body. Either one is enough.")],
         request=ImportSerializer,
-        responses=response_of(ImportReport),
+        responses=build_responses(ImportReport),
     )
     def post(self, request: Request, kind: str) -> Response:
         """Creates or updates parts from a file: all of it or, with every cause listed, none."""
@@ -131,7 +131,7 @@ class ExportView(APIView):
         query = request.query_params
         if kind not in FAMILIES:
             filters.refuse_unknown(query, ["file_format", *COMMON_FILTERS])
-        selection = [filters.select_entries(model, query, ["file_format"]) for model in models_of(kind)]
+        selection = [filters.select_entries(model, query, ["file_format"]) for model in models_for_kind(kind)]
         file_format = query.get("file_format", "csv")
         if file_format not in CONTENT_TYPES:
             raise Refusal.of("file_format", "invalid_choice", f"Choose from: {', '.join(CONTENT_TYPES)}.")

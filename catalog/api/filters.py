@@ -11,7 +11,7 @@ from django.http import QueryDict
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter
 
-from catalog.documents import fields_of
+from catalog.documents import document_fields
 from catalog.models import ChannelPlan, Entry, Part
 from catalog.models.quantities import field_bounds
 from catalog.validation import fits
@@ -35,7 +35,7 @@ class TrueFalseFilter(django_filters.TypedChoiceFilter):
 
 def search(entries: QuerySet, text: str) -> QuerySet:
     """The entries that have every word somewhere in their text."""
-    names = [name for name in SEARCHED if name in fields_of(entries.model)]
+    names = [name for name in SEARCHED if name in document_fields(entries.model)]
     for word in text.split()[:10]:
         entries = entries.filter(Q.create([(f"{name}__icontains", word) for name in names], Q.OR))
     return entries
@@ -47,7 +47,7 @@ def _filter_by_fit(accessories: QuerySet, _name: str, slug: str) -> QuerySet:
 
 def _order_entries(entries: QuerySet, _name: str, text: str) -> QuerySet:
     """Empty figures come last either way, on both databases, and the slug breaks ties so that pages are stable."""
-    known = [name for name in fields_of(entries.model) if name not in UNORDERED]
+    known = [name for name in document_fields(entries.model) if name not in UNORDERED]
     order = []
     for term in dict.fromkeys(term.strip() for term in text.split(",")):
         name = term.removeprefix("-")
@@ -80,7 +80,7 @@ def filter_set(model: type[Entry]) -> type[django_filters.FilterSet]:
     elif issubclass(model, ChannelPlan):
         label = "Only plans that have this frequency in their lower or upper half."
         declared["frequency_ghz"] = _frequency_filter(label)
-    for name, column in fields_of(model).items():
+    for name, column in document_fields(model).items():
         declared |= _column_filters(name, column)
     return type(f"{model.__name__}Filters", (django_filters.FilterSet,), declared)
 

@@ -65,7 +65,7 @@ class ChangeSet:
         self.writes.append(Write(line, model, pk, after, previous))
         cleared = [name for name, old in previous.items() if isinstance(old, float) and after[name] is None]
         message = Text("The empty cell clears the figure that is stored now.")
-        return [*typos.suspects(model, after), *(Fault(name, "cleared", message) for name in cleared)]
+        return [*typos.likely_typos(model, after), *(Fault(name, "cleared", message) for name in cleared)]
 
 
 def impossible_losses(model: type[Entry], before: Document | None, after: Document) -> list[Fault]:

@@ -35,7 +35,7 @@ class Directory:
         self.named: dict[str, list[str]] = defaultdict(list)
         self.makers: set[str] = set()
         for model in models:
-            has_maker = "manufacturer" in documents.fields_of(model)
+            has_maker = "manufacturer" in documents.document_fields(model)
             columns = ("pk", "slug", "name", "manufacturer" if has_maker else "slug")
             for pk, slug, name, maker in model.objects.order_by().values_list(*columns):
                 self.entries[slug] = model, pk

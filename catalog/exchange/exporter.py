@@ -47,7 +47,7 @@ RELEASED_COLUMNS = {
 }
 
 
-def models_of(kind: str) -> tuple[type[Entry], ...]:
+def models_for_kind(kind: str) -> tuple[type[Entry], ...]:
     """The families whose entries a kind of file describes."""
     if kind in POINT_KINDS:
         return LINES
@@ -60,7 +60,7 @@ def export(kind: str, file_format: str, selection: list[QuerySet] | None = None)
     """A file of one kind. `selection` narrows it to some parts."""
     with reading():
         if selection is None:
-            selection = [model.objects.all() for model in models_of(kind)]
+            selection = [model.objects.all() for model in models_for_kind(kind)]
         if kind == "touchstone":
             return write_table(file_format, kind, measurements.HEADER, measurements.rows(selection))
         if kind in POINT_KINDS:

@@ -10,7 +10,7 @@ from catalog import documents
 from catalog.editing import editing, reading
 from catalog.exchange import measurements, parts, points, verbatim
 from catalog.exchange.changeset import ChangeSet, ImportedPart
-from catalog.exchange.exporter import models_of
+from catalog.exchange.exporter import models_for_kind
 from catalog.exchange.point_kinds import POINT_KINDS
 from catalog.history.revisions import revision
 from catalog.models import FAMILIES, Change, Measurement
@@ -70,13 +70,13 @@ def import_file(
     A `user` needs the permissions for what the file does. `at_revision` refuses if the catalog has moved on since a
     preview. `sheet` saves reading the file again.
     """
-    if user and not any(may(user, action, model) for action in ("add", "change") for model in models_of(kind)):
-        require(user, "change", models_of(kind)[0])
+    if user and not any(may(user, action, model) for action in ("add", "change") for model in models_for_kind(kind)):
+        require(user, "change", models_for_kind(kind)[0])
     if upload.part and kind not in POINT_KINDS:
         raise Refusal.of("part", "invalid", Text("Only a table of attenuation or power is for one part."))
     sheet = sheet or sheet_of(kind, upload)
     with reading() if dry_run else editing(user, Change.Via.IMPORT, shorten(upload.name, 200)):
-        if at_revision is not None and revision()[0] != at_revision:
+        if at_revision is not None and revision().change_id != at_revision:
             raise Stale.of(None, "stale", Text("The catalog has changed since the preview. Check it again."))
         changes = _changes(kind, sheet, upload, partial(progress, "Checking"))
         needed = {("change" if write.pk else "add", write.model) for write in changes.writes}
@@ -84,7 +84,7 @@ def import_file(
             require(user, action, model)
         if not dry_run:
             _write(changes, partial(progress, "Writing"))
-        seen = revision()[0]
+        seen = revision().change_id
     counts: Counter[str] = Counter(part.status for part in changes.parts)
     report = ImportReport(
         kind=kind,
@@ -95,7 +95,7 @@ def import_file(
         parts=changes.parts,
         ignored_columns=changes.ignored_columns,
         warnings=causes.merged(changes.warnings),
-        catalog_revision=seen if dry_run else revision()[0],
+        catalog_revision=seen if dry_run else revision().change_id,
         columns=changes.columns,
     )
     return report, changes

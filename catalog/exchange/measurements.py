@@ -13,7 +13,7 @@ from django.db.models import QuerySet
 from catalog import documents
 from catalog.exchange.changeset import ChangeSet
 from catalog.models import MEASURED, Measurement
-from catalog.touchstone.advice import warnings_of
+from catalog.touchstone.advice import measurement_warnings
 from catalog.touchstone.measurements import restore
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
@@ -71,7 +71,7 @@ def _add(result: ChangeSet, family: str, slug: str, pieces: list[tuple[int, dict
     result.measurements.append(measurement)
     before = dict(documents.read(model, [part.pk]))[part.pk]
     result.add(line, model, part.pk, before, before | {"touchstone": measurement.digest})
-    return list(warnings_of(before, measurement))
+    return list(measurement_warnings(before, measurement))
 
 
 def _upload_of(measurement: Measurement) -> tuple[str, bytes, float | None]:

@@ -34,7 +34,7 @@ BAND_ENDS, TOP_END = ("band_low_ghz", "band_high_ghz"), ("", "max_frequency_ghz"
 
 @cache
 def vocabulary_of(model: type[Entry]) -> Vocabulary:
-    columns = documents.fields_of(model)
+    columns = documents.document_fields(model)
     fields = [
         Field(
             name,
@@ -61,7 +61,7 @@ class Matcher:
     """Finds the part that a row means: by its slug or, where it has none, by its manufacturer and name."""
 
     def __init__(self, model: type[Entry], slugs_in_file: set[str]) -> None:
-        has_maker = "manufacturer" in documents.fields_of(model)
+        has_maker = "manufacturer" in documents.document_fields(model)
         self.keys: dict[str, int] = {}
         self.named: dict[str, list[tuple[str, str]]] = defaultdict(list)
         columns = ("pk", "slug", "name", "manufacturer" if has_maker else "slug")

@@ -6,7 +6,7 @@ from functools import cache
 
 from django.utils.translation import gettext_lazy as _
 
-from catalog.documents import LISTS, fields_of
+from catalog.documents import LISTS, document_fields
 from catalog.exchange.point_kinds import FREQUENCY, PointKind
 from catalog.exchange.point_labels import OTHER, PointLabels, Said
 from catalog.models import Cable
@@ -66,7 +66,7 @@ def vocabulary() -> Vocabulary:
     return Vocabulary(
         [
             Field(PART, str, _("Part"), aliases=PART_NAMES.split(", "), states_units=True),
-            Field(MAKER, str, fields_of(Cable)[MAKER].verbose_name, aliases=["brand", "marca", "maker"]),
+            Field(MAKER, str, document_fields(Cable)[MAKER].verbose_name, aliases=["brand", "marca", "maker"]),
             Field(FREQUENCY, float, _("Frequency (GHz)"), aliases=frequency),
             Field(TEMPERATURE, float, _("Temperature (°C)"), aliases=temperature),
             Field(FIGURE, str, aliases=["parâmetro", "grandeza"], states_units=True),
@@ -82,7 +82,7 @@ class ColumnFinder:
         self.figure = Field(
             kind.figure,
             float,
-            fields_of(LISTS[kind.name])[kind.figure].verbose_name,
+            document_fields(LISTS[kind.name])[kind.figure].verbose_name,
             aliases=sorted(kind.words),
             bound="max",
         )

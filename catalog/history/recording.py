@@ -19,7 +19,7 @@ def record_edit(touched: set[Key], user: str, via: str, comment: str, **_: objec
     successors: dict[str, str | None] = {}
     for line_model in LINES:
         successors |= _record_family(line_model, touched, stamp)
-    fits.follow(successors)
+    fits.follow_renames(successors)
     for model in FAMILIES.values():
         if model not in LINES:
             _record_family(model, touched, stamp)

@@ -44,11 +44,10 @@ def _fetch_newest() -> tuple[int, str] | None:
         return cursor.fetchone()
 
 
-def touched_since(earlier: tuple[int, str]) -> set[Key] | None:
+def touched_since(earlier: Revision) -> set[Key] | None:
     """The entries changed after a revision, or None if that revision is not in this database's past."""
-    change_id, _at = earlier
     with connection.cursor() as cursor:
-        cursor.execute(f"{REVISIONS} WHERE id = %s", [change_id])
+        cursor.execute(f"{REVISIONS} WHERE id = %s", [earlier.change_id])
         if cursor.fetchone() != earlier:
             return None
-    return set(Change.objects.filter(pk__gt=change_id).values_list("family", "entry_id"))
+    return set(Change.objects.filter(pk__gt=earlier.change_id).values_list("family", "entry_id"))

@@ -28,7 +28,7 @@ def add_reading_options(parser: CommandParser) -> None:
     )
 
 
-def upload_from(path: Path, options: dict[str, Any]) -> Upload:
+def read_upload(path: Path, options: dict[str, Any]) -> Upload:
     """Reads a file, with the options that `add_reading_options` declares."""
     limited = not options["no_limits"]
     try:
@@ -46,14 +46,14 @@ def upload_from(path: Path, options: dict[str, Any]) -> Upload:
     )
 
 
-def format_of(path: Path) -> str:
+def output_format(path: Path) -> str:
     ending = path.suffix.lower().lstrip(".")
     if ending not in CONTENT_TYPES:
         raise CommandError(f"The name {path.name} must end in .csv, .xlsx or .json.")
     return ending
 
 
-def write_whole(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes) -> None:
     """Replaces the file in one step, so that a failure leaves the earlier one."""
     partial = path.with_name(f".{path.name}.{os.getpid()}")
     try:

@@ -7,7 +7,7 @@ import numpy as np
 from catalog.documents import Document
 from catalog.models import Measurement
 from catalog.touchstone.components import ISOLATION, RETURN
-from catalog.touchstone.curves import Usable
+from catalog.touchstone.curves import UsableMeasurement
 from catalog.touchstone.measurements import usable
 from catalog.validation import plausibility
 from feedline.faults import Fault
@@ -21,7 +21,7 @@ NOT_MEASURED = {
 }
 
 
-def warnings_of(part: Document, measurement: Measurement | None = None) -> Iterator[Fault]:
+def measurement_warnings(part: Document, measurement: Measurement | None = None) -> Iterator[Fault]:
     """For the measurement that the document names, unless another is given. Any entry's document will do."""
     if measurement is None:
         if not part.get("touchstone"):
@@ -38,7 +38,7 @@ def warnings_of(part: Document, measurement: Measurement | None = None) -> Itera
         yield from _compare_with_datasheet(found, part)
 
 
-def _check_piece_length(found: Usable, length_m: float) -> Iterator[Fault]:
+def _check_piece_length(found: UsableMeasurement, length_m: float) -> Iterator[Fault]:
     most_db = float(found.curves["attenuation_db_per_100m"].max()) * length_m / 100
     if most_db < SURE_LOSS_DB:
         message = Text(
@@ -48,7 +48,7 @@ def _check_piece_length(found: Usable, length_m: float) -> Iterator[Fault]:
         yield Fault("touchstone", "short_piece", message)
 
 
-def _compare_with_datasheet(found: Usable, line: Document) -> Iterator[Fault]:
+def _compare_with_datasheet(found: UsableMeasurement, line: Document) -> Iterator[Fault]:
     """Warns of the highest datasheet point that the measurement disagrees with."""
     frequencies, attenuation = found.curves["frequency_ghz"], found.curves["attenuation_db_per_100m"]
     for stated in reversed(plausibility.loss_points(line).values()):

@@ -23,7 +23,7 @@ class GhzRange(NamedTuple):
     high: float
 
 
-class Usable(NamedTuple):
+class UsableMeasurement(NamedTuple):
     """The range in which a measurement holds for a part, and its curves. Where there is none, `cause` says why."""
 
     file_name: str

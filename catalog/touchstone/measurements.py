@@ -9,7 +9,7 @@ import orjson
 from catalog.documents import Document
 from catalog.models import LINES, Circulator, Measurement, Part
 from catalog.touchstone import components, curves, lines, ports, reader
-from catalog.touchstone.curves import Curves, Usable, file_refusal, full_range
+from catalog.touchstone.curves import Curves, UsableMeasurement, file_refusal, full_range
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
 from feedline.rf import scattering
@@ -48,12 +48,12 @@ def restore(model: type[Part], content: bytes, file_name: str, length_m: float |
     return measurement
 
 
-def usable(measurement: Measurement, part: Document) -> Usable:
+def usable(measurement: Measurement, part: Document) -> UsableMeasurement:
     """The curves of a stored measurement that hold for the part as it is, and where. Never refuses."""
     try:
         return _judge(measurement, part)
     except Refusal as refusal:
-        return Usable(measurement.file_name, cause=refusal.faults[0].message)
+        return UsableMeasurement(measurement.file_name, cause=refusal.faults[0].message)
 
 
 def attach(part: Any, measurement: Measurement | None) -> None:
@@ -122,12 +122,14 @@ def _load_curves(measurement: Measurement) -> Curves:
     return stored
 
 
-def _judge(measurement: Measurement, part: Document) -> Usable:
+def _judge(measurement: Measurement, part: Document) -> UsableMeasurement:
     stored = _load_curves(measurement)
     length_m = measurement.curves.get("length_m")
     if length_m:  # Only a line's measurement has one.
         attenuation = lines.judge(stored, part, length_m)
         span = full_range(attenuation["frequency_ghz"])
-        return Usable(measurement.file_name, span.low, span.high, attenuation, length_m=length_m)
+        return UsableMeasurement(measurement.file_name, span.low, span.high, attenuation, length_m=length_m)
     judged = components.judge(stored, part)
-    return Usable(measurement.file_name, judged.span.low, judged.span.high, judged.curves, unmeasured=judged.unmeasured)
+    return UsableMeasurement(
+        measurement.file_name, judged.span.low, judged.span.high, judged.curves, unmeasured=judged.unmeasured
+    )

@@ -23,7 +23,7 @@ def accessories_for(slugs: Collection[str]) -> list[Accessory]:
     return [accessory for accessory in candidates if any(slug in slugs for slug in accessory.fits)]
 
 
-def follow(given_up: dict[str, str | None]) -> None:
+def follow_renames(given_up: dict[str, str | None]) -> None:
     """Updates the accessories after an edit. `given_up` maps a feeder's old slug to its new one, or None if deleted."""
     if not given_up:
         return

@@ -17,7 +17,7 @@ from feedline.i18n.translation import placed, say
 
 def apply_rules(row: Tracked, exclude: set[str], **_: object) -> None:
     """Receives `validating`. As in Django, a field in `exclude` is not judged."""
-    values = {name: value for name, value in documents.columns_of(row).items() if name not in exclude}
+    values = {name: value for name, value in documents.column_values(row).items() if name not in exclude}
     faults = _entry_faults(row, values) if isinstance(row, Entry) else _row_faults(row, values, exclude)
     errors = defaultdict(list)
     for fault in faults:
@@ -62,7 +62,7 @@ def _check_as_last_row(row: Tracked, values: documents.Document, line: Line | No
     other_rows = _other_rows(row, line, list_name)
     rows = [*other_rows, values]
     own_path = f"{list_name}[{len(other_rows)}]."
-    line_values = documents.columns_of(line) if line else {}
+    line_values = documents.column_values(line) if line else {}
 
     list_faults = rules.check_list(list_name, rows, line_values)
     faults = [fault for fault in list_faults if str(fault.field).startswith(own_path)]
@@ -76,4 +76,4 @@ def _check_as_last_row(row: Tracked, values: documents.Document, line: Line | No
 def _other_rows(row: Tracked, line: Line | None, list_name: str) -> list[documents.Document]:
     if line is None or not line.pk:
         return []
-    return [documents.columns_of(other) for other in getattr(line, list_name).exclude(pk=row.pk)]
+    return [documents.column_values(other) for other in getattr(line, list_name).exclude(pk=row.pk)]

@@ -53,9 +53,9 @@ class ImpossibleLoss(NamedTuple):
 
 def refusals(line: LineDocument, before: LineDocument | None) -> list[Fault]:
     """The first impossible loss that a write brings in. One that is already stored blocks no edit."""
-    impossible = list(objections(line))
+    impossible = list(impossible_losses(line))
     if impossible and before:
-        stored_points = {stored.point for stored in objections(before)}
+        stored_points = {stored.point for stored in impossible_losses(before)}
         impossible = [found for found in impossible if found.point not in stored_points]
     if not impossible:
         return []
@@ -63,7 +63,7 @@ def refusals(line: LineDocument, before: LineDocument | None) -> list[Fault]:
     return [Fault(f"attenuation[{first.row}].attenuation_db_per_100m", "implausible", first.reason)]
 
 
-def objections(line: LineDocument) -> Iterator[ImpossibleLoss]:
+def impossible_losses(line: LineDocument) -> Iterator[ImpossibleLoss]:
     """Each point that the line cannot have."""
     points = loss_points(line)
     for row, point in points.items():

@@ -20,7 +20,7 @@ JUMP_FACTOR = 2.0  # Between a point's loss and what the point before it predict
 OVERMODED_MM_GHZ = 3 * AIR_LINE_MM_GHZ  # A cable rated at over 3 times the cutoff of its size does not have that size.
 
 
-def suspects(model: type[Entry], entry: Document) -> Iterator[Fault]:
+def likely_typos(model: type[Entry], entry: Document) -> Iterator[Fault]:
     """The warnings for a valid document."""
     yield from _check_frequencies(entry)
     if model in COMPONENTS:
@@ -88,7 +88,7 @@ def _check_attenuation(model: type[Entry], line: Document) -> Iterator[Fault]:
     elif unusual := _first_unusual_loss(line):
         yield unusual
     # A valid document can hold an impossible loss: one that was already stored, restored or imported from an export.
-    if impossible := next(plausibility.objections(line), None):
+    if impossible := next(plausibility.impossible_losses(line), None):
         yield _likely_typo(f"attenuation[{impossible.row}]", impossible.reason)
 
 

@@ -7,10 +7,10 @@ from catalog.validation import typos
 from feedline.faults import Fault
 
 
-def about(entry: Entry) -> list[Fault]:
+def entry_warnings(entry: Entry) -> list[Fault]:
     """Likely typing errors, and whatever is amiss with its measurement. It makes no query for what was prefetched."""
-    document = documents.columns_of(entry)
+    document = documents.column_values(entry)
     for name in entry.lists:
-        document[name] = [documents.columns_of(row) for row in getattr(entry, name).all()]
+        document[name] = [documents.column_values(row) for row in getattr(entry, name).all()]
     measurement = getattr(entry, "touchstone", None)
-    return [*typos.suspects(type(entry), document), *advice.warnings_of(document, measurement)]
+    return [*typos.likely_typos(type(entry), document), *advice.measurement_warnings(document, measurement)]

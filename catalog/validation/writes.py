@@ -73,7 +73,7 @@ def _check_losses(line: Document, sent: Document, before: Document | None) -> li
     return plausibility.refusals(line | {"attenuation": points}, before)
 
 
-def users_of(model: type[Entry], slugs: Collection[str]) -> list[Entry]:
+def referring_entries(model: type[Entry], slugs: Collection[str]) -> list[Entry]:
     """The entries that refer to any of these, and so block their deletion."""
     if model is Dielectric:
         used = Cable.objects.exclude(dielectric=None).only("slug", "name", "dielectric")
@@ -85,7 +85,7 @@ def users_of(model: type[Entry], slugs: Collection[str]) -> list[Entry]:
 
 def delete(entry: Entry) -> None:
     """Deletes one entry, or refuses. Call it inside `editing`."""
-    users = users_of(type(entry), [entry.slug])
+    users = referring_entries(type(entry), [entry.slug])
     if not users:
         entry.delete()
         return

@@ -68,7 +68,7 @@ class Direction(NamedTuple):
         return sum(slot.centre_ghz for slot in self.slots) / len(self.slots)
 
 
-class Band(NamedTuple):
+class PartBand(NamedTuple):
     """One row of the chart: the frequencies that a part passes."""
 
     name: str
@@ -77,7 +77,7 @@ class Band(NamedTuple):
     misses: Sequence[Span] = ()  # The channels that it should serve and does not.
 
 
-def missed(span: Span, slots: Sequence[Slot]) -> list[Span]:
+def missed_channels(span: Span, slots: Sequence[Slot]) -> list[Span]:
     """The channels that have an edge outside a part's band."""
     low_ghz, high_ghz = span
     lowest = low_ghz - ROUNDING_GHZ
@@ -153,7 +153,7 @@ class SpectrumAxis:
         add(svg, "text", number(tick_mhz, ".8g"), x=f"{x:.2f}%", y=height + 17, text_anchor="middle", fill=MUTED)
 
 
-def spectrum_chart(directions: Sequence[Direction], bands: Sequence[Band]) -> SafeString:
+def spectrum_chart(directions: Sequence[Direction], bands: Sequence[PartBand]) -> SafeString:
     axis = SpectrumAxis(directions)
     height = CHANNELS_HEIGHT + ROW_HEIGHT * len(bands) + 6
     svg = root(_("Spectrum"), width="100%", height=height + AXIS_HEIGHT, font_size=12)
@@ -191,7 +191,7 @@ def _draw_channels(svg: Element, axis: SpectrumAxis, direction: Direction, colou
             last_label_x = x
 
 
-def _draw_band(svg: Element, axis: SpectrumAxis, band: Band, top: float) -> None:
+def _draw_band(svg: Element, axis: SpectrumAxis, band: PartBand, top: float) -> None:
     ink = MUTED if band.style == "rejected" else INK
     add(svg, "text", shorten(band.name, 52), x=0, y=top + 14, fill=ink, font_size=12)
     bar_top = top + 19

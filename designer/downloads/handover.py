@@ -76,7 +76,7 @@ def _summary(link: Link, answer: LinkAnswer, catalog: Catalog, url: str) -> Tabl
     rows: list[Row] = [
         *((label, _db(value)) for label, value in figures if value is not None),
         *options_of(link, answer, catalog),
-        *((_("Warning"), in_words(warning.message)) for warning in severity.in_order(answer.warnings)),
+        *((_("Warning"), in_words(warning.message)) for warning in severity.sort_by_severity(answer.warnings)),
         (_("Catalog revision"), answer.catalog_revision),
         (_("Date"), timezone.localdate().isoformat()),
         ("URL", url),

@@ -185,6 +185,6 @@ class DesignForm(QueryForm):
         return [AccessoryRow(picker.render("accessory", row.slug), row.quantity, row.site) for row in rows]
 
     @staticmethod
-    def one_of() -> str:
+    def exclusive_groups() -> str:
         """The form's `data-one-of`, by which designer.js empties the plan when a frequency is typed, and vice versa."""
         return f"{','.join(PLAN)} {','.join(FREQUENCY)}"

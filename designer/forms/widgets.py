@@ -79,7 +79,7 @@ class Checkboxes(forms.CheckboxSelectMultiple):
         return SafeString(f'<div id="{escape(element_id)}">{boxes}</div>')
 
 
-def labelled(field: forms.BoundField, below: str = "") -> SafeString:
+def render_field(field: forms.BoundField, below: str = "") -> SafeString:
     """A control with its label and its line of help. `below` is HTML to put between the control and the help."""
     key = escape(field.auto_id)
     label = escape(str(field.label))

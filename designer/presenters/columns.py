@@ -15,7 +15,7 @@ SHOWN_APART = (*documents.FIRST, *documents.LAST, "touchstone", "estimated", "fi
 
 
 def field_label(model: type[Entry], name: str) -> str:
-    return str(DERIVED.get(name) or documents.label_of(model, name))
+    return str(DERIVED.get(name) or documents.field_label(model, name))
 
 
 def field_text(entry: Model, name: str) -> str:
@@ -33,7 +33,7 @@ def field_text(entry: Model, name: str) -> str:
 
 def figure_names(model: type[Entry]) -> list[str]:
     """The fields that describe an entry technically, as opposed to its name, source and notes."""
-    names = [name for name in documents.fields_of(model) if name not in SHOWN_APART]
+    names = [name for name in documents.document_fields(model) if name not in SHOWN_APART]
     if model is Cable:
         names.extend(DERIVED)
     return names

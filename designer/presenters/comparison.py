@@ -107,7 +107,7 @@ def _fetch_entries(slugs: list[str]) -> dict[str, models.Line]:
 
 
 def _stated_label(name: str) -> str:
-    model = next(model for model in models.LINES if name in documents.fields_of(model))
+    model = next(model for model in models.LINES if name in documents.document_fields(model))
     return field_label(model, name)
 
 

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from calculations.design.answers import SITES, Alternative, ChosenPart, LinkAnswer, LinkBudget, LossItem, Rejection
 from calculations.design.link import Design
 from calculations.design.warnings import severity
-from calculations.drawing.diagram import highlighted, site_diagram
-from designer.addresses import Link, url_of, without
+from calculations.drawing.diagram import find_highlighted_path, site_diagram
+from designer.addresses import Link, design_url, without
 from designer.charts.level import level_chart
 from designer.presenters.levels import profile_of, step_names
 from designer.presenters.wording import directions_of, site_names
@@ -47,10 +47,12 @@ def _both_ways(answer: LinkAnswer) -> list[LinkBudget]:
 def verdict(answer: LinkAnswer) -> Context:
     levels = [budget.level for budget in _both_ways(answer) if budget.level]
     sites = site_names(answer)
-    by_code = groupby(severity.in_order(answer.warnings), attrgetter("code"))
+    by_code = groupby(severity.sort_by_severity(answer.warnings), attrgetter("code"))
     return {
         "total_title": _("Total loss, %(a)s to %(b)s") % {"a": sites["a"], "b": sites["b"]},
-        "warnings": [(severity.of(code), code, [warning.message for warning in alike]) for code, alike in by_code],
+        "warnings": [
+            (severity.find_severity(code), code, [warning.message for warning in alike]) for code, alike in by_code
+        ],
         "weakest": min(levels, key=lambda level: level.received_level_dbm, default=None),
     }
 
@@ -84,9 +86,9 @@ def choices(link: Link, answer: LinkAnswer) -> list[Choice]:
         Choice(
             role,
             part,
-            url_of(without(link, role)) if role in link else "",
+            design_url(without(link, role)) if role in link else "",
             [
-                (other, other.total_loss_db - answer.total_loss_db, url_of(link | {role: other.slug}))
+                (other, other.total_loss_db - answer.total_loss_db, design_url(link | {role: other.slug}))
                 for other in answer.alternatives
                 if other.role == role
             ],
@@ -112,11 +114,11 @@ def budgets(answer: LinkAnswer) -> Context:
 
 
 def station(design: Design, path_number: int | None) -> Context:
-    lit = highlighted(design, path_number)
+    lit = find_highlighted_path(design, path_number)
     return {
         "lit": lit.number,
         "lit_name": lit.name,
         "diagrams": [site_diagram(design, site, lit) for site in SITES],
         "radios": sum(design.request.configuration),
-        "has_filters": bool(design.equipment.filters),
+        "has_filters": bool(design.parts.branching.filters),
     }

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.design.budget import Budget
+from calculations.design.budget.paths import Budget
+from calculations.design.report.items import report_items
 from calculations.design.request import LinkRequest
 
 RUN_STAGES = {"feeder", "accessory", "mismatch", "returned"}
@@ -36,7 +37,7 @@ def profile_of(request: LinkRequest, budget: Budget) -> Profile | None:
     path = budget.weakest
     if path is None or path.level is None or request.transmit_power_dbm is None:
         return None
-    level, sender, items = path.level, path.carrier.sender, path.items()
+    level, sender, items = path.level, path.carrier.sender, report_items(path)
 
     def lost(sending: bool, in_run: bool) -> float:
         return sum(i.loss_db for i in items if (i.site == sender) == sending and (i.stage in RUN_STAGES) == in_run)

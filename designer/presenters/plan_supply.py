@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Accessory, Line, Part
-from calculations.design.selection.feeders import COAX_UP_TO_GHZ
+from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ
 from catalog.models import ChannelPlan
 from designer.presenters.coverage import Span, in_production, merge_spans, usable_feeders
 from feedline.rf.channels import edges_ghz

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.link import work_out
+from calculations.design.link import compute_design
 from calculations.design.request import OPTIONS
-from calculations.design.selection.feeders import Pool
+from calculations.design.selection.pool import automatic_pool
 from calculations.design.warnings import severity
 from calculations.labels import LABELS
 from calculations.serializers import read_link
-from designer.addresses import Link, url_of, without
+from designer.addresses import Link, design_url, without
 from feedline.faults import Refusal
 from feedline.i18n.text import Text
 
@@ -27,13 +27,13 @@ def remedies(catalog: Catalog, link: Link) -> list[Remedy]:
     found = []
     for description, changed in _candidates(catalog, link):
         try:
-            design = work_out(catalog, read_link(changed))
+            design = compute_design(catalog, read_link(changed))
         except Refusal:
             continue
-        feeders = dict.fromkeys(line.name for line in design.equipment.feeders.values() if line)
-        is_serious = any(severity.of(warning.code) == "serious" for warning in design.warnings)
+        feeders = dict.fromkeys(line.name for line in design.parts.feeders.lines_by_site)
+        is_serious = any(severity.find_severity(warning.code) == "serious" for warning in design.warnings)
         total_db = design.budgets[0].worst.losses.total_db
-        found.append(Remedy(description, url_of(changed), ", ".join(feeders), total_db, is_serious))
+        found.append(Remedy(description, design_url(changed), ", ".join(feeders), total_db, is_serious))
     return found
 
 
@@ -54,6 +54,6 @@ def _candidates(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
 def _moves(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
     """To the nearest edge of a feeder's band, below and above."""
     request = read_link(link)
-    for line in catalog.lines.neighbours(request.frequency_ghz, lambda line: Pool.of(request)(line.traits)):
+    for line in catalog.lines.neighbours(request.frequency_ghz, lambda line: automatic_pool(request)(line.traits)):
         edge = line.low_ghz if line.low_ghz > request.frequency_ghz else int(line.high_ghz * 1e6 + 1e-3) / 1e6
         yield Text("Move to {edge:g} GHz", edge=edge), link | {"frequency_ghz": edge}

@@ -7,12 +7,13 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.design.answers import LinkAnswer, Role
-from calculations.design.channels import Carrier, channels_of
+from calculations.design.channels.carriers import Carrier
+from calculations.design.channels.listing import list_channels
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Accessory, Component, Part
 from calculations.design.link import Design
 from calculations.design.request import LinkRequest
-from designer.charts.spectrum import Band, Direction, Slot, missed, spectrum_chart
+from designer.charts.spectrum import Direction, PartBand, Slot, missed_channels, spectrum_chart
 from designer.presenters.coverage import Span
 from designer.presenters.wording import directions_of, word
 from feedline.faults import Refusal
@@ -31,7 +32,7 @@ def _slots(carriers: Sequence[Carrier]) -> list[Slot]:
     return [Slot(str(carrier.number or ""), _edges(carrier)) for carrier in carriers]
 
 
-def _draw(request: LinkRequest, carriers: Sequence[Carrier], bands: list[Band]) -> Spectrum:
+def _draw(request: LinkRequest, carriers: Sequence[Carrier], bands: list[PartBand]) -> Spectrum:
     directions = [
         Direction(name, slots)
         for name, sender in zip(directions_of(request), "ab", strict=True)
@@ -55,12 +56,14 @@ def _families(catalog: Catalog) -> dict[str, Mapping[str, Part]]:
     }
 
 
-def _band(role: str, part: Part, carriers: Sequence[Carrier], chosen: bool) -> Band:
+def _band(role: str, part: Part, carriers: Sequence[Carrier], chosen: bool) -> PartBand:
     name = part.name if word(role).casefold() in part.name.casefold() else f"{word(role)}: {part.name}"
-    return Band(name, "chosen" if chosen else "rejected", [_edges(part)], missed(_edges(part), _slots(carriers)))
+    return PartBand(
+        name, "chosen" if chosen else "rejected", [_edges(part)], missed_channels(_edges(part), _slots(carriers))
+    )
 
 
-def _nearest_miss(catalog: Catalog, answer: LinkAnswer, role: Role, carriers: Sequence[Carrier]) -> list[Band]:
+def _nearest_miss(catalog: Catalog, answer: LinkAnswer, role: Role, carriers: Sequence[Carrier]) -> list[PartBand]:
     """Of the parts ruled out by the channels, the one that serves most of them."""
     bands = []
     for rejection in answer.rejected:
@@ -74,10 +77,10 @@ def _nearest_miss(catalog: Catalog, answer: LinkAnswer, role: Role, carriers: Se
     return [min(bands, key=lambda pair: pair[0])[1]] if bands else []
 
 
-def _filters(design: Design) -> Iterator[Band]:
+def _filters(design: Design) -> Iterator[PartBand]:
     """A filter is drawn as its passband around each channel that it is tuned to."""
     tuned: dict[Component | None, list[Span]] = {}
-    for carrier, part in design.equipment.filters.items():
+    for carrier, part in design.parts.branching.filters.items():
         if isinstance(part, Component) and part.passband_mhz:
             half = part.passband_mhz / 2000
             tuned.setdefault(part, []).append((carrier.centre_ghz - half, carrier.centre_ghz + half))
@@ -85,26 +88,29 @@ def _filters(design: Design) -> Iterator[Band]:
             tuned.setdefault(part if isinstance(part, Component) else None, []).append(_edges(carrier))
     for chosen, spans in tuned.items():
         yield (
-            Band(f"{word('filter')}: {chosen.name}", "chosen", spans)
+            PartBand(f"{word('filter')}: {chosen.name}", "chosen", spans)
             if chosen
-            else Band(_("Filters"), "specified", spans)
+            else PartBand(_("Filters"), "specified", spans)
         )
 
 
 def of_design(catalog: Catalog, design: Design, answer: LinkAnswer) -> Spectrum:
-    carriers, equipment = design.channels.carriers, design.equipment
-    feeders = dict.fromkeys(filter(None, equipment.feeders.values()))
+    carriers, equipment = design.channels.carriers, design.parts.branching
+    feeders = design.parts.feeders.lines_by_site
     bands = [_band("feeder", line, carriers, chosen=True) for line in feeders]
     bands += _nearest_miss(catalog, answer, "feeder", carriers) if feeders else []
-    pieces = [*(piece for ends in equipment.ends.values() for piece in ends), *equipment.fittings.values()]
+    pieces = [
+        *(piece for run in design.parts.feeders.runs.values() for piece in run.terminations.values()),
+        *equipment.fittings.values(),
+    ]
     banded = dict.fromkeys(piece for piece in pieces if isinstance(piece, Accessory) and piece.low_ghz)
-    bands += [Band(piece.name, "chosen", [_edges(piece)]) for piece in banded]
+    bands += [PartBand(piece.name, "chosen", [_edges(piece)]) for piece in banded]
     if isinstance(equipment.circulator, Component):
         bands.append(_band("circulator", equipment.circulator, carriers, chosen=True))
     elif equipment.circulator:
         whole = min(carrier.low_ghz for carrier in carriers), max(carrier.high_ghz for carrier in carriers)
         bands += [
-            Band(word("circulator"), "specified", [whole]),
+            PartBand(word("circulator"), "specified", [whole]),
             *_nearest_miss(catalog, answer, "circulator", carriers),
         ]
     bands += _filters(design)
@@ -116,7 +122,7 @@ def of_design(catalog: Catalog, design: Design, answer: LinkAnswer) -> Spectrum:
 def of_refusal(catalog: Catalog, request: LinkRequest) -> Spectrum | None:
     """The named parts that miss a channel, if that is what went wrong."""
     try:
-        carriers = channels_of(catalog, request).carriers
+        carriers = list_channels(catalog, request).carriers
     except Refusal:
         return None
     families = _families(catalog)

@@ -6,8 +6,8 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, gettext_noop
 
 from calculations.design.answers import LinkAnswer, Site, Specification, StationPath
-from calculations.design.bill import ROLES
 from calculations.design.inventory.catalog import Catalog
+from calculations.design.ordering.items import ROLE_NAMES
 from calculations.design.request import OPTIONS, LinkRequest
 from calculations.labels import CHOICES, LABELS
 from designer.addresses import Link
@@ -26,7 +26,7 @@ WORDS = {
     "pass": "×",
     "m": "m",
     "feeder_b": LABELS["feeder_b"],
-    **{role: gettext_lazy(name) for role, name in ROLES.items()},
+    **{role: gettext_lazy(name) for role, name in ROLE_NAMES.items()},
 }
 IN_FORM_ORDER = [name for names in (*OPEN.values(), *(names for _title, names in FOLDED.values())) for name in names]
 

@@ -9,7 +9,7 @@ from django.utils.safestring import SafeString
 
 from catalog.models import PARTS
 from designer.forms.fields import QueryForm
-from designer.forms.widgets import labelled
+from designer.forms.widgets import render_field
 from designer.presenters import wording
 from designer.presenters.messages import in_words
 from feedline.i18n.translation import number
@@ -38,10 +38,10 @@ def part_url(role: str, slug: str, kind: str = "") -> str:
 def control(field: BoundField) -> SafeString:
     """A field of a form, with its mistakes and the ways to mend them."""
     if field.name not in field.form.errors:
-        return labelled(field)
+        return render_field(field)
     offers = field.form.offers(field.name) if isinstance(field.form, QueryForm) else []
     links = format_html_join(" ", '<a class="button offer" href="?{1}">{0}</a>', offers)
-    return labelled(field, f"{field.errors}{links}")
+    return render_field(field, f"{field.errors}{links}")
 
 
 @register.inclusion_tag("designer/catalog_tabs.html")

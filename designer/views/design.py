@@ -9,12 +9,12 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.link import Design, explain, work_out
+from calculations.design.link import Design, compute_design, explain
 from calculations.design.request import OPTIONS
 from calculations.drawing.diagram import link_diagram
 from calculations.serializers import read_link
 from calculations.snapshot import current
-from designer.addresses import Link, query_of, url_of
+from designer.addresses import Link, design_query, design_url
 from designer.downloads import handover
 from designer.downloads.workbook import as_xlsx
 from designer.forms.design import DesignForm
@@ -33,17 +33,17 @@ from feedline.spreadsheets.writing import CONTENT_TYPES
 @for_readers
 def design(request: HttpRequest) -> HttpResponse:
     catalog, is_example = current(), not request.GET.keys() & OPTIONS.keys()
-    form = DesignForm(QueryDict(query_of(FIRST_VISIT, local=True)) if is_example else request.GET, catalog)
+    form = DesignForm(QueryDict(design_query(FIRST_VISIT, local=True)) if is_example else request.GET, catalog)
     context: presentation.Context = {
         "form": form,
         "is_example": is_example,
-        "examples": [(example.title, url_of(example.link, local=True)) for example in EXAMPLES],
+        "examples": [(example.title, design_url(example.link, local=True)) for example in EXAMPLES],
     }
     if form.is_valid():
         link = form.link()
         context["plan"] = catalog.channel_plans.get(link.get("channel_plan", ""))
         try:
-            context |= _answer(request, catalog, link, work_out(catalog, read_link(link)))
+            context |= _answer(request, catalog, link, compute_design(catalog, read_link(link)))
         except NoAnswer as refusal:
             context["no_answer"] = refusal.faults
             context["remedies"] = remedies(catalog, link)
@@ -66,15 +66,15 @@ def _answer(request: HttpRequest, catalog: Catalog, link: Link, design: Design) 
         **presentation.levels(design, answer),
         **presentation.budgets(answer),
         **presentation.station(design, _path_number(request, design)),
-        "query": query_of(link),
-        "signal_path_url": url_of(link | {"method": "signal_path"}),
-        "share_url": request.build_absolute_uri(url_of(link)),
+        "query": design_query(link),
+        "signal_path_url": design_url(link | {"method": "signal_path"}),
+        "share_url": request.build_absolute_uri(design_url(link)),
         "curl": handover.curl_command(link, api_url, not settings.PUBLIC_READS),
     }
 
 
 def _path_number(request: HttpRequest, design: Design) -> int | None:
-    numbers = range(1, len(design.hop.followed["a"]) + 1)
+    numbers = range(1, len(design.hop.traced_paths["a"]) + 1)
     return {str(number): number for number in numbers}.get(request.GET.get("path", ""))
 
 
@@ -90,11 +90,11 @@ def design_file(request: HttpRequest, file_format: str) -> HttpResponse:
 
 
 def _file(request: HttpRequest, catalog: Catalog, link: Link, file_format: str) -> HttpResponse:
-    design = work_out(catalog, read_link(link))
+    design = compute_design(catalog, read_link(link))
     name = f"{handover.file_stem(link, str(design.request.configuration))}.{file_format}"
     if file_format == "svg":
         return download(link_diagram(design, _path_number(request, design)).encode(), name, "image/svg+xml")
     answer = explain(catalog, design)
-    tables = handover.tables_of(link, answer, catalog, request.build_absolute_uri(url_of(link)))
+    tables = handover.tables_of(link, answer, catalog, request.build_absolute_uri(design_url(link)))
     content = as_xlsx(tables, title_of(answer)) if file_format == "xlsx" else handover.as_csv(tables)
     return download(content, name, CONTENT_TYPES[file_format])

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 from calculations.snapshot import current
 from catalog.api.filters import search
 from catalog.models import ChannelPlan
-from designer.addresses import query_of
+from designer.addresses import design_query
 from designer.charts.coverage import coverage_chart
 from designer.charts.spectrum import Direction, Slot, spectrum_chart
 from designer.forms.examples import starting_link
@@ -53,7 +53,7 @@ def channel_plan(request: HttpRequest, slug: str) -> HttpResponse:
         "plan": plan,
         "opts": ChannelPlan._meta,
         "figures": stated_figures(plan),
-        "design_query": query_of(starting_link(plan.slug, high_ghz)),
+        "design_query": design_query(starting_link(plan.slug, high_ghz)),
         "chart": spectrum_chart(halves, []),
         "pieces": piece_labels(),
         "channels": list(zip(channels, supplies, strict=True)),

@@ -9,7 +9,7 @@ SCALARS = {str: "string", float: "number", int: "integer", bool: "boolean", None
 COMPONENTS: dict[str, dict[str, Any]] = {}
 
 
-def response_of(answer: type) -> dict[int, dict[str, Any]]:
+def build_responses(answer: type) -> dict[int, dict[str, Any]]:
     """For `extend_schema(responses=...)`."""
     return {200: build_schema(answer)}
 

@@ -71,13 +71,15 @@ def test_names_come_back_and_stay_text(api):
     assert fields(link(api, L6, 400, name="a\x07")) == ["name"]
 
 
-def test_every_warning_of_a_link_has_its_seriousness():
+def test_every_warning_of_a_link_has_its_severity():
     source = "".join(path.read_text() for path in (ROOT / "calculations/design/warnings").glob("*.py"))
     found = set(re.findall(r'Notice\(\s*"(\w+)"', source))
     assert len(found) > 20
     assert found <= {code for codes in severity.CODES.values() for code in codes}
-    ordered = severity.in_order(Notice(code, "") for code in ("free_space_only", "filter_estimated", "near_field"))
-    assert [severity.of(notice.code) for notice in ordered] == ["serious", "settle", "note"]
+    ordered = severity.sort_by_severity(
+        Notice(code, "") for code in ("free_space_only", "filter_estimated", "near_field")
+    )
+    assert [severity.find_severity(notice.code) for notice in ordered] == ["serious", "settle", "note"]
 
 
 def _random_link(chance, plans):

@@ -32,13 +32,15 @@ def test_the_ideal_lines_are_the_textbook_ones():
 def test_no_shipped_line_is_refused_or_unusual(db):
     for model in LINES:
         for _, line in documents.read(model):
-            assert not list(plausibility.objections(line)), line["slug"]
-            assert not [f for f in typos.suspects(model, line) if "unusually" in f.message or f.field == "size"]
+            assert not list(plausibility.impossible_losses(line)), line["slug"]
+            assert not [f for f in typos.likely_typos(model, line) if "unusually" in f.message or f.field == "size"]
 
 
 def test_no_shipped_line_is_refused_when_it_states_no_size(db):
     for _, cable in documents.read(Cable):
-        assert not list(plausibility.objections({name: cable[name] for name in ("max_frequency_ghz", "attenuation")}))
+        assert not list(
+            plausibility.impossible_losses({name: cable[name] for name in ("max_frequency_ghz", "attenuation")})
+        )
 
 
 def test_the_datasheets_import(editor, shared):

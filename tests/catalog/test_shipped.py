@@ -95,7 +95,7 @@ def test_one_set_loads_alone(db):
         model.objects.all().delete()
     Change.objects.filter(family__in=[model.family for model in PARTS]).delete()
     call_command("load_catalog", "extended")
-    assert shipped.news() is None
+    assert shipped.pending_update_notice() is None
     assert [model.objects.count() for model in COUNTED_PARTS] == [9 + 42, 20 + 12, 0, 0, 10 + 28]
     with pytest.raises(CommandError, match="no set modern"):
         call_command("load_catalog", "modern")
@@ -127,7 +127,7 @@ def test_a_reverted_correction_stays_reverted(editor, ship):
     ship("cables", "lmr-400", velocity_factor=0.84)
     load_catalog()
     editor.send("POST", f"cables/lmr-400/history/{Change.objects.first().pk}/revert/", status=204)
-    assert shipped.news() is None
+    assert shipped.pending_update_notice() is None
     load_catalog()
     assert editor.get("cables/lmr-400/")["velocity_factor"] == 0.85
 
@@ -144,16 +144,16 @@ def test_a_restored_part_is_corrected_and_a_namesake_is_not(editor, ship):
 
 
 def test_a_dry_run_and_the_news_say_what_would_change_and_write_nothing(ship):
-    assert shipped.news() is None
+    assert shipped.pending_update_notice() is None
     ship("cables", "lmr-400", velocity_factor=0.84)
     ship("accessories", "novelty", name="Novelty", kind="window", insertion_loss_db=0.1)
     before = whole_catalog(), Change.objects.count()
-    assert "1 parts to add and 1 to correct" in shipped.news()
+    assert "1 parts to add and 1 to correct" in shipped.pending_update_notice()
     output = load_catalog("--dry-run")
     assert "accessories/novelty: new\ncables/lmr-400: velocity_factor 0.85 -> 0.84\nWould add 1 " in output
     assert (whole_catalog(), Change.objects.count()) == before
     load_catalog()
-    assert shipped.news() is None
+    assert shipped.pending_update_notice() is None
 
 
 def test_what_would_be_impossible_beside_an_edit_is_left_out_and_named(editor, ship):

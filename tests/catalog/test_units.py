@@ -20,7 +20,7 @@ def figures():
     """Each figure's name, with the unit that its label or its declaration shows."""
     with translation.override("en"):
         for model in (*FAMILIES.values(), *documents.LISTS.values()):
-            for name, field in documents.fields_of(model).items():
+            for name, field in documents.document_fields(model).items():
                 if isinstance(field, models.FloatField):
                     yield name, "".join(re.findall(r"\((.*)\)", str(field.verbose_name)))
     yield from ((name, option.unit) for name, option in OPTIONS.items() if option.kind is float)

@@ -10,7 +10,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.harness import PASSWORD, Client, site
-from designer.addresses import url_of
+from designer.addresses import design_url
 from designer.forms.examples import EXAMPLES, NEW_DESIGN
 from tests.calculations.links import L6
 from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
@@ -19,12 +19,12 @@ from tests.support import EXAMPLE, unavailable
 SCRIPT = "<script>alert(1)</script>"
 PAGES = {
     "first visit": "/",
-    "trunk": url_of(L6 | PATH | NAMES | NEW_DESIGN),
-    "split mount": url_of(EXAMPLES[1].link),
-    "UHF under its threshold": url_of(EXAMPLES[2].link | {"receiver_threshold_dbm": -50}),
-    "textbook": url_of(EXAMPLE),
-    "sixteen channels": url_of(L6 | {"channel_plan": "f749-38-28", "configuration": "14+2 ACAP", "channels": []}),
-    "refusal": url_of(L6 | {"feeder": "ep58"}),
+    "trunk": design_url(L6 | PATH | NAMES | NEW_DESIGN),
+    "split mount": design_url(EXAMPLES[1].link),
+    "UHF under its threshold": design_url(EXAMPLES[2].link | {"receiver_threshold_dbm": -50}),
+    "textbook": design_url(EXAMPLE),
+    "sixteen channels": design_url(L6 | {"channel_plan": "f749-38-28", "configuration": "14+2 ACAP", "channels": []}),
+    "refusal": design_url(L6 | {"feeder": "ep58"}),
     "mistake": "/?frequency_ghz=400",
     "many links": "/plan/",
     "calculators": "/calculators/",
@@ -116,7 +116,7 @@ def assert_figures_and_bill_are_the_apis(page, server, link, folder):
 
 @pytest.mark.parametrize("javascript", [True, False])
 def test_design_the_l6_trunk_through_the_form_and_download_its_bill(open_page, server, tmp_path, javascript):
-    page = open_page(url_of(NEW_DESIGN | {"length_a_m": 1}), java_script_enabled=javascript)
+    page = open_page(design_url(NEW_DESIGN | {"length_a_m": 1}), java_script_enabled=javascript)
     box(page, "Channel plan").select_option(label="L6, 29.65 MHz channels, 252.04 MHz duplex")
     typed = {"Channels": "1 3 5 7", "Configuration": "3+1", "Length at A (m)": "60", "Length at B (m)": "45"}
     for label, text in typed.items():
@@ -174,7 +174,7 @@ def test_swap_a_part_and_back(open_page):
 
 
 def test_the_keyboard_alone_designs_a_link(open_page):
-    page = open_page(url_of(EXAMPLE))
+    page = open_page(design_url(EXAMPLE))
     for key in ("Tab", "Enter", *["Tab"] * (len(EXAMPLES) + 4)):
         page.keyboard.press(key)
     for text in ("5,3", "", "", "", "1+1", "", "", "50"):
@@ -195,7 +195,7 @@ def test_on_a_phone_the_total_and_a_mistake_come_into_view(open_page):
 
 
 def test_switch_language_and_keep_the_design(open_page):
-    page = open_page(url_of(EXAMPLE))
+    page = open_page(design_url(EXAMPLE))
     page.get_by_role("button", name="Português").click()
     expect(page.locator("#total")).to_have_text("14,304")
     expect(box(page, "Frequência (GHz)")).to_have_value("5.8")
@@ -273,7 +273,7 @@ def test_a_parts_name_is_text_everywhere(open_page, server):
             == 200
         )
     page = open_page(
-        url_of({"frequency_ghz": 3, "length_a_m": 10, "name": SCRIPT, "feeder": "e30"}) + "&accessory=coax-adapter"
+        design_url({"frequency_ghz": 3, "length_a_m": 10, "name": SCRIPT, "feeder": "e30"}) + "&accessory=coax-adapter"
     )
     for place in ("h1", "#design", "#parts", "#spectrum svg", "#diagram svg", "#budget", "#bill"):
         expect(page.locator(place).first).to_contain_text(SCRIPT)

@@ -8,7 +8,7 @@ import pytest
 
 from calculations.design.request import OPTIONS
 from calculations.labels import LABELS
-from designer.addresses import url_of
+from designer.addresses import design_url
 from designer.forms.option_fields import build_field
 from tests.calculations.links import L6
 from tests.support import EXAMPLE, FormValues
@@ -48,7 +48,7 @@ def test_the_form_goes_in_the_engineers_order_with_the_path_folded(page):
 
 
 def test_a_fold_is_open_if_it_bears_on_the_design(page):
-    form = page(url_of(L6 | {"temperature_c": 40, "terminations": True, "method": "signal_path"})).one("#design")
+    form = page(design_url(L6 | {"temperature_c": 40, "terminations": True, "method": "signal_path"})).one("#design")
     assert [fold["id"] for fold in form.all("details") if "open" in fold.element.attrib] == ["fold-runs"]
 
 

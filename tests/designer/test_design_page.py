@@ -7,7 +7,7 @@ import shlex
 import pytest
 
 from catalog.models import ChannelPlan
-from designer.addresses import url_of
+from designer.addresses import design_url
 from designer.forms.examples import NEW_DESIGN
 from tests.calculations.links import L6
 from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
@@ -33,7 +33,7 @@ LINKS = [
 
 @pytest.mark.parametrize("link", LINKS)
 def test_the_pages_figures_are_the_apis(api, page, link):
-    answer, shown = api.send("POST", "calculations/link/", link), page(url_of(link))
+    answer, shown = api.send("POST", "calculations/link/", link), page(design_url(link))
     budgets = [answer, answer["reverse"]] if answer["reverse"] else [answer]
     assert shown.texts("#total") == [f"{answer['total_loss_db']:.3f}"]
     assert shown.texts(".item-loss") == [f"{item['loss_db']:.3f}" for budget in budgets for item in budget["items"]]
@@ -48,21 +48,21 @@ def test_the_pages_figures_are_the_apis(api, page, link):
 
 
 def test_the_total_says_how_much_of_it_is_estimated(page):
-    shown = page(url_of(L6))
+    shown = page(design_url(L6))
     assert shown.texts("#total") == ["12.186"]
     assert shown.one("#estimated").text.startswith("6.510 dB")  # 4 × 1.5 and 3 × 0.17
-    assert "None of this" in page(url_of(EXAMPLE)).one("#estimated")
+    assert "None of this" in page(design_url(EXAMPLE)).one("#estimated")
 
 
 def test_a_textbook_total_stands_alone_and_leads_to_the_signal_path(api, page):
-    shown = page(url_of(EXAMPLE))
+    shown = page(design_url(EXAMPLE))
     assert shown.all("#paths") == []
     followed = page(shown.link("Follow the signal path").partition("#")[0])
     assert followed.texts("#total") == [f"{api.link(method='signal_path')['total_loss_db']:.3f}"]
 
 
 def test_what_to_settle_comes_most_serious_first(page):
-    notices = page(url_of(L6 | PATH | {"receiver_threshold_dbm": -30})).one("#to-settle").all("li")
+    notices = page(design_url(L6 | PATH | {"receiver_threshold_dbm": -30})).one("#to-settle").all("li")
     kinds = [notice["class"] for notice in notices]
     assert list(dict.fromkeys(kinds)) == ["serious-notice", "settle-notice", "note-notice"]
     assert notices[0]["data-code"] == "below_threshold"
@@ -75,14 +75,14 @@ def test_a_row_of_the_channels_is_one_path_in_both_directions(api, page):
         {path["name"]: f"{path['total_loss_db']:.3f}" for path in way["paths"]} for way in (answer, answer["reverse"])
     ]
     assert ways[0].keys() != ways[1].keys()
-    rows = {row[0].removesuffix(" (channel 1)"): row[2::2] for row in page(url_of(link)).one("#paths").rows()}
+    rows = {row[0].removesuffix(" (channel 1)"): row[2::2] for row in page(design_url(link)).one("#paths").rows()}
     assert rows == {name: [way.get(name, "–") for way in ways] for name in ways[0] | ways[1]}
 
 
 def spectrum(page, link):
     """The channels' edges in MHz, and for each row of parts its name and the channels that it misses."""
     rows = {}
-    for shape in page(url_of(link)).one("#spectrum").all("rect"):
+    for shape in page(design_url(link)).one("#spectrum").all("rect"):
         kind = shape.element.get("class")
         if kind in ("chosen", "specified", "rejected", "channel"):
             missed = rows.setdefault((kind, shape.text.rpartition(": ")[0]), [])
@@ -112,7 +112,7 @@ def test_the_spectrum_shows_why_a_named_feeder_was_refused(page):
 
 
 def test_a_bar_in_the_spectrum_ends_where_its_band_does(page):
-    chart = page(url_of(L6)).one("#spectrum")
+    chart = page(design_url(L6)).one("#spectrum")
     ticks = {text.text: float(text["x"][:-1]) for text in chart.all("text") if text.text in ("5900", "6400")}
     bar = next(bar for bar in chart.all(".chosen") if "5.9-6.4" in bar)
     start, width = (float(bar[name][:-1]) for name in ("x", "width"))
@@ -120,7 +120,7 @@ def test_a_bar_in_the_spectrum_ends_where_its_band_does(page):
 
 
 def test_the_level_goes_from_the_transmitter_to_the_weakest_receiver(page):
-    level = page(url_of(L6 | PATH)).one("#level")
+    level = page(design_url(L6 | PATH)).one("#level")
     # Channel 7 is last of A's four: 2 × 1.5 + 8 × 0.15 + 3 × 0.17 there, and 2 × 1.5 + 2 × 0.15 at B. It loses
     # 137.73 dB in free space and 3.904 dB/100 m in EP60, and arrives at the specification's −42.839 dBm.
     expected = [30, 25.29, 22.95, 61.45, -76.28, -37.78, -39.54, -42.84]
@@ -131,20 +131,20 @@ def test_the_level_goes_from_the_transmitter_to_the_weakest_receiver(page):
 
 
 def test_a_receiver_under_its_threshold_is_drawn_under_it(page):
-    level = page(url_of(L6 | PATH | {"receiver_threshold_dbm": -30})).one("#level")
+    level = page(design_url(L6 | PATH | {"receiver_threshold_dbm": -30})).one("#level")
     assert level.texts(".margin") == ["-12.8 dB"]
     assert float(level.all("circle")[-1]["cy"]) > float(level.one(".threshold")["y1"])
 
 
 def test_each_loss_points_to_its_source(api, page):
-    budget = page(url_of(L6)).one("#budget")
+    budget = page(design_url(L6)).one("#budget")
     sources = budget.one(".sources").texts("li")
     items = api.send("POST", "calculations/link/", L6)["items"]
     assert [sources[int(mark) - 1] for mark in budget.texts("sup")[: len(items)]] == [item["source"] for item in items]
 
 
 def test_the_bill_gives_each_filter_its_specification(page):
-    assert page(url_of(L6)).one("#bill").texts(".specification")[0].replace("\xa0", " ") == (
+    assert page(design_url(L6)).one("#bill").texts(".specification")[0].replace("\xa0", " ") == (
         "centre 5945.2 MHz; passes 29.65 MHz; rejects at ±59.3 MHz; loss ≤ 1.5 dB; WR-137"
     )
 
@@ -161,7 +161,7 @@ def test_the_bill_gives_each_filter_its_specification(page):
     ],
 )
 def test_when_nothing_fits_every_remedy_offered_does(page, link, remedy):
-    offers = page(url_of(link)).one("#remedies")
+    offers = page(design_url(link)).one("#remedies")
     assert remedy in offers
     for offer in offers.all("li"):
         total = re.search(r"([\d.]+) dB", offer.text.removeprefix(offer.one("a").text))[1]
@@ -170,12 +170,12 @@ def test_when_nothing_fits_every_remedy_offered_does(page, link, remedy):
 
 def test_a_link_on_every_shipped_plan_has_its_page(page):
     for slug in ChannelPlan.objects.values_list("slug", flat=True):
-        shown = page(url_of(NEW_DESIGN | PATH | {"channel_plan": slug, "configuration": "1+1", "length_a_m": 10}))
+        shown = page(design_url(NEW_DESIGN | PATH | {"channel_plan": slug, "configuration": "1+1", "length_a_m": 10}))
         assert (len(shown.all("#total")), len(shown.all(".channel"))) == (1, 4), slug
 
 
 def test_portuguese_has_its_words_and_numbers(page, portuguese):
-    shown = page(url_of(L6))
+    shown = page(design_url(L6))
     assert shown.texts("#total") == ["12,186"]
     assert "1,5 dB" in shown.one("#to-settle")
     assert "5945,2 MHz" in shown.one("#bill")

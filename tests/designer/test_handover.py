@@ -7,7 +7,7 @@ from urllib.parse import unquote
 import openpyxl
 import pytest
 
-from designer.addresses import query_of, url_of
+from designer.addresses import design_query, design_url
 from designer.forms.examples import NEW_DESIGN
 from tests.calculations.links import L6
 from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
@@ -17,7 +17,7 @@ from tests.support import EXAMPLE
 @pytest.fixture
 def download(db, client):
     def get(link, ending):
-        response = client.get(f"/design.{ending}?{query_of(link)}")
+        response = client.get(f"/design.{ending}?{design_query(link)}")
         assert response.status_code == 200
         return response
 
@@ -82,7 +82,7 @@ def test_a_link_with_nothing_to_order_has_its_files_too(workbook):
 
 def test_the_names_go_on_every_hand_over(page, download, workbook):
     link = L6 | NAMES
-    shown, book = page(url_of(link)), workbook(link)
+    shown, book = page(design_url(link)), workbook(link)
     places = [
         shown.one("h1").text,
         shown.one("#curl").text,
@@ -98,7 +98,7 @@ def test_the_names_go_on_every_hand_over(page, download, workbook):
 @pytest.mark.parametrize("name", ["=1+1", "R&D <b>", '"a"; b\\c/d', "<r>x</r>"])
 def test_a_name_stays_text(page, download, workbook, name):
     link = L6 | {"name": name, "name_a": name}
-    assert page(url_of(link)).one("h1").text == f"{name}: {name} – B"
+    assert page(design_url(link)).one("h1").text == f"{name}: {name} – B"
     cell = next(row[1] for row in workbook(link)["Summary"] if row[0].value == "Link name")
     assert (cell.value, cell.data_type) == (name, "s")
     rows = csv.reader(io.StringIO(download(link, "csv").content.decode("utf-8-sig")))

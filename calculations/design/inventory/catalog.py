@@ -1,10 +1,10 @@
 """The whole catalog at one revision."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
-from calculations.design.inventory.index import Components, Lines
+from calculations.design.inventory.index import ComponentIndex, LineIndex
 from calculations.design.inventory.parts import Accessory
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
@@ -26,21 +26,29 @@ class ChannelPlan(NamedTuple):
     notes: str
 
 
+class DielectricProperties(NamedTuple):
+    """None where the material has no single figure."""
+
+    permittivity: float | None = None
+    loss_tangent: float | None = None
+
+
 @dataclass(frozen=True)
 class Catalog:
     revision: int
-    lines: Lines
-    filters: Components
-    circulators: Components
+    lines: LineIndex  # Cables and waveguides.
+    filters: ComponentIndex
+    circulators: ComponentIndex
+    dielectrics: Mapping[str, DielectricProperties]
+    # One field for each family in `calculations.snapshot.BY_SLUG`.
     accessories: Mapping[str, Accessory]
-    dielectrics: Mapping[str, tuple[float | None, float | None]]  # Permittivity and loss tangent.
-    channel_plans: Mapping[str, ChannelPlan] = field(default_factory=dict)
+    channel_plans: Mapping[str, ChannelPlan]
 
 
-def named(parts: Mapping[str, T], slug: str, field: str) -> T:
-    """The part that a request's `field` names."""
+def look_up(entries: Mapping[str, T], slug: str, field: str) -> T:
+    """The entry whose slug a request gives in `field`. Raises a Refusal if there is none."""
     try:
-        return parts[slug]
+        return entries[slug]
     except KeyError:
         message = Text("The catalog has no such part with the slug “{slug}”.", slug=shorten(slug))
         raise Refusal.of(field, "unknown_slug", message) from None

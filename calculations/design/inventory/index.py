@@ -1,86 +1,121 @@
-"""A family's parts, arranged so that those at a frequency come quickly. It decides nothing."""
+"""A family's parts, arranged so that those at a frequency are found quickly. No rule of selection is applied here."""
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from heapq import merge
 from itertools import chain
-from operator import attrgetter
+from operator import attrgetter, methodcaller
 from typing import Generic, TypeVar
 
 import numpy as np
 
-from calculations.design.inventory.parts import Component, Line, Part, Traits
+from calculations.design.inventory.parts import Component, Line, LineTraits, Part
 from feedline.rf.attenuation import segment
 
 P = TypeVar("P", bound=Part)
 
 
-class Family(Generic[P]):
+class PartIndex(Generic[P]):
     def __init__(self, parts: Iterable[P]) -> None:
         self.parts = sorted(parts, key=attrgetter("slug"))
         self.by_slug = {part.slug: part for part in self.parts}
         current = [part for part in self.parts if not part.discontinued]
-        self.by_low = sorted(current, key=attrgetter("low_ghz"))
-        self.by_high = sorted(current, key=attrgetter("high_ghz"))
-        self.lows, self.highs = [part.low_ghz for part in self.by_low], [part.high_ghz for part in self.by_high]
+        self._by_low_edge = sorted(current, key=attrgetter("low_ghz"))
+        self._by_high_edge = sorted(current, key=attrgetter("high_ghz"))
 
-    def neighbours(self, frequency_ghz: float, wanted: Callable[[P], bool] | None = None) -> list[P]:
-        """The part that ends nearest below the frequency, and the one that starts nearest above it."""
-        below = map(self.by_high.__getitem__, reversed(range(bisect_left(self.highs, frequency_ghz))))
-        above = map(self.by_low.__getitem__, range(bisect_right(self.lows, frequency_ghz), len(self.lows)))
-        return [part for side in (below, above) if (part := next(filter(wanted, side), None))]
+    def neighbours(self, frequency_ghz: float, is_wanted: Callable[[P], bool] | None = None) -> list[P]:
+        """The current part whose band ends nearest below the frequency, and the one that starts nearest above it."""
+        last_below = bisect_left(self._by_high_edge, frequency_ghz, key=attrgetter("high_ghz")) - 1
+        first_above = bisect_right(self._by_low_edge, frequency_ghz, key=attrgetter("low_ghz"))
+        downwards = (self._by_high_edge[index] for index in range(last_below, -1, -1))
+        upwards = (self._by_low_edge[index] for index in range(first_above, len(self._by_low_edge)))
+
+        found = []
+        for side in (downwards, upwards):
+            nearest = next(filter(is_wanted, side), None)
+            if nearest:
+                found.append(nearest)
+        return found
 
 
-class Components(Family[Component]):
+class ComponentIndex(PartIndex[Component]):
     def __init__(self, parts: Iterable[Component]) -> None:
         super().__init__(parts)
-        self.measured = [part for part in self.parts if part.measured]
-        self.stated = sorted((part for part in self.parts if not part.measured), key=lambda part: part.rank(0))
+        self._measured = [part for part in self.parts if part.measured]
+        # A part with no measurement has the same rank at every frequency, so these are sorted once.
+        unmeasured = [part for part in self.parts if not part.measured]
+        self._unmeasured = sorted(unmeasured, key=methodcaller("rank", 0))
 
     def ranked(self, frequency_ghz: float) -> Iterable[Component]:
-        """The parts at a frequency, best first. Only a measured part's rank depends on the frequency."""
-        stated = (part for part in self.stated if part.low_ghz <= frequency_ghz <= part.high_ghz)
-        if not self.measured:
-            return stated
-        measured = sorted((part.rank(frequency_ghz), part) for part in self.measured if part.covers(frequency_ghz))
-        return (part for _, part in merge(((part.rank(frequency_ghz), part) for part in stated), measured))
+        """The parts whose band holds a frequency, best first."""
+        unmeasured = (part for part in self._unmeasured if part.low_ghz <= frequency_ghz <= part.high_ghz)
+        if not self._measured:
+            return unmeasured
+        rank = methodcaller("rank", frequency_ghz)
+        measured = [part for part in self._measured if part.covers(frequency_ghz)]
+        return merge(unmeasured, sorted(measured, key=rank), key=rank)
 
 
-class Lines(Family[Line]):
-    """Every segment of every line's curve is one row of a table, so that numpy can work them all out at once."""
+class LineIndex(PartIndex[Line]):
+    """Each array has one value for each line of `with_data`, in that order. A line's index there is its position."""
 
     def __init__(self, parts: Iterable[Line]) -> None:
         super().__init__(parts)
+        self.with_data = [line for line in self.parts if line.curve]
         self.without_data = [line for line in self.parts if not line.curve]
-        self.with_data = lines = [line for line in self.parts if line.curve]
-        self.widths = np.array([line.width_mm for line in lines])
-        sizes = [(line.nominal_mm, line.needs_dry_air) for line in lines]
-        places = {size: place for place, size in enumerate(sorted(set(sizes)))}
-        self.size_ranks = np.array([places[size] for size in sizes])
-        self.cables = np.array([line.is_cable for line in lines], dtype=bool)
-        self.unsized = [line for line in lines if line.width_mm == math.inf]
-        self.references = np.array([line.reference_temperature_c for line in lines])
+        self.unsized = [line for line in self.with_data if line.width_mm == math.inf]
+
+        self.widths_mm = np.array([line.width_mm for line in self.with_data])
+        self.size_ranks = _rank_sizes(self.with_data)
+        self.is_cable = np.array([line.is_cable for line in self.with_data], dtype=bool)
+        self.reference_temperatures_c = np.array([line.reference_temperature_c for line in self.with_data])
+        self.segments = SegmentTable(self.with_data)
+        # Cached, because it looks at every line, and a catalog can have tens of thousands.
+        self.test_traits = lru_cache(maxsize=32)(self._test_traits)
+
+    def _test_traits(self, is_wanted: Callable[[LineTraits], bool]) -> np.ndarray:
+        return np.array([is_wanted(line.traits) for line in self.with_data], dtype=bool)
+
+
+def _rank_sizes(lines: Sequence[Line]) -> np.ndarray:
+    """0 for the smallest nominal size. Within one size, lines that need dry air rank after the others."""
+    sizes = [(line.nominal_mm, line.needs_dry_air) for line in lines]
+    ranks = {size: rank for rank, size in enumerate(sorted(set(sizes)))}
+    return np.array([ranks[size] for size in sizes])
+
+
+class SegmentTable:
+    """One row for each segment of each line's curve, so that numpy can find every line's attenuation at once.
+
+    A curve through n points has n + 1 segments: see `feedline.rf.attenuation.Curve`.
+    """
+
+    def __init__(self, lines: Sequence[Line]) -> None:
         curves = [line.curve for line in lines if line.curve]
-        self.owners = np.repeat(np.arange(len(lines)), [len(curve.frequencies) + 1 for curve in curves])
-        lows, highs = np.array([line.low_ghz for line in lines]), np.array([line.high_ghz for line in lines])
-        self.starts = np.maximum(_column((0, *curve.frequencies) for curve in curves), lows[self.owners])
-        stops = _column((*curve.frequencies, math.inf) for curve in curves)
-        self.stops = np.minimum(stops, np.nextafter(highs, math.inf)[self.owners])
-        cutoffs = np.array([curve.cutoff_ghz for curve in curves])[self.owners]
-        self.terms = np.column_stack([cutoffs, _column(curve.terms for curve in curves).reshape(-1, 3)])
-        self.having = lru_cache(maxsize=32)(self._having)  # It looks at every line, which `scale` could not afford.
+        segment_counts = [len(curve.frequencies) + 1 for curve in curves]
+        self._positions = np.repeat(np.arange(len(lines)), segment_counts)  # Of each row's line.
 
-    def _having(self, wanted: Callable[[Traits], bool]) -> np.ndarray:
-        """For each of `with_data`, whether its traits are wanted."""
-        return np.array([wanted(line.traits) for line in self.with_data], dtype=bool)
+        # A row holds from its start up to, but not including, its stop. Both are cut to the line's band.
+        starts = _concatenate((0, *curve.frequencies) for curve in curves)
+        stops = _concatenate((*curve.frequencies, math.inf) for curve in curves)
+        band_starts = np.array([line.low_ghz for line in lines])
+        band_stops = np.nextafter([line.high_ghz for line in lines], math.inf)  # The band includes its upper edge.
+        self._starts_ghz = np.maximum(starts, band_starts[self._positions])
+        self._stops_ghz = np.minimum(stops, band_stops[self._positions])
 
-    def at(self, frequency_ghz: float) -> tuple[np.ndarray, np.ndarray]:
-        """The positions in `with_data` of the lines that reach a frequency, and their attenuations."""
-        [rows] = ((self.starts <= frequency_ghz) & (frequency_ghz < self.stops)).nonzero()
-        return self.owners[rows], np.asarray(segment(frequency_ghz, *self.terms.take(rows, axis=0).T))
+        cutoffs = np.array([curve.cutoff_ghz for curve in curves])
+        terms = _concatenate(curve.terms for curve in curves).reshape(-1, 3)
+        self._coefficients = np.column_stack([cutoffs[self._positions], terms])
+
+    def attenuations_at(self, frequency_ghz: float) -> tuple[np.ndarray, np.ndarray]:
+        """The positions of the lines whose band holds a frequency, and their attenuations in dB/100 m."""
+        holds = (self._starts_ghz <= frequency_ghz) & (frequency_ghz < self._stops_ghz)
+        [rows] = holds.nonzero()
+        cutoff_ghz, p, q, r = self._coefficients.take(rows, axis=0).T
+        return self._positions[rows], np.asarray(segment(frequency_ghz, cutoff_ghz, p, q, r))
 
 
-def _column(pieces: Iterator[Iterable[float]]) -> np.ndarray:
-    return np.fromiter(chain.from_iterable(pieces), float)
+def _concatenate(sequences: Iterable[Iterable[float]]) -> np.ndarray:
+    return np.fromiter(chain.from_iterable(sequences), float)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from types import NoneType, UnionType
-from typing import Literal, Union, get_args, get_origin
+from typing import Any, Literal, Union, get_args, get_origin
 
 from feedline.i18n.text import Text
 from feedline.rf.bounds import Bounds
@@ -29,27 +29,40 @@ class Option:
     help: Text
     unit: str = ""
     bounds: Bounds | None = None
-    narrows: bool = False  # Whether leaving it out can turn a refusal into an answer, as for any limit or named part.
-    describes: bool = False  # Whether it gives channels or describes the station, and so implies the signal path.
-    # The rest is read off the field's type and default.
-    kind: type = str
-    many: bool = False
+    # Whether it rules parts out, so that leaving it out can turn a refusal into an answer.
+    # This is set for you in the groups "limits" and "parts".
+    narrows: bool = False
+    # Whether it gives channels or describes the station. The method is then the signal path by default.
+    describes: bool = False
+    # `collect_options` fills in the rest from the field's type and default.
+    kind: type = str  # Of the value, or of each one in a list.
+    many: bool = False  # Whether it takes a list.
     choices: tuple[str, ...] = ()
     default: object = None
 
 
-def options_of(request: type) -> dict[str, Option]:
+def collect_options(request_type: type) -> dict[str, Option]:
     """The options of a named tuple whose fields are each `Annotated[type, Option(...)]`."""
-    defaults = getattr(request, "_field_defaults", {})
-    return {name: _completed(hint, defaults.get(name)) for name, hint in request.__annotations__.items()}
+    defaults = getattr(request_type, "_field_defaults", {})
+    options = {}
+    for name, annotation in request_type.__annotations__.items():
+        value_type, declared = get_args(annotation)
+        options[name] = _complete(declared, value_type, defaults.get(name))
+    return options
 
 
-def _completed(annotated: object, default: object) -> Option:
-    hint, option = get_args(annotated)
-    if get_origin(hint) in (Union, UnionType):
-        [hint] = (member for member in get_args(hint) if member is not NoneType)
-    if many := get_origin(hint) is tuple:
-        hint = get_args(hint)[0]
-    choices = get_args(hint) if get_origin(hint) is Literal else ()
-    narrows = option.narrows or option.group in ("limits", "parts")
-    return replace(option, kind=str if choices else hint, many=many, choices=choices, default=default, narrows=narrows)
+def _complete(declared: Option, value_type: Any, default: object) -> Option:
+    if get_origin(value_type) in (Union, UnionType):
+        [value_type] = [member for member in get_args(value_type) if member is not NoneType]
+
+    many = get_origin(value_type) is tuple
+    if many:
+        value_type, _ellipsis = get_args(value_type)
+
+    choices = ()
+    if get_origin(value_type) is Literal:
+        choices = get_args(value_type)
+        value_type = str
+
+    narrows = declared.narrows or declared.group in ("limits", "parts")
+    return replace(declared, kind=value_type, many=many, choices=choices, default=default, narrows=narrows)

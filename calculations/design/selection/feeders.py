@@ -1,144 +1,104 @@
-"""Which cable or waveguide."""
+"""Gives each run its pieces."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import partial
-from itertools import chain, islice
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.outline import LinkOutline
+from calculations.design.runs.losses import list_main_run_terms
+from calculations.design.runs.pieces import FeederRun, Runs
+from calculations.design.runs.terms import sum_terms
+from calculations.design.selection.accessories import (
+    AddedAccessory,
+    accessory_requirements,
+    check_added_accessories_fit,
+)
+from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ, check_named_line, search_feeders
+from calculations.design.selection.open_runs import OpenRuns, RunAssembler
+from calculations.design.selection.rules.checking import carriers_to_check, name_carrier
+from calculations.design.selection.rules.feeders import FeederRequirements, SpareMargins, check_fade_margin
+from calculations.design.selection.selected import FeederParts, LinkFeeder
+from calculations.design.station.layout import RunPlace
+from feedline.faults import NoAnswer
 
-from calculations.design.answers import Notice, Rejection
-from calculations.design.channels import Channels, describe
-from calculations.design.inventory.catalog import Catalog, named
-from calculations.design.inventory.parts import Line, Traits
-from calculations.design.request import DEFAULT_FEEDER_KINDS, DEFAULT_IMPEDANCE_OHM, FeederKind, LinkRequest
-from calculations.design.selection.ranking import Candidates
-from calculations.design.selection.rules import DISCONTINUED, FEEDER_RULES, NO_LOSS_DATA, Duty, band_of, reason_against
-from calculations.design.selection.shortlist import MOST_MISSES, Shortlist, cannot_use, nothing_suits, rejection, sift
-from feedline.faults import Fault
-from feedline.i18n.text import Text
-
-COAX_UP_TO_GHZ = 3.0  # The chapter's limit.
-KIND_NOT_ASKED = {
-    "coax": Text("Coaxial cable is not among the feeder kinds asked for."),
-    "elliptical": Text("Elliptical waveguide is not among the feeder kinds asked for."),
-    "rectangular": Text("Rigid rectangular guide is picked only when the feeder kinds include it."),
-}
+TWIST_ALONE_UP_TO_M = 1.0
 
 
-@dataclass(frozen=True)
-class Pool:
-    """The feeders that a request considers, whatever its frequency. None stands for any."""
+def select_feeders(
+    catalog: Catalog,
+    outline: LinkOutline,
+    added: tuple[AddedAccessory, ...],
+    spare_margins_db: SpareMargins | None = None,
+) -> FeederParts:
+    """First the runs that need no line, then those of `feeder_b`, and last those that take the link's feeder."""
+    request = outline.request
+    assembler = RunAssembler(catalog, accessory_requirements(outline), added)
+    runs: dict[RunPlace, FeederRun] = {}
+    feeder_b_lengths_m: dict[RunPlace, float] = {}
+    link_feeder_lengths_m: dict[RunPlace, float] = {}
+    for place in outline.hop.run_places:
+        length_m = request.run_length_m(place.site, place.is_diversity)
+        if length_m <= 0:
+            runs[place] = assembler.with_no_length(place)
+        elif _is_twist_alone(outline, length_m):
+            runs[place] = assembler.with_twist(place, length_m)
+        elif place.site == "b" and request.feeder_b:
+            feeder_b_lengths_m[place] = length_m
+        else:
+            link_feeder_lengths_m[place] = length_m
 
-    kinds: tuple[FeederKind, ...] | None
-    impedance_ohm: float | None
-    manufacturer: str | None
+    if request.feeder_b and feeder_b_lengths_m:
+        # A's line is not known yet, so B's is checked against the limits as if A's runs had no length.
+        unfilled = {place: assembler.with_no_length(place) for place in link_feeder_lengths_m}
+        open_at_b = OpenRuns(assembler, feeder_b_lengths_m, runs | unfilled)
+        requirements = _build_requirements(outline, open_at_b, spare_margins_db)
+        line = check_named_line(catalog, request.feeder_b, "feeder_b", requirements)
+        runs = OpenRuns(assembler, feeder_b_lengths_m, runs).fill(line)
 
-    @classmethod
-    def of(cls, request: LinkRequest) -> "Pool":
-        kinds, impedance = request.feeder_kinds or DEFAULT_FEEDER_KINDS, request.impedance_ohm or DEFAULT_IMPEDANCE_OHM
-        return cls(tuple(kinds), impedance, request.feeder_manufacturer)
+    link_feeder = None
+    if link_feeder_lengths_m:
+        open_runs = OpenRuns(assembler, link_feeder_lengths_m, runs)
+        link_feeder = _select_link_feeder(catalog, outline, open_runs, spare_margins_db)
+        runs = open_runs.fill(link_feeder.line)
 
-    def reason_against(self, traits: Traits) -> Notice | None:
-        if self.kinds and traits.kind not in self.kinds:
-            return Notice("feeder_kind", KIND_NOT_ASKED[traits.kind])
-        if (asked := self.impedance_ohm) and (own := traits.impedance_ohm) and own != asked:
-            return Notice("impedance", Text("Its impedance is {own:g} Ω, not {asked:g} Ω.", own=own, asked=asked))
-        if self.manufacturer and traits.manufacturer.casefold() != self.manufacturer.casefold():
-            return Notice("manufacturer", Text("Its manufacturer is not {asked}.", asked=self.manufacturer))
-        return None
-
-    def __call__(self, traits: Traits) -> bool:
-        return not traits.discontinued and not self.reason_against(traits)
+    check_added_accessories_fit(added, runs, assembler.requirements)
+    return FeederParts(runs, added, link_feeder)
 
 
-def _has_published(candidates: Candidates, duty: Duty, kind: str) -> bool:
-    of_kind = (line for line in candidates.by_loss() if line.traits.kind == kind)
-    published = (line for line in of_kind if not line.is_estimated_at(candidates.frequency_ghz))
-    return any(not reason_against(line, FEEDER_RULES, duty) for line in published)
+def _is_twist_alone(outline: LinkOutline, length_m: float) -> bool:
+    if not outline.request.terminations:
+        return False
+    return length_m <= TWIST_ALONE_UP_TO_M and outline.channels.middle_ghz > COAX_UP_TO_GHZ
 
 
-class Feeders:
-    """The lines that could carry a link's channels. `length_m` is the longest run."""
+def _select_link_feeder(
+    catalog: Catalog, outline: LinkOutline, open_runs: OpenRuns, spare_margins_db: SpareMargins | None
+) -> LinkFeeder:
+    requirements = _build_requirements(outline, open_runs, spare_margins_db)
+    search = search_feeders(catalog, outline.channels, requirements, longest_run_m=max(open_runs.lengths_m.values()))
+    if outline.request.feeder:
+        line = check_named_line(catalog, outline.request.feeder, "feeder", requirements)
+    else:
+        line = search.pick()
+    return LinkFeeder(line, open_runs, search)
 
-    def __init__(self, catalog: Catalog, channels: Channels, duty: Duty, length_m: float = 0.0) -> None:
-        self.lines, self.channels, self.request, self.length_m = catalog.lines, channels, duty.request, length_m
-        self.pool = Pool.of(duty.request)
-        self.at_frequency = Candidates.at(self.lines, channels.middle_ghz)
-        self.in_pool = self.lines.having(self.pool)[self.at_frequency.positions]
-        self.candidates = self.at_frequency.where(self.in_pool).warmed(self.request.temperature_c)
-        self.duty = duty._replace(has_published=partial(_has_published, self.candidates, duty))
 
-    def named(self, slug: str, field: str = "feeder") -> Line:
-        """It is held to the limits that the request states, but not to the default kinds and impedance."""
-        line = named(self.lines.by_slug, slug, field)
-        stated = Pool(self.request.feeder_kinds, self.request.impedance_ohm, self.request.feeder_manufacturer)
-        reason = reason_against(line, FEEDER_RULES, self.duty._replace(named=True))
-        if reason := reason or stated.reason_against(line.traits):
-            raise cannot_use(field, line.name, reason)
-        return line
+def _build_requirements(
+    outline: LinkOutline, open_runs: OpenRuns, spare_margins_db: SpareMargins | None
+) -> FeederRequirements:
+    return FeederRequirements(
+        request=outline.request,
+        carriers=carriers_to_check(outline.request, outline.channels),
+        open_runs=open_runs,
+        power_w=max([outline.feeder_power_w(place.site) for place in open_runs.lengths_m]),
+        spare_margins_db=spare_margins_db,
+    )
 
-    def best(self) -> Line:
-        if line := self._first(self._ranked()):
-            return line
-        carriers = self.channels.carriers
-        where = describe(carriers) if len(carriers) > 1 else Text("{at:g} GHz", at=carriers[0].centre_ghz)
-        headline = Text("No feeder suits {where} within this request's limits.", where=where)
-        field = "channel_plan" if self.request.channel_plan else "frequency_ghz"
-        raise nothing_suits(Fault(field, "no_feeder", headline), self.shortlist(1).misses)
 
-    def practical(self) -> Line | None:
-        return self._first(self._practically())
-
-    def best_rigid_guide(self) -> Line | None:
-        """Whether or not the request's kinds include it."""
-        rigid = self.lines.having(Pool(("rectangular",), None, None))[self.at_frequency.positions]
-        return self._first(self.at_frequency.where(rigid).by_loss())
-
-    def best_guide_missed(self) -> Rejection | None:
-        guides = self.candidates.where(~self.lines.cables[self.candidates.positions]).by_loss()
-        return next(iter(sift("feeder", guides, FEEDER_RULES, self.duty, 1).misses), None)
-
-    def outranked(self) -> list[Line]:
-        """The estimated lines that would suit, had none of their kind published figures."""
-        estimated = (line for line in self.candidates.by_loss() if line.estimated and not self._first([line]))
-        return [
-            line for line in estimated if not reason_against(line, FEEDER_RULES, self.duty._replace(has_published=None))
-        ]
-
-    def unsized(self) -> list[Line]:
-        """The cables that suit, but whose size is not known."""
-        return [line for line in self.lines.unsized if self.pool(line.traits) and self._first([line])]
-
-    def shortlist(self, most: int) -> Shortlist[Line]:
-        frequency = self.at_frequency.frequency_ghz
-        suitable, misses = sift("feeder", self._ranked(), FEEDER_RULES, self.duty, most)
-        outside = self.at_frequency.where(~self.in_pool).by_loss()
-        others = chain(
-            ((line, self.pool.reason_against(line.traits) or DISCONTINUED) for line in outside),
-            ((line, NO_LOSS_DATA) for line in self.lines.without_data if line.covers(frequency)),
-        )
-        misses += [rejection("feeder", *other) for other in islice(others, MOST_MISSES - len(misses))]
-        nearest = self.lines.neighbours(frequency, None if suitable else lambda line: self.pool(line.traits))
-        return Shortlist(suitable, misses + [rejection("feeder", line, band_of(line)) for line in nearest])
-
-    def _first(self, lines: Iterable[Line]) -> Line | None:
-        return next((line for line in lines if not reason_against(line, FEEDER_RULES, self.duty)), None)
-
-    def _ranked(self) -> Iterator[Line]:
-        if self.request.prefer == "practical":
-            return self._practically()
-        return self.candidates.by_width() if self.request.prefer == "smallest" else self.candidates.by_loss()
-
-    def _practically(self) -> Iterator[Line]:
-        """Waveguide above 3 GHz, then the cables nearly as good as the best from the narrowest, then the rest."""
-        is_cable = self.lines.cables[self.candidates.positions]
-        cables, guides = self.candidates.where(is_cable), self.candidates.where(~is_cable)
-        if guides_first := cables.frequency_ghz > COAX_UP_TO_GHZ:
-            yield from guides.by_loss()
-        if best := self._first(cables.by_loss()):
-            excess = cables.losses - best.attenuation(cables.frequency_ghz, self.request.temperature_c)
-            near = excess * self.length_m / 100 <= min(1.5, 0.3 + 0.03 * self.length_m)
-            yield from cables.where(near).by_nominal_size()
-            cables = cables.where(~near)
-        yield from cables.by_loss()
-        if not guides_first:
-            yield from guides.by_loss()
+def refuse_low_margin(outline: LinkOutline, runs: Runs, spare_margins_db: SpareMargins, least_db: float) -> None:
+    """For a link with no line. In any other, the rules for the line have checked the fade margin."""
+    terms = list_main_run_terms(outline.request, runs)
+    for carrier in outline.channels.carriers:
+        if carrier not in spare_margins_db:
+            continue
+        margin_db = spare_margins_db[carrier] - sum_terms(terms, carrier.centre_ghz).total_db
+        reason = check_fade_margin(margin_db, least_db)
+        if reason:
+            raise NoAnswer.of("min_fade_margin_db", reason.code, name_carrier(reason, carrier).message)

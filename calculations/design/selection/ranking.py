@@ -1,4 +1,4 @@
-"""The orders in which feeders are tried."""
+"""The orders in which lines are tried."""
 
 import math
 from collections.abc import Iterator
@@ -6,64 +6,84 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations.design.inventory.index import Lines
+from calculations.design.inventory.index import LineIndex
 from calculations.design.inventory.parts import Line
 from feedline.rf.attenuation import temperature_factor
 
-TIE_DB = 1e-9  # Two curves that meet at a datasheet point tie there, whatever the last bits say.
+TIE_DB = 1e-9  # Two curves that meet at a datasheet point tie there, in spite of floating-point error.
 
 
-class Candidates(NamedTuple):
-    """Some lines at one frequency, in order of loss. Lines that tie go by VSWR and then slug."""
+class RankedLines(NamedTuple):
+    """Some lines at one frequency, in order of attenuation.
 
-    lines: Lines
+    The orders are produced lazily, because a large catalog has thousands of lines and usually the first one suits.
+    """
+
+    catalog_lines: LineIndex
     frequency_ghz: float
-    positions: np.ndarray  # In `lines.with_data`.
-    losses: np.ndarray  # In dB/100 m.
+    positions: np.ndarray  # In `catalog_lines.with_data`.
+    attenuations: np.ndarray  # In dB/100 m.
 
-    @classmethod
-    def at(cls, lines: Lines, frequency_ghz: float) -> "Candidates":
-        return cls._sorted(lines, frequency_ghz, *lines.at(frequency_ghz))
+    def where(self, is_wanted: np.ndarray) -> "RankedLines":
+        """`is_wanted` has one value for each of these lines."""
+        positions = self.positions[is_wanted]
+        return RankedLines(self.catalog_lines, self.frequency_ghz, positions, self.attenuations[is_wanted])
 
-    @classmethod
-    def _sorted(cls, lines: Lines, frequency_ghz: float, positions: np.ndarray, losses: np.ndarray) -> "Candidates":
-        order = losses.argsort()
-        return cls(lines, frequency_ghz, positions[order], losses[order])
+    def cables(self) -> "RankedLines":
+        return self.where(self.catalog_lines.is_cable[self.positions])
 
-    def where(self, wanted: np.ndarray) -> "Candidates":
-        return Candidates(self.lines, self.frequency_ghz, self.positions[wanted], self.losses[wanted])
+    def waveguides(self) -> "RankedLines":
+        return self.where(~self.catalog_lines.is_cable[self.positions])
 
-    def warmed(self, temperature_c: float | None) -> "Candidates":
+    def at_temperature(self, temperature_c: float | None) -> "RankedLines":
         if temperature_c is None:
             return self
-        factors = temperature_factor(temperature_c, self.lines.references[self.positions])
-        return self._sorted(self.lines, self.frequency_ghz, self.positions, self.losses * factors)
+        factors = temperature_factor(temperature_c, self.catalog_lines.reference_temperatures_c[self.positions])
+        return _sort(self.catalog_lines, self.frequency_ghz, self.positions, self.attenuations * factors)
 
     def by_loss(self) -> Iterator[Line]:
+        """Lines that tie go by VSWR, and then by slug."""
         tied: list[Line] = []
-        last = 0.0
-        for position, loss in zip(self.positions.data, self.losses.data, strict=True):  # As Python's numbers.
-            if tied and loss - last > TIE_DB:
-                yield from sorted(tied, key=self._by_match) if len(tied) > 1 else tied
+        previous = 0.0
+        # `.data` gives Python's own numbers, one at a time, which is quicker than numpy's.
+        for position, attenuation in zip(self.positions.data, self.attenuations.data, strict=True):
+            if tied and attenuation - previous > TIE_DB:
+                yield from self._break_tie(tied)
                 tied = []
-            tied.append(self.lines.with_data[position])
-            last = loss
-        yield from sorted(tied, key=self._by_match) if len(tied) > 1 else tied
+            tied.append(self.catalog_lines.with_data[position])
+            previous = attenuation
+        yield from self._break_tie(tied)
 
     def by_width(self) -> Iterator[Line]:
-        return self._smallest_first(self.lines.widths)
+        return self._smallest_first(self.catalog_lines.widths_mm)
 
     def by_nominal_size(self) -> Iterator[Line]:
         """Within one size, a cable that needs no dry air comes first."""
-        return self._smallest_first(self.lines.size_ranks)
+        return self._smallest_first(self.catalog_lines.size_ranks)
 
-    def _smallest_first(self, figures: np.ndarray) -> Iterator[Line]:
-        rest = self
-        while len(rest.positions):
-            own = figures[rest.positions]
-            smallest = own == own.min()
-            yield from rest.where(smallest).by_loss()
-            rest = rest.where(~smallest)
+    def _smallest_first(self, catalog_sizes: np.ndarray) -> Iterator[Line]:
+        """Lines of one size go by loss."""
+        remaining = self
+        while len(remaining.positions):
+            sizes = catalog_sizes[remaining.positions]
+            is_smallest = sizes == sizes.min()
+            yield from remaining.where(is_smallest).by_loss()
+            remaining = remaining.where(~is_smallest)
 
-    def _by_match(self, line: Line) -> tuple[float, str]:
-        return line.match(self.frequency_ghz).vswr or math.inf, line.slug
+    def _break_tie(self, lines: list[Line]) -> list[Line]:
+        if len(lines) == 1:
+            return lines
+        return sorted(lines, key=lambda line: (line.match(self.frequency_ghz).vswr or math.inf, line.slug))
+
+
+def rank_lines(catalog_lines: LineIndex, frequency_ghz: float) -> RankedLines:
+    """Every line that has a loss at a frequency."""
+    positions, attenuations = catalog_lines.segments.attenuations_at(frequency_ghz)
+    return _sort(catalog_lines, frequency_ghz, positions, attenuations)
+
+
+def _sort(
+    catalog_lines: LineIndex, frequency_ghz: float, positions: np.ndarray, attenuations: np.ndarray
+) -> RankedLines:
+    order = attenuations.argsort()
+    return RankedLines(catalog_lines, frequency_ghz, positions[order], attenuations[order])

@@ -1,64 +1,92 @@
-"""The all-indoor station: a chain of filters and circulators for each direction, joined by a duplexer."""
+"""The all-indoor station: on each polarisation, an arm of transmitters and one of receivers, joined by a duplexer.
+
+Each function wires one section, and returns the port of it that faces the antenna.
+"""
 
 from collections.abc import Sequence
 
 from calculations.design.answers import Site
-from calculations.design.station.wiring import Layout, Node, Port, Station
+from calculations.design.station.layout import Layout
+from calculations.design.station.wiring import COMMON_PORT, Node, Port, Station
 
 
-def indoor(layout: Layout, site: Site) -> Station:
+def wire_indoor_station(layout: Layout, site: Site) -> Station:
+    chains = layout.chains
+    if site == "b" and layout.compensated:
+        # The signal that is last in A's chain is first in B's, so that all of them lose the same.
+        chains = [signals[::-1] for signals in chains]
+
     station = Station()
-    orders = [signals[::-1] if site == "b" and layout.compensated else signals for signals in layout.chains]
-    station.to_antenna([_duplexed(station, layout, chain, order) for chain, order in enumerate(orders)])
+    station.add_antenna([_wire_chain(station, layout, chain, signals) for chain, signals in enumerate(chains)])
     if layout.at(site).diversity:
-        receivers = [Node("radio", chain, "rx", diversity=True) for chain in range(len(orders))]
-        station.to_antenna([_arm(station, layout, radio, orders[radio.chain]) for radio in receivers])
+        # The diversity antenna only receives, so it needs no duplexer.
+        arms = []
+        for chain, signals in enumerate(chains):
+            arms.append(_wire_arm(station, layout, Node("radio", chain, "rx", diversity=True), signals))
+        station.add_antenna(arms)
     return station
 
 
-def _duplexed(station: Station, layout: Layout, chain: int, signals: Sequence[int]) -> Port:
+def _wire_chain(station: Station, layout: Layout, chain: int, signals: Sequence[int]) -> Port:
     duplexer = Node("circulator", chain)
-    received: Port = duplexer, 3
+    receive_port = Port(duplexer, 3)
     if layout.four_port:
-        received = _isolated(station, received, duplexer._replace(use="junction"))
-    station.join(_arm(station, layout, Node("radio", chain, "tx"), signals), (duplexer, 1))
-    station.join(_arm(station, layout, Node("radio", chain, "rx"), signals), received)
-    return duplexer, 2
+        receive_port = _add_isolator(station, receive_port, duplexer._replace(use="junction"))
+    transmitters = _wire_arm(station, layout, Node("radio", chain, "tx"), signals)
+    station.join(transmitters, Port(duplexer, 1))
+    receivers = _wire_arm(station, layout, Node("radio", chain, "rx"), signals)
+    station.join(receivers, receive_port)
+    return Port(duplexer, 2)
 
 
-def _arm(station: Station, layout: Layout, like: Node, signals: Sequence[int]) -> Port:
-    """The transmitters or the receivers of one chain. Returns the port that faces the antenna."""
-    radios = [like._replace(position=position, signal=signal) for position, signal in enumerate(signals, 1)]
+def _wire_arm(station: Station, layout: Layout, template: Node, signals: Sequence[int]) -> Port:
+    """The transmitters or the receivers of one chain. Every node takes its chain, arm and antenna from `template`.
+
+    Each radio's filter is on port 2 of a circulator. The circulators are in a row that ends in a load.
+    """
+    radios = [template._replace(position=position, signal=signal) for position, signal in enumerate(signals, 1)]
     if len(radios) == 1:
-        return _filtered(station, layout, radios[0])
-    outward, inward = (1, 3) if like.arm == "tx" else (3, 1)
-    end: Port = like._replace(kind="load", position=len(radios) + 1), 1
+        return _wire_channel(station, layout, radios[0])
+
+    # A signal enters each circulator at port 1 and leaves at port 3.
+    if template.arm == "tx":
+        towards_load, towards_antenna = 1, 3
+    else:
+        towards_load, towards_antenna = 3, 1
+
+    load = template._replace(kind="load", position=len(radios) + 1)
+    port = Port(load, 1)
     for radio in reversed(radios):
-        circulator = like._replace(kind="circulator", position=radio.position)
-        station.join(end, (circulator, outward))
-        station.join(_filtered(station, layout, radio), (circulator, 2))
-        end = circulator, inward
-    return station.through(end, like._replace(kind="band_filter")) if layout.band_filters else end
+        circulator = template._replace(kind="circulator", position=radio.position)
+        station.join(port, Port(circulator, towards_load))
+        station.join(_wire_channel(station, layout, radio), Port(circulator, 2))
+        port = Port(circulator, towards_antenna)
+    if layout.band_filters:
+        port = station.add_in_line(port, template._replace(kind="band_filter"))
+    return port
 
 
-def _filtered(station: Station, layout: Layout, radio: Node) -> Port:
-    """A radio, or a hot-standby pair, and its filter."""
-    port = _radio(station, layout, radio)
+def _wire_channel(station: Station, layout: Layout, radio: Node) -> Port:
+    """A radio, or a hot-standby pair, and its channel filter."""
+    port = _wire_radio(station, layout, radio)
     if layout.hot_standby and not radio.diversity:
         combiner = radio._replace(kind="switch" if radio.arm == "tx" else "coupler")
-        station.join(port, (combiner, 1))
-        station.join(_radio(station, layout, radio._replace(standby=True)), (combiner, 2))
-        port = combiner, 0
-    return station.through(port, radio._replace(kind="filter"))
+        station.join(port, Port(combiner, 1))
+        standby_port = _wire_radio(station, layout, radio._replace(standby=True))
+        station.join(standby_port, Port(combiner, 2))
+        port = Port(combiner, COMMON_PORT)
+    return station.add_in_line(port, radio._replace(kind="filter"))
 
 
-def _radio(station: Station, layout: Layout, radio: Node) -> Port:
+def _wire_radio(station: Station, layout: Layout, radio: Node) -> Port:
+    port = Port(radio, 1)
     if layout.isolators and radio.arm == "tx":
-        return _isolated(station, (radio, 1), radio._replace(kind="circulator", use="isolator"))
-    return radio, 1
+        port = _add_isolator(station, port, radio._replace(kind="circulator", use="isolator"))
+    return port
 
 
-def _isolated(station: Station, port: Port, circulator: Node) -> Port:
-    """Puts a circulator after `port`, with a load to take what comes back."""
-    station.join((circulator, 3), (circulator._replace(kind="load"), 1))
-    return station.through(port, circulator)
+def _add_isolator(station: Station, port: Port, circulator: Node) -> Port:
+    """Puts a circulator after `port`, with a load to absorb what comes back."""
+    load = circulator._replace(kind="load")
+    station.join(Port(circulator, 3), Port(load, 1))
+    return station.add_in_line(port, circulator)

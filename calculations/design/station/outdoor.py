@@ -1,59 +1,86 @@
 """Stations whose radios each have one port for both directions: outdoor radios, and a maker's own branching."""
 
-from itertools import groupby
+import math
+from collections import defaultdict
 
 from calculations.design.answers import Site
-from calculations.design.station.wiring import Layout, Node, Port, Station
+from calculations.design.station.layout import Layout, SiteLayout
+from calculations.design.station.wiring import COMMON_PORT, Node, Port, Station
+
+Chain = list[Node]  # The radios on one polarisation of one antenna.
 
 
-def outdoor(layout: Layout, site: Site) -> Station:
+def wire_outdoor_station(layout: Layout, site: Site) -> Station:
     """Radios on one polarisation share the antenna through couplers."""
     station = Station()
-    for chains in _radios(layout, site):
-        station.to_antenna([_coupled(station, radios) for radios in chains])
+    for chains in _group_radios(layout, site):
+        station.add_antenna([_wire_couplers(station, radios) for radios in chains])
     return station
 
 
-def maker(layout: Layout, site: Site) -> Station:
-    """One box, with the maker's figure, stands for everything between the radios and the feeder."""
+def wire_makers_station(layout: Layout, site: Site) -> Station:
+    """On each chain, one box with the maker's figure stands for everything between the radios and the feeder."""
     station = Station()
-    for chains in _radios(layout, site):
-        boxes = [Node("branching", radios[0].chain, diversity=radios[0].diversity) for radios in chains]
-        for box, radios in zip(boxes, chains, strict=True):
+    for chains in _group_radios(layout, site):
+        ports = []
+        for radios in chains:
+            box = Node("branching", radios[0].chain, diversity=radios[0].diversity)
             for radio in radios:
-                station.join((radio, 1), (box, radio.position))
-        station.to_antenna([(box, 0) for box in boxes], with_omt=False)
+                station.join(Port(radio, 1), Port(box, radio.position))
+            ports.append(Port(box, COMMON_PORT))
+        station.add_antenna(ports, with_omt=False)  # The maker's figure covers the OMT.
     return station
 
 
-def _radios(layout: Layout, site: Site) -> list[list[list[Node]]]:
-    """By antenna and polarisation. The diversity antenna takes the second radio of each outdoor pair."""
-    own = layout.at(site)
-    radios = []
+def _group_radios(layout: Layout, site: Site) -> list[list[Chain]]:
+    """The chains of each antenna that has radios, with the main antenna first."""
+    main: dict[int, Chain] = defaultdict(list)
+    diversity: dict[int, Chain] = defaultdict(list)
     for chain, signals in enumerate(layout.chains):
         for signal in signals:
-            for standby in (False, True)[: 1 + layout.hot_standby]:
-                moved = own.diversity and own.outdoor and (standby or signal > layout.configuration.working)
-                radios.append(Node("radio", chain, signal=signal, standby=standby, diversity=moved))
-            if own.diversity and not own.outdoor:
-                radios.append(Node("radio", chain, "rx", signal=signal, diversity=True))
-    return [
-        [
-            [radio._replace(position=position) for position, radio in enumerate(on_chain, 1)]
-            for _, on_chain in groupby(on_antenna, lambda radio: radio.chain)
-        ]
-        for _, on_antenna in groupby(sorted(radios, key=lambda radio: radio.diversity), lambda radio: radio.diversity)
-    ]
+            for radio in _make_radios(layout, layout.at(site), Node("radio", chain, signal=signal)):
+                antenna = diversity if radio.diversity else main
+                position = len(antenna[chain]) + 1
+                antenna[chain].append(radio._replace(position=position))
+    return [list(antenna.values()) for antenna in (main, diversity) if antenna]
 
 
-def _coupled(station: Station, radios: list[Node], alone: bool = True) -> Port:
-    """Two radios on their own, or a hot-standby pair, take the request's coupler. More make a tree of equal ones."""
+def _make_radios(layout: Layout, site: SiteLayout, first: Node) -> list[Node]:
+    """All the radios for the signal of `first`."""
+    radios = [first]
+    if layout.hot_standby:
+        radios.append(first._replace(standby=True))
+    if not site.diversity:
+        return radios
+    if site.outdoor:
+        # The diversity antenna takes the spare radio of each pair.
+        return [radio._replace(diversity=_is_spare(layout, radio)) for radio in radios]
+    return [*radios, first._replace(arm="rx", diversity=True)]
+
+
+def _is_spare(layout: Layout, radio: Node) -> bool:
+    """Whether it is a hot standby, or the radio of a twin-path protection channel."""
+    return radio.standby or radio.signal > layout.configuration.working
+
+
+def _wire_couplers(station: Station, radios: list[Node], is_whole_chain: bool = True) -> Port:
+    """Joins radios to one port, and returns that.
+
+    A hot-standby pair, or a chain of just two radios, takes the request's coupler. The rest is a tree of equal ones.
+    """
     if len(radios) == 1:
-        return radios[0], 1
-    each = len(radios) // len({radio.signal for radio in radios})  # A pair is never split higher up the tree.
-    is_pair = len(radios) == 2 and (alone or each == 2)
-    half = 1 if is_pair else (len(radios) // each + 1) // 2 * each
-    coupler = radios[half]._replace(kind="coupler", standby=False, use="" if is_pair else "tree")
-    station.join(_coupled(station, radios[:half], alone=False), (coupler, 1))
-    station.join(_coupled(station, radios[half:], alone=False), (coupler, 2))
-    return coupler, 0
+        return Port(radios[0], 1)
+
+    signals = len({radio.signal for radio in radios})
+    is_pair = len(radios) == 2 and (is_whole_chain or signals == 1)
+    if is_pair:
+        split = 1
+    else:
+        # Split between signals, so that a hot-standby pair stays together.
+        radios_per_signal = len(radios) // signals
+        split = math.ceil(signals / 2) * radios_per_signal
+
+    coupler = radios[split]._replace(kind="coupler", standby=False, use="" if is_pair else "tree")
+    station.join(_wire_couplers(station, radios[:split], is_whole_chain=False), Port(coupler, 1))
+    station.join(_wire_couplers(station, radios[split:], is_whole_chain=False), Port(coupler, 2))
+    return Port(coupler, COMMON_PORT)

@@ -1,131 +1,122 @@
-"""What any station is made of.
+"""What any station is made of: nodes, and wires between their numbered ports.
 
 A circulator passes port 1 to 2, 2 to 3 and 3 to 1. A switch, coupler, OMT or maker's branching has its common port at
-0 and its branches from 1. On any other two-port, port 1 faces the radios and port 2 the antenna.
+0 and its branches from 1. On a filter or a feeder, port 1 faces the radios and port 2 the antenna. A radio and a load
+have only port 1.
 """
 
 from collections import Counter
 from functools import cached_property
+from itertools import count, takewhile
 from typing import Literal, NamedTuple
 
-from calculations.design.answers import Site
-from calculations.design.request import Configuration, LinkRequest
-
-Kind = Literal[
+NodeKind = Literal[
     "radio", "filter", "band_filter", "circulator", "load", "switch", "coupler", "branching", "feeder", "omt", "antenna"
 ]
 Arm = Literal["tx", "rx", ""]
-Build = Literal["indoor", "outdoor", "maker"]
-
-
-class SiteLayout(NamedTuple):
-    build: Build
-    outdoor: bool
-    diversity: bool
-
-
-class Layout(NamedTuple):
-    """What a request says of the wiring."""
-
-    configuration: Configuration
-    hot_standby: bool
-    cross_polar: bool
-    band_filters: bool
-    compensated: bool
-    four_port: bool
-    isolators: bool
-    a: SiteLayout
-    b: SiteLayout
-
-    @classmethod
-    def of(cls, request: LinkRequest) -> "Layout":
-        return cls(
-            configuration=request.configuration,
-            hot_standby=request.protection == "hot_standby",
-            cross_polar=request.cross_polar,
-            band_filters=request.band_filters,
-            compensated=request.compensated,
-            four_port=request.duplexer == "four_port",
-            isolators=bool(request.transmit_isolators),
-            a=_site_layout(request, "a"),
-            b=_site_layout(request, "b"),
-        )
-
-    def at(self, site: Site) -> SiteLayout:
-        return self.a if site == "a" else self.b
-
-    @property
-    def chains(self) -> list[range]:
-        """The signals on each polarisation, numbered from 1 and dealt in turn. A hot-standby pair has one."""
-        signals = range(1, 1 + (self.configuration.working if self.hot_standby else sum(self.configuration)))
-        return [signals[0::2], signals[1::2]] if self.cross_polar else [signals]
-
-
-def _site_layout(request: LinkRequest, letter: Site) -> SiteLayout:
-    site = request.site(letter)
-    build: Build = "maker" if site.branching_loss_db is not None else "outdoor" if site.outdoor else "indoor"
-    return SiteLayout(build, site.outdoor, site.diversity_length_m is not None)
+COMMON_PORT = 0
+NOT_IN_THE_BILL = ("radio", "antenna", "branching")
 
 
 class Node(NamedTuple):
-    kind: Kind
+    """One place for a part. Its fields together tell it from every other node of its station."""
+
+    kind: NodeKind
     chain: int = 0  # The polarisation: 0 is vertical.
-    arm: Arm = ""  # What carries both directions is in neither: a duplexer, a feeder, an outdoor radio.
-    position: int = 0  # 1 is next to the duplexer.
+    arm: Arm = ""  # Empty for what carries both directions: a duplexer, a feeder, an outdoor radio.
+    position: int = 0  # Along its arm, where 1 is next to the duplexer. Outdoors, the radio's number on its chain.
     signal: int = 0  # What a radio sends or a filter passes.
-    standby: bool = False
-    diversity: bool = False  # Whether it hangs from the diversity antenna.
-    use: Literal["", "isolator", "junction", "tree"] = ""  # Tells a circulator or coupler from the usual one.
+    standby: bool = False  # Whether it belongs to the second radio of a hot-standby pair.
+    diversity: bool = False  # Whether it belongs to the diversity antenna.
+    # Marks a circulator that is an isolator or a four-port duplexer's second junction, and that circulator's load.
+    # "tree" marks a coupler in a tree of equal ones.
+    use: Literal["", "isolator", "junction", "tree"] = ""
+
+    @property
+    def transmits(self) -> bool:
+        return self.kind == "radio" and self.arm != "rx"
+
+    @property
+    def receives(self) -> bool:
+        return self.kind == "radio" and self.arm != "tx"
+
+    @property
+    def role(self) -> NodeKind | Literal["tree_coupler"]:
+        """What it needs a part for. The couplers of a tree can be another part than a pair's coupler."""
+        return "tree_coupler" if self.use == "tree" else self.kind
 
 
-Port = tuple[Node, int]
-
-
-def _stock_item(node: Node, by_signal: bool) -> Node:
-    if node.kind == "filter":
-        return Node("filter", arm=node.arm, signal=node.signal if by_signal else 1)
-    if node.kind in ("band_filter", "feeder"):
-        return node
-    return Node(node.kind, use="tree" if node.use == "tree" else "")
+class Port(NamedTuple):
+    node: Node
+    number: int
 
 
 class Station:
+    """A builder wires it once. After that it is shared between requests, and must not be changed."""
+
     def __init__(self) -> None:
-        self.wires: dict[Port, Port] = {}  # Each wire from both of its ends.
+        self.wires: dict[Port, Port] = {}  # Each wire is listed from both of its ends.
+
+    def join(self, one: Port, other: Port) -> None:
+        self.wires[one] = other
+        self.wires[other] = one
+
+    def add_in_line(self, port: Port, node: Node) -> Port:
+        """Wires `port` to a node's port 1, and returns that node's port 2."""
+        self.join(port, Port(node, 1))
+        return Port(node, 2)
+
+    def add_antenna(self, ports: list[Port], with_omt: bool = True) -> None:
+        """Takes each polarisation's port up a feeder of its own. Two feeders meet in an OMT, if `with_omt`."""
+        diversity = ports[0].node.diversity
+        antenna = Node("antenna", diversity=diversity)
+        omt = Node("omt", diversity=diversity)
+        has_omt = with_omt and len(ports) == 2
+        feeders_end_at = omt if has_omt else antenna
+        for number, port in enumerate(ports, 1):
+            feeder_top = self.add_in_line(port, Node("feeder", port.node.chain, diversity=diversity))
+            self.join(feeder_top, Port(feeders_end_at, number))
+        if has_omt:
+            self.join(Port(omt, COMMON_PORT), Port(antenna, 1))
 
     @cached_property
     def nodes(self) -> list[Node]:
-        return list(dict.fromkeys(node for node, _ in self.wires))
+        return list(dict.fromkeys(port.node for port in self.wires))
 
-    def stock(self, by_signal: bool = True) -> Counter[Node]:
-        """What there is to buy: the nodes, counted without what makes no difference to which part they take."""
-        return self._stocks[by_signal]
-
-    @cached_property
-    def _stocks(self) -> list[Counter[Node]]:
-        bought = [node for node in self.nodes if node.kind not in ("radio", "antenna", "branching")]
-        return [Counter(_stock_item(node, by_signal) for node in bought) for by_signal in (False, True)]
+    def branch_ports(self, node: Node) -> list[Port]:
+        """Of a switch, a coupler, an OMT or a maker's branching."""
+        ports = (Port(node, number) for number in count(1))
+        return list(takewhile(lambda port: port in self.wires, ports))
 
     @cached_property
-    def transmitters(self) -> int:
-        """The most that send up one feeder at a time."""
-        sending = (node for node in self.nodes if node.kind == "radio" and node.arm != "rx" and not node.standby)
-        return max(Counter((node.chain, node.diversity) for node in sending).values())
+    def transmitters_per_feeder(self) -> int:
+        """The most transmitters that send up one feeder at the same time."""
+        sending = [node for node in self.nodes if node.transmits and not node.standby]
+        by_feeder = Counter((node.chain, node.diversity) for node in sending)
+        return max(by_feeder.values())
 
-    def join(self, one: Port, other: Port) -> None:
-        self.wires[one], self.wires[other] = other, one
+    @cached_property
+    def node_counts(self) -> Counter[Node]:
+        """The nodes that go in the bill. Those that take the same part are counted together."""
+        return Counter(_drop_location(node) for node in self.nodes if node.kind not in NOT_IN_THE_BILL)
 
-    def through(self, port: Port, node: Node) -> Port:
-        """Puts a two-port after `port`, and returns its antenna side."""
-        self.join(port, (node, 1))
-        return node, 2
+    @cached_property
+    def untuned_node_counts(self) -> Counter[Node]:
+        """The same for a link whose channels are not listed, where all the filters of one direction are alike."""
+        counts: Counter[Node] = Counter()
+        for node, number in self.node_counts.items():
+            if node.kind == "filter":
+                node = node._replace(signal=1)
+            counts[node] += number
+        return counts
 
-    def to_antenna(self, ports: list[Port], with_omt: bool = True) -> None:
-        """Takes each polarisation up its own feeder. Two meet in an OMT, unless a maker's figure covers that."""
-        diversity = ports[0][0].diversity
-        antenna, omt = Node("antenna", diversity=diversity), Node("omt", diversity=diversity)
-        meeting = omt if with_omt and len(ports) == 2 else antenna
-        for number, port in enumerate(ports, 1):
-            self.join(self.through(port, Node("feeder", port[0].chain, diversity=diversity)), (meeting, number))
-        if meeting is omt:
-            self.join((omt, 0), (antenna, 1))
+
+def _drop_location(node: Node) -> Node:
+    """The node with only the fields that decide which part it takes."""
+    if node.kind == "filter":
+        return Node("filter", arm=node.arm, signal=node.signal)
+    if node.kind in ("band_filter", "feeder"):
+        return node
+    if node.use == "tree":
+        return Node(node.kind, use="tree")
+    return Node(node.kind)

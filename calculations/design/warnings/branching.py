@@ -1,178 +1,203 @@
-"""What to know about a link's channels, filters and circulators."""
+"""Warnings about a link's filters, circulator and fittings."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
-from calculations.design.answers import LossItem, Notice
-from calculations.design.channels import Carrier, describe
-from calculations.design.equipment import Equipment
-from calculations.design.inventory.parts import Component, Figure
-from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, OPTIONS, LinkRequest
-from calculations.design.selection.choice import Choice
-from calculations.design.selection.components import STAND_INS, Job, lack_of
-from calculations.design.selection.rules import Duty, reason_against, reflects_its_neighbour
-from calculations.design.station.paths import OTHER, Hop
-from calculations.design.warnings import parts
+from calculations.design.answers import Notice, Rejection
+from calculations.design.channels.carriers import Carrier
+from calculations.design.channels.wording import describe_carrier, describe_carriers
+from calculations.design.inventory.parts import AssumedLoss, Component
+from calculations.design.outline import LinkOutline
+from calculations.design.request import LinkRequest
+from calculations.design.selection.components import TEXTBOOK_LOSSES, ComponentJob, describe_lack
+from calculations.design.selection.rules.checking import find_objection, is_only_frequency
+from calculations.design.selection.rules.components import ComponentRequirements, reflects_its_neighbour
+from calculations.design.selection.selected import ChainDirection, SelectedParts
+from calculations.design.station.layout import OTHER_SITE
+from calculations.design.warnings.parts import check_accessories, check_component, check_duplex_spacing
 from feedline.i18n.text import Text
 
-SIGNAL_PATH_ONLY = ("band_filters", "compensated", "reflection_loss_db", "band_filter_loss_db", "transmit_isolators")
-LIMIT_BEHIND = {"passband": "channel_bandwidth_mhz", "isolation": "min_isolation_db"}
+# The request's limit that can cause each of these rejections.
+LIMIT_BEHIND_CODE = {
+    "passband": "channel_bandwidth_mhz",
+    "passband_unstated": "channel_bandwidth_mhz",
+    "isolation": "min_isolation_db",
+    "isolation_unstated": "min_isolation_db",
+}
 TEXTBOOK_OMITS = Notice(
     "textbook_omits",
     Text("The textbook method counts no switch, coupler or OMT. The signal-path method gives this station's own loss."),
 )
-CHANNELS_NOT_CHECKED = Notice(
-    "channels_not_checked",
-    Text(
-        "This configuration uses several channels, but the request does not say which. The parts are not checked "
-        "against them, nor the filters for selectivity. Give a channel plan or a channel spacing before ordering."
-    ),
+OMT_NOT_COUNTED = Notice(
+    "omt_not_counted", Text("The maker's branching figure is taken to cover the OMT, which is not in that site's bill.")
 )
 
 
-def _estimated(job: Job, lack: str) -> Notice:
+def check_filters(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    request = outline.request
+    filters = parts.branching.filters
+    if request.filter:
+        yield from _check_named_filter(request.filter, filters)
+    yield from _check_job(request, "filter", filters)
+
+    if outline.channels.is_listed:
+        by_band = {}
+        for direction, part in parts.branching.band_filters.items():
+            band = outline.channels.chain_band(direction.sender, outline.hop.chains[direction.chain])
+            by_band[band] = part
+        yield from _check_job(request, "band_filter", by_band)
+
+
+def _check_named_filter(slug: str, filters: Mapping[Carrier, Component | AssumedLoss]) -> Iterator[Notice]:
+    not_served = [carrier for carrier, part in filters.items() if part.slug != slug]
+    if not not_served:
+        return
+    named = next(part for part in filters.values() if part.slug == slug)  # It serves every channel from A to B.
     message = Text(
-        "{lack} Order to the specification in the bill. The loss of {loss:g} dB a pass is an estimate.",
-        lack=lack,
-        loss=STAND_INS[job].loss_db,
+        "{name} does not suit {where}, so another filter was sought.",
+        name=named.name,
+        where=describe_carriers(not_served),
     )
-    return Notice(f"{job}_estimated", message)
+    yield Notice("return_filter", message)
 
 
-HOLES = {job: _estimated(job, lack_of(job, Text("this frequency"))) for job in STAND_INS}
+def check_circulator(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    circulator = parts.branching.circulator
+    if circulator is None:
+        return
+    if isinstance(circulator, AssumedLoss):
+        carriers = outline.channels.carriers  # The warning names them all.
+    else:
+        carriers = outline.channels.outermost
+    yield from _check_job(outline.request, "circulator", dict.fromkeys(carriers, circulator))
 
 
-def of_channels(choice: Choice) -> Iterator[Notice]:
-    channels = choice.channels
-    if not channels.listed and choice.request.frequencies_needed > 1:
-        yield CHANNELS_NOT_CHECKED
-    elif not channels.has_return and (channels.listed or (choice.request.terminations and choice.equipment.filters)):
-        message = Text("No return frequency was given. B is taken to send on A's channels, which no real link does.")
-        yield Notice("return_not_checked", message)
-    if channels.listed and not channels.go[0].width_mhz:
-        message = Text("No channel bandwidth was given, so the parts are checked at the channels' centres only.")
-        yield Notice("edges_not_checked", message)
-
-
-def of_filters(choice: Choice) -> Iterator[Notice]:
-    request, filters = choice.request, choice.equipment.filters
-    if request.filter and (others := [carrier for carrier, part in filters.items() if part.slug != request.filter]):
-        name, where = choice.catalog.filters.by_slug[request.filter].name, describe(others)
-        message = Text("{name} does not suit {where}, so another filter was sought.", name=name, where=where)
-        yield Notice("return_filter", message)
-    yield from _of_parts(request, "filter", filters)
-    if choice.channels.listed:
-        bands = choice.equipment.band_filters.items()
-        arms = {choice.channels.band(sender, choice.hop.chains[chain]): part for (sender, chain), part in bands}
-        yield from _of_parts(request, "band_filter", arms)
-
-
-def of_circulator(choice: Choice) -> Iterator[Notice]:
-    if circulator := choice.equipment.circulator:
-        carriers = choice.channels.carriers if isinstance(circulator, Figure) else choice.channels.outermost
-        yield from _of_parts(choice.request, "circulator", dict.fromkeys(carriers, circulator))
-
-
-def _of_parts(request: LinkRequest, job: Job, chosen: Mapping[Carrier, Component | Figure]) -> Iterator[Notice]:
-    lacking: dict[Carrier, Figure] = {}
+def _check_job(
+    request: LinkRequest, job: ComponentJob, chosen: Mapping[Carrier, Component | AssumedLoss]
+) -> Iterator[Notice]:
+    """Each catalog part's own warnings, and then one for all the carriers that the catalog has no part for."""
+    lacking: dict[Carrier, AssumedLoss] = {}
     for carrier, part in chosen.items():
         if isinstance(part, Component):
-            yield from parts.of_component(part, carrier.centre_ghz)
-        elif not part.given:
+            yield from check_component(part, carrier.centre_ghz)
+        elif not part.is_given:
             lacking[carrier] = part
-    if not lacking:
-        return
-    first, stand_in = next(iter(lacking.items()))
-    if not (first.number or first.width_mhz or request.return_frequency_ghz or stand_in.miss):
-        yield HOLES[job]
-        return
-    message = _estimated(job, lack_of(job, describe(list(lacking)))).message
-    for miss in {(miss.slug, miss.code): miss for part in reversed(lacking.values()) if (miss := part.miss)}.values():
+    if lacking:
+        yield Notice(f"{job}_estimated", _describe_estimate(request, job, lacking))
+
+
+def _describe_estimate(request: LinkRequest, job: ComponentJob, lacking: Mapping[Carrier, AssumedLoss]) -> Text:
+    carriers = list(lacking)
+    passed_over = _list_passed_over(lacking)
+    if is_only_frequency(carriers[0], request) and not passed_over:
+        return _LACK_AT_THIS_FREQUENCY[job]
+
+    message = _describe_lack_and_estimate(job, describe_carriers(carriers))
+    for miss in passed_over:
         message = Text("{lack} “{name}” was passed over. {reason}", lack=message, name=miss.name, reason=miss.reason)
-        if job != "band_filter" and getattr(request, LIMIT_BEHIND.get(miss.code.removesuffix("_unstated"), ""), None):
+        limit = LIMIT_BEHIND_CODE.get(miss.code)
+        if job != "band_filter" and limit and getattr(request, limit):
             message = Text("{lack} Your limit on this part is not met by anything listed here.", lack=message)
-    yield Notice(f"{job}_estimated", message)
+    return message
 
 
-def of_rejection(choice: Choice) -> Iterator[Notice]:
-    """Once for each filter, at the closest that it has to reject."""
-    channels = choice.channels
-    closest: dict[Component, tuple[float, Carrier, Carrier]] = {}
-    for carrier, part in choice.equipment.filters.items():
+def _list_passed_over(lacking: Mapping[Carrier, AssumedLoss]) -> list[Rejection]:
+    """Once for each part and cause. Going backwards leaves each with the reason for its first carrier."""
+    by_cause = {}
+    for stand_in in reversed(list(lacking.values())):
+        miss = stand_in.passed_over
+        if miss:
+            by_cause[miss.slug, miss.code] = miss
+    return list(by_cause.values())
+
+
+def _describe_lack_and_estimate(job: ComponentJob, where: str) -> Text:
+    return Text(
+        "{lack} Order to the specification in the bill. The loss of {loss:g} dB a pass is an estimate.",
+        lack=describe_lack(job, where),
+        loss=TEXTBOOK_LOSSES[job].loss_db,
+    )
+
+
+_LACK_AT_THIS_FREQUENCY = {job: _describe_lack_and_estimate(job, Text("this frequency")) for job in TEXTBOOK_LOSSES}
+
+
+class FilterNeighbour(NamedTuple):
+    """A carrier that a filter passes, and the nearest one that it must reject."""
+
+    passed: Carrier
+    rejected: Carrier
+    distance_mhz: float
+
+
+def check_rejection(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    """Warns once for each filter, at the closest carrier that it has to reject."""
+    channels = outline.channels
+    closest: dict[Component, FilterNeighbour] = {}
+    for carrier, part in parts.branching.filters.items():
         if not isinstance(part, Component):
             continue
-        if other := channels.neighbours.get(carrier):
-            pair = carrier.distance_mhz(other), carrier, other
-            closest[part] = min(closest.get(part, pair), pair, key=lambda pair: pair[0])
+        neighbour = channels.neighbours.get(carrier)
+        if neighbour:
+            distance_mhz = carrier.distance_mhz(neighbour)
+            if part not in closest or distance_mhz < closest[part].distance_mhz:
+                closest[part] = FilterNeighbour(carrier, neighbour, distance_mhz)
         elif channels.has_return:
-            opposite = channels.carrier(OTHER[carrier.sender], 1)
-            yield from parts.of_spacing(part, carrier.distance_mhz(opposite))
-            duty = Duty(choice.request, [carrier], neighbour=opposite)
-            if part.passband_mhz and (reason := reason_against(part, [reflects_its_neighbour], duty)):
-                yield Notice("selectivity", Text("{name}: {reason}", name=part.name, reason=reason.message))
-    for part, (distance, carrier, other) in closest.items():
-        if distance < (part.rejection_offset_mhz or 0):
+            opposite = channels.carrier(OTHER_SITE[carrier.sender], 1)
+            yield from _check_against_return(outline.request, part, carrier, opposite)
+
+    for part, nearest in closest.items():
+        if nearest.distance_mhz < (part.rejection_offset_mhz or 0):
             message = Text(
                 "The filter for {own} must reject {other}, {distance:g} MHz away. That is inside the {offset:g} MHz "
                 "at which {name} states its rejection, so none can be claimed.",
-                own=carrier.describe(),
-                other=other.describe(),
-                distance=distance,
+                own=describe_carrier(nearest.passed),
+                other=describe_carrier(nearest.rejected),
+                distance=nearest.distance_mhz,
                 offset=part.rejection_offset_mhz,
                 name=part.name,
             )
             yield Notice("inside_rejection_offset", message)
 
 
-def of_borrowed_band_filter(choice: Choice) -> Iterator[Notice]:
-    each, part = choice.request.channel_bandwidth_mhz, choice.equipment.band_filters.get(("a", 0))
-    if each and not choice.channels.listed and isinstance(part, Component):
-        width = len(choice.hop.chains[0]) * each
-        if width > (part.passband_mhz or width):
-            message = Text(
-                "The band filters must pass {width:g} MHz, which {name} does not. "
-                "Their loss is taken from it all the same.",
-                width=width,
-                name=part.name,
-            )
-            yield Notice("band_filter_too_narrow", message)
+def _check_against_return(
+    request: LinkRequest, part: Component, carrier: Carrier, opposite: Carrier
+) -> Iterator[Notice]:
+    """For a filter that was chosen with no regard to the other direction."""
+    yield from check_duplex_spacing(part, carrier.distance_mhz(opposite))
+    if not part.passband_mhz:
+        return
+    requirements = ComponentRequirements(request, [carrier], neighbour=opposite)
+    reason = find_objection(part, [reflects_its_neighbour], requirements)
+    if reason:
+        yield Notice("selectivity", Text("{name}: {reason}", name=part.name, reason=reason.message))
 
 
-def of_fittings(request: LinkRequest, hop: Hop, equipment: Equipment) -> Iterator[Notice]:
-    if equipment.fittings:
-        yield from (
-            [TEXTBOOK_OMITS] if request.method == "textbook" else parts.of_accessories(equipment.fittings.values())
+def check_borrowed_band_filter(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    """With no channels listed, a band filter borrows the channel filter's loss, though it has to be wider."""
+    channel_width_mhz = outline.request.channel_bandwidth_mhz
+    if outline.channels.is_listed or not channel_width_mhz:
+        return
+    part = parts.branching.band_filters.get(ChainDirection("a", 0))
+    if not isinstance(part, Component) or not part.passband_mhz:
+        return
+    needed_mhz = len(outline.hop.chains[0]) * channel_width_mhz
+    if needed_mhz > part.passband_mhz:
+        message = Text(
+            "The band filters must pass {width:g} MHz, which {name} does not. "
+            "Their loss is taken from it all the same.",
+            width=needed_mhz,
+            name=part.name,
         )
-    if request.cross_polar and "maker" in (hop.layout.a.build, hop.layout.b.build):
-        message = Text("The maker's branching figure is taken to cover the OMT, which is not in that site's bill.")
-        yield Notice("omt_not_counted", message)
+        yield Notice("band_filter_too_narrow", message)
 
 
-def unused_options(request: LinkRequest, hop: Hop, equipment: Equipment) -> list[str]:
-    unused = [
-        role for role in ("coupler", "switch", "omt") if getattr(request, role) and role not in equipment.fittings
-    ]
-    if request.method == "textbook":
-        unused += [name for name in SIGNAL_PATH_ONLY if getattr(request, name) not in (OPTIONS[name].default, None)]
-        unused += ["duplexer"] * hop.layout.four_port
-        unused += ["diversity_length_a_m"] * (hop.layout.a.diversity or hop.layout.b.diversity)
-    elif request.band_filter_loss_db is not None and not hop.band_filtered:
-        unused.append("band_filter_loss_db")
-    if request.min_isolation_db is not None and not equipment.circulator:
-        unused.append("min_isolation_db")
-    return unused
-
-
-def of_unused(names: list[str]) -> list[Notice]:
-    """What the request sets to no effect is named, so that nobody takes it for counted."""
-    if not names:
-        return []
-    message = Text("These options play no part in this design's loss: {names}.", names=", ".join(names))
-    return [Notice("option_unused", message)]
-
-
-def of_reflections(request: LinkRequest, items: Iterable[LossItem]) -> list[Notice]:
-    """For answers that are read as bare figures. A link's summary and items already say this."""
-    if request.reflection_loss_db is not None or not any(item.stage == "reflection" for item in items):
-        return []
-    message = f"No reflection_loss_db was given. The {DEFAULT_REFLECTION_LOSS_DB} dB of each reflection is an estimate."
-    return [Notice("reflection_estimated", message)]
+def check_fittings(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    fittings = parts.branching.fittings
+    if fittings and outline.request.method == "textbook":
+        yield TEXTBOOK_OMITS
+    else:
+        yield from check_accessories(fittings.values())
+    layout = outline.hop.layout
+    if layout.cross_polar and "maker" in (layout.a.kind, layout.b.kind):
+        yield OMT_NOT_COUNTED

@@ -5,10 +5,11 @@ from typing import Literal
 
 from calculations.design.answers import Notice
 
-Seriousness = Literal["serious", "settle", "note"]
+Severity = Literal["serious", "settle", "note"]
 
-# Most serious first. A serious one can mean that the link would not work as designed.
-CODES: dict[Seriousness, tuple[str, ...]] = {
+# Most serious first. "serious" can mean that the link would not work as designed. "settle" is something to settle with
+# a supplier before ordering.
+CODES: dict[Severity, tuple[str, ...]] = {
     "serious": (
         "below_threshold",
         "implausible_loss",
@@ -46,14 +47,14 @@ CODES: dict[Seriousness, tuple[str, ...]] = {
     ),
     "note": ("measurement_not_used", "not_measured", "size_unknown", "reflection_estimated", "free_space_only"),
 }
-_RANKED = {code: seriousness for seriousness, codes in CODES.items() for code in codes}
-_PLACES = {code: place for place, code in enumerate(_RANKED)}
+_SEVERITIES = {code: severity for severity, codes in CODES.items() for code in codes}
+_RANKS = {code: rank for rank, code in enumerate(_SEVERITIES)}
 
 
-def of(code: str) -> Seriousness:
-    return _RANKED.get(code, "serious")
+def find_severity(code: str) -> Severity:
+    return _SEVERITIES.get(code, "serious")
 
 
-def in_order(warnings: Iterable[Notice]) -> list[Notice]:
-    """One that has not been ranked comes first, so that it cannot be overlooked."""
-    return sorted(warnings, key=lambda warning: _PLACES.get(warning.code, -1))
+def sort_by_severity(warnings: Iterable[Notice]) -> list[Notice]:
+    """A code that is not listed above comes first, so that it cannot be overlooked."""
+    return sorted(warnings, key=lambda warning: _RANKS.get(warning.code, -1))

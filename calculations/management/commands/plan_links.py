@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from calculations.link_sheet import plan_file
-from catalog.management.files import add_reading_options, format_of, upload_from, write_whole
+from catalog.management.files import add_reading_options, output_format, read_upload, write_atomically
 from feedline.faults import Refusal
 
 
@@ -20,10 +20,10 @@ class Command(BaseCommand):
         if source.resolve() == target.resolve():
             raise CommandError("OUT would overwrite IN. Give it another name.")
         try:
-            planned = plan_file(upload_from(source, options), format_of(target))
+            planned = plan_file(read_upload(source, options), output_format(target))
         except Refusal as refusal:
             raise CommandError(f"Nothing was written.\n{refusal}") from None
-        write_whole(target, planned.content)
+        write_atomically(target, planned.content)
         for warning in planned.warnings:
             self.stdout.write(f"Warning: {warning}")
         self.stdout.write(f"Wrote {target}: {planned.links - planned.refused} planned, {planned.refused} with errors.")

@@ -5,7 +5,7 @@ from django.core.management.base import BaseCommand, CommandParser
 
 from catalog.exchange.exporter import export
 from catalog.exchange.importer import KINDS
-from catalog.management.files import format_of, write_whole
+from catalog.management.files import output_format, write_atomically
 
 
 class Command(BaseCommand):
@@ -16,5 +16,5 @@ class Command(BaseCommand):
         parser.add_argument("file", type=Path)
 
     def handle(self, *args: Any, kind: str, file: Path, **options: Any) -> None:
-        write_whole(file, export(kind, format_of(file)))
+        write_atomically(file, export(kind, output_format(file)))
         self.stdout.write(f"Wrote {file}.")

@@ -6,7 +6,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from catalog.exchange.changeset import Write
 from catalog.exchange.importer import KINDS, import_file
-from catalog.management.files import add_reading_options, upload_from
+from catalog.management.files import add_reading_options, read_upload
 from feedline.faults import Refusal
 from feedline.spreadsheets.columns import ColumnRead
 
@@ -28,7 +28,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, kind: str, file: Path, dry_run: bool, **options: Any) -> None:
         try:
-            upload = upload_from(file, options)
+            upload = read_upload(file, options)
             report, changes = import_file(kind, upload, dry_run=dry_run, progress=self.print_progress)
         except Refusal as refusal:
             raise CommandError(f"Nothing was written.\n{refusal}") from None

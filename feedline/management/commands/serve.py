@@ -112,7 +112,7 @@ class Command(BaseCommand):
             call_command("migrate", verbosity=0, interactive=False)
             if not shipped.was_loaded():
                 call_command("load_catalog", stdout=self.stdout)
-            elif news := shipped.news():
+            elif news := shipped.pending_update_notice():
                 self.stdout.write(news)
             snapshot.current()  # Forked workers start with it, so that no first request has to read a large catalog.
 

@@ -1,0 +1,116 @@
+"""The bill of materials."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calculations.design.answers import SITES, BillLine, Site
+from calculations.design.channels.wording import describe_carrier
+from calculations.design.inventory.parts import Accessory, Component, Part
+from calculations.design.ordering.items import ROLE_NAMES, ROLE_ORDER, OrderItem, Quantity
+from calculations.design.ordering.runs import list_run_quantities, make_dry_air_item
+from calculations.design.ordering.specification import describe_station_ports, specify
+from calculations.design.ordering.stations import find_node_item
+from calculations.design.outline import LinkOutline
+from calculations.design.selection.selected import SelectedParts
+from calculations.design.station.layout import RunPlace
+from feedline.i18n.text import Text
+
+BORROWED = Text("Its loss is taken from the channel filter. It must pass every channel: check its width.")
+UNTUNED = Text("Each is tuned to its own channel, and the request does not give them all.")
+NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
+
+
+class BillEntry(NamedTuple):
+    """A line of the bill as the API sends it, and the item that it counts."""
+
+    item: OrderItem
+    line: BillLine
+
+
+def build_bill(outline: LinkOutline, parts: SelectedParts) -> list[BillEntry]:
+    amounts: dict[OrderItem, dict[Site, float]] = defaultdict(lambda: {"a": 0, "b": 0})
+    for site in SITES:
+        for item, amount in _list_site_quantities(outline, parts, site):
+            amounts[item][site] += amount
+
+    station_ports = describe_station_ports(outline, parts.feeders.lines)
+    bill = []
+    for item in sorted(amounts, key=_position_in_bill):
+        bill.append(BillEntry(item, _write_line(outline, item, amounts[item], station_ports)))
+    return bill
+
+
+def _list_site_quantities(outline: LinkOutline, parts: SelectedParts, site: Site) -> Iterator[Quantity]:
+    station = outline.hop.stations[site]
+    node_counts = station.node_counts if outline.channels.is_listed else station.untuned_node_counts
+    for node, count in node_counts.items():
+        if node.kind == "feeder":  # Each feeder node is a run of its own.
+            run = parts.feeders.runs[RunPlace(site, node.diversity)]
+            yield from list_run_quantities(outline.request, run, node.chain)
+        else:
+            yield Quantity(find_node_item(outline, parts.branching, node, site), count)
+
+    if outline.request.terminations:
+        line = parts.feeders.line_at(site)
+        if line and line.needs_dry_air:
+            yield Quantity(make_dry_air_item(line), 1)
+
+
+def _position_in_bill(item: OrderItem) -> tuple[int, str, float]:
+    """By role. Filters then go by direction and frequency."""
+    if item.carrier:
+        return ROLE_ORDER[item.role], item.carrier.sender, item.carrier.centre_ghz
+    return ROLE_ORDER[item.role], "", 0
+
+
+def _write_line(outline: LinkOutline, item: OrderItem, amounts: dict[Site, float], station_ports: str) -> BillLine:
+    line = BillLine(
+        role=item.role,
+        part=None,
+        name=ROLE_NAMES[item.role],
+        manufacturer="",
+        quantity=amounts["a"] + amounts["b"],
+        unit="m" if item.role == "feeder" else "each",
+        site_a=amounts["a"],
+        site_b=amounts["b"],
+        note=_write_note(outline, item, station_ports),
+    )
+    if item.part:
+        line.part = item.part.slug or None
+        line.name = item.part.name or line.name
+        line.manufacturer = item.part.manufacturer
+    if _needs_specification(item):
+        line.specification = specify(outline, item, station_ports)
+    return line
+
+
+def _needs_specification(item: OrderItem) -> bool:
+    """Whether its name alone is too little to order it by."""
+    if item.carrier:  # Even a catalog filter is tuned to order.
+        return True
+    if isinstance(item.part, Accessory):
+        return not item.part.says_what_it_fits
+    return not isinstance(item.part, Part)
+
+
+def _write_note(outline: LinkOutline, item: OrderItem, station_ports: str) -> str:
+    note = item.note or _describe_item(outline, item)
+    if not outline.request.terminations or not isinstance(item.part, Component):
+        return note
+    # The catalog does not state the ports of a filter or a circulator.
+    about_ports = Text("Order it with ports for {interface}, or add adapters.", interface=station_ports)
+    if not note:
+        return about_ports
+    return Text("{note} {more}", note=note, more=about_ports)
+
+
+def _describe_item(outline: LinkOutline, item: OrderItem) -> str:
+    if item.carrier is None:
+        return "" if isinstance(item.part, Part) else NOT_IN_CATALOG
+    is_unlisted_band_filter = item.role == "band_filter" and not outline.channels.is_listed
+    if is_unlisted_band_filter and isinstance(item.part, Component):
+        return BORROWED
+    if not outline.knows_every_carrier:
+        return UNTUNED
+    return Text("For {where}.", where=describe_carrier(item.carrier))

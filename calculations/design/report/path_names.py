@@ -1,0 +1,65 @@
+"""What an answer calls each path."""
+
+from typing import NamedTuple
+
+from calculations.design.budget.paths import PathBudget
+from calculations.design.request import LinkRequest
+from calculations.design.station.layout import POLARISATIONS
+from calculations.design.station.paths import Path
+from feedline.i18n.text import Text
+
+MAIN = Text("Main")
+STANDBY = Text("Standby")
+
+
+class PathName(NamedTuple):
+    text: Text
+    # A page adds whichever of these the text leaves out, as "Protection 1" does both.
+    gives_channel: bool = False
+    gives_polarisation: bool = False
+
+
+def name_path(request: LinkRequest, budget: PathBudget) -> PathName:
+    spare_ends = _describe_spare_ends(budget.path)
+    if request.is_single_standby_pair:
+        return PathName(_join(spare_ends or [MAIN]))
+    name = _name_signal(request, budget)
+    if spare_ends:
+        return name._replace(text=_join([name.text, *spare_ends]))
+    return name
+
+
+def _name_signal(request: LinkRequest, budget: PathBudget) -> PathName:
+    radio = budget.path.transmitter
+    channel = budget.carrier.number
+    protection_number = radio.signal - request.configuration.working
+    if protection_number > 0:
+        return PathName(Text("Protection {number}", number=protection_number))
+    if request.co_channel and channel:
+        text = Text("Channel {number} {side}", number=channel, side=POLARISATIONS[radio.chain])
+        return PathName(text, gives_channel=True, gives_polarisation=True)
+    return PathName(Text("Channel {number}", number=channel or radio.signal), gives_channel=True)
+
+
+def _describe_spare_ends(path: Path) -> list[Text]:
+    """Where a path uses a standby radio or a diversity antenna. Empty for a path that carries traffic."""
+    if path.carries_traffic:
+        return []
+    ends = []
+    standby_ends = 0
+    for leg in (path.sending, path.receiving):
+        if leg.radio.diversity:
+            ends.append(Text("Diversity at {site}", site=leg.site.upper()))
+        elif leg.radio.standby:
+            ends.append(Text("Standby at {site}", site=leg.site.upper()))
+            standby_ends += 1
+    if standby_ends == 2:
+        return [STANDBY]
+    return ends
+
+
+def _join(texts: list[Text]) -> Text:
+    joined, *others = texts
+    for other in others:
+        joined = Text("{name} · {more}", name=joined, more=other)
+    return joined

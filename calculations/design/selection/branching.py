@@ -1,0 +1,63 @@
+"""Gives the indoor stations their channel filters, band filters and circulator."""
+
+from calculations.design.channels.carriers import Carrier
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.parts import AssumedLoss, Component
+from calculations.design.outline import LinkOutline
+from calculations.design.selection.components import search_circulators, search_filters
+from calculations.design.selection.fittings import Fittings
+from calculations.design.selection.selected import BandFilters, BranchingParts, ChainDirection, Filters
+from calculations.design.station.layout import OTHER_SITE
+from feedline.faults import NoAnswer
+
+
+def select_branching(catalog: Catalog, outline: LinkOutline, fittings: Fittings) -> BranchingParts:
+    if "filter" not in outline.hop.roles:  # Neither station is modelled indoors.
+        return BranchingParts(fittings, filters={}, band_filters={}, circulator=None)
+    request = outline.request
+    filters = select_channel_filters(catalog, outline, request.filter)
+    band_filters = select_band_filters(catalog, outline, filters)
+    circulators = search_circulators(catalog, request, outline.channels)
+    circulator = circulators.select(request.circulator, request.circulator_loss_db)
+    return BranchingParts(fittings, filters, band_filters, circulator)
+
+
+def select_channel_filters(catalog: Catalog, outline: LinkOutline, named_slug: str | None) -> Filters:
+    """A named filter must suit every channel from A to B. Where it does not suit from B to A, another is picked."""
+    filters: dict[Carrier, Component | AssumedLoss] = {}
+    for carrier in outline.channels.carriers:
+        search = search_filters(catalog, outline.request, carrier, outline.channels.neighbours.get(carrier))
+        try:
+            filters[carrier] = search.select(named_slug, outline.request.filter_loss_db)
+        except NoAnswer:
+            if carrier.sender == "a" or not named_slug:
+                raise
+            filters[carrier] = search.pick()
+    return filters
+
+
+def select_band_filters(catalog: Catalog, outline: LinkOutline, channel_filters: Filters) -> BandFilters:
+    band_filters = {}
+    for chain in outline.hop.chains_with_band_filters:
+        for direction in (ChainDirection("a", chain), ChainDirection("b", chain)):
+            band_filters[direction] = _select_band_filter(catalog, outline, direction, channel_filters)
+    return band_filters
+
+
+def _select_band_filter(
+    catalog: Catalog, outline: LinkOutline, direction: ChainDirection, channel_filters: Filters
+) -> Component | AssumedLoss:
+    """It passes its chain's channels in one direction, and reflects those that go the other way."""
+    request = outline.request
+    channels = outline.channels
+    if not channels.is_listed and request.band_filter_loss_db is None:
+        # With no channels there is nothing to choose it by, so it borrows the channel filter's loss.
+        return channel_filters[channels.carrier(direction.sender, 1)]
+
+    signals = outline.hop.chains[direction.chain]
+    band = channels.chain_band(direction.sender, signals)
+    neighbour = None
+    if channels.has_return:
+        neighbour = band.nearest(channels.chain_carriers(OTHER_SITE[direction.sender], signals))
+    search = search_filters(catalog, request, band, neighbour, job="band_filter")
+    return search.select(slug=None, given_loss_db=request.band_filter_loss_db)

@@ -1,0 +1,43 @@
+"""The rules and reasons that several kinds of part share."""
+
+from functools import lru_cache
+
+from calculations.design.answers import Notice
+from calculations.design.channels.carriers import Carrier
+from calculations.design.inventory.parts import Line, Part
+from calculations.design.selection.rules.checking import Requirements
+from feedline.i18n.text import Text
+
+DISCONTINUED = Notice("discontinued", Text("It is discontinued."))
+ESTIMATE_REFUSED = Notice("estimate", Text("Its loss is an estimate, and the request is strict."))
+
+
+def is_current(part: Part, carrier: Carrier, requirements: Requirements) -> Notice | None:
+    if part.discontinued and not requirements.is_named:
+        return DISCONTINUED
+    return None
+
+
+def covers_the_channel(part: Part, carrier: Carrier, requirements: Requirements) -> Notice | None:
+    high_ghz = part.high_ghz
+    if requirements.is_named and isinstance(part, Line):
+        high_ghz = part.limit_ghz
+    if part.low_ghz <= carrier.low_ghz and carrier.high_ghz <= high_ghz:
+        return None
+    return outside_band(part)
+
+
+@lru_cache(maxsize=1024)  # The same few near misses are named in answer after answer.
+def outside_band(part: Part) -> Notice:
+    """The reason against a part whose band misses a frequency."""
+    if not isinstance(part, Line) or part.low_ghz:
+        message = Text("Its band is {low:g}–{high:g} GHz.", low=part.low_ghz, high=part.high_ghz)
+    elif part.high_ghz == part.limit_ghz:
+        message = Text("It is rated up to {high:g} GHz.", high=part.high_ghz)
+    else:
+        message = Text(
+            "It is picked up to {high:.4g} GHz, which is 0.9 × its cutoff of {cutoff:.4g} GHz.",
+            high=part.high_ghz,
+            cutoff=part.limit_ghz,
+        )
+    return Notice("outside_band", message)

@@ -1,0 +1,70 @@
+"""The rules for a filter and for a circulator."""
+
+from dataclasses import dataclass
+
+from calculations.design.answers import Notice
+from calculations.design.channels.carriers import Carrier
+from calculations.design.inventory.parts import Component
+from calculations.design.selection.rules.checking import SLACK, Requirements, Rule
+from calculations.design.selection.rules.common import covers_the_channel, is_current
+from feedline.i18n.text import Text
+
+PASSBAND_UNSTATED = Notice("passband_unstated", Text("It states no passband."))
+
+
+@dataclass(frozen=True, slots=True)
+class ComponentRequirements(Requirements):
+    neighbour: Carrier | None = None  # The nearest carrier that a filter must reflect.
+
+
+def passes_the_channel(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
+    if carrier.width_mhz is None:
+        return None
+    if part.passband_mhz is None:
+        return PASSBAND_UNSTATED
+    if part.passband_mhz >= carrier.width_mhz:
+        return None
+    message = Text(
+        "Its passband is {own:g} MHz, under the channel's {least:g} MHz.",
+        own=part.passband_mhz,
+        least=carrier.width_mhz,
+    )
+    return Notice("passband", message)
+
+
+def reflects_its_neighbour(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
+    neighbour = requirements.neighbour
+    if neighbour is None:
+        return None
+    if part.passband_mhz is None:
+        return PASSBAND_UNSTATED
+    distance_mhz = carrier.distance_mhz(neighbour)
+    # At this distance, the edge of the passband just meets the edge of the neighbour's channel.
+    least_distance_mhz = (part.passband_mhz + (neighbour.width_mhz or 0)) / 2
+    if least_distance_mhz <= distance_mhz + SLACK:
+        return None
+    message = Text(
+        "Its passband of {own:g} MHz would also take in the channel {distance:g} MHz away, at {at:.7g} MHz.",
+        own=part.passband_mhz,
+        at=neighbour.centre_ghz * 1000,
+        distance=distance_mhz,
+    )
+    return Notice("selectivity", message)
+
+
+def isolates_enough(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
+    least_db = requirements.request.min_isolation_db
+    if least_db is None:
+        return None
+    isolation_db = part.isolation(carrier.centre_ghz)
+    if isolation_db is None:
+        return Notice("isolation_unstated", Text("It states no isolation."))
+    if isolation_db >= least_db - SLACK:
+        return None
+    message = Text("Its isolation is {own:.1f} dB, under the {least:g} dB asked for.", own=isolation_db, least=least_db)
+    return Notice("isolation", message)
+
+
+ComponentRule = Rule[Component, ComponentRequirements]
+FILTER_RULES: list[ComponentRule] = [is_current, covers_the_channel, passes_the_channel, reflects_its_neighbour]
+CIRCULATOR_RULES: list[ComponentRule] = [is_current, covers_the_channel, isolates_enough]

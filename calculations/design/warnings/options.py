@@ -1,0 +1,74 @@
+"""Warnings about options that a request sets to no effect, or leaves to an assumption."""
+
+from collections.abc import Iterable
+
+from calculations.design.answers import LossItem, Notice
+from calculations.design.outline import LinkOutline
+from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, OPTIONS, LinkRequest
+from calculations.design.selection.selected import BranchingParts, FeederParts, SelectedParts
+from feedline.i18n.text import Text
+
+SIGNAL_PATH_ONLY = ("band_filters", "compensated", "reflection_loss_db", "band_filter_loss_db", "transmit_isolators")
+
+
+def check_unused_options(outline: LinkOutline, parts: SelectedParts) -> list[Notice]:
+    names = find_unused_branching_options(outline, parts.branching)
+    names += _find_unused_feeder_options(outline.request, parts.feeders)
+    return warn_of_unused(names)
+
+
+def warn_of_unused(names: list[str]) -> list[Notice]:
+    if not names:
+        return []
+    message = Text("These options play no part in this design's loss: {names}.", names=", ".join(names))
+    return [Notice("option_unused", message)]
+
+
+def find_unused_branching_options(outline: LinkOutline, parts: BranchingParts) -> list[str]:
+    request = outline.request
+    unused = []
+    for role in ("coupler", "switch", "omt"):
+        if getattr(request, role) and role not in parts.fittings:
+            unused.append(role)
+    if request.method == "textbook":
+        unused += _find_options_that_the_textbook_ignores(outline)
+    elif request.band_filter_loss_db is not None and not outline.hop.chains_with_band_filters:
+        unused.append("band_filter_loss_db")
+    if request.min_isolation_db is not None and parts.circulator is None:
+        unused.append("min_isolation_db")
+    return unused
+
+
+def _find_options_that_the_textbook_ignores(outline: LinkOutline) -> list[str]:
+    ignored = []
+    for name in SIGNAL_PATH_ONLY:
+        if getattr(outline.request, name) not in (None, OPTIONS[name].default):
+            ignored.append(name)
+    layout = outline.hop.layout
+    if layout.four_port:
+        ignored.append("duplexer")
+    if layout.a.diversity or layout.b.diversity:
+        ignored.append("diversity_length_a_m")
+    return ignored
+
+
+def _find_unused_feeder_options(request: LinkRequest, parts: FeederParts) -> list[str]:
+    unused = []
+    if request.feeder and parts.link_feeder is None:
+        # Lengths of 0 plainly need no feeder. The warning is for a feeder that something else has replaced.
+        has_a_length = any(run.length_m for run in parts.runs.values())
+        is_replaced_by_twists = request.terminations and has_a_length
+        if is_replaced_by_twists or request.feeder_b:
+            unused.append("feeder")
+    if request.feeder_b and parts.line_at("b") is None:
+        unused.append("feeder_b")
+    return unused
+
+
+def check_assumed_reflections(request: LinkRequest, items: Iterable[LossItem]) -> list[Notice]:
+    """For `sweep` and `branching`, which are read as bare figures. A link's summary and items say this already."""
+    has_reflections = any(item.stage == "reflection" for item in items)
+    if request.reflection_loss_db is not None or not has_reflections:
+        return []
+    message = f"No reflection_loss_db was given. The {DEFAULT_REFLECTION_LOSS_DB} dB of each reflection is an estimate."
+    return [Notice("reflection_estimated", message)]

@@ -16833,7 +16833,7 @@ components:
           type:
           - number
           - 'null'
-          description: Where it is priced.
+          description: The frequency at which its losses are found.
         diversity:
           type: boolean
           description: True if it uses a diversity antenna. Such a path is standby

@@ -107,7 +107,7 @@ class StationPath:
     branching_loss_db: float
     total_loss_db: float
     channel: Annotated[int | None, "Its number, if the request gave channels."] = None
-    frequency_ghz: Annotated[float | None, "Where it is priced."] = None
+    frequency_ghz: Annotated[float | None, "The frequency at which its losses are found."] = None
     diversity: Annotated[bool, "True if it uses a diversity antenna. Such a path is standby too."] = False
     level: Level | None = None
 

@@ -10,17 +10,15 @@ from calculations.design.answers import Notice
 from calculations.design.request import CHOICE_LABELS, OPTIONS
 from calculations.design.warnings import severity
 from catalog.models import ChannelPlan
+from feedline.spreadsheets.units import UNITS, unit_suffix
 from tests.calculations.links import L6, OUTDOOR, adds_up, link
 from tests.support import EXAMPLE, fields
-
-SUFFIXES = {"GHz": "_ghz", "MHz": "_mhz", "m": "_m", "km": "_km", "dB": "_db", "dBm": "_dbm", "dBi": "_dbi"}
-SUFFIXES |= {"Ω": "_ohm", "°C": "_c"}
 
 
 @pytest.mark.parametrize("name", OPTIONS)
 def test_an_option_is_declared_whole(name):
     option = OPTIONS[name]
-    assert option.unit == next((unit for unit, suffix in SUFFIXES.items() if name.endswith(suffix)), "")
+    assert option.unit == UNITS[unit_suffix(name)].symbol
     assert bool(option.bounds) == (option.kind in (float, int))
     assert set(option.choices) <= CHOICE_LABELS.keys()
     assert option.default is None or not option.describes

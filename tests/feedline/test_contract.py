@@ -38,7 +38,8 @@ def nulls_for(content):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_every_shipped_entry_fits_the_schema_as_an_answer_and_as_a_request(api, family):
+def test_every_entry_fits_the_schema_as_an_answer_and_as_a_request(api, editor, family):
+    editor.send("POST", f"{family}/", part(family), 201)  # A family need not ship any entry.
     page = api.get(f"{family}/?page_size=500")
     assert 0 < len(page["results"]) == page["count"]
     assert faults(page, answer_of("get", f"{family}/")) == []

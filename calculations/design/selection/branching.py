@@ -1,4 +1,4 @@
-"""Gives the indoor stations their channel filters, band filters and circulator."""
+"""Gives the stations their channel filters, band filters and circulator, where their wiring has places for them."""
 
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.catalog import Catalog
@@ -12,13 +12,15 @@ from feedline.faults import NoAnswer
 
 
 def select_branching(catalog: Catalog, outline: LinkOutline, fittings: Fittings) -> BranchingParts:
-    if "filter" not in outline.hop.roles:  # Neither station is modelled indoors.
-        return BranchingParts(fittings, filters={}, band_filters={}, circulator=None)
     request = outline.request
-    filters = select_channel_filters(catalog, outline, request.filter)
+    filters: Filters = {}
+    if "filter" in outline.hop.roles:
+        filters = select_channel_filters(catalog, outline, request.filter)
     band_filters = select_band_filters(catalog, outline, filters)
-    circulators = search_circulators(catalog, request, outline.channels)
-    circulator = circulators.select(request.circulator, request.circulator_loss_db)
+    circulator = None
+    if "circulator" in outline.hop.roles:
+        circulators = search_circulators(catalog, request, outline.channels)
+        circulator = circulators.select(request.circulator, request.circulator_loss_db)
     return BranchingParts(fittings, filters, band_filters, circulator)
 
 

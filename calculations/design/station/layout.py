@@ -3,9 +3,10 @@
 from typing import Literal, NamedTuple
 
 from calculations.design.answers import Site
-from calculations.design.request import Configuration, LinkRequest, SiteRequest
+from calculations.design.request import Configuration, LinkRequest
 
-StationKind = Literal["indoor", "outdoor", "maker"]  # With "maker", the radio maker's figure replaces the branching.
+# With "maker", the radio maker's figure replaces the branching.
+StationKind = Literal["indoor", "outdoor", "maker"]
 OTHER_SITE: dict[Site, Site] = {"a": "b", "b": "a"}
 POLARISATIONS = "V", "H"  # By chain.
 
@@ -58,18 +59,18 @@ def build_layout(request: LinkRequest) -> Layout:
         compensated=request.compensated,
         four_port=request.duplexer == "four_port",
         isolators=bool(request.transmit_isolators),
-        a=_build_site_layout(request.site("a")),
-        b=_build_site_layout(request.site("b")),
+        a=_build_site_layout(request, "a"),
+        b=_build_site_layout(request, "b"),
     )
 
 
-def _build_site_layout(site: SiteRequest) -> SiteLayout:
-    return SiteLayout(choose_station_kind(site), site.outdoor, diversity=site.diversity_length_m is not None)
-
-
-def choose_station_kind(site: SiteRequest) -> StationKind:
+def _build_site_layout(request: LinkRequest, letter: Site) -> SiteLayout:
+    site = request.site(letter)
+    kind: StationKind
     if site.branching_loss_db is not None:
-        return "maker"
-    if site.outdoor:
-        return "outdoor"
-    return "indoor"
+        kind = "maker"
+    elif site.outdoor:
+        kind = "outdoor"
+    else:
+        kind = "indoor"
+    return SiteLayout(kind, site.outdoor, diversity=site.diversity_length_m is not None)

@@ -13,7 +13,7 @@ Chain = list[Node]  # The radios on one polarisation of one antenna.
 def wire_outdoor_station(layout: Layout, site: Site) -> Station:
     """Radios on one polarisation share the antenna through couplers."""
     station = Station()
-    for chains in _group_radios(layout, site):
+    for chains in group_radios(layout, site):
         station.add_antenna([_wire_couplers(station, radios) for radios in chains])
     return station
 
@@ -21,7 +21,7 @@ def wire_outdoor_station(layout: Layout, site: Site) -> Station:
 def wire_makers_station(layout: Layout, site: Site) -> Station:
     """On each chain, one box with the maker's figure stands for everything between the radios and the feeder."""
     station = Station()
-    for chains in _group_radios(layout, site):
+    for chains in group_radios(layout, site):
         ports = []
         for radios in chains:
             box = Node("branching", radios[0].chain, diversity=radios[0].diversity)
@@ -32,7 +32,7 @@ def wire_makers_station(layout: Layout, site: Site) -> Station:
     return station
 
 
-def _group_radios(layout: Layout, site: Site) -> list[list[Chain]]:
+def group_radios(layout: Layout, site: Site) -> list[list[Chain]]:
     """The chains of each antenna that has radios, with the main antenna first."""
     main: dict[int, Chain] = defaultdict(list)
     diversity: dict[int, Chain] = defaultdict(list)

@@ -14,7 +14,13 @@ from feedline.i18n.text import Text
 
 SLACK = 1e-9  # A figure that equals its limit passes, in spite of floating-point error.
 # Reasons that are the same on every channel. Any other reason is followed by the channel that it is for.
-SAME_ON_EVERY_CHANNEL = {"discontinued", "no_loss_data", "implausible_loss", "estimated_line", "does_not_fit"}
+SAME_ON_EVERY_CHANNEL = {
+    "discontinued",
+    "no_loss_data",
+    "implausible_loss",
+    "estimated_line",
+    "does_not_fit",
+}
 
 _get_limits = attrgetter(*(name for name, option in OPTIONS.items() if option.group in ("limits", "path")))
 _NO_LIMITS = _get_limits(LinkRequest())

@@ -3,17 +3,90 @@
 An indoor chain is a ladder: the feeder on top, the transmitters down the left and the receivers down the right. Radios
 with one port stand in a column, with their couplers beside them. A second polarisation goes below the first, and a
 diversity antenna below both, so that a site is about as wide as a phone.
+
+Lengths are in pixels, with y growing downwards. A node's position is that of its centre.
 """
 
 from typing import NamedTuple
 
-from calculations.design.station.wiring import Node, Port, Station
+from calculations.design.station.wiring import COMMON_PORT, Node, Port, Station
 
-NARROW, ISOLATOR_ROOM = 380, 44
-COLUMN, FILTER_COLUMN, RADIO_COLUMN = 42, 92, 150  # From the middle.
-UP, DOWN, LEFT, RIGHT = (0, -1), (0, 1), (-1, 0), (1, 0)
+# The page.
+PAGE_WIDTH = 380
+MIDDLE = 184  # The antennas, feeders and duplexers stand on this line.
+ISOLATOR_ROOM = 44  # Added on the transmitters' side, if they have isolators.
+ROW_HEIGHT = 38
+ISOLATOR_ROW_HEIGHT = 52  # An isolator's load hangs below it.
+BOTTOM_MARGIN = 16
+
+# An antenna's section of the page.
+ANTENNA_DROP = 48  # From the top of the section, as the next two are.
+OMT_DROP = 94
+FEEDER_DROP = 100
+OMT_ROOM = 44  # An OMT moves the feeders down by this much.
+CHAIN_GAP = 56  # From a chain's lowest edge to the next feeder.
+SECTION_GAP = 12  # From a chain's lowest edge to the next section.
+
+# A ladder's columns, measured from the middle.
+CIRCULATOR_COLUMN = 42
+JUNCTION_LOAD_COLUMN = 78
+FILTER_COLUMN = 92
+ISOLATOR_COLUMN = 140
+RADIO_COLUMN = 150
+CROWDED_COLUMNS = {"filter": 73, "switch": 103, "coupler": 103}  # Where a row has a filter and a switch or coupler.
+
+# A ladder's rows.
+DUPLEXER_DROP = 50  # From the feeder.
+DIVERSITY_DROP = 12  # The same for a diversity chain, which only receives and so has no duplexer to make room for.
+JUNCTION_LOAD_DROP = 20  # From the duplexer, as the next two are.
+UPPER_ROW_DROP = 38
+FIRST_RUNG_DROP = 40  # It is lower by UPPER_ROW_DROP if there is an upper row.
+ISOLATOR_LOAD_DROP = 26  # From its isolator.
+END_LOAD_RISE = 8  # The load that ends an arm is this far above its row.
+ROWS_PER_PAIR = 2.5  # A row for each radio of a hot-standby pair, and a gap.
+
+# A column of radios with one port.
+RADIO_X = 46
+RADIO_DROP = 16  # From the feeder to the row above the first radio.
+COMBINER_GAP = 14  # From a combiner's left edge to what it joins.
+
+# Wires.
+COMBINER_OVERHANG = 12  # How far a combiner reaches past its outermost branches.
+FEEDER_WIRE_GAP = 12  # The wire up to a feeder passes this far to the right of the node that it leaves.
+DISH_RIM_X, DISH_RIM_Y = 26, -6  # The right tip of the antenna's symbol.
+DISH_BACK_RISE = 3  # The back of the dish is this far above the lower edge of its box.
+DETOUR_MARGIN = 5  # From the page's right edge to the wire that goes around the first chain.
+DETOUR_RISE = 16  # That wire turns back this far above the second feeder.
+
+# Half of a symbol's width and half of its height.
 HALF_SIZES = {"radio": (29, 12), "feeder": (132, 18), "omt": (24, 12), "load": (8, 7), "branching": (38, 20)}
+SMALL_HALF_SIZE = 13  # Both, for any other kind of node.
+COLUMN_COMBINER_HALF_SIZES = (12, 0)  # Its branches decide its height.
+
 COMBINERS = ("switch", "coupler", "branching")
+RADIO_SIDE_PORT = 1  # Of a filter or a feeder.
+SECOND_FEEDER_PORT = 2  # Of an antenna that has no OMT.
+
+
+class Facing(NamedTuple):
+    """The side of a symbol that a port is on, as a step from its centre."""
+
+    x: int
+    y: int
+
+
+UP, DOWN, LEFT, RIGHT = Facing(0, -1), Facing(0, 1), Facing(-1, 0), Facing(1, 0)
+
+# Each of these is by port number.
+OMT_FACINGS = {COMMON_PORT: UP, 1: DOWN, 2: RIGHT}
+UPRIGHT_FACINGS = {1: DOWN, 2: UP}
+ISOLATOR_FACINGS = {1: LEFT, 2: RIGHT, 3: DOWN}
+JUNCTION_FACINGS = {1: LEFT, 2: DOWN, 3: RIGHT}
+CIRCULATOR_FACINGS_BY_ARM = {  # Clockwise in all three places.
+    "": {1: LEFT, 2: UP, 3: RIGHT},
+    "tx": {1: DOWN, 2: LEFT, 3: UP},
+    "rx": {1: UP, 2: RIGHT, 3: DOWN},
+}
 
 
 class Box(NamedTuple):
@@ -22,123 +95,244 @@ class Box(NamedTuple):
     half_width: float
     half_height: float
 
+    @property
+    def right(self) -> float:
+        return self.x + self.half_width
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.half_height
+
 
 class Anchor(NamedTuple):
+    """Where a wire meets a symbol."""
+
     x: float
     y: float
-    level: bool  # Whether the wire arrives horizontally.
+    is_horizontal: bool  # Whether the wire arrives from the side.
+
+
+class Ladder(NamedTuple):
+    """What decides the rows and columns of an indoor chain."""
+
+    duplexer_y: float
+    is_branched: bool  # Whether its arms have circulators, to join several channels.
+    has_band_filters: bool
+    has_pairs: bool  # Of hot-standby radios.
+
+    @property
+    def first_rung_y(self) -> float:
+        has_upper_row = self.has_band_filters or not self.is_branched
+        if has_upper_row:
+            return self.duplexer_y + FIRST_RUNG_DROP + UPPER_ROW_DROP
+        return self.duplexer_y + FIRST_RUNG_DROP
+
+    def is_in_upper_row(self, node: Node) -> bool:
+        """That row holds the filter that all of an arm's signals pass."""
+        return node.kind == "band_filter" or (node.kind == "filter" and not self.is_branched)
+
+    def count_rows_above(self, node: Node) -> float:
+        """From the first rung."""
+        if not self.has_pairs:
+            return node.position - 1
+        rows = (node.position - 1) * ROWS_PER_PAIR
+        if node.kind == "radio" or node.use:  # Each radio of a pair has a row, with its isolator.
+            return rows + 1 if node.standby else rows
+        if node.kind == "load":
+            return rows
+        return rows + 0.5  # What the two radios share is between their rows.
+
+
+def _measure_ladder(chain: list[Node], feeder: Node, feeder_y: float) -> Ladder:
+    drop = DIVERSITY_DROP if feeder.diversity else DUPLEXER_DROP
+    return Ladder(
+        duplexer_y=feeder_y + drop,
+        is_branched=any(node.kind == "circulator" and node.arm and not node.use for node in chain),
+        has_band_filters=any(node.kind == "band_filter" for node in chain),
+        has_pairs=any(node.standby for node in chain),
+    )
 
 
 class Placement:
+    """A box for each node of a station, on a page of `width` by `height`."""
+
     def __init__(self, station: Station) -> None:
+        has_isolators = any(node.use == "isolator" for node in station.nodes)
         self.station = station
-        self.room = ISOLATOR_ROOM * any(node.use == "isolator" for node in station.nodes)
-        self.width, self.middle, self.row = NARROW + self.room, 184 + self.room, 52 if self.room else 38
+        self.isolator_room = ISOLATOR_ROOM if has_isolators else 0
+        self.row_height = ISOLATOR_ROW_HEIGHT if has_isolators else ROW_HEIGHT
+        self.width = PAGE_WIDTH + self.isolator_room
+        self.middle = MIDDLE + self.isolator_room
         self.boxes: dict[Node, Box] = {}
+
         top = 0.0
         for diversity in sorted({node.diversity for node in station.nodes}):
-            own = [node for node in station.nodes if node.diversity == diversity]
-            self._put(Node("antenna", diversity=diversity), self.middle, top + 48)
-            if (omt := Node("omt", diversity=diversity)) in own:
-                self._put(omt, self.middle, (top := top + 44) + 50)
-            top += 100
-            for feeder in (node for node in own if node.kind == "feeder"):
-                self._put(feeder, self.middle, top)
-                chain = [node for node in own if node.chain == feeder.chain and node not in self.boxes]
-                (self._ladder if any(node.kind == "filter" for node in chain) else self._column)(chain, feeder, top)
-                top = max(box.y + box.half_height for box in self.boxes.values()) + 56
-            top -= 44
-        self.height = int(top) + 16
+            self._place_section(diversity, top)
+            top = self._lowest_edge() + SECTION_GAP
+        self.height = int(top) + BOTTOM_MARGIN
 
-    def _put(self, node: Node, x: float, y: float) -> None:
-        self.boxes[node] = Box(x, y, *HALF_SIZES.get(node.kind, (13, 13)))
+    def _place(self, node: Node, x: float, y: float) -> None:
+        half_width, half_height = HALF_SIZES.get(node.kind, (SMALL_HALF_SIZE, SMALL_HALF_SIZE))
+        self.boxes[node] = Box(x, y, half_width, half_height)
 
-    def _ladder(self, chain: list[Node], feeder: Node, top: float) -> None:
-        branched = any(node.kind == "circulator" and node.arm and not node.use for node in chain)
-        upper_row = not branched or any(node.kind == "band_filter" for node in chain)
-        paired = any(node.standby for node in chain)
-        first = top + (12 if feeder.diversity else 50)
+    def _lowest_edge(self) -> float:
+        return max(box.bottom for box in self.boxes.values())
+
+    def _place_section(self, diversity: bool, top: float) -> None:
+        """An antenna, with each of its feeders and that feeder's chain below it."""
+        nodes = [node for node in self.station.nodes if node.diversity == diversity]
+        self._place(Node("antenna", diversity=diversity), self.middle, top + ANTENNA_DROP)
+        feeder_y = top + FEEDER_DROP
+        omt = Node("omt", diversity=diversity)
+        if omt in nodes:
+            self._place(omt, self.middle, top + OMT_DROP)
+            feeder_y += OMT_ROOM
+
+        feeders = [node for node in nodes if node.kind == "feeder"]
+        for feeder in feeders:
+            self._place_chain(feeder, nodes, feeder_y)
+            feeder_y = self._lowest_edge() + CHAIN_GAP
+
+    def _place_chain(self, feeder: Node, section: list[Node], feeder_y: float) -> None:
+        self._place(feeder, self.middle, feeder_y)
+        chain = [node for node in section if node.chain == feeder.chain and node not in self.boxes]
+        if any(node.kind == "filter" for node in chain):
+            self._place_ladder(chain, _measure_ladder(chain, feeder, feeder_y))
+        else:
+            self._place_column(chain, feeder, feeder_y)
+
+    def _place_ladder(self, chain: list[Node], ladder: Ladder) -> None:
         for node in chain:
-            side = -1 if node.arm == "tx" else 1
-            if not node.arm:  # The duplexer, its second junction and that one's load.
-                x = self.middle + (0 if not node.use else COLUMN if node.kind == "circulator" else COLUMN + 36)
-                self._put(node, x, first + (20 if node.kind == "load" else 0))
-            elif node.kind == "band_filter" or (node.kind == "filter" and not branched):
-                self._put(node, self.middle + side * COLUMN, first + 38)
+            side = LEFT if node.arm == "tx" else RIGHT
+            if not node.arm:
+                self._place_in_duplexer(node, ladder.duplexer_y)
+            elif ladder.is_in_upper_row(node):
+                self._place(node, self.middle + side.x * CIRCULATOR_COLUMN, ladder.duplexer_y + UPPER_ROW_DROP)
             else:
-                rows = (node.position - 1) * (2.5 if paired else 1)
-                if paired and not (node.kind == "load" and not node.use):
-                    rows += node.standby if node.kind == "radio" or node.use else 0.5
-                y = first + 40 + 38 * upper_row + rows * self.row
-                if node.kind == "load":
-                    y += 26 if node.use else -8
-                self._put(node, self.middle + side * self._column_of(node, paired and branched), y)
-        for node in (node for node in chain if node.kind in COMBINERS):
-            self.boxes[node] = self.boxes[node]._replace(half_width=13, half_height=self.row / 2 + 12)
+                self._place(node, self.middle + side.x * self._rung_column(node, ladder), self._rung_y(node, ladder))
 
-    def _column_of(self, node: Node, crowded: bool) -> float:
-        """`crowded` is a chain of pairs, whose rows have both a filter and a switch or coupler."""
+            if node.kind in COMBINERS:  # It spans the rows of both of its radios.
+                half_height = self.row_height / 2 + COMBINER_OVERHANG
+                self.boxes[node] = self.boxes[node]._replace(half_width=SMALL_HALF_SIZE, half_height=half_height)
+
+    def _place_in_duplexer(self, node: Node, y: float) -> None:
+        """A four-port duplexer has a second junction to its right, and then that junction's load."""
+        if node.kind == "load":
+            self._place(node, self.middle + JUNCTION_LOAD_COLUMN, y + JUNCTION_LOAD_DROP)
+        elif node.use == "junction":
+            self._place(node, self.middle + CIRCULATOR_COLUMN, y)
+        else:
+            self._place(node, self.middle, y)
+
+    def _rung_column(self, node: Node, ladder: Ladder) -> float:
         if node.kind == "radio":
-            return RADIO_COLUMN + (self.room if node.arm == "tx" else 0)
+            return RADIO_COLUMN + self.isolator_room if node.arm == "tx" else RADIO_COLUMN
         if node.use:
-            return RADIO_COLUMN - 10
-        if crowded:
-            return {"filter": 73, "switch": 103, "coupler": 103}.get(node.kind, COLUMN)
-        return COLUMN if node.kind in ("circulator", "load") else FILTER_COLUMN
+            return ISOLATOR_COLUMN
+        if ladder.has_pairs and ladder.is_branched:
+            return CROWDED_COLUMNS.get(node.kind, CIRCULATOR_COLUMN)
+        if node.kind in ("circulator", "load"):
+            return CIRCULATOR_COLUMN
+        return FILTER_COLUMN
 
-    def _column(self, chain: list[Node], feeder: Node, top: float) -> None:
-        for node in (node for node in chain if node.kind == "radio"):
-            self._put(node, 46, top + 16 + node.position * self.row)
-        self._combiner(self.station.wires[Port(feeder, 1)].node)
+    def _rung_y(self, node: Node, ladder: Ladder) -> float:
+        y = ladder.first_rung_y + ladder.count_rows_above(node) * self.row_height
+        if node.kind != "load":
+            return y
+        return y + ISOLATOR_LOAD_DROP if node.use else y - END_LOAD_RISE
 
-    def _combiner(self, node: Node) -> Box:
-        """To the right of what it joins, and as tall as is needed to reach them."""
-        if node not in self.boxes:
-            branches = [
-                self._combiner(end) for (own, port), (end, _) in self.station.wires.items() if own == node and port
-            ]
-            low, high = min(box.y for box in branches), max(box.y for box in branches)
-            half_width, least = HALF_SIZES.get(node.kind, (12, 0))
-            x = max(box.x + box.half_width for box in branches) + 14 + half_width
-            self.boxes[node] = Box(x, (low + high) / 2, half_width, max((high - low) / 2 + 12, least))
+    def _place_column(self, chain: list[Node], feeder: Node, feeder_y: float) -> None:
+        for node in chain:
+            if node.kind == "radio":
+                self._place(node, RADIO_X, feeder_y + RADIO_DROP + node.position * self.row_height)
+        self._place_combiner(self.station.wires[Port(feeder, RADIO_SIDE_PORT)].node)
+
+    def _place_combiner(self, node: Node) -> Box:
+        """To the right of what it joins, and as tall as is needed to reach them. A radio already has its box."""
+        if node in self.boxes:
+            return self.boxes[node]
+        branches = []
+        for port, far_end in self.station.wires.items():
+            if port.node == node and port.number != COMMON_PORT:
+                branches.append(self._place_combiner(far_end.node))
+
+        first_y = min(box.y for box in branches)
+        last_y = max(box.y for box in branches)
+        half_width, least_half_height = HALF_SIZES.get(node.kind, COLUMN_COMBINER_HALF_SIZES)
+        half_height = max((last_y - first_y) / 2 + COMBINER_OVERHANG, least_half_height)
+        x = max(box.right for box in branches) + COMBINER_GAP + half_width
+        self.boxes[node] = Box(x, (first_y + last_y) / 2, half_width, half_height)
         return self.boxes[node]
 
-    def anchor(self, port: Port) -> Anchor:
-        (node, index), other = port, self.station.wires[port][0]
-        box, far = self.boxes[node], self.boxes[other]
-        x_way, y_way = self._facing(node, index, box, far)
-        x, y = box.x + x_way * box.half_width, box.y + y_way * box.half_height
-        if node.kind in COMBINERS and index:
-            y = far.y
-        elif node.kind == "feeder" and index == 1 and (other.arm or other.kind != "circulator"):
-            x = far.x if other.arm and other.kind != "radio" else max(x, far.x + far.half_width + 12)
-        elif node.kind == "antenna":
-            x, y = (box.x + 26, box.y - 6) if index == 2 else (x, y - 3)
-        return Anchor(x, y, bool(x_way))
+    def route_wire(self, one: Port, other: Port) -> str:
+        """As SVG path data. A wire goes across first, and then up or down."""
+        start = self._find_anchor(one)
+        end = self._find_anchor(other)
+        if end.is_horizontal and not start.is_horizontal:
+            start, end = end, start
+        ends_at_antenna = one.node.kind in ("omt", "antenna") or other.node.kind in ("omt", "antenna")
+        if start.is_horizontal and ends_at_antenna:  # It goes around the first chain, to the second.
+            detour = f"H{self.width - DETOUR_MARGIN}V{end.y - DETOUR_RISE:g}"
+        else:
+            detour = ""
+        return f"M{start.x:g} {start.y:g}{detour}H{end.x:g}V{end.y:g}"
 
-    def _facing(self, node: Node, index: int, box: Box, far: Box) -> tuple[int, int]:
-        inward, outward = (LEFT, RIGHT) if node.arm == "rx" and box.x > self.middle else (RIGHT, LEFT)
+    def _find_anchor(self, port: Port) -> Anchor:
+        """The middle of the side that the port faces, unless the symbol needs it elsewhere."""
+        node = port.node
+        box = self.boxes[node]
+        neighbour = self.station.wires[port].node
+        facing = self._find_facing(port)
+        x = box.x + facing.x * box.half_width
+        y = box.y + facing.y * box.half_height
+        if node.kind in COMBINERS and port.number != COMMON_PORT:
+            y = self.boxes[neighbour].y
+        elif node.kind == "feeder" and port.number == RADIO_SIDE_PORT:
+            x = self._feeder_wire_x(neighbour)
+        elif node.kind == "antenna" and port.number == SECOND_FEEDER_PORT:
+            x = box.x + DISH_RIM_X
+            y = box.y + DISH_RIM_Y
+        elif node.kind == "antenna":
+            y -= DISH_BACK_RISE
+        return Anchor(x, y, is_horizontal=facing in (LEFT, RIGHT))
+
+    def _feeder_wire_x(self, below: Node) -> float:
+        """Where the wire from the node below a feeder meets the feeder's box."""
+        if below.kind == "circulator" and not below.arm:  # The duplexer.
+            return self.middle
+        if below.arm and below.kind != "radio":  # The top of an arm, with no duplexer above it.
+            return self.boxes[below].x
+        return max(self.middle, self.boxes[below].right + FEEDER_WIRE_GAP)
+
+    def _find_facing(self, port: Port) -> Facing:
+        node = port.node
+        offset = self.boxes[node].x - self.middle
+        if node.arm == "rx" and offset > 0:
+            inward, outward = LEFT, RIGHT
+        else:
+            inward, outward = RIGHT, LEFT
+
         match node.kind:
-            case "circulator" if node.use:
-                return (LEFT, RIGHT, DOWN)[index - 1] if node.use == "isolator" else (LEFT, DOWN, RIGHT)[index - 1]
-            case "circulator":  # Clockwise in all three places.
-                return {"": (LEFT, UP, RIGHT), "tx": (DOWN, LEFT, UP), "rx": (UP, RIGHT, DOWN)}[node.arm][index - 1]
+            case "circulator":
+                return _circulator_facings(node)[port.number]
             case "switch" | "coupler" | "branching":
-                return outward if index else inward
+                return inward if port.number == COMMON_PORT else outward
             case "omt":
-                return (UP, DOWN, RIGHT)[index]
+                return OMT_FACINGS[port.number]
             case "antenna":
-                return RIGHT if index == 2 else DOWN
+                return RIGHT if port.number == SECOND_FEEDER_PORT else DOWN
             case "radio":
                 return inward
             case "load":
                 return UP
-            case "filter" if abs(box.x - self.middle) > COLUMN:
-                return (outward, inward)[index - 1]
-        return (DOWN, UP)[index - 1]
+            case "filter" if abs(offset) > CIRCULATOR_COLUMN:  # On a rung, and not in the upper row.
+                return outward if port.number == RADIO_SIDE_PORT else inward
+        return UPRIGHT_FACINGS[port.number]
 
-    def route_wire(self, one: Port, other: Port) -> str:
-        start, end = sorted((self.anchor(one), self.anchor(other)), key=lambda anchor: not anchor.level)
-        if start.level and {one[0].kind, other[0].kind} & {"omt", "antenna"}:  # Around the first chain, to the second.
-            return f"M{start.x:g} {start.y:g}H{self.width - 5}V{end.y - 16:g}H{end.x:g}V{end.y:g}"
-        return f"M{start.x:g} {start.y:g}H{end.x:g}V{end.y:g}"
+
+def _circulator_facings(node: Node) -> dict[int, Facing]:
+    if node.use == "isolator":
+        return ISOLATOR_FACINGS
+    if node.use == "junction":
+        return JUNCTION_FACINGS
+    return CIRCULATOR_FACINGS_BY_ARM[node.arm]

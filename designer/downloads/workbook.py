@@ -9,7 +9,7 @@ import xlsxwriter
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from designer.downloads.handover import Cell, Row, Table
+from designer.downloads.handover import Cell, DesignTable, Row
 from feedline.spreadsheets.writing import write_cell
 
 A4 = 9  # Excel's code for the paper size.
@@ -40,7 +40,7 @@ def _length(cell: Cell) -> int:
     return 0 if cell is None else len(str(cell))
 
 
-def _column_widths(table: Table) -> list[int]:
+def _column_widths(table: DesignTable) -> list[int]:
     """A heading wraps between its words, so it needs room only for its longest word."""
     widths = []
     for index, heading in enumerate(table.header):
@@ -82,7 +82,7 @@ def _cell_format(cell: Cell, is_heading: bool, formats: CellFormats) -> Format:
     return formats.text if isinstance(cell, str) else formats.figure
 
 
-def _write_table(sheet: Worksheet, table: Table, header_line: int, formats: CellFormats) -> None:
+def _write_table(sheet: Worksheet, table: DesignTable, header_line: int, formats: CellFormats) -> None:
     widths = _column_widths(table)
     for line, row in enumerate([table.header, *table.rows], header_line):
         sheet.set_row(line, _row_height(row, widths))
@@ -94,7 +94,7 @@ def _write_table(sheet: Worksheet, table: Table, header_line: int, formats: Cell
     sheet.freeze_panes(header_line + 1, 0)
 
 
-def as_xlsx(tables: Sequence[Table], title: str) -> bytes:
+def as_xlsx(tables: Sequence[DesignTable], title: str) -> bytes:
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"title": title})

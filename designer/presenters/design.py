@@ -1,38 +1,69 @@
-"""A design, arranged as its page shows it."""
+"""A design, arranged as its page shows it. Each public function gives the context of one part of the page."""
 
-from itertools import accumulate, groupby
+from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.design.answers import SITES, Alternative, ChosenPart, LinkAnswer, LinkBudget, LossItem, Rejection
+from calculations.design.answers import (
+    SITES,
+    Alternative,
+    ChosenPart,
+    LinkAnswer,
+    LinkBudget,
+    LossItem,
+    Rejection,
+    StationPath,
+)
 from calculations.design.link import Design
+from calculations.design.report.path_names import name_path
 from calculations.design.warnings import severity
 from calculations.drawing.diagram import find_highlighted_path, site_diagram
 from designer.addresses import Link, design_url, without
 from designer.charts.level import level_chart
-from designer.presenters.levels import profile_of, step_names
-from designer.presenters.wording import directions_of, site_names
+from designer.presenters.levels import compute_profile, step_names
+from designer.presenters.wording import direction_names, path_details, site_names
 
 Context = dict[str, object]
 
+NAMEABLE_ROLES = ("feeder", "feeder_b", "filter", "circulator")  # Each is also the option that names its part.
 
-class Choice(NamedTuple):
-    """One role: the part that has it, and those that could have or could not."""
+
+class WarningGroup(NamedTuple):
+    severity: str
+    code: str
+    messages: list[str]
+
+
+class PathRow(NamedTuple):
+    number: int | None  # As the diagram counts it. None for a path that only goes from B to A.
+    name: str
+    details: str
+    directions: list[StationPath | None]  # None for a direction that has no such path.
+
+
+class AlternativeRow(NamedTuple):
+    part: Alternative
+    difference_db: float  # In the link's total loss.
+    url: str  # Of the design that uses it.
+
+
+class RoleCandidates(NamedTuple):
+    """The part chosen for one role, the others that would serve, and the nearest that would not."""
 
     role: str
-    part: ChosenPart | None
+    part: ChosenPart | None  # None if it is ordered to a specification.
     automatic_url: str  # Empty unless the request names the part.
-    alternatives: list[tuple[Alternative, float, str]]  # Each with its difference in dB and its address.
+    alternatives: list[AlternativeRow]
     misses: list[Rejection]
 
 
 class BudgetRow(NamedTuple):
     item: LossItem
-    source: int  # Its number in the list of sources.
-    start: str  # Of its bar, as a share of the total.
-    width: str
+    source_number: int  # In the list of sources.
+    bar_start: str  # Both as percentages of the total loss.
+    bar_width: str
 
 
 class BudgetTable(NamedTuple):
@@ -40,80 +71,116 @@ class BudgetTable(NamedTuple):
     total_loss_db: float
 
 
-def _both_ways(answer: LinkAnswer) -> list[LinkBudget]:
+def _list_directions(answer: LinkAnswer) -> list[LinkBudget]:
     return [answer, answer.reverse] if answer.reverse else [answer]
 
 
-def verdict(answer: LinkAnswer) -> Context:
-    levels = [budget.level for budget in _both_ways(answer) if budget.level]
+def present_verdict(answer: LinkAnswer) -> Context:
+    levels = [budget.level for budget in _list_directions(answer) if budget.level]
     sites = site_names(answer)
-    by_code = groupby(severity.sort_by_severity(answer.warnings), attrgetter("code"))
+    groups = []
+    for code, warnings in groupby(severity.sort_by_severity(answer.warnings), attrgetter("code")):
+        messages = [warning.message for warning in warnings]
+        groups.append(WarningGroup(severity.find_severity(code), code, messages))
     return {
         "total_title": _("Total loss, %(a)s to %(b)s") % {"a": sites["a"], "b": sites["b"]},
-        "warnings": [
-            (severity.find_severity(code), code, [warning.message for warning in alike]) for code, alike in by_code
-        ],
-        "weakest": min(levels, key=lambda level: level.received_level_dbm, default=None),
+        "warnings": groups,
+        "weakest": min(levels, key=attrgetter("received_level_dbm"), default=None),
     }
 
 
-def paths(answer: LinkAnswer) -> Context:
+def present_paths(design: Design, answer: LinkAnswer) -> Context:
+    names = direction_names(answer)
+    directions = [names["a"], names["b"]] if answer.reverse else [names["a"]]
+    columns = 2  # For each direction: the frequency and the loss.
+    if answer.level:
+        columns += 1
+        if answer.level.fade_margin_db is not None:
+            columns += 1
+    return {"directions": directions, "paths": _list_path_rows(design, answer), "path_columns": columns}
+
+
+def _list_path_rows(design: Design, answer: LinkAnswer) -> list[PathRow]:
     """A row for each path, with its two directions side by side. Unlike sites have paths that go one way only."""
-    budgets, level = _both_ways(answer), answer.level
-    by_name = [{path.name: path for path in budget.paths} for budget in budgets]
+    if not answer.paths:  # The textbook's method lists none.
+        return []
+    directions = _list_directions(answer)
+    details = {}
+    for direction, budget in zip(directions, design.budgets, strict=True):
+        for path, path_budget in zip(direction.paths, budget.paths, strict=True):
+            details[path.name] = path_details(path, name_path(design.request, path_budget))
+
     numbers = {path.name: number for number, path in enumerate(answer.paths, 1)}
-    every = {name: path for way in by_name for name, path in way.items()}
-    return {
-        "directions": directions_of(answer)[: len(budgets)],
-        "paths": [(numbers.get(name), path, [way.get(name) for way in by_name]) for name, path in every.items()],
-        "path_columns": 2 + bool(level) + bool(level and level.fade_margin_db is not None),
-    }
+    paths_by_name = [{path.name: path for path in direction.paths} for direction in directions]
+    rows = []
+    for name in details:
+        both_ways = [paths.get(name) for paths in paths_by_name]
+        rows.append(PathRow(numbers.get(name), name, details[name], both_ways))
+    return rows
 
 
-def levels(design: Design, answer: LinkAnswer) -> Context:
-    if not (profiles := [profile for budget in design.budgets if (profile := profile_of(design.request, budget))]):
+def present_levels(design: Design, answer: LinkAnswer) -> Context:
+    forward = compute_profile(design.request, design.forward)
+    if forward is None:
         return {}
+    profiles = {"A → B": forward}
+    reverse = compute_profile(design.request, design.reverse) if design.reverse else None
+    if reverse:
+        profiles["B → A"] = reverse
+
+    rows = []
+    for step, name in enumerate(step_names()):
+        rows.append((name, [profile.levels_dbm[step] for profile in profiles.values()]))
+    sites = site_names(answer)
+    return {"level_chart": level_chart(forward, sites["a"], sites["b"]), "profiles": profiles, "level_rows": rows}
+
+
+def present_parts(link: Link, answer: LinkAnswer) -> Context:
+    billed_roles = {line.role for line in answer.bill_of_materials}
+    chosen = []
+    for role in NAMEABLE_ROLES:
+        part = getattr(answer.parts, role)
+        if not part and role not in billed_roles:
+            continue
+        automatic_url = design_url(without(link, role)) if role in link else ""
+        misses = [miss for miss in answer.rejected if miss.role == role]
+        chosen.append(RoleCandidates(role, part, automatic_url, _list_alternatives(link, answer, role), misses))
+    return {"chosen": chosen}
+
+
+def _list_alternatives(link: Link, answer: LinkAnswer, role: str) -> list[AlternativeRow]:
+    rows = []
+    for alternative in answer.alternatives:
+        if alternative.role == role:
+            difference_db = alternative.total_loss_db - answer.total_loss_db
+            rows.append(AlternativeRow(alternative, difference_db, design_url(link | {role: alternative.slug})))
+    return rows
+
+
+def present_budgets(answer: LinkAnswer) -> Context:
+    """The two directions share one numbered list of sources."""
+    items = [item for budget in _list_directions(answer) for item in budget.items]
+    sources = list(dict.fromkeys(item.source for item in items))
     return {
-        "level_chart": level_chart(profiles[0], *site_names(answer).values()),
-        "profiles": list(zip(("A → B", "B → A"), profiles, strict=False)),
-        "level_rows": list(zip(step_names(), zip(*(p.levels_dbm for p in profiles), strict=True), strict=True)),
+        "forward_budget": _tabulate_budget(answer, sources),
+        "reverse_budget": _tabulate_budget(answer.reverse, sources) if answer.reverse else None,
+        "direction_from": direction_names(answer),
+        "sources": sources,
     }
 
 
-def choices(link: Link, answer: LinkAnswer) -> list[Choice]:
-    ordered = {line.role for line in answer.bill_of_materials}
-    return [
-        Choice(
-            role,
-            part,
-            design_url(without(link, role)) if role in link else "",
-            [
-                (other, other.total_loss_db - answer.total_loss_db, design_url(link | {role: other.slug}))
-                for other in answer.alternatives
-                if other.role == role
-            ],
-            [miss for miss in answer.rejected if miss.role == role],
-        )
-        for role in ("feeder", "feeder_b", "filter", "circulator")
-        if (part := getattr(answer.parts, role)) or role in ordered
-    ]
+def _tabulate_budget(budget: LinkBudget, sources: list[str]) -> BudgetTable:
+    """Each item's bar starts where the one before it ends."""
+    rows = []
+    start_percent = 0.0
+    for item in budget.items:
+        percent = 100 * item.loss_db / (budget.total_loss_db or 1)
+        rows.append(BudgetRow(item, sources.index(item.source) + 1, f"{start_percent:.2f}%", f"{percent:.2f}%"))
+        start_percent += percent
+    return BudgetTable(rows, budget.total_loss_db)
 
 
-def budgets(answer: LinkAnswer) -> Context:
-    sources = list(dict.fromkeys(item.source for budget in _both_ways(answer) for item in budget.items))
-
-    def table(budget: LinkBudget) -> BudgetTable:
-        shares = [100 * item.loss_db / (budget.total_loss_db or 1) for item in budget.items]
-        rows = [
-            BudgetRow(item, sources.index(item.source) + 1, f"{start:.2f}%", f"{share:.2f}%")
-            for item, start, share in zip(budget.items, accumulate(shares, initial=0.0), shares, strict=False)
-        ]
-        return BudgetTable(rows, budget.total_loss_db)
-
-    return {"budgets": [table(budget) for budget in _both_ways(answer)], "sources": sources}
-
-
-def station(design: Design, path_number: int | None) -> Context:
+def present_stations(design: Design, path_number: int | None) -> Context:
     lit = find_highlighted_path(design, path_number)
     return {
         "lit": lit.number,

@@ -1,10 +1,10 @@
 """The level of a signal at each step from its transmitter to its receiver."""
 
-from itertools import accumulate
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from calculations.design.answers import LossItem
 from calculations.design.budget.paths import Budget
 from calculations.design.report.items import report_items
 from calculations.design.request import LinkRequest
@@ -13,7 +13,7 @@ RUN_STAGES = {"feeder", "accessory", "mismatch", "returned"}
 
 
 class Profile(NamedTuple):
-    """Of a direction's weakest path that carries traffic."""
+    """The levels along a direction's weakest path that carries traffic."""
 
     frequency_ghz: float
     levels_dbm: list[float]  # One for each of `step_names`.
@@ -33,17 +33,35 @@ def step_names() -> list[str]:
     ]
 
 
-def profile_of(request: LinkRequest, budget: Budget) -> Profile | None:
+def compute_profile(request: LinkRequest, budget: Budget) -> Profile | None:
+    """None if the request gives too little to find a received level."""
     path = budget.weakest
-    if path is None or path.level is None or request.transmit_power_dbm is None:
+    level = path.level
+    if level is None or request.transmit_power_dbm is None:
         return None
-    level, sender, items = path.level, path.carrier.sender, report_items(path)
+    items = report_items(path)
+    sending = [item for item in items if item.site == path.carrier.sender]
+    receiving = [item for item in items if item.site != path.carrier.sender]
 
-    def lost(sending: bool, in_run: bool) -> float:
-        return sum(i.loss_db for i in items if (i.site == sender) == sending and (i.stage in RUN_STAGES) == in_run)
+    after_branching_dbm = request.transmit_power_dbm - _branching_loss_db(sending)
+    after_hop_dbm = level.eirp_dbm - level.free_space_loss_db - (request.other_path_loss_db or 0)
+    before_branching_dbm = level.received_level_dbm + _branching_loss_db(receiving)
+    levels_dbm = [
+        request.transmit_power_dbm,
+        after_branching_dbm,
+        after_branching_dbm - _run_loss_db(sending),
+        level.eirp_dbm,
+        after_hop_dbm,
+        before_branching_dbm + _run_loss_db(receiving),
+        before_branching_dbm,
+        level.received_level_dbm,
+    ]
+    return Profile(path.carrier.centre_ghz, levels_dbm, request.receiver_threshold_dbm)
 
-    sent = accumulate([request.transmit_power_dbm, -lost(True, False), -lost(True, True)])
-    arriving = level.eirp_dbm - level.free_space_loss_db - (request.other_path_loss_db or 0)
-    received = reversed(list(accumulate([level.received_level_dbm, lost(False, False), lost(False, True)])))
-    levels = [*sent, level.eirp_dbm, arriving, *received]
-    return Profile(path.carrier.centre_ghz, levels, request.receiver_threshold_dbm)
+
+def _branching_loss_db(items: list[LossItem]) -> float:
+    return sum(item.loss_db for item in items if item.stage not in RUN_STAGES)
+
+
+def _run_loss_db(items: list[LossItem]) -> float:
+    return sum(item.loss_db for item in items if item.stage in RUN_STAGES)

@@ -20,40 +20,46 @@ class Remedy(NamedTuple):
     url: str
     feeder: str
     total_loss_db: float
-    is_serious: bool
+    is_serious: bool  # Whether its design has a serious warning.
 
 
-def remedies(catalog: Catalog, link: Link) -> list[Remedy]:
+def find_remedies(catalog: Catalog, link: Link) -> list[Remedy]:
     found = []
-    for description, changed in _candidates(catalog, link):
+    for description, changed in _list_changes(catalog, link):
         try:
             design = compute_design(catalog, read_link(changed))
         except Refusal:
             continue
         feeders = dict.fromkeys(line.name for line in design.parts.feeders.lines_by_site)
         is_serious = any(severity.find_severity(warning.code) == "serious" for warning in design.warnings)
-        total_db = design.budgets[0].worst.losses.total_db
+        total_db = design.forward.worst.losses.total_db
         found.append(Remedy(description, design_url(changed), ", ".join(feeders), total_db, is_serious))
     return found
 
 
-def _candidates(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
-    given = [name for name in link if OPTIONS[name].narrows]
-    for name in given:
+def _list_changes(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
+    limits = [name for name in link if OPTIONS[name].narrows]
+    for name in limits:
         yield Text("Leave out “{option}”", option=str(LABELS[name])), without(link, name)
-    if len(given) > 1:
-        yield Text("Leave out every limit and named part"), without(link, *given)
+    if len(limits) > 1:
+        yield Text("Leave out every limit and named part"), without(link, *limits)
     every_kind = list(OPTIONS["feeder_kinds"].choices)
     yield Text("Allow every kind of feeder, rigid rectangular guide included"), link | {"feeder_kinds": every_kind}
     if "channel_plan" not in link:  # A licence leaves no choice of frequency.
-        yield from _moves(catalog, link)
+        yield from _list_frequency_changes(catalog, link)
     on_antennas = without(link, "mounting_b", "length_b_m", "feeder", "feeder_b", "filter", "circulator")
     yield Text("Mount the radios on the antennas"), on_antennas | {"mounting_a": "outdoor", "length_a_m": 0}
 
 
-def _moves(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
+def _list_frequency_changes(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
     """To the nearest edge of a feeder's band, below and above."""
     request = read_link(link)
-    for line in catalog.lines.neighbours(request.frequency_ghz, lambda line: automatic_pool(request)(line.traits)):
-        edge = line.low_ghz if line.low_ghz > request.frequency_ghz else int(line.high_ghz * 1e6 + 1e-3) / 1e6
-        yield Text("Move to {edge:g} GHz", edge=edge), link | {"frequency_ghz": edge}
+    is_in_pool = automatic_pool(request)
+    for line in catalog.lines.neighbours(request.frequency_ghz, lambda line: is_in_pool(line.traits)):
+        edge_ghz = line.low_ghz if line.low_ghz > request.frequency_ghz else _round_down_to_khz(line.high_ghz)
+        yield Text("Move to {edge:g} GHz", edge=edge_ghz), link | {"frequency_ghz": edge_ghz}
+
+
+def _round_down_to_khz(frequency_ghz: float) -> float:
+    """One hertz is added first, so that floating-point error cannot cost a whole kilohertz."""
+    return int(frequency_ghz * 1e6 + 1e-3) / 1e6

@@ -1,5 +1,6 @@
 """A design's codes, options and specifications, as pages and workbooks word them."""
 
+from dataclasses import replace
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -8,6 +9,7 @@ from django.utils.translation import gettext_lazy, gettext_noop
 from calculations.design.answers import LinkAnswer, Site, Specification, StationPath
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.ordering.items import ROLE_NAMES
+from calculations.design.report.path_names import PathName
 from calculations.design.request import OPTIONS, LinkRequest
 from calculations.labels import CHOICES, LABELS
 from designer.addresses import Link
@@ -15,7 +17,7 @@ from designer.forms.design import FOLDED, OPEN
 from feedline.i18n.text import shorten
 from feedline.i18n.translation import number, say
 
-SITES = {"a": "A", "b": "B", "both": "A, B"}
+ACCESSORY_SITES = {"a": "A", "b": "B", "both": "A, B"}
 WORDS = {
     "measured": gettext_lazy("measured"),
     "datasheet": gettext_lazy("datasheet"),
@@ -28,48 +30,76 @@ WORDS = {
     "feeder_b": LABELS["feeder_b"],
     **{role: gettext_lazy(name) for role, name in ROLE_NAMES.items()},
 }
-IN_FORM_ORDER = [name for names in (*OPEN.values(), *(names for _title, names in FOLDED.values())) for name in names]
+FORM_SECTIONS = [*OPEN.values(), *(names for _title, names in FOLDED.values())]
+IN_FORM_ORDER = [name for section in FORM_SECTIONS for name in section]
+LONGEST_SITE_NAME = 16  # In the name of a direction.
 
 
 def word(code: str) -> str:
     return str(WORDS[code])
 
 
-def site_names(answer: LinkAnswer | LinkRequest) -> dict[Site, str]:
-    return {"a": answer.name_a or "A", "b": answer.name_b or "B"}
+def site_names(link: LinkAnswer | LinkRequest) -> dict[Site, str]:
+    return {"a": link.name_a or "A", "b": link.name_b or "B"}
 
 
-def title_of(answer: LinkAnswer) -> str:
-    """The link's name and its sites', as far as they were given."""
-    sites = " – ".join(site_names(answer).values()) if answer.name_a or answer.name_b else ""
-    return ": ".join(filter(None, (answer.name, sites)))
+def direction_names(link: LinkAnswer | LinkRequest) -> dict[Site, str]:
+    """By the site that sends."""
+    names = site_names(link)
+    name_a = shorten(names["a"], LONGEST_SITE_NAME)
+    name_b = shorten(names["b"], LONGEST_SITE_NAME)
+    return {"a": f"{name_a} → {name_b}", "b": f"{name_b} → {name_a}"}
 
 
-def options_of(link: Link, answer: LinkAnswer, catalog: Catalog, names: bool = True) -> list[tuple[str, Any]]:
-    """Each option of a design by its label. A number stays a number."""
-
-    def worded(name: str, value: Any) -> Any:
-        if name == "accessories":
-            return ", ".join(f"{row['quantity']} × {row['slug']} ({SITES[row['site'].lower()]})" for row in value)
-        if name == "channel_plan":
-            return catalog.channel_plans[value].name
-        if isinstance(value, bool):
-            return _("Yes") if value else _("No")
-        values = value if isinstance(value, list) else [value]
-        if name in CHOICES:
-            return ", ".join(str(CHOICES[name][code]) for code in values)
-        return ", ".join(map(str, values)) if name == "channels" else value
-
-    given = {"length_b_m": link["length_a_m"], "configuration": answer.configuration} | link | {"method": answer.method}
-    shown = [name for name in (*IN_FORM_ORDER, "accessories") if names or OPTIONS[name].group != "names"]
-    return [(str(LABELS[name]), worded(name, given[name])) for name in shown if name in given]
+def link_title(answer: LinkAnswer) -> str:
+    """The names of the link and of its sites, as far as they were given."""
+    names = []
+    if answer.name:
+        names.append(answer.name)
+    if answer.name_a or answer.name_b:
+        names.append(" – ".join(site_names(answer).values()))
+    return ": ".join(names)
 
 
-def path_details(path: StationPath) -> str:
+def list_options(link: Link, answer: LinkAnswer, catalog: Catalog, with_names: bool = True) -> list[tuple[str, Any]]:
+    """The label and value of each option given. B's length, the configuration and the method are always listed."""
+    defaults = {"length_b_m": link["length_a_m"], "configuration": answer.configuration}
+    values = defaults | link | {"method": answer.method}
+    options = []
+    for name in (*IN_FORM_ORDER, "accessories"):
+        is_wanted = with_names or OPTIONS[name].group != "names"
+        if name in values and is_wanted:
+            options.append((str(LABELS[name]), _describe_option(name, values[name], catalog)))
+    return options
+
+
+def _describe_option(name: str, value: Any, catalog: Catalog) -> Any:
+    """A number stays a number, so that a workbook can hold it as one."""
+    if name == "accessories":
+        return ", ".join(map(_describe_accessory, value))
+    if name == "channel_plan":
+        return catalog.channel_plans[value].name
+    if isinstance(value, bool):
+        return _("Yes") if value else _("No")
+    values = value if isinstance(value, list) else [value]
+    if name in CHOICES:
+        return ", ".join(str(CHOICES[name][code]) for code in values)
+    if name == "channels":
+        return ", ".join(map(str, values))
+    return value
+
+
+def _describe_accessory(accessory: dict[str, Any]) -> str:
+    sites = ACCESSORY_SITES[accessory["site"].lower()]
+    return f"{accessory['quantity']} × {accessory['slug']} ({sites})"
+
+
+def path_details(path: StationPath, name: PathName) -> str:
     """A path's channel and polarisation, where its name does not give them, as "Protection 1" does not."""
-    words = path.name.split()  # In English, whatever the page's language.
-    details = [_("channel %(number)s") % {"number": path.channel}] if path.channel and words[0] != "Channel" else []
-    if path.polarization and path.polarization not in words:
+    details = []
+    if path.channel and not name.gives_channel:
+        details.append(_("channel %(number)s") % {"number": path.channel})
+    if path.polarization and not name.gives_polarisation:
         details.append(path.polarization)
     return f"({', '.join(details)})" if details else ""
 
@@ -78,31 +108,46 @@ def in_mhz(frequency_ghz: float | None) -> float | None:
     return round(frequency_ghz * 1000, 6) if frequency_ghz else None
 
 
-def specified(specification: Specification | None) -> str:
+def present_specification(specification: Specification | None) -> Specification:
+    """A copy as a supplier reads it: rounded, and in the reader's language."""
+    shown = replace(specification or Specification())
+    if shown.max_loss_db:
+        shown.max_loss_db = round(shown.max_loss_db, 3)
+    if shown.power_w:
+        shown.power_w = float(f"{shown.power_w:.3g}")
+    if shown.interface:
+        shown.interface = say(shown.interface)
+    return shown
+
+
+def describe_specification(specification: Specification | None) -> str:
     """In one line."""
-    s = specification or Specification()
-    band = [number(edge * 1000, ".7g") for edge in (s.band_low_ghz, s.band_high_ghz) if edge and not s.center_ghz]
+    shown = present_specification(specification)
     figures = [
-        (gettext_noop("centre %s MHz"), in_mhz(s.center_ghz)),
-        (gettext_noop("passes %s MHz"), s.passband_mhz),
-        (gettext_noop("rejects at ±%s MHz"), s.reject_offset_mhz),
-        ("%s MHz", "–".join(dict.fromkeys(band)) or None),
-        ("%s mm", s.length_mm),
-        (gettext_noop("loss ≤ %s dB"), s.max_loss_db and round(s.max_loss_db, 3)),
-        (gettext_noop("second port ≤ %s dB"), s.standby_loss_db),
-        (gettext_noop("isolation ≥ %s dB"), s.min_isolation_db),
-        ("%s W", s.power_w and float(f"{s.power_w:.3g}")),
-        ("%s", s.interface and say(s.interface)),
+        (gettext_noop("centre %s MHz"), in_mhz(shown.center_ghz)),
+        (gettext_noop("passes %s MHz"), shown.passband_mhz),
+        (gettext_noop("rejects at ±%s MHz"), shown.reject_offset_mhz),
+        ("%s MHz", _describe_band(shown)),
+        ("%s mm", shown.length_mm),
+        (gettext_noop("loss ≤ %s dB"), shown.max_loss_db),
+        (gettext_noop("second port ≤ %s dB"), shown.standby_loss_db),
+        (gettext_noop("isolation ≥ %s dB"), shown.min_isolation_db),
+        ("%s W", shown.power_w),
+        ("%s", shown.interface),
     ]
-    return "; ".join(_worded(pattern, value) for pattern, value in figures if value is not None)
+    return "; ".join(_format_figure(pattern, value) for pattern, value in figures if value is not None)
 
 
-def _worded(pattern: str, value: str | float) -> str:
-    """A figure does not part from its sign or its unit where a line is broken."""
+def _describe_band(specification: Specification) -> str | None:
+    """In MHz. None for a tuned filter, which is described by its centre and passband."""
+    if specification.center_ghz:
+        return None
+    edges_ghz = specification.band_low_ghz, specification.band_high_ghz
+    edges = [number(edge_ghz * 1000, ".7g") for edge_ghz in edges_ghz if edge_ghz]
+    return "–".join(dict.fromkeys(edges)) or None  # Equal edges are written once.
+
+
+def _format_figure(pattern: str, value: str | float) -> str:
+    """No-break spaces keep a figure on the same line as its sign and its unit."""
     unbroken = _(pattern).replace("%s ", "%s\xa0").replace("≤ ", "≤\xa0")
     return unbroken % (value if isinstance(value, str) else number(value))
-
-
-def directions_of(names: LinkAnswer | LinkRequest) -> list[str]:
-    a, b = (shorten(name, 16) for name in site_names(names).values())
-    return [f"{a} → {b}", f"{b} → {a}"]

@@ -1,3 +1,5 @@
+"""The filters and tags that a template gets from `{% load designer %}`."""
+
 from urllib.parse import urlencode
 
 from django import template
@@ -17,20 +19,25 @@ from feedline.i18n.translation import number
 register = template.Library()
 register.filter("word", wording.word)
 register.filter("in_mhz", wording.in_mhz)
-register.filter("specified", wording.specified)
-register.filter("path_details", wording.path_details)
+register.filter("describe_specification", wording.describe_specification)
 register.filter("in_words", in_words)
 
 
 @register.filter
 def signed(difference: float) -> str:
-    return number(round(difference, 3) + 0.0, "+.3f")
+    rounded = round(difference, 3) + 0.0  # Adding zero turns -0.0 into 0.0.
+    return number(rounded, "+.3f")
 
 
 @register.simple_tag
 def part_url(role: str, slug: str, kind: str = "") -> str:
     """The page of a part in an answer. A feeder's `kind` tells its family."""
-    family = f"{role}s" if not role.startswith("feeder") else "cables" if kind == "coax" else "waveguides"
+    if not role.startswith("feeder"):
+        family = f"{role}s"
+    elif kind == "coax":
+        family = "cables"
+    else:
+        family = "waveguides"
     return reverse("part", args=[family, slug])
 
 
@@ -46,7 +53,7 @@ def control(field: BoundField) -> SafeString:
 
 @register.inclusion_tag("designer/catalog_tabs.html")
 def catalog_tabs(request: HttpRequest, family: str) -> dict[str, object]:
-    """The search and the frequency go along from one family to the next."""
+    """A tab for each family. Its link keeps the search and the frequency."""
     kept = urlencode({name: request.GET[name] for name in ("search", "frequency_ghz") if request.GET.get(name)})
     families = [(model.family, model._meta.verbose_name_plural) for model in PARTS]
     return {"families": families, "family": family, "kept": f"?{kept}" if kept else ""}

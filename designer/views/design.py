@@ -21,8 +21,8 @@ from designer.forms.design import DesignForm
 from designer.forms.examples import EXAMPLES, FIRST_VISIT
 from designer.presenters import design as presentation
 from designer.presenters import spectra
-from designer.presenters.remedies import remedies
-from designer.presenters.wording import options_of, title_of
+from designer.presenters.remedies import find_remedies
+from designer.presenters.wording import link_title, list_options
 from designer.views.access import for_readers
 from feedline.faults import NoAnswer, Refusal
 from feedline.http.downloads import download
@@ -32,8 +32,10 @@ from feedline.spreadsheets.writing import CONTENT_TYPES
 @require_safe
 @for_readers
 def design(request: HttpRequest) -> HttpResponse:
-    catalog, is_example = current(), not request.GET.keys() & OPTIONS.keys()
-    form = DesignForm(QueryDict(design_query(FIRST_VISIT, local=True)) if is_example else request.GET, catalog)
+    catalog = current()
+    is_example = request.GET.keys().isdisjoint(OPTIONS)
+    query = QueryDict(design_query(FIRST_VISIT, local=True)) if is_example else request.GET
+    form = DesignForm(query, catalog)
     context: presentation.Context = {
         "form": form,
         "is_example": is_example,
@@ -43,39 +45,44 @@ def design(request: HttpRequest) -> HttpResponse:
         link = form.link()
         context["plan"] = catalog.channel_plans.get(link.get("channel_plan", ""))
         try:
-            context |= _answer(request, catalog, link, compute_design(catalog, read_link(link)))
+            context |= _present_answer(request, catalog, link, compute_design(catalog, read_link(link)))
         except NoAnswer as refusal:
             context["no_answer"] = refusal.faults
-            context["remedies"] = remedies(catalog, link)
-            context["spectrum"] = spectra.of_refusal(catalog, read_link(link))
+            context["remedies"] = find_remedies(catalog, link)
+            context["spectrum"] = spectra.draw_refusal(catalog, read_link(link))
         except Refusal as refusal:
             form.add_faults(refusal.faults)
     return render(request, "designer/design.html", context)
 
 
-def _answer(request: HttpRequest, catalog: Catalog, link: Link, design: Design) -> presentation.Context:
-    answer, api_url = explain(catalog, design), request.build_absolute_uri(reverse("calculate-link"))
+def _present_answer(request: HttpRequest, catalog: Catalog, link: Link, design: Design) -> presentation.Context:
+    answer = explain(catalog, design)
+    api_url = request.build_absolute_uri(reverse("calculate-link"))
     return {
         "answer": answer,
-        "title": title_of(answer),
-        "options": options_of(link, answer, catalog, names=False),
-        "spectrum": spectra.of_design(catalog, design, answer),
-        "chosen": presentation.choices(link, answer),
-        **presentation.verdict(answer),
-        **presentation.paths(answer),
-        **presentation.levels(design, answer),
-        **presentation.budgets(answer),
-        **presentation.station(design, _path_number(request, design)),
+        "title": link_title(answer),
+        "options": list_options(link, answer, catalog, with_names=False),
+        "spectrum": spectra.draw_design(catalog, design, answer),
+        **presentation.present_parts(link, answer),
+        **presentation.present_verdict(answer),
+        **presentation.present_paths(design, answer),
+        **presentation.present_levels(design, answer),
+        **presentation.present_budgets(answer),
+        **presentation.present_stations(design, _read_path_number(request, design)),
         "query": design_query(link),
         "signal_path_url": design_url(link | {"method": "signal_path"}),
         "share_url": request.build_absolute_uri(design_url(link)),
-        "curl": handover.curl_command(link, api_url, not settings.PUBLIC_READS),
+        "curl": handover.curl_command(link, api_url, needs_token=not settings.PUBLIC_READS),
     }
 
 
-def _path_number(request: HttpRequest, design: Design) -> int | None:
-    numbers = range(1, len(design.hop.traced_paths["a"]) + 1)
-    return {str(number): number for number in numbers}.get(request.GET.get("path", ""))
+def _read_path_number(request: HttpRequest, design: Design) -> int | None:
+    """The path to highlight. None, which means the worst one, unless the URL names a path that the design has."""
+    asked = request.GET.get("path")
+    for number in range(1, len(design.hop.traced_paths["a"]) + 1):
+        if asked == str(number):
+            return number
+    return None
 
 
 @require_safe
@@ -85,16 +92,16 @@ def design_file(request: HttpRequest, file_format: str) -> HttpResponse:
     form = DesignForm(request.GET, catalog)
     with contextlib.suppress(Refusal):
         if form.is_valid():
-            return _file(request, catalog, form.link(), file_format)
+            return _make_download(request, catalog, form.link(), file_format)
     return redirect(f"{reverse('design')}?{request.GET.urlencode()}")  # The page says what is wrong.
 
 
-def _file(request: HttpRequest, catalog: Catalog, link: Link, file_format: str) -> HttpResponse:
+def _make_download(request: HttpRequest, catalog: Catalog, link: Link, file_format: str) -> HttpResponse:
     design = compute_design(catalog, read_link(link))
     name = f"{handover.file_stem(link, str(design.request.configuration))}.{file_format}"
     if file_format == "svg":
-        return download(link_diagram(design, _path_number(request, design)).encode(), name, "image/svg+xml")
+        return download(link_diagram(design, _read_path_number(request, design)).encode(), name, "image/svg+xml")
     answer = explain(catalog, design)
-    tables = handover.tables_of(link, answer, catalog, request.build_absolute_uri(design_url(link)))
-    content = as_xlsx(tables, title_of(answer)) if file_format == "xlsx" else handover.as_csv(tables)
+    tables = handover.build_tables(link, design, answer, catalog, request.build_absolute_uri(design_url(link)))
+    content = as_xlsx(tables, link_title(answer)) if file_format == "xlsx" else handover.as_csv(tables)
     return download(content, name, CONTENT_TYPES[file_format])

@@ -162,7 +162,7 @@ def sheet_of(upload: Upload) -> Sheet:
     return sheet
 
 
-def column_values(upload: Upload) -> tuple[list[ColumnOutline], list[Field]]:
+def outline_columns(upload: Upload) -> tuple[list[ColumnOutline], list[Field]]:
     """A file's columns and all that they could hold, for a page to ask which is what."""
     reader = header_reader(upload, sheet := sheet_of(upload))
     return outline(sheet, upload, reader), [item for item in reader.meanings() if item.name != "link"]

@@ -1,7 +1,7 @@
 """The public names of `feedline.rf.waveguide`."""
 
+from feedline.rf.constants import DB_PER_NEPER
 from feedline.rf.waveguide import (
-    DB_PER_NEPER,
     SHAPES,
     Propagation,
     Shape,

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.labels import LABELS
-from calculations.link_sheet import column_values, plan_file
+from calculations.link_sheet import outline_columns, plan_file
 from designer.addresses import as_typed
 from designer.forms.examples import EXAMPLES, Example
 from designer.presenters.wording import IN_FORM_ORDER
@@ -63,7 +63,7 @@ def _retry_context(form: SheetForm, upload: Upload) -> dict[str, object]:
     if len(upload.content) <= CARRIED_BYTES:
         context["carried"] = _base64(upload.content)
     with contextlib.suppress(Refusal):  # A file that cannot be opened has no columns to explain.
-        context["columns"] = form.column_rows(*column_values(upload))
+        context["columns"] = form.column_rows(*outline_columns(upload))
     return context
 
 

@@ -11,7 +11,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
-from calculations.link_sheet import column_values, plan_file
+from calculations.link_sheet import outline_columns, plan_file
 from feedline.faults import Refusal
 from feedline.spreadsheets.sheet import ColumnChoice, Upload
 from tests.catalog.workbooks import xlsx
@@ -325,7 +325,7 @@ def test_every_figure_in_a_workbook_is_a_number_with_all_its_digits():
 
 
 def test_a_page_can_ask_about_the_columns_of_a_refused_file():
-    columns, fields = column_values(upload("Rede\nCanal de ida,Length (m)\n5800,100\n"))
+    columns, fields = outline_columns(upload("Rede\nCanal de ida,Length (m)\n5800,100\n"))
     assert [(column.letter, column.heading, column.samples) for column in columns] == [
         ("A", "Canal de ida", ["5800"]),
         ("B", "Length (m)", ["100"]),

@@ -70,6 +70,13 @@ def test_a_margin_that_no_feeder_can_mend_is_refused(api):
     assert link(api, bare, min_fade_margin_db=27)["level"]["fade_margin_db"] == printed(27.775, 2)
 
 
+def test_the_margin_counts_the_twists_of_a_run_that_has_no_feeder(api):
+    """Without a run the margin is 27.8 dB. A 0.6 m run is one flexible twist, of 0.72 dB at each site."""
+    request = OUTDOOR | HOP | {"receiver_threshold_dbm": -70, "length_a_m": 0.6, "terminations": True}
+    assert fields(link(api, request, 422, min_fade_margin_db=27)) == ["min_fade_margin_db"]
+    assert link(api, request, min_fade_margin_db=26)["level"]["fade_margin_db"] == printed(27.775 - 2 * 0.72, 2)
+
+
 def test_a_level_that_cannot_work_or_cannot_hold_is_warned_of(api):
     assert "below_threshold" in codes(link(api, OUTDOOR | HOP, receiver_threshold_dbm=-40))
     assert "near_field" in codes(link(api, OUTDOOR | HOP, distance_km=0.005))

@@ -314,6 +314,12 @@ def test_the_workbook_sums_one_bill_over_all_links(api):
     assert book["notes"] == [{"note": "The bill leaves out the links with errors: 1."}]
 
 
+def test_a_feeder_without_terminations_is_summed_but_not_cut_to_length():
+    [feeder] = [line for line in workbook(SHORT + "a,5.8,60\nb,5.8,45\n")["bill"] if line["role"] == "feeder"]
+    assert feeder["quantity"] == 2 * 60 + 2 * 45
+    assert "cut lengths" not in (feeder["note"] or "")
+
+
 def test_every_figure_in_a_workbook_is_a_number_with_all_its_digits():
     sheet = SHORT + "".join(f"{n},{1 + n / 7:.3f},{n}\n" for n in range(1, 40))
     names = [name for name in RELEASED_HEADER.split(",") if name.endswith(("_db", "_m", "_ghz"))]

@@ -1,7 +1,7 @@
 """Designs a link: from a request to its parts, losses, warnings and bill. Nothing here uses Django.
 
-Start with `link.compute_design`, which lists the stages. Each stage returns a frozen value, and imports only from the
-stages above it in this list.
+Start with `link.compute_design`, which lists the stages. Each stage returns a value that no later stage changes, and
+imports only from the stages above it in this list.
 
     options/     checks a request's options against each other, and fills in those that follow from others
     inventory/   the catalog's parts, as values that know their loss at a frequency

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculations.design.answers import LinkAnswer, Notice
-from calculations.design.budget.margins import compute_spare_margins
+from calculations.design.budget.margins import compute_margins_before_runs
 from calculations.design.budget.paths import Budget, compute_budget
 from calculations.design.channels.carriers import Channels
 from calculations.design.channels.listing import list_channels
@@ -17,7 +17,7 @@ from calculations.design.report.summary import report_channels, summarise
 from calculations.design.request import LinkRequest
 from calculations.design.selection.accessories import accessory_requirements, find_added_accessories
 from calculations.design.selection.branching import select_branching
-from calculations.design.selection.feeders import refuse_low_margin, select_feeders
+from calculations.design.selection.feeders import require_fade_margin, select_feeders
 from calculations.design.selection.fittings import select_fittings
 from calculations.design.selection.refusals import refuse_unknown_slugs
 from calculations.design.selection.selected import SelectedParts
@@ -101,33 +101,34 @@ def _select_parts(catalog: Catalog, outline: LinkOutline) -> SelectedParts:
     else:
         # The branching comes first, because the runs may lose only what it leaves of the margin.
         branching = select_branching(catalog, outline, fittings)
-        spare_margins_db = compute_spare_margins(outline, branching)
-        feeders = select_feeders(catalog, outline, added, spare_margins_db)
+        margins_before_runs_db = compute_margins_before_runs(outline, branching)
+        feeders = select_feeders(catalog, outline, added, margins_before_runs_db)
         refuse_estimated_terminations(request, feeders.runs)
-        if not feeders.lines:
-            refuse_low_margin(outline, feeders.runs, spare_margins_db, request.min_fade_margin_db)
+        if not feeders.lines:  # Otherwise the rules for a line have checked the margin.
+            require_fade_margin(outline, feeders.runs, margins_before_runs_db, request.min_fade_margin_db)
     return SelectedParts(branching, feeders)
 
 
 def explain(catalog: Catalog, plan: Design) -> LinkAnswer:
     """The full answer for a design, with its items, its bill and the parts that came second."""
-    request = plan.request
-    forward = report_budget(request, plan.parts, plan.forward)
-    reverse = report_budget(request, plan.parts, plan.reverse) if plan.reverse else None
-    bill = build_bill(plan.outline, plan.parts)
-    runners_up = find_runners_up(catalog, plan.outline, plan.parts, plan.forward)
+    design = plan  # The argument keeps the name under which it was released.
+    request = design.request
+    forward = report_budget(request, design.parts, design.forward)
+    reverse = report_budget(request, design.parts, design.reverse) if design.reverse else None
+    bill = build_bill(design.outline, design.parts)
+    runners_up = find_runners_up(catalog, design.outline, design.parts, design.forward)
     return LinkAnswer(
         **vars(forward),
-        summary=summarise(plan.parts, forward),
+        summary=summarise(design.parts, forward),
         configuration=str(request.configuration),
         method=str(request.method),
         reverse=reverse,
         bill_of_materials=[entry.line for entry in bill],
         alternatives=runners_up.alternatives,
         rejected=runners_up.rejected,
-        warnings=plan.warnings,
+        warnings=design.warnings,
         catalog_revision=catalog.revision,
-        channels=report_channels(plan.channels, plan.parts.branching.filters),
+        channels=report_channels(design.channels, design.parts.branching.filters),
         name=request.name,
         name_a=request.name_a,
         name_b=request.name_b,

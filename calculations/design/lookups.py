@@ -23,7 +23,7 @@ from calculations.design.selection.branching import select_band_filters
 from calculations.design.selection.components import TEXTBOOK_LOSSES, ComponentJob, search_circulators, search_filters
 from calculations.design.selection.feeder_search import check_named_line, search_feeders
 from calculations.design.selection.fittings import DEFAULT_FITTINGS, Fittings, select_fittings
-from calculations.design.selection.open_runs import OpenRuns, RunAssembler
+from calculations.design.selection.pending_runs import PendingRuns, RunAssembler
 from calculations.design.selection.rules.accessories import AccessoryRequirements
 from calculations.design.selection.rules.feeders import PUBLISHED_LINE_SUITS, FeederRequirements
 from calculations.design.selection.selected import BranchingParts, FeederParts, SelectedParts
@@ -89,7 +89,7 @@ def _shortlist_feeders(catalog: Catalog, request: LinkRequest, channels: Channel
     """An estimated line that a link would pass over for a published one is listed last here, and not rejected."""
     assembler = RunAssembler(catalog, AccessoryRequirements(request, channels.carriers))
     lengths_m = {RunPlace("a"): request.run_length_m("a"), RunPlace("b"): request.run_length_m("b")}
-    requirements = FeederRequirements(request, channels.carriers, open_runs=OpenRuns(assembler, lengths_m, {}))
+    requirements = FeederRequirements(request, channels.carriers, pending_runs=PendingRuns(assembler, lengths_m, {}))
     search = search_feeders(catalog, channels, requirements, longest_run_m=max(request.lengths))
     suitable, misses = search.shortlist(most)
     if len(suitable) < most:

@@ -60,7 +60,7 @@ def compute_branching(outline: LinkOutline, parts: BranchingParts, paths: Iterab
 
 
 def _find_shared_elements(request: LinkRequest, parts: BranchingParts) -> dict[Step, Element]:
-    """The element of each step that is the same on every channel."""
+    """The element of each step that is the same on every channel. `tracing.Step` explains the steps."""
     elements: dict[Step, Element] = {"reflection": ASSUMED_REFLECTION}
     if request.reflection_loss_db is not None:
         elements["reflection"] = AssumedLoss(request.reflection_loss_db, GIVEN)

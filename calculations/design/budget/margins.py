@@ -5,11 +5,11 @@ from calculations.design.budget.branching import compute_branching
 from calculations.design.budget.level import compute_level
 from calculations.design.channels.carriers import Carrier
 from calculations.design.outline import LinkOutline
-from calculations.design.selection.rules.feeders import SpareMargins
+from calculations.design.selection.rules.feeders import MarginsBeforeRuns
 from calculations.design.selection.selected import BranchingParts
 
 
-def compute_spare_margins(outline: LinkOutline, parts: BranchingParts) -> SpareMargins:
+def compute_margins_before_runs(outline: LinkOutline, parts: BranchingParts) -> MarginsBeforeRuns:
     """On each carrier, the fade margin of its weakest traffic path if the runs lost nothing."""
     paths = []
     for sender in SITES:

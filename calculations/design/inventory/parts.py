@@ -69,9 +69,11 @@ class MatchedBand(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Line(Part):
-    """A cable or a waveguide. Feedline picks it up to `high_ghz`. A request can name it up to `limit_ghz`."""
+    """A cable or a waveguide. Feedline picks it only up to `high_ghz`."""
 
     traits: LineTraits
+    # The highest frequency at which a request can name it. This is `high_ghz` too, except for a cable with no rated
+    # frequency: that is picked only well below its cutoff, but can be named right up to it.
     limit_ghz: float
     cutoff_ghz: float | None
     width_mm: float  # Infinite if it is not known.
@@ -79,8 +81,8 @@ class Line(Part):
     reference_temperature_c: float
     velocity_factor: float | None
     uncertain_braid: bool  # Whether its loss is calculated with an assumed factor for its braid.
-    stated: Curve | None  # Its attenuation from the datasheet's points or from its geometry.
-    curve: Curve | None  # Its attenuation: as measured where a measurement holds, and as stated elsewhere.
+    stated: Curve | None  # Its attenuation without any measurement: from the datasheet's points or its geometry.
+    curve: Curve | None  # The attenuation that a design uses: a measurement where one holds, and `stated` elsewhere.
     matches: tuple[MatchedBand, ...]
     estimated: bool
     implausible: str  # Why physics does not allow its stated loss. Empty if it does.

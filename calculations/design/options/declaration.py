@@ -24,6 +24,8 @@ Group = Literal[
 
 @dataclass(frozen=True)
 class Option:
+    # Its place on the form. An option that a part can fail on a middle channel belongs in "limits" or "path":
+    # see `carriers_to_check`.
     group: Group
     label: Text
     help: Text
@@ -32,7 +34,8 @@ class Option:
     # Whether it rules parts out, so that leaving it out can turn a refusal into an answer.
     # This is set for you in the groups "limits" and "parts".
     narrows: bool = False
-    # Whether it gives channels or describes the station. The method is then the signal path by default.
+    # Whether it gives channels or describes the station. With any value but its default, it makes the signal path
+    # the default method.
     describes: bool = False
     # `collect_options` fills in the rest from the field's type and default.
     kind: type = str  # Of the value, or of each one in a list.

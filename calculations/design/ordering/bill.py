@@ -43,7 +43,7 @@ def build_bill(outline: LinkOutline, parts: SelectedParts) -> list[BillEntry]:
 
 def _list_site_quantities(outline: LinkOutline, parts: SelectedParts, site: Site) -> Iterator[Quantity]:
     station = outline.hop.stations[site]
-    node_counts = station.node_counts if outline.channels.is_listed else station.untuned_node_counts
+    node_counts = station.node_counts if outline.channels.is_listed else station.node_counts_without_channels
     for node, count in node_counts.items():
         if node.kind == "feeder":  # Each feeder node is a run of its own.
             run = parts.feeders.runs[RunPlace(site, node.diversity)]

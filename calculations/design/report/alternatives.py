@@ -15,7 +15,7 @@ from calculations.design.runs.terms import sum_terms
 from calculations.design.selection.accessories import check_added_accessories_fit
 from calculations.design.selection.branching import select_band_filters, select_channel_filters
 from calculations.design.selection.components import search_circulators, search_filters
-from calculations.design.selection.open_runs import OpenRuns
+from calculations.design.selection.pending_runs import PendingRuns
 from calculations.design.selection.rules.checking import P
 from calculations.design.selection.selected import Filters, SelectedParts
 from calculations.design.selection.shortlist import Shortlist
@@ -47,7 +47,7 @@ def _list_by_role(catalog: Catalog, outline: LinkOutline, parts: SelectedParts, 
     request = outline.request
     feeder = parts.feeders.link_feeder
     if feeder:
-        try_feeder = partial(_try_feeder, outline, feeder.open_runs, budget)
+        try_feeder = partial(_try_feeder, outline, feeder.pending_runs, budget)
         yield _try_others(feeder.search.shortlist(SHORTLIST_LENGTH), feeder.line.slug, try_feeder)
 
     branching = parts.branching
@@ -74,10 +74,10 @@ def _try_others(shortlist: Shortlist[P], chosen_slug: str, try_part: Callable[[P
     return RunnersUp(alternatives, rejected=[miss for miss in shortlist.misses if miss.slug != chosen_slug])
 
 
-def _try_feeder(outline: LinkOutline, open_runs: OpenRuns, budget: Budget, line: Line) -> Alternative:
+def _try_feeder(outline: LinkOutline, pending_runs: PendingRuns, budget: Budget, line: Line) -> Alternative:
     """Only the runs change, so the branching losses are reused."""
-    runs = open_runs.fill(line)
-    check_added_accessories_fit(open_runs.assembler.added, runs, open_runs.assembler.requirements)
+    runs = pending_runs.fill(line)
+    check_added_accessories_fit(pending_runs.assembler.added, runs, pending_runs.assembler.requirements)
     refuse_estimated_terminations(outline.request, runs)
 
     run_terms = list_main_run_terms(outline.request, runs)

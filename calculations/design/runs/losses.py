@@ -13,15 +13,16 @@ def list_run_terms(request: LinkRequest, run: FeederRun) -> list[Term]:
     for piece in run.pieces:
         if isinstance(piece, FeederPiece):
             metre = LineMetre(piece.line, request.temperature_c)
-            terms.append(Term("feeder", site, piece.length_m, metre, "feeder"))
+            terms.append(Term("feeder", site, piece.length_m, metre, subtotal="feeder"))
         else:
-            terms.append(Term("accessory", site, piece.quantity, piece.part, "accessory"))
+            terms.append(Term("accessory", site, piece.quantity, piece.part, subtotal="accessory"))
 
     if request.antenna_vswr:
         standing_waves = AntennaMismatch("standing_waves", request.antenna_vswr, metre, run.length_m)
         returned = AntennaMismatch("returned", request.antenna_vswr, metre, run.length_m)
-        terms.append(Term("mismatch", site, 1, standing_waves, "feeder"))
-        terms.append(Term("returned", site, 1, returned, "branching"))
+        terms.append(Term("mismatch", site, 1, standing_waves, subtotal="feeder"))
+        # The returned power is lost in the duplexer, so it counts as a branching loss.
+        terms.append(Term("returned", site, 1, returned, subtotal="branching"))
     return terms
 
 

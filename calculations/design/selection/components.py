@@ -24,6 +24,7 @@ from calculations.design.selection.shortlist import Shortlist, make_shortlist, r
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 
+# What a part does in the station. Its role in the answer is coarser: both kinds of filter have the role "filter".
 ComponentJob = Literal["filter", "band_filter", "circulator"]
 
 TYPICAL = Text("The textbook's typical figure, for want of a suitable part.")

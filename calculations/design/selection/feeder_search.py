@@ -24,7 +24,7 @@ from calculations.design.selection.shortlist import MOST_MISSES, Shortlist, make
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 
-COAX_UP_TO_GHZ = 3.0  # The chapter's limit.
+COAX_UP_TO_GHZ = 3.0  # The textbook takes waveguide above this: see docs/method.md.
 RIGID_GUIDES = LinePool(kinds=("rectangular",))
 
 
@@ -174,6 +174,10 @@ def search_feeders(
 
 
 def _published_line_suits(candidates: RankedLines, requirements: FeederRequirements, kind: FeederKind) -> bool:
+    """Whether a line of this kind suits, and has published figures.
+
+    One of the rules asks this. The `requirements` here have no `published_line_suits`, so it does not ask again.
+    """
     for line in candidates.by_loss():
         if line.traits.kind != kind or line.is_estimated_at(candidates.frequency_ghz):
             continue

@@ -11,9 +11,9 @@ from calculations.design.selection.accessories import (
     check_added_accessories_fit,
 )
 from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ, check_named_line, search_feeders
-from calculations.design.selection.open_runs import OpenRuns, RunAssembler
+from calculations.design.selection.pending_runs import PendingRuns, RunAssembler
 from calculations.design.selection.rules.checking import carriers_to_check, name_carrier
-from calculations.design.selection.rules.feeders import FeederRequirements, SpareMargins, check_fade_margin
+from calculations.design.selection.rules.feeders import FeederRequirements, MarginsBeforeRuns, check_fade_margin
 from calculations.design.selection.selected import FeederParts, LinkFeeder
 from calculations.design.station.layout import RunPlace
 from feedline.faults import NoAnswer
@@ -25,7 +25,7 @@ def select_feeders(
     catalog: Catalog,
     outline: LinkOutline,
     added: tuple[AddedAccessory, ...],
-    spare_margins_db: SpareMargins | None = None,
+    margins_before_runs_db: MarginsBeforeRuns | None = None,
 ) -> FeederParts:
     """First the runs that need no line, then those of `feeder_b`, and last those that take the link's feeder."""
     request = outline.request
@@ -47,16 +47,16 @@ def select_feeders(
     if request.feeder_b and feeder_b_lengths_m:
         # A's line is not known yet, so B's is checked against the limits as if A's runs had no length.
         unfilled = {place: assembler.with_no_length(place) for place in link_feeder_lengths_m}
-        open_at_b = OpenRuns(assembler, feeder_b_lengths_m, runs | unfilled)
-        requirements = _build_requirements(outline, open_at_b, spare_margins_db)
+        pending_at_b = PendingRuns(assembler, feeder_b_lengths_m, runs | unfilled)
+        requirements = _build_requirements(outline, pending_at_b, margins_before_runs_db)
         line = check_named_line(catalog, request.feeder_b, "feeder_b", requirements)
-        runs = OpenRuns(assembler, feeder_b_lengths_m, runs).fill(line)
+        runs = PendingRuns(assembler, feeder_b_lengths_m, runs).fill(line)
 
     link_feeder = None
     if link_feeder_lengths_m:
-        open_runs = OpenRuns(assembler, link_feeder_lengths_m, runs)
-        link_feeder = _select_link_feeder(catalog, outline, open_runs, spare_margins_db)
-        runs = open_runs.fill(link_feeder.line)
+        pending_runs = PendingRuns(assembler, link_feeder_lengths_m, runs)
+        link_feeder = _select_link_feeder(catalog, outline, pending_runs, margins_before_runs_db)
+        runs = pending_runs.fill(link_feeder.line)
 
     check_added_accessories_fit(added, runs, assembler.requirements)
     return FeederParts(runs, added, link_feeder)
@@ -69,36 +69,38 @@ def _is_twist_alone(outline: LinkOutline, length_m: float) -> bool:
 
 
 def _select_link_feeder(
-    catalog: Catalog, outline: LinkOutline, open_runs: OpenRuns, spare_margins_db: SpareMargins | None
+    catalog: Catalog, outline: LinkOutline, pending_runs: PendingRuns, margins_before_runs_db: MarginsBeforeRuns | None
 ) -> LinkFeeder:
-    requirements = _build_requirements(outline, open_runs, spare_margins_db)
-    search = search_feeders(catalog, outline.channels, requirements, longest_run_m=max(open_runs.lengths_m.values()))
+    requirements = _build_requirements(outline, pending_runs, margins_before_runs_db)
+    search = search_feeders(catalog, outline.channels, requirements, longest_run_m=max(pending_runs.lengths_m.values()))
     if outline.request.feeder:
         line = check_named_line(catalog, outline.request.feeder, "feeder", requirements)
     else:
         line = search.pick()
-    return LinkFeeder(line, open_runs, search)
+    return LinkFeeder(line, pending_runs, search)
 
 
 def _build_requirements(
-    outline: LinkOutline, open_runs: OpenRuns, spare_margins_db: SpareMargins | None
+    outline: LinkOutline, pending_runs: PendingRuns, margins_before_runs_db: MarginsBeforeRuns | None
 ) -> FeederRequirements:
     return FeederRequirements(
         request=outline.request,
         carriers=carriers_to_check(outline.request, outline.channels),
-        open_runs=open_runs,
-        power_w=max([outline.feeder_power_w(place.site) for place in open_runs.lengths_m]),
-        spare_margins_db=spare_margins_db,
+        pending_runs=pending_runs,
+        power_w=max([outline.feeder_power_w(place.site) for place in pending_runs.lengths_m]),
+        margins_before_runs_db=margins_before_runs_db,
     )
 
 
-def refuse_low_margin(outline: LinkOutline, runs: Runs, spare_margins_db: SpareMargins, least_db: float) -> None:
-    """For a link with no line. In any other, the rules for the line have checked the fade margin."""
+def require_fade_margin(
+    outline: LinkOutline, runs: Runs, margins_before_runs_db: MarginsBeforeRuns, least_db: float
+) -> None:
+    """Raises NoAnswer if the runs leave any carrier a fade margin under `least_db`."""
     terms = list_main_run_terms(outline.request, runs)
     for carrier in outline.channels.carriers:
-        if carrier not in spare_margins_db:
+        if carrier not in margins_before_runs_db:
             continue
-        margin_db = spare_margins_db[carrier] - sum_terms(terms, carrier.centre_ghz).total_db
+        margin_db = margins_before_runs_db[carrier] - sum_terms(terms, carrier.centre_ghz).total_db
         reason = check_fade_margin(margin_db, least_db)
         if reason:
             raise NoAnswer.of("min_fade_margin_db", reason.code, name_carrier(reason, carrier).message)

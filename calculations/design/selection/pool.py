@@ -18,7 +18,7 @@ KIND_NOT_ASKED = {
 class LinePool:
     """None stands for any. Calling a pool with a line's traits tells whether the line is in it.
 
-    Equal pools are one key in the cache of `LineIndex.test_traits`, which a bound method would not be.
+    `LineIndex.test_traits` caches its result for each test. A pool is its own test, so equal pools share that result.
     """
 
     kinds: tuple[FeederKind, ...] | None = None

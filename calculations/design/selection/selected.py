@@ -10,7 +10,7 @@ from calculations.design.runs.pieces import Runs
 from calculations.design.selection.accessories import AddedAccessory
 from calculations.design.selection.feeder_search import FeederSearch
 from calculations.design.selection.fittings import Fittings
-from calculations.design.selection.open_runs import OpenRuns
+from calculations.design.selection.pending_runs import PendingRuns
 from calculations.design.station.layout import RunPlace
 
 
@@ -35,11 +35,11 @@ class BranchingParts(NamedTuple):
 
 
 class LinkFeeder(NamedTuple):
-    """The line in every run that needs one, except at B if the request names `feeder_b`."""
+    """The line that both sites share. If the request names `feeder_b`, it is A's line alone."""
 
     line: Line
     # These let later stages suggest other lines.
-    open_runs: OpenRuns
+    pending_runs: PendingRuns
     search: FeederSearch
 
 

@@ -63,6 +63,11 @@ def _is_spare(layout: Layout, radio: Node) -> bool:
     return radio.standby or radio.signal > layout.configuration.working
 
 
+def make_coupler(radio: Node, in_tree: bool) -> Node:
+    """The coupler that brings a radio in. It takes that radio's position, which tells it from the other couplers."""
+    return radio._replace(kind="coupler", standby=False, use="tree" if in_tree else "")
+
+
 def _wire_couplers(station: Station, radios: list[Node], is_whole_chain: bool = True) -> Port:
     """Joins radios to one port, and returns that.
 
@@ -80,7 +85,7 @@ def _wire_couplers(station: Station, radios: list[Node], is_whole_chain: bool = 
         radios_per_signal = len(radios) // signals
         split = math.ceil(signals / 2) * radios_per_signal
 
-    coupler = radios[split]._replace(kind="coupler", standby=False, use="" if is_pair else "tree")
+    coupler = make_coupler(radios[split], in_tree=not is_pair)
     station.join(_wire_couplers(station, radios[:split], is_whole_chain=False), Port(coupler, 1))
     station.join(_wire_couplers(station, radios[split:], is_whole_chain=False), Port(coupler, 2))
     return Port(coupler, COMMON_PORT)

@@ -28,8 +28,10 @@ class Node(NamedTuple):
     signal: int = 0  # What a radio sends or a filter passes.
     standby: bool = False  # Whether it belongs to the second radio of a hot-standby pair.
     diversity: bool = False  # Whether it belongs to the diversity antenna.
-    # Marks a circulator that is an isolator or a four-port duplexer's second junction, and that circulator's load.
-    # "tree" marks a coupler in a tree of equal ones.
+    # Empty for most nodes, and otherwise:
+    #   "isolator"  a circulator that is used as an isolator, and its load
+    #   "junction"  the second circulator of a four-port duplexer, and its load
+    #   "tree"      a coupler that must split evenly: the request's `coupler` if that one does, or else a default
     use: Literal["", "isolator", "junction", "tree"] = ""
 
     @property
@@ -101,8 +103,8 @@ class Station:
         return Counter(_drop_location(node) for node in self.nodes if node.kind not in NOT_IN_THE_BILL)
 
     @cached_property
-    def untuned_node_counts(self) -> Counter[Node]:
-        """The same for a link whose channels are not listed, where all the filters of one direction are alike."""
+    def node_counts_without_channels(self) -> Counter[Node]:
+        """`node_counts` for a link whose channels are not listed, where all the filters of one direction are alike."""
         counts: Counter[Node] = Counter()
         for node, number in self.node_counts.items():
             if node.kind == "filter":

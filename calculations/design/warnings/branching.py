@@ -102,12 +102,12 @@ def _describe_estimate(request: LinkRequest, job: ComponentJob, lacking: Mapping
 
 
 def _list_passed_over(lacking: Mapping[Carrier, AssumedLoss]) -> list[Rejection]:
-    """Once for each part and cause. Going backwards leaves each with the reason for its first carrier."""
+    """Once for each part and cause, with the reason that was given on the first carrier."""
     by_cause = {}
     for stand_in in reversed(list(lacking.values())):
         miss = stand_in.passed_over
         if miss:
-            by_cause[miss.slug, miss.code] = miss
+            by_cause[miss.slug, miss.code] = miss  # An earlier carrier's reason replaces a later one's.
     return list(by_cause.values())
 
 

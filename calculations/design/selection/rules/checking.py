@@ -44,7 +44,8 @@ Rule = Callable[[P, Carrier, R], Notice | None]
 def carriers_to_check(request: LinkRequest, channels: Channels) -> Sequence[Carrier]:
     """The carriers on which a part that carries them all has to be checked.
 
-    A band that holds the lowest and the highest holds them all. Only a request's limit can fail in between.
+    A band that holds the lowest and the highest holds them all. Only a limit of the request can fail in between,
+    so every carrier is checked as soon as the request sets an option in the group "limits" or "path".
     """
     if len(channels.carriers) > 2 and _get_limits(request) == _NO_LIMITS:
         return channels.outermost

@@ -7,7 +7,7 @@ from calculations.design.answers import Notice
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.parts import Line
 from calculations.design.request import FeederKind
-from calculations.design.selection.open_runs import OpenRuns
+from calculations.design.selection.pending_runs import PendingRuns
 from calculations.design.selection.rules.checking import SLACK, Requirements, Rule
 from calculations.design.selection.rules.common import ESTIMATE_REFUSED, covers_the_channel
 from feedline.i18n.text import Text
@@ -17,14 +17,14 @@ PUBLISHED_LINE_SUITS = Notice(
     "estimated_line", Text("Its loss is an estimate, and a line of its kind with published figures suits.")
 )
 # For each carrier that carries traffic, the fade margin that it would have if the runs lost nothing.
-SpareMargins = Mapping[Carrier, float]
+MarginsBeforeRuns = Mapping[Carrier, float]
 
 
 @dataclass(frozen=True, slots=True)
 class FeederRequirements(Requirements):
-    open_runs: OpenRuns | None = None  # The runs that the line is for.
+    pending_runs: PendingRuns | None = None  # The runs that the line is for.
     power_w: float = 0.0
-    spare_margins_db: SpareMargins | None = None  # Given if the request sets a minimum fade margin.
+    margins_before_runs_db: MarginsBeforeRuns | None = None  # Given if the request sets a minimum fade margin.
     # Tells whether a line of a kind suits that has published figures. It searches, so it is asked only when needed.
     published_line_suits: Callable[[FeederKind], bool] | None = None
 
@@ -89,9 +89,9 @@ def check_power_rating(line: Line, frequency_ghz: float, power_w: float) -> Noti
 
 def loses_little_enough(line: Line, carrier: Carrier, requirements: FeederRequirements) -> Notice | None:
     most_db = requirements.request.max_feeder_loss_db
-    if most_db is None or requirements.open_runs is None:
+    if most_db is None or requirements.pending_runs is None:
         return None
-    loss_db = requirements.open_runs.feeder_loss_db(line, carrier.centre_ghz)
+    loss_db = requirements.pending_runs.feeder_loss_db(line, carrier.centre_ghz)
     if loss_db <= most_db + SLACK:
         return None
     message = Text("It loses {own:.3f} dB, over the {most:g} dB allowed.", own=loss_db, most=most_db)
@@ -100,12 +100,12 @@ def loses_little_enough(line: Line, carrier: Carrier, requirements: FeederRequir
 
 def keeps_the_fade_margin(line: Line, carrier: Carrier, requirements: FeederRequirements) -> Notice | None:
     least_db = requirements.request.min_fade_margin_db
-    if least_db is None or requirements.open_runs is None:
+    if least_db is None or requirements.pending_runs is None:
         return None
-    spare_margins_db = requirements.spare_margins_db or {}
-    if carrier not in spare_margins_db:
+    margins_before_runs_db = requirements.margins_before_runs_db or {}
+    if carrier not in margins_before_runs_db:
         return None
-    margin_db = spare_margins_db[carrier] - requirements.open_runs.total_loss_db(line, carrier.centre_ghz)
+    margin_db = margins_before_runs_db[carrier] - requirements.pending_runs.total_loss_db(line, carrier.centre_ghz)
     return check_fade_margin(margin_db, least_db)
 
 

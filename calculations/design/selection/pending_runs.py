@@ -45,15 +45,15 @@ class RunAssembler(NamedTuple):
         return pieces
 
 
-class OpenRuns(NamedTuple):
-    """Some runs that will all take the same line, beside the link's other runs."""
+class PendingRuns(NamedTuple):
+    """The runs that still wait for a line, and will all take the same one. `other_runs` are complete."""
 
     assembler: RunAssembler
     lengths_m: Mapping[RunPlace, float]
     other_runs: Runs
 
     def fill(self, line: Line) -> dict[RunPlace, FeederRun]:
-        """All of the link's runs, with this line in the open ones."""
+        """All of the link's runs, with this line in the pending ones."""
         runs = dict(self.other_runs)
         for place, length_m in self.lengths_m.items():
             runs[place] = self.assembler.with_line(place, length_m, line)

@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Byte-compiling every module would take most of the time. Python compiles those that it imports.
 INSTALL := $(BIN)/python -m pip install --quiet --no-compile --disable-pip-version-check
 
-.PHONY: run test setup setup-dev lint bench schema messages
+.PHONY: run test setup setup-dev lint format bench schema messages
 
 run: setup
 	$(BIN)/python manage.py serve $(ARGS)
@@ -19,6 +19,10 @@ lint: setup-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+format: setup-dev
+	$(BIN)/ruff check --select I --fix --quiet .
+	$(BIN)/ruff format .
 
 bench: setup-dev
 	$(BIN)/python -m benchmarks $(ARGS)

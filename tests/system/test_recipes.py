@@ -68,6 +68,13 @@ def test_the_new_station_has_its_losses_bill_and_diagram(editor):
     assert editor("POST", "/api/v1/calculations/diagram/", request).body.count(b'class="coupler"') == 6
 
 
+def test_the_new_station_is_reported_unused_indoors_and_changes_nothing_when_off(editor):
+    indoor = {"frequency_ghz": 2, "length_a_m": 30, "configuration": "4+0"}
+    assert editor("POST", LINK, indoor | {"daisy_chain": False}).json() == editor("POST", LINK, indoor).json()
+    warnings = editor("POST", LINK, indoor | {"daisy_chain": True}).json()["warnings"]
+    assert [warning["code"] for warning in warnings if "daisy_chain" in warning["message"]] == ["option_unused"]
+
+
 def test_the_new_field_is_stored_and_exported_last(editor, changed_site):
     assert editor("PATCH", "/api/v1/circulators/ditom-5400-5900/", {"reverse_power_kw": 0.125}).status == 200
     changed_site.run("export_parts", "circulators", "circulators.csv")

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
-from benchmarks.harness import Reply
+from benchmarks.harness import Client, Reply
 from benchmarks.releases import released_site, serve_side_by_side
 from benchmarks.seeded_requests import Json, RequestMaker, write_catalog
 
@@ -72,7 +72,9 @@ def main(commit: str, requests: str = "5000") -> None:
     with released_site(commit) as released:
         for family, file in write_catalog(released.folder):
             released.run("import_parts", family, file)
-        with serve_side_by_side(released) as (old_client, new_client):
+        with serve_side_by_side(released) as (old_port, new_port):
+            old_client = Client(old_port)
+            new_client = Client(new_port)
             for calculation, body in islice(RequestMaker(seed=1), int(requests)):
                 route = f"/api/v1/calculations/{calculation}/"
                 old = old_client("POST", route, body)

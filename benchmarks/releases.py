@@ -1,21 +1,16 @@
 """An earlier commit beside this tree, each with its own server and the same catalog."""
 
 import shutil
-import statistics
 import subprocess
-import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from benchmarks import synthetic
 from benchmarks.harness import ROOT, Client, Site, site
 from benchmarks.report import BenchmarkResult
+from benchmarks.service import CONNECTIONS, LINK, RATE_ROUNDS, measure_rate, median_round
 
 LAST_RELEASE = "b991f78"
-LINK = "/api/v1/calculations/link/"
-TIMED_REQUESTS = 4000
-WARM_UP_REQUESTS = 200
 
 
 @contextmanager
@@ -31,37 +26,25 @@ def released_site(commit: str) -> Iterator[Site]:
 
 
 @contextmanager
-def serve_side_by_side(released: Site) -> Iterator[tuple[Client, Client]]:
-    """A client for the released site, and one for this tree on a copy of its database."""
+def serve_side_by_side(released: Site) -> Iterator[tuple[int, int]]:
+    """The port of the released site, and that of this tree on a copy of its database."""
     with site(postgres="") as current:
         shutil.copytree(released.folder / "data", current.folder / "data")
-        yield Client(released.serve(workers=1).port), Client(current.serve(workers=1).port)
+        yield released.serve(workers=1).port, current.serve(workers=1).port
 
 
 def release() -> Iterator[BenchmarkResult]:
-    """Each request goes to both servers in turn, so that both meet the same load on the machine."""
-    kinds: dict[str, Callable[[int], list[dict[str, Any]]]] = {
-        "link": synthetic.links,
-        "7+1 on eight channels": synthetic.trunks,
-    }
-    with released_site(LAST_RELEASE) as released, serve_side_by_side(released) as (old_client, new_client):
+    """The servers take turns in short rounds. Each is kept busy, since time spent idle would flatter the ratio."""
+    kinds = {"link": synthetic.links, "7+1 on eight channels": synthetic.trunks}
+    with released_site(LAST_RELEASE) as released, serve_side_by_side(released) as (old_port, new_port):
         for name, make_links in kinds.items():
-            old_times = []
-            new_times = []
-            for link in make_links(WARM_UP_REQUESTS + TIMED_REQUESTS):
-                old_times.append(_time_link(old_client, link))
-                new_times.append(_time_link(new_client, link))
-            old_s = statistics.median(old_times[WARM_UP_REQUESTS:])
-            new_s = statistics.median(new_times[WARM_UP_REQUESTS:])
-            detail = f"{new_s * 1e3:.2f} and {old_s * 1e3:.2f} ms."
-            yield BenchmarkResult(f"time of a {name} ÷ {LAST_RELEASE}'s", new_s / old_s, 1.1, detail)
-
-
-def _time_link(client: Client, link: dict[str, Any]) -> float:
-    request = client.encode("POST", LINK, link)
-    start = time.perf_counter()
-    reply = client.send(request)
-    seconds = time.perf_counter() - start
-    if reply.status != 200:
-        raise RuntimeError(f"{reply.status}: {reply.body[:300]!r}")
-    return seconds
+            old_clients = [Client(old_port) for _ in range(CONNECTIONS)]
+            new_clients = [Client(new_port) for _ in range(CONNECTIONS)]
+            rounds = []
+            for seed in range(RATE_ROUNDS + 1):
+                old_rate = measure_rate(old_clients, LINK, make_links, seed)
+                new_rate = measure_rate(new_clients, LINK, make_links, seed)
+                rounds.append((old_rate, new_rate))
+            old_rate, new_rate = median_round(rounds)
+            detail = f"{1e3 / new_rate:.2f} and {1e3 / old_rate:.2f} ms."
+            yield BenchmarkResult(f"time of a {name} ÷ {LAST_RELEASE}'s", old_rate / new_rate, 1.1, detail)

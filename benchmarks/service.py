@@ -14,6 +14,7 @@ from benchmarks.report import BenchmarkResult
 
 LINK = "/api/v1/calculations/link/"
 ROUNDS = 9
+RATE_ROUNDS = 45
 CONNECTIONS = 4
 BATCH_LINKS = 10_000
 
@@ -39,7 +40,7 @@ def _median_latency(client: Client, seed: int) -> float:
     return statistics.median(_times(client, _requests(client, LINK, 500, seed)))
 
 
-def _median_round(rounds: list[tuple[float, float]]) -> tuple[float, float]:
+def median_round(rounds: list[tuple[float, float]]) -> tuple[float, float]:
     """The round whose two figures have the median ratio. The first round only warms up, and is left out."""
 
     def ratio(figures: tuple[float, float]) -> float:
@@ -50,27 +51,29 @@ def _median_round(rounds: list[tuple[float, float]]) -> tuple[float, float]:
     return measured[len(measured) // 2]
 
 
+def measure_rate(clients: list[Client], path: str, make_links: LinkMaker, seed: int) -> float:
+    """Requests a second, while all the clients keep their server busy."""
+    work = []
+    for number, client in enumerate(clients):
+        own_links = make_links(100, seed * len(clients) + number)
+        work.append([client.encode("POST", path, link) for link in own_links])
+    with ThreadPoolExecutor(len(clients)) as pool:
+        start = time.perf_counter()
+        answered = sum(len(times) for times in pool.map(_times, clients, work))
+        return answered / (time.perf_counter() - start)
+
+
 def _against_bare_view(links: LinkMaker) -> tuple[float, float]:
     """Requests a second for these links, and for the bare view."""
-    with site(DJANGO_SETTINGS_MODULE="benchmarks.settings") as place, ThreadPoolExecutor(CONNECTIONS) as pool:
+    with site(DJANGO_SETTINGS_MODULE="benchmarks.settings") as place:
         server = place.serve(workers=1)
         clients = [Client(server.port) for _ in range(CONNECTIONS)]
-
-        def per_second(path: str, make_links: LinkMaker, seed: int) -> float:
-            work = []
-            for number, client in enumerate(clients):
-                own_links = make_links(100, seed * CONNECTIONS + number)
-                work.append([client.encode("POST", path, link) for link in own_links])
-            start = time.perf_counter()
-            answered = sum(len(times) for times in pool.map(_times, clients, work))
-            return answered / (time.perf_counter() - start)
-
         rounds = []
-        for seed in range(5 * ROUNDS + 1):
-            link_rate = per_second(LINK, links, seed)
-            bare_rate = per_second("/api/echo/", synthetic.links, seed)
+        for seed in range(RATE_ROUNDS + 1):
+            link_rate = measure_rate(clients, LINK, links, seed)
+            bare_rate = measure_rate(clients, "/api/echo/", synthetic.links, seed)
             rounds.append((link_rate, bare_rate))
-        return _median_round(rounds)
+        return median_round(rounds)
 
 
 def rate() -> Iterator[BenchmarkResult]:
@@ -98,7 +101,7 @@ def batch() -> Iterator[BenchmarkResult]:
             [batch_seconds] = _times(client, [request])
             return single_seconds, batch_seconds / BATCH_LINKS
 
-        single, each = _median_round([costs(seed) for seed in range(ROUNDS + 1)])
+        single, each = median_round([costs(seed) for seed in range(ROUNDS + 1)])
     name = "single request ÷ link in a batch"
     detail = f"{single * 1e6:.0f} and {each * 1e6:.1f} µs."
     yield BenchmarkResult(name, single / each, target=10, detail=detail, higher_is_better=True)
@@ -132,7 +135,7 @@ def _at_scale(parts: int, most: float) -> Iterator[BenchmarkResult]:
         rounds = []
         for seed in range(ROUNDS + 1):
             rounds.append((_median_latency(large_client, seed), _median_latency(small_client, seed)))
-        many, few = _median_round(rounds)
+        many, few = median_round(rounds)
         detail = f"{many * 1e3:.2f} and {few * 1e3:.2f} ms."
         yield BenchmarkResult(f"latency, {parts:,} parts ÷ shipped", many / few, target=most, detail=detail)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from feedline.i18n.text import Text
+from feedline.rf.constants import INCH_MM
 
 FOOT_M = 0.3048
 POUND_KG = 0.45359237
@@ -141,8 +142,10 @@ UNITS = {
     ),
     "_ghz": Unit("GHz", {"GHz": 1, "MHz": 1e-3, "kHz": 1e-6, "Hz": 1e-9}, (-math.inf, 99.9)),
     "_mhz": Unit("MHz", {"MHz": 1, "GHz": 1e3, "kHz": 1e-3, "Hz": 1e-6}, (1, 5000)),
-    "_mm": Unit("mm", {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 1000 * FOOT_M}, NEVER),
-    "_m": Unit("m", {"m": 1, "ft": FOOT_M, "mm": 1e-3, "cm": 0.01, "km": 1000, "in": 0.0254, "yd": 3 * FOOT_M}, NEVER),
+    "_mm": Unit("mm", {"mm": 1, "cm": 10, "m": 1000, "in": INCH_MM, "ft": 1000 * FOOT_M}, NEVER),
+    "_m": Unit(
+        "m", {"m": 1, "ft": FOOT_M, "mm": 1e-3, "cm": 0.01, "km": 1000, "in": INCH_MM / 1000, "yd": 3 * FOOT_M}, NEVER
+    ),
     "_km": Unit("km", {"km": 1, "m": 1e-3, "mi": 5.28 * FOOT_M}, NEVER),
     "_c": Unit("°C", {"°C": 1, "°F": lambda degrees: (degrees - 32) / 1.8}, (-math.inf, 45)),
     "_kw": Unit("kW", {"kW": 1, "W": 1e-3}, NEVER),

@@ -50,7 +50,7 @@ def _list_leg_terms(branching: LegBranching, run_terms: list[Term]) -> list[Term
         if step == "feeder":
             terms += run_terms
         else:
-            terms.append(Term(step, site, count, branching.elements[step], "branching"))
+            terms.append(Term(step, site, count, branching.elements[step], subtotal="branching"))
     return terms
 
 

@@ -17,7 +17,7 @@ from calculations.design.station.layout import RunPlace
 from feedline.i18n.text import Text
 
 BORROWED = Text("Its loss is taken from the channel filter. It must pass every channel: check its width.")
-UNTUNED = Text("Each is tuned to its own channel, and the request does not give them all.")
+CHANNELS_NOT_GIVEN = Text("Each is tuned to its own channel, and the request does not give them all.")
 NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
 
 
@@ -112,5 +112,5 @@ def _describe_item(outline: LinkOutline, item: OrderItem) -> str:
     if is_unlisted_band_filter and isinstance(item.part, Component):
         return BORROWED
     if not outline.knows_every_carrier:
-        return UNTUNED
+        return CHANNELS_NOT_GIVEN
     return Text("For {where}.", where=describe_carrier(item.carrier))

@@ -12,7 +12,7 @@ from feedline import limits
 from feedline.faults import Fault
 from feedline.i18n.text import Text, shorten
 from feedline.spreadsheets.columns import Values
-from feedline.spreadsheets.units import Unreadable, squash
+from feedline.spreadsheets.notation.units import Unreadable, squash
 
 FAMILIES: dict[str, tuple[type[Entry], ...]] = {
     "feeder": LINES,

@@ -8,21 +8,22 @@ from calculations.design.options.conflicts import NEEDS
 from calculations.design.request import OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from feedline.i18n.text import Text
+from feedline.spreadsheets.cells.files import read_sheet
+from feedline.spreadsheets.cells.sheet import Sheet, cell_at, empty_file, is_blank, text_of
 from feedline.spreadsheets.columns import field_headers
 from feedline.spreadsheets.fields import Bound, Column, Field, by_spelling
-from feedline.spreadsheets.figures import is_figure
 from feedline.spreadsheets.headings import Header, Heading
-from feedline.spreadsheets.labels import label
+from feedline.spreadsheets.notation.figures import is_figure
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.notation.units import squash
 from feedline.spreadsheets.outline import ColumnOutline, outline
-from feedline.spreadsheets.reading import read_sheet
-from feedline.spreadsheets.sheet import Sheet, Upload, cell_at, empty_file, is_blank, text_of
-from feedline.spreadsheets.units import squash
+from feedline.spreadsheets.upload import Upload
 from feedline.spreadsheets.vocabulary import FieldHeaders, Vocabulary
 
 SHEET_NAME = "links"
 KEYS = {"frequency_ghz", "channel_plan"}
 NAMES = ("id", "link", "name", "name_a", "name_b")  # They say which link it is, and change no figure.
-# Word order, case, accents, units and usual abbreviations need no entry. See `feedline.spreadsheets.labels`.
+# Word order, case, accents, units and usual abbreviations need no entry. See `feedline.spreadsheets.notation.labels`.
 ALIASES = {
     "id": "link id, id do enlace, hop id, link number, código, código do enlace, code, ref, reference",
     "link": "enlace, hop, lance",

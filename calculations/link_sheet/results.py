@@ -21,9 +21,11 @@ from feedline.i18n.text import Text
 from feedline.i18n.translation import placed, say
 from feedline.spreadsheets import causes
 from feedline.spreadsheets.blocks import Block
+from feedline.spreadsheets.cells.oversize import too_many_cells, too_many_columns
+from feedline.spreadsheets.cells.sheet import Cell, cell_at, plain_cell
 from feedline.spreadsheets.columns import ColumnRead, Table
 from feedline.spreadsheets.sections import DataRow
-from feedline.spreadsheets.sheet import Cell, Upload, cell_at, plain_cell, too_many_cells, too_many_columns
+from feedline.spreadsheets.upload import Upload
 from feedline.spreadsheets.writing import write_table, write_xlsx
 
 ECHOED = ["id", "frequency_ghz", "configuration", "length_a_m", "length_b_m"]

@@ -23,8 +23,8 @@ from catalog.validation import warnings
 from feedline.accounts.permissions import may
 from feedline.i18n.translation import say
 from feedline.rf.bounds import FREQUENCY_GHZ
-from feedline.spreadsheets.numbers import read_number
-from feedline.spreadsheets.units import UNITS, Unreadable
+from feedline.spreadsheets.notation.numbers import read_number
+from feedline.spreadsheets.notation.units import UNITS, Unreadable
 
 WARNINGS_SHOWN = 20
 Fieldsets = list[tuple[Any, Any]]

@@ -24,7 +24,7 @@ from feedline.i18n.text import shorten
 from feedline.i18n.translation import say
 from feedline.spreadsheets.forms import UploadForm
 from feedline.spreadsheets.outline import outline
-from feedline.spreadsheets.sheet import Upload
+from feedline.spreadsheets.upload import Upload
 
 PREVIEW_KEPT = timedelta(hours=12)
 PREVIEW_ROWS = 300

@@ -21,7 +21,7 @@ from feedline.api import fields
 from feedline.api.components import build_responses
 from feedline.faults import Refusal
 from feedline.http.downloads import download
-from feedline.spreadsheets.sheet import ColumnChoice, Upload
+from feedline.spreadsheets.upload import ColumnChoice, Upload
 from feedline.spreadsheets.writing import CONTENT_TYPES
 
 KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=KINDS)

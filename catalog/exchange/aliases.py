@@ -1,6 +1,6 @@
 """What makers and catalog keepers call the fields, besides Feedline's own names and labels.
 
-Word order, case, accents, units and usual abbreviations need no entry. See `feedline.spreadsheets.labels`.
+Word order, case, accents, units and usual abbreviations need no entry. See `feedline.spreadsheets.notation.labels`.
 """
 
 from feedline.spreadsheets.fields import Bound

@@ -4,7 +4,7 @@ import re
 
 from catalog.documents import Document
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets.units import Unreadable
+from feedline.spreadsheets.notation.units import Unreadable
 
 NUMBER = r"(\d+(?:[.,]\d+)?(?:e-?\d+)?)"
 BAND = re.compile(rf"{NUMBER}[-–]{NUMBER}ghz(?:vswr{NUMBER})?(?:rl{NUMBER}db)?")

@@ -18,10 +18,11 @@ from feedline.accounts.permissions import may, require
 from feedline.faults import Fault, Refusal, Stale
 from feedline.i18n.text import Text, shorten
 from feedline.spreadsheets import causes
+from feedline.spreadsheets.cells.files import read_sheet
+from feedline.spreadsheets.cells.sheet import Sheet
 from feedline.spreadsheets.columns import ColumnRead, field_headers
 from feedline.spreadsheets.headings import HeaderReader
-from feedline.spreadsheets.reading import read_sheet
-from feedline.spreadsheets.sheet import Sheet, Upload
+from feedline.spreadsheets.upload import Upload
 
 KINDS = [*FAMILIES, *POINT_KINDS, "touchstone"]  # In the order in which a whole catalog is imported.
 Progress = Callable[[str, int, int], None]

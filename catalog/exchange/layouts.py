@@ -10,13 +10,14 @@ from catalog.exchange.point_kinds import FREQUENCY, POINT_KINDS
 from catalog.exchange.point_labels import OTHER, Said, figure_in, temperature_in
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.cells.sheet import Cell, Sheet, Unusable, cell_at, is_blank, row_text, text_of
 from feedline.spreadsheets.columns import Table
 from feedline.spreadsheets.fields import Column
-from feedline.spreadsheets.figures import is_figure
-from feedline.spreadsheets.labels import label, statements
+from feedline.spreadsheets.notation.figures import is_figure
+from feedline.spreadsheets.notation.labels import label, statements
 from feedline.spreadsheets.sections import DataRow, Section
-from feedline.spreadsheets.sheet import Cell, Sheet, Unusable, Upload, cell_at, is_blank, row_text, text_of
 from feedline.spreadsheets.stated_units import Source, contradiction
+from feedline.spreadsheets.upload import Upload
 
 DITTO = {'"', "〃", "idem"}
 SCALING_HEADINGS = {"multiplier", "multiplicador", "scale", "escala", "factor", "fator", "per", "por", "divisor"}

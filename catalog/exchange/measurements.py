@@ -17,9 +17,10 @@ from catalog.touchstone.advice import measurement_warnings
 from catalog.touchstone.measurements import restore
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.cells.sheet import Sheet
 from feedline.spreadsheets.columns import Table
 from feedline.spreadsheets.fields import Field
-from feedline.spreadsheets.sheet import Sheet, Upload
+from feedline.spreadsheets.upload import Upload
 from feedline.spreadsheets.vocabulary import Vocabulary
 
 HEADER = ["family", "part", "file_name", "piece", "base64", "length_m"]

@@ -21,10 +21,11 @@ from catalog.validation import rules
 from catalog.validation.writes import Validator
 from feedline.faults import Fault
 from feedline.i18n.text import Text
+from feedline.spreadsheets.cells.sheet import Sheet
 from feedline.spreadsheets.columns import Table
 from feedline.spreadsheets.fields import Field, by_spelling
-from feedline.spreadsheets.sheet import Sheet, Upload
-from feedline.spreadsheets.units import Unreadable
+from feedline.spreadsheets.notation.units import Unreadable
+from feedline.spreadsheets.upload import Upload
 from feedline.spreadsheets.vocabulary import Vocabulary
 
 KEYS = {"slug", "name"}

@@ -10,13 +10,13 @@ from catalog.documents import LISTS, document_fields
 from catalog.exchange.point_kinds import FREQUENCY, PointKind
 from catalog.exchange.point_labels import OTHER, PointLabels, Said
 from catalog.models import Cable
-from feedline.spreadsheets import numbers
+from feedline.spreadsheets.cells.sheet import Cell, Unusable, cell_at, is_blank, text_of
 from feedline.spreadsheets.fields import PASSED_OVER, Column, Field
-from feedline.spreadsheets.figures import has_figures, is_dc, is_figure, split_range
 from feedline.spreadsheets.headings import Header, Heading
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.sheet import Cell, Unusable, cell_at, is_blank, text_of
-from feedline.spreadsheets.units import UNITS
+from feedline.spreadsheets.notation import numbers
+from feedline.spreadsheets.notation.figures import has_figures, is_dc, is_figure, split_range
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.notation.units import UNITS
 from feedline.spreadsheets.vocabulary import Vocabulary, with_units
 
 PART, MAKER, FIGURE, TEMPERATURE = "part", "manufacturer", "parameter", "temperature_c"

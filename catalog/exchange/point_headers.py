@@ -13,12 +13,12 @@ from catalog.exchange.point_kinds import FREQUENCY, PointKind
 from catalog.exchange.point_labels import PointLabels
 from feedline.faults import Fault
 from feedline.i18n.text import Text
-from feedline.spreadsheets import numbers
+from feedline.spreadsheets.cells.sheet import Cell, cell_at, is_blank, lone_text, text_of
 from feedline.spreadsheets.fields import Column, Field
-from feedline.spreadsheets.figures import is_figure
 from feedline.spreadsheets.headings import Header
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.sheet import Cell, cell_at, is_blank, lone_text, text_of
+from feedline.spreadsheets.notation import numbers
+from feedline.spreadsheets.notation.figures import is_figure
+from feedline.spreadsheets.notation.labels import label
 
 
 class PointHeaders:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from feedline.spreadsheets.units import UNITS, Unit, unit_suffix
+from feedline.spreadsheets.notation.units import UNITS, Unit, unit_suffix
 
 FREQUENCY = "frequency_ghz"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from catalog.exchange.directory import Directory
 from catalog.exchange.point_kinds import ATTENUATION, POINT_KINDS, POWER, PointKind
-from feedline.spreadsheets.labels import TEMPERATURE, celsius, folded, label, tidy, words_in
+from feedline.spreadsheets.notation.labels import TEMPERATURE, celsius, folded, label, tidy, words_in
 from feedline.spreadsheets.vocabulary import FILLERS, QUALIFIERS
 
 OTHER = "other"

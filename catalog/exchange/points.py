@@ -21,11 +21,13 @@ from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault
 from feedline.i18n.text import Text, shorten
 from feedline.rf.bounds import TEMPERATURE_C
-from feedline.spreadsheets import causes, figures, numbers
+from feedline.spreadsheets import causes
+from feedline.spreadsheets.cells.sheet import Sheet, Unusable
 from feedline.spreadsheets.columns import unusable
-from feedline.spreadsheets.figures import Figure
-from feedline.spreadsheets.sheet import Sheet, Unusable, Upload
-from feedline.spreadsheets.units import UNITS, Unreadable
+from feedline.spreadsheets.notation import figures, numbers
+from feedline.spreadsheets.notation.figures import Figure
+from feedline.spreadsheets.notation.units import UNITS, Unreadable
+from feedline.spreadsheets.upload import Upload
 
 SAME_TEMPERATURE_C = 1  # 25 °C is also printed as 77 °F, and 40 °C as 104 or 105 °F.
 NEAR_TEMPERATURE_C = 5  # This moves a loss by 1%, less than most datasheets round it.

@@ -7,7 +7,7 @@ from typing import Any
 from django.core.management.base import CommandError, CommandParser
 
 from feedline import limits
-from feedline.spreadsheets.sheet import ColumnChoice, Upload
+from feedline.spreadsheets.upload import ColumnChoice, Upload
 from feedline.spreadsheets.writing import CONTENT_TYPES
 
 

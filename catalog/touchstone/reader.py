@@ -19,8 +19,8 @@ from feedline import limits
 from feedline.faults import TooLarge
 from feedline.i18n.text import Text, shorten
 from feedline.rf.scattering import Array, Matrices
-from feedline.spreadsheets.encodings import unicode_text
-from feedline.spreadsheets.sheet import too_many_bytes
+from feedline.spreadsheets.cells.encodings import unicode_text
+from feedline.spreadsheets.cells.oversize import too_many_bytes
 
 KEYWORD = re.compile(r"\[(?P<name>[^\]]*)\]\s*(?P<value>.*)")
 KEYWORDS = {"version", "number of ports", "two-port data order", "number of frequencies", "reference"}

@@ -13,8 +13,8 @@ from designer.presenters.messages import in_words
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.i18n.translation import placed, say
-from feedline.spreadsheets.numbers import read_number, split
-from feedline.spreadsheets.units import UNITS, Unreadable, unit_suffix
+from feedline.spreadsheets.notation.numbers import read_number, split
+from feedline.spreadsheets.notation.units import UNITS, Unreadable, unit_suffix
 
 
 class Offer(NamedTuple):

@@ -20,7 +20,7 @@ from feedline.faults import Refusal
 from feedline.http.downloads import download
 from feedline.i18n.translation import uses_decimal_comma
 from feedline.spreadsheets.forms import UploadForm
-from feedline.spreadsheets.sheet import Upload
+from feedline.spreadsheets.upload import Upload
 from feedline.spreadsheets.writing import CONTENT_TYPES, write_xlsx
 
 CARRIED_BYTES = 4 * limits.MB  # A larger file has to be chosen again for a second try.

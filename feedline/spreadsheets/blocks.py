@@ -9,22 +9,14 @@ from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 from feedline import limits
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.cells.oversize import too_many_headers
+from feedline.spreadsheets.cells.sheet import Cell, Row, Sheet, cell_at, lone_text, text_of
 from feedline.spreadsheets.fields import PASSED_OVER, Column
-from feedline.spreadsheets.figures import has_figures, is_figure
 from feedline.spreadsheets.headings import Header, HeaderReader, Heading, headings_of
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.sheet import (
-    Cell,
-    ColumnChoice,
-    Row,
-    Sheet,
-    Upload,
-    cell_at,
-    lone_text,
-    text_of,
-    too_many_headers,
-)
-from feedline.spreadsheets.units import squash
+from feedline.spreadsheets.notation.figures import has_figures, is_figure
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.notation.units import squash
+from feedline.spreadsheets.upload import ColumnChoice, Upload
 
 HEADER_SEARCH_ROWS = 100
 MOST_HEADER_ROWS = 3

@@ -14,28 +14,28 @@ from xlsxwriter.utility import xl_col_to_name
 from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets import causes, figures, numbers
+from feedline.spreadsheets import causes
 from feedline.spreadsheets.blocks import Block, find_blocks, likely_block
-from feedline.spreadsheets.fields import Column, Field
-from feedline.spreadsheets.figures import Figure
-from feedline.spreadsheets.headings import HeaderReader
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.sections import DataRow, Sorter
-from feedline.spreadsheets.sheet import (
+from feedline.spreadsheets.cells.oversize import too_many_rows
+from feedline.spreadsheets.cells.sheet import (
     ABSENT,
-    IGNORE,
     Cell,
     Measured,
     Sheet,
     Unusable,
-    Upload,
     cell_at,
     is_blank,
     plain_cell,
     text_of,
-    too_many_rows,
 )
-from feedline.spreadsheets.units import UNITS, Unit, Unreadable, squash
+from feedline.spreadsheets.fields import Column, Field
+from feedline.spreadsheets.headings import HeaderReader
+from feedline.spreadsheets.notation import figures, numbers
+from feedline.spreadsheets.notation.figures import Figure
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.notation.units import UNITS, Unit, Unreadable, squash
+from feedline.spreadsheets.sections import DataRow, Sorter
+from feedline.spreadsheets.upload import IGNORE, Upload
 from feedline.spreadsheets.vocabulary import FieldHeaders, Vocabulary
 
 YES = {"true", "yes", "y", "1", "x", "sim", "s", "verdadeiro", "ja", "wahr", "oui", "vrai", "si", "verdadero"}

@@ -10,8 +10,8 @@ from django.utils.text import capfirst
 
 from feedline.faults import Fault
 from feedline.spreadsheets.causes import of_a_column
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.units import UNITS, Unreadable, squash, unit_suffix
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.notation.units import UNITS, Unreadable, squash, unit_suffix
 
 Bound = Literal["max", "min", ""]
 

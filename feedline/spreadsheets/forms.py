@@ -11,7 +11,7 @@ from feedline.faults import Refusal
 from feedline.i18n.translation import say
 from feedline.spreadsheets.fields import Field
 from feedline.spreadsheets.outline import ColumnOutline
-from feedline.spreadsheets.sheet import IGNORE, ColumnChoice, Upload
+from feedline.spreadsheets.upload import IGNORE, ColumnChoice, Upload
 
 CHOICE_NAME = re.compile(r"(?:meaning|unit)_(\d{1,3})")
 

@@ -6,11 +6,12 @@ from typing import Protocol
 
 from feedline.faults import Fault
 from feedline.i18n.text import shorten
+from feedline.spreadsheets.cells.sheet import Cell, Row, Sheet, cell_at, is_blank, text_of
 from feedline.spreadsheets.fields import Column, Field
-from feedline.spreadsheets.figures import has_figures
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.sheet import IGNORE, Cell, ColumnChoice, Row, Sheet, cell_at, is_blank, text_of
-from feedline.spreadsheets.units import squash
+from feedline.spreadsheets.notation.figures import has_figures
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.notation.units import squash
+from feedline.spreadsheets.upload import IGNORE, ColumnChoice
 
 LONGEST_HEADING = 200
 

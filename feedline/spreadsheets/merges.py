@@ -2,8 +2,8 @@
 
 from bisect import bisect_left, bisect_right
 
+from feedline.spreadsheets.cells.sheet import Area, Row, Unusable, is_blank
 from feedline.spreadsheets.fields import Column
-from feedline.spreadsheets.sheet import Area, Row, Unusable, is_blank
 
 
 def unmerge(rows: list[Row], areas: list[Area], columns: list[Column]) -> None:

@@ -7,8 +7,9 @@ from xlsxwriter.utility import xl_col_to_name
 from feedline.faults import Refusal
 from feedline.i18n.text import shorten
 from feedline.spreadsheets.blocks import find_blocks, likely_block
+from feedline.spreadsheets.cells.sheet import Sheet, cell_at, lone_text, text_of
 from feedline.spreadsheets.headings import HeaderReader
-from feedline.spreadsheets.sheet import Sheet, Upload, cell_at, lone_text, text_of
+from feedline.spreadsheets.upload import Upload
 
 SAMPLES = 3
 

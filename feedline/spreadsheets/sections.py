@@ -12,26 +12,18 @@ from xlsxwriter.utility import xl_col_to_name
 from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets import merges, numbers
+from feedline.spreadsheets import merges
 from feedline.spreadsheets.blocks import FOOTNOTE, Block
+from feedline.spreadsheets.cells.oversize import too_many_headers
+from feedline.spreadsheets.cells.sheet import Cell, Row, Sheet, cell_at, is_blank, lone_text, row_text, text_of
 from feedline.spreadsheets.fields import Column
-from feedline.spreadsheets.figures import is_figure
 from feedline.spreadsheets.headings import HeaderReader
-from feedline.spreadsheets.labels import label, statements
-from feedline.spreadsheets.sheet import (
-    Cell,
-    Row,
-    Sheet,
-    Upload,
-    cell_at,
-    is_blank,
-    lone_text,
-    row_text,
-    text_of,
-    too_many_headers,
-)
+from feedline.spreadsheets.notation import numbers
+from feedline.spreadsheets.notation.figures import is_figure
+from feedline.spreadsheets.notation.labels import label, statements
+from feedline.spreadsheets.notation.units import NEVER, UNITS, Unreadable
 from feedline.spreadsheets.stated_units import RowUnits, checked, restated, said_in, under_units_row
-from feedline.spreadsheets.units import NEVER, UNITS, Unreadable
+from feedline.spreadsheets.upload import Upload
 
 Kind = Literal["data", "note", "units", "empty"]
 TOTAL = re.compile(r"(?:grand |sub-?)?(?:totals?|totais|sum|soma)(?: geral)?:?", re.IGNORECASE)

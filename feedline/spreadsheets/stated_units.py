@@ -9,12 +9,12 @@ from typing import Literal
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
 from feedline.spreadsheets.blocks import Block
+from feedline.spreadsheets.cells.sheet import Cell, Row, cell_at, is_blank, text_of
 from feedline.spreadsheets.fields import Column
-from feedline.spreadsheets.figures import is_figure
 from feedline.spreadsheets.headings import HeaderReader
-from feedline.spreadsheets.labels import SCALED, Statement, label, statements
-from feedline.spreadsheets.sheet import Cell, Row, cell_at, is_blank, text_of
-from feedline.spreadsheets.units import Unit
+from feedline.spreadsheets.notation.figures import is_figure
+from feedline.spreadsheets.notation.labels import SCALED, Statement, label, statements
+from feedline.spreadsheets.notation.units import Unit
 
 # What a statement may do to a column whose heading has no unit: replace one that an earlier note gave, supply one
 # where there is none, or only confirm.

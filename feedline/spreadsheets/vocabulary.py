@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 from feedline.faults import Fault
 from feedline.i18n.text import Text
+from feedline.spreadsheets.cells.sheet import Cell, cell_at
 from feedline.spreadsheets.fields import PASSED_OVER, Column, Field
-from feedline.spreadsheets.figures import is_figure, split_range
 from feedline.spreadsheets.headings import Header, Heading
-from feedline.spreadsheets.labels import Label, label, statements
-from feedline.spreadsheets.sheet import Cell, cell_at
-from feedline.spreadsheets.units import squash
+from feedline.spreadsheets.notation.figures import is_figure, split_range
+from feedline.spreadsheets.notation.labels import Label, label, statements
+from feedline.spreadsheets.notation.units import squash
 
 QUALIFIERS = ("typ", "min", "max")
 # Words that add nothing to the name of a figure.

@@ -10,7 +10,7 @@ import xlsxwriter
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from feedline.spreadsheets.delimited import guard
+from feedline.spreadsheets.cells.delimited import guard
 
 Rows = Iterable[Sequence[Any]]
 CONTENT_TYPES = {

@@ -13,7 +13,7 @@ from django.core.management import CommandError, call_command
 
 from calculations.link_sheet import outline_columns, plan_file
 from feedline.faults import Refusal
-from feedline.spreadsheets.sheet import ColumnChoice, Upload
+from feedline.spreadsheets.upload import ColumnChoice, Upload
 from tests.catalog.workbooks import xlsx
 
 RELEASED_HEADER = (

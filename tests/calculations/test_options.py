@@ -10,7 +10,7 @@ from calculations.design.answers import Notice
 from calculations.design.request import CHOICE_LABELS, OPTIONS
 from calculations.design.warnings import severity
 from catalog.models import ChannelPlan
-from feedline.spreadsheets.units import UNITS, unit_suffix
+from feedline.spreadsheets.notation.units import UNITS, unit_suffix
 from tests.calculations.links import L6, OUTDOOR, adds_up, link
 from tests.support import EXAMPLE, fields
 

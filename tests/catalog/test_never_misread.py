@@ -11,7 +11,7 @@ from catalog.exchange.importer import sheet_of
 from catalog.exchange.point_kinds import ATTENUATION
 from catalog.models import Cable
 from feedline.faults import Refusal
-from feedline.spreadsheets.sheet import Upload
+from feedline.spreadsheets.upload import Upload
 from tests.catalog.random_tables import CABLES, random_link_sheet, random_table
 
 EXAMPLES = int(os.environ.get("FEEDLINE_TABLE_EXAMPLES", 400))

@@ -12,8 +12,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from feedline import limits
-from feedline.spreadsheets.numbers import read_number
-from feedline.spreadsheets.units import UNITS, Unreadable
+from feedline.spreadsheets.notation.numbers import read_number
+from feedline.spreadsheets.notation.units import UNITS, Unreadable
 from tests.catalog.workbooks import ods, saved, xls, xlsx
 
 ROWS = [

@@ -9,9 +9,9 @@ from django.utils import translation
 from calculations.design.request import OPTIONS
 from catalog import documents
 from catalog.models import FAMILIES
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.numbers import read_number
-from feedline.spreadsheets.units import UNITS, unit_suffix
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.notation.numbers import read_number
+from feedline.spreadsheets.notation.units import UNITS, unit_suffix
 
 WITHOUT_A_UNIT = {"vswr", "antenna_vswr", "permittivity", "loss_tangent", "outer_conductor_factor", "velocity_factor"}
 

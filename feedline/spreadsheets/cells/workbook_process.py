@@ -13,8 +13,8 @@ from typing import Literal
 import orjson
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-from feedline.spreadsheets import hidden_cells
-from feedline.spreadsheets.hidden_cells import Hidden
+from feedline.spreadsheets.cells import hidden_cells
+from feedline.spreadsheets.cells.hidden_cells import Hidden
 
 
 def cell(value: object) -> object:

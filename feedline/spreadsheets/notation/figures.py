@@ -5,11 +5,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets import numbers
+from feedline.spreadsheets.cells.sheet import Cell, Measured
 from feedline.spreadsheets.fields import Column
-from feedline.spreadsheets.labels import HUNDRED, SYMBOLS, label, tidy
-from feedline.spreadsheets.sheet import Cell, Measured
-from feedline.spreadsheets.units import Unreadable
+from feedline.spreadsheets.notation import numbers
+from feedline.spreadsheets.notation.labels import HUNDRED, SYMBOLS, label, tidy
+from feedline.spreadsheets.notation.units import Unreadable
 
 DC_GHZ = 0.000001  # The lowest frequency that the catalog stores.
 AGREEMENT = 0.02  # Makers' figures in two units differ by this much, beyond their rounding.

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets.units import Unit, Unreadable, squash
+from feedline.spreadsheets.notation.units import Unit, Unreadable, squash
 
 TYPED = re.compile(
     r"([+\-]?(?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)([eE][+\-]?\d{1,3})? ?(.*)", re.ASCII | re.DOTALL
@@ -55,7 +55,7 @@ def _is_text(cell: Any) -> bool:
 def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "") -> float:
     """A cell in `unit`. `stated` is the unit that its header gives, and `mark` is the file's decimal mark.
 
-    >>> from feedline.spreadsheets.units import UNITS
+    >>> from feedline.spreadsheets.notation.units import UNITS
     >>> read_number("7.100", UNITS["_ghz"], "mhz", ","), read_number("200 ft", UNITS["_m"])
     (7.1, 60.96)
     """

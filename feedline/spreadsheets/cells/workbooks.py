@@ -16,19 +16,10 @@ import orjson
 from feedline import limits
 from feedline.faults import Refusal, TooLarge
 from feedline.i18n.text import Text
-from feedline.spreadsheets.labels import label
-from feedline.spreadsheets.sheet import (
-    Cell,
-    Measured,
-    Sheet,
-    Unusable,
-    Upload,
-    cell_limit,
-    row_limit,
-    too_many_cells,
-    too_many_columns,
-    too_many_rows,
-)
+from feedline.spreadsheets.cells.oversize import cell_limit, row_limit, too_many_cells, too_many_columns, too_many_rows
+from feedline.spreadsheets.cells.sheet import Cell, Measured, Sheet, Unusable
+from feedline.spreadsheets.notation.labels import label
+from feedline.spreadsheets.upload import Upload
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 MEMORY_BYTES = 1024 * limits.MB
@@ -47,10 +38,10 @@ def read(upload: Upload) -> list[Sheet]:
     if upload.limited and upload.content.startswith(b"PK"):
         _hold_to_limits(upload)
     bounds = [MEMORY_BYTES if upload.limited else 0, row_limit(upload), limits.FILE_COLUMNS, cell_limit(upload)]
-    path = os.pathsep.join(filter(None, [str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH")]))
+    path = os.pathsep.join(filter(None, [str(Path(__file__).parents[3]), os.environ.get("PYTHONPATH")]))
     try:
         done = subprocess.run(
-            [sys.executable, "-P", "-m", "feedline.spreadsheets.workbook_process", *map(str, bounds)],
+            [sys.executable, "-P", "-m", "feedline.spreadsheets.cells.workbook_process", *map(str, bounds)],
             input=upload.content,
             capture_output=True,
             timeout=SECONDS if upload.limited else None,

@@ -8,16 +8,9 @@ from feedline import limits
 from feedline.api.codec import STRINGS, load_json
 from feedline.faults import Refusal
 from feedline.i18n.text import Text
-from feedline.spreadsheets.sheet import (
-    ABSENT,
-    Sheet,
-    Upload,
-    cell_limit,
-    row_limit,
-    too_many_cells,
-    too_many_columns,
-    too_many_rows,
-)
+from feedline.spreadsheets.cells.oversize import cell_limit, row_limit, too_many_cells, too_many_columns, too_many_rows
+from feedline.spreadsheets.cells.sheet import ABSENT, Sheet
+from feedline.spreadsheets.upload import Upload
 
 _STRING = rb'"(?:[^"\\]++|\\.)*+"'
 _VALUE = rb'\s*+(?:%b\s*+|[^,{}\[\]"]++),' % _STRING

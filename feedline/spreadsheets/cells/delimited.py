@@ -10,16 +10,9 @@ from typing import Any
 from feedline import limits
 from feedline.faults import Refusal
 from feedline.i18n.text import Text
-from feedline.spreadsheets.sheet import (
-    Row,
-    Sheet,
-    Upload,
-    cell_limit,
-    row_limit,
-    too_many_cells,
-    too_many_columns,
-    too_many_rows,
-)
+from feedline.spreadsheets.cells.oversize import cell_limit, row_limit, too_many_cells, too_many_columns, too_many_rows
+from feedline.spreadsheets.cells.sheet import Row, Sheet
+from feedline.spreadsheets.upload import Upload
 
 SEPARATORS = "\t;|,"  # A tie goes to the earlier one, since commas also occur in numbers and prose.
 LINE = re.compile(r"[^\r\n]++(?:\r\n?|\n)?|\r\n?|\n")

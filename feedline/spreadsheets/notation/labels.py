@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from feedline.spreadsheets.units import UNITS, spellings_of, squash
+from feedline.spreadsheets.notation.units import UNITS, spellings_of, squash
 
 LONGEST_TEXT = 1000
 SCALED = "×"  # Stands for a unit where a note says to multiply the figures.

@@ -7,10 +7,12 @@ from dataclasses import replace
 from feedline import limits
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets import delimited, encodings, records, workbooks
 from feedline.spreadsheets.blocks import HEADER_SEARCH_ROWS, find_blocks
+from feedline.spreadsheets.cells import delimited, encodings, records, workbooks
+from feedline.spreadsheets.cells.oversize import cell_limit, too_many_bytes, too_many_cells
+from feedline.spreadsheets.cells.sheet import Sheet, empty_file
 from feedline.spreadsheets.headings import HeaderReader
-from feedline.spreadsheets.sheet import Sheet, Upload, cell_limit, empty_file, too_many_bytes, too_many_cells
+from feedline.spreadsheets.upload import Upload
 
 MOST_SHEETS = 20  # That are searched for a table.
 

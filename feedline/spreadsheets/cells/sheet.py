@@ -1,4 +1,4 @@
-"""The values that the table readers share."""
+"""A sheet of cells, whichever format it came from."""
 
 import json
 from dataclasses import dataclass, field
@@ -6,12 +6,11 @@ from functools import cached_property
 from typing import Any, Final, Self
 
 from feedline import limits
-from feedline.faults import Fault, Refusal, TooLarge
+from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 
 ABSENT: Final = object()  # A cell that a row does not have at all, unlike an empty one.
 BLANKS = {"", "-", "--", "---", "–", "—", "−", "n/a", "na", "n.a.", "n/d", "null"}
-IGNORE = "ignore"
 Cell = Any  # Text, a number, a truth value, a list or object of JSON, `Unusable` or `ABSENT`.
 Row = tuple[int, list[Cell]]  # The line in the file, and its cells.
 Area = tuple[int, int, int, int]  # The first line and column of a merged cell, and the last.
@@ -41,39 +40,6 @@ class Measured(float):
 
     def __str__(self) -> str:
         return f"{self:.15g} {self.unit}"
-
-
-@dataclass(frozen=True)
-class ColumnChoice:
-    """What the user says that a column holds, and in which unit. Either may be left to the file."""
-
-    column: str | int  # Its heading, its letter, or its index.
-    meaning: str = ""  # Read as a heading would be, or `IGNORE`.
-    unit: str = ""
-
-    @classmethod
-    def parse(cls, text: str) -> Self:
-        column, _, said = text.rpartition("=")
-        meaning, _, unit = said.partition(":")
-        if not column.strip() or not said.strip(" :"):
-            message = Text("Write HEADING=FIELD, HEADING=FIELD:UNIT, HEADING=:UNIT or HEADING=ignore.")
-            raise Refusal.of("column", "invalid", message)
-        return cls(column.strip(), meaning.strip(), unit.strip())
-
-
-@dataclass(frozen=True)
-class Upload:
-    """A file, and whatever its sender says of it. The options are needed only where the file is unclear."""
-
-    name: str
-    content: bytes
-    encoding: str = ""
-    decimal: str = ""  # "point" or "comma"
-    sheet: str = ""
-    limited: bool = True
-    columns: tuple[ColumnChoice, ...] = ()
-    unit: str = ""  # One or more, for the columns whose headings state none.
-    part: str = ""  # The line that a table of points is for.
 
 
 @dataclass
@@ -131,38 +97,3 @@ def lone_text(cells: list[Cell]) -> str:
 
 def empty_file() -> Refusal:
     return Refusal.of("file", "empty", Text("The file is empty."))
-
-
-def too_many_bytes(limit: int) -> TooLarge:
-    message = Text("The file is larger than the limit of {limit} MB.", limit=limit // limits.MB)
-    return TooLarge.of("file", "too_large", message)
-
-
-def too_many_rows() -> TooLarge:
-    return TooLarge.of(
-        "file", "too_large", Text("The file has more than the limit of {limit} rows.", limit=limits.FILE_ROWS)
-    )
-
-
-def too_many_columns() -> TooLarge:
-    message = Text("The file has more than the limit of {limit} columns.", limit=limits.FILE_COLUMNS)
-    return TooLarge.of("file", "too_large", message)
-
-
-def too_many_cells(limit: int = limits.FILE_CELLS) -> TooLarge:
-    message = Text("The file has more than the limit of {limit} cells, empty ones included.", limit=limit)
-    return TooLarge.of("file", "too_large", message)
-
-
-def too_many_headers() -> TooLarge:
-    message = Text("The file has more than the limit of {limit} headers or notes.", limit=limits.FILE_HEADERS)
-    return TooLarge.of("file", "too_large", message)
-
-
-def row_limit(upload: Upload) -> float:
-    """The stated limit is for rows of data. A header and some titles come on top."""
-    return limits.FILE_ROWS + 50 if upload.limited else float("inf")
-
-
-def cell_limit(upload: Upload) -> float:
-    return limits.FILE_CELLS if upload.limited else float("inf")

@@ -1,0 +1,1 @@
+"""Step 1: a file becomes cells. Nothing here knows what a heading means."""

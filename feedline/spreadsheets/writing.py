@@ -1,13 +1,18 @@
 """Tables to files. Text stays text: no spreadsheet will run it or take it for a date."""
 
+import codecs
 import csv
 import io
+import tempfile
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 import orjson
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.format import Format
+from xlsxwriter.utility import cell_autofit_width
 from xlsxwriter.worksheet import Worksheet
 
 from feedline.spreadsheets.cells.delimited import guard
@@ -18,6 +23,10 @@ CONTENT_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "json": "application/json",
 }
+MEASURED_ROWS = 100  # The first rows of a sheet, which set the widths of its columns.
+NARROWEST_COLUMN_PIXELS = 64
+WIDEST_COLUMN_PIXELS = 400
+LARGEST_EXACT_INTEGER = 2**53  # A workbook's numbers are floats.
 
 
 class _Exact(float):
@@ -28,44 +37,111 @@ class _Exact(float):
 
 
 def write_table(file_format: str, name: str, header: Sequence[str], rows: Rows, decimal_comma: bool = False) -> bytes:
+    """CSV and JSON take one row at a time. XLSX holds the whole table in memory, which `write_xlsx` does not."""
     if file_format == "json":
-        lines = b",\n".join(orjson.dumps(dict(zip(header, row, strict=True))) for row in rows)
-        return b"[\n" + lines + b"\n]\n"
-    table = [header, *rows]
-    return write_xlsx({name: table}) if file_format == "xlsx" else write_csv(table, decimal_comma)
+        return _write_json(header, rows)
+    table = chain([header], rows)
+    if file_format == "xlsx":
+        return _write_xlsx_with_shared_strings(name, table)
+    return write_csv(table, decimal_comma)
+
+
+def _write_json(header: Sequence[str], rows: Rows) -> bytes:
+    output = io.BytesIO()
+    output.write(b"[\n")
+    for index, row in enumerate(rows):
+        if index:
+            output.write(b",\n")
+        output.write(orjson.dumps(dict(zip(header, row, strict=True))))
+    output.write(b"\n]\n")
+    return output.getvalue()
 
 
 def write_csv(rows: Rows, decimal_comma: bool = False) -> bytes:
     """UTF-8 with a byte-order mark, without which Excel garbles accents."""
 
-    def cell(value: Any) -> Any:
+    def format_cell(value: Any) -> Any:
+        if isinstance(value, str):
+            return guard(value)
         if isinstance(value, bool):
             return str(value).lower()
-        if isinstance(value, float) and decimal_comma:
+        if decimal_comma and isinstance(value, float):
             return str(value).replace(".", ",")
-        return guard(value) if isinstance(value, str) else value
+        return value
 
-    text = io.StringIO()
-    csv.writer(text, delimiter=";" if decimal_comma else ",").writerows(map(cell, row) for row in rows)
-    return text.getvalue().encode("utf-8-sig")
+    output = io.BytesIO()
+    output.write(codecs.BOM_UTF8)
+    with io.TextIOWrapper(output, encoding="utf-8", newline="") as text:
+        csv.writer(text, delimiter=";" if decimal_comma else ",").writerows(map(format_cell, row) for row in rows)
+        text.flush()
+        return output.getvalue()
 
 
 def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
-    """One sheet for each table, whose first row is its header."""
+    """One sheet for each table, whose first row is its header. Rows wait in temporary files, not in memory.
+
+    Each table is read to its end before the next is started. One with no rows is left out, unless it is the first.
+    """
+    output = io.BytesIO()
+    try:
+        with (
+            tempfile.TemporaryDirectory(prefix="feedline-") as folder,
+            xlsxwriter.Workbook(output, {"constant_memory": True, "tmpdir": folder}) as book,
+        ):
+            for name, rows in sheets.items():
+                _stream_table(book, name, rows)
+    except FileCreateError as error:
+        raise error.args[0] from None  # The OSError, by which a full disk is recognised.
+    return output.getvalue()
+
+
+def _stream_table(book: xlsxwriter.Workbook, name: str, table: Rows) -> None:
+    rows = iter(table)
+    header = next(rows, None)
+    if header is None and book.worksheets():
+        return
+    writer = _TableWriter(book, name)
+    widths: dict[int, int] = {}
+    for line, row in enumerate(chain([header or []], rows)):
+        writer.write_row(line, row)
+        if line < MEASURED_ROWS:
+            _widen_columns(widths, row)
+    for column, pixels in widths.items():
+        writer.sheet.set_column_pixels(column, column, min(pixels, WIDEST_COLUMN_PIXELS))
+
+
+def _widen_columns(widths: dict[int, int], row: Sequence[Any]) -> None:
+    for column, value in enumerate(row):
+        if value is not None:
+            widths[column] = max(widths.get(column, NARROWEST_COLUMN_PIXELS), cell_autofit_width(str(value)))
+
+
+def _write_xlsx_with_shared_strings(name: str, rows: Rows) -> bytes:
+    """The form of a catalog export, by which an untouched one is recognised when it is imported."""
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
-        bold, as_text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            sheet.freeze_panes(1, 0)
-            for line, row in enumerate(rows):
-                for index, value in enumerate(row):
-                    if value not in (None, ""):
-                        write_cell(
-                            sheet, line, index, value, (as_text if line else bold) if isinstance(value, str) else None
-                        )
-            sheet.autofit(400)
+        writer = _TableWriter(book, name)
+        for line, row in enumerate(rows):
+            writer.write_row(line, row)
+        writer.sheet.autofit(WIDEST_COLUMN_PIXELS)
     return output.getvalue()
+
+
+class _TableWriter:
+    """A new sheet, with a bold header that stays in view."""
+
+    def __init__(self, book: xlsxwriter.Workbook, name: str) -> None:
+        self.header_format = book.add_format({"bold": True})
+        self.text_format = book.add_format({"num_format": "@"})
+        self.sheet = book.add_worksheet(name)
+        self.sheet.freeze_panes(1, 0)
+
+    def write_row(self, line: int, row: Sequence[Any]) -> None:
+        text_format = self.text_format if line else self.header_format
+        for column, value in enumerate(row):
+            if value is None or value == "":
+                continue
+            write_cell(self.sheet, line, column, value, text_format if isinstance(value, str) else None)
 
 
 def write_cell(sheet: Worksheet, row: int, column: int, value: object, cell_format: Format | None = None) -> None:
@@ -77,5 +153,9 @@ def write_cell(sheet: Worksheet, row: int, column: int, value: object, cell_form
         sheet.write_rich_string(row, column, value[0], value[1], value[2:], *filter(None, [cell_format]))
     elif isinstance(value, str) and value:
         sheet.write_string(row, column, value, cell_format)
-    else:
+    elif type(value) is not int:
         sheet.write(row, column, value, cell_format)
+    elif abs(value) <= LARGEST_EXACT_INTEGER:
+        sheet.write_number(row, column, value, cell_format)
+    else:
+        sheet.write_string(row, column, str(value), cell_format)

@@ -17,20 +17,30 @@ from feedline.spreadsheets.upload import Upload
 SEPARATORS = "\t;|,"  # A tie goes to the earlier one, since commas also occur in numbers and prose.
 LINE = re.compile(r"[^\r\n]++(?:\r\n?|\n)?|\r\n?|\n")
 MOST_SEPARATORS = 50_000  # In one row. A spreadsheet may pad it to 16,384 cells, and a cell may hold more.
-GUARDED = re.compile(r"'+[=+\-@\t\r]")
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+DECLARED_SEPARATOR = re.compile(r'([\r\n]*+)"?sep=([^\w"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 
 
 def guard(text: str) -> str:
     """Puts an apostrophe before text that a spreadsheet would run as a formula. Reading takes it off again."""
-    return f"'{text}" if GUARDED.match(f"'{text}") else text
+    if text.lstrip("'").startswith(FORMULA_STARTS):
+        return f"'{text}"
+    return text
+
+
+def _unguard(text: str) -> str:
+    if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS):
+        return text[1:]
+    return text
 
 
 def read(text: str, upload: Upload) -> Sheet:
     text = text.rstrip("\x1a\0")
     if "\0" in text:
         raise Refusal.of("file", "unreadable", Text("This is not a CSV, TSV, XLSX, XLS, ODS or JSON file."))
-    if declared := re.match(r'"?sep=([^\w"\r\n])"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
-        separator, text = declared[1], text[declared.end() :]
+    if declared := DECLARED_SEPARATOR.match(text):
+        blank_lines, separator = declared.groups()
+        text = blank_lines + text[declared.end() :]
     else:
         separator = max(SEPARATORS, key=lambda candidate: _fit(text[:200_000], candidate))
     try:
@@ -75,14 +85,18 @@ def _rows(text: str, separator: str, upload: Upload) -> list[Row]:
                 raise too_many_columns()
             yield found[0]
 
+    may_be_guarded = "'" in text
     reader = _reader(lines(), separator, True)
     try:
         for raw in reader:
             if "".join(raw[limits.FILE_COLUMNS :]).strip():
                 raise too_many_columns()
-            separators, cells = 0, [cell.strip() for cell in raw[: limits.FILE_COLUMNS]]
+            separators = 0
+            cells = list(map(str.strip, raw[: limits.FILE_COLUMNS]))
+            if may_be_guarded and "'" in "".join(cells):
+                cells = list(map(_unguard, cells))
             if any(cells):
-                rows.append((line, [cell[1:] if cell[:1] == "'" and GUARDED.match(cell) else cell for cell in cells]))
+                rows.append((line, cells))
                 if len(rows) > limit:
                     raise too_many_rows()
             line = reader.line_num + 1

@@ -10,6 +10,7 @@ import re
 
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.cells.fences import remove_fence
 
 MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -38,7 +39,12 @@ def unicode_text(content: bytes) -> str | None:
 
 
 def decode(content: bytes, encoding: str = "") -> tuple[str, list[Fault]]:
-    """The text of a file, with a warning if its code page had to be inferred."""
+    """The text of a file, out of any code fence, with a warning if its code page had to be inferred."""
+    text, warnings = _decode(content, encoding)
+    return remove_fence(text), warnings
+
+
+def _decode(content: bytes, encoding: str) -> tuple[str, list[Fault]]:
     if encoding:
         try:
             text = content.decode(encoding)

@@ -1,23 +1,25 @@
-"""What a workbook shows and calamine does not give: errors, units in a number's format, and the merges of ODS.
+"""What an XLS or ODS file shows and calamine does not give: errors, units in a format, and the merges of ODS.
 
 calamine gives an empty cell for an error such as #N/A, and for a formula with no stored result. Taken at its word,
 that would clear a figure in the catalog. This runs in `workbook_process`, so it imports nothing of Django.
 """
 
 import io
-import posixpath
 import re
-import zipfile
+import struct
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 from xml.parsers import expat
 
 Attributes = dict[str, str]
 Place = tuple[int, int]  # The row and the column, from 0.
-# Without one of these, a sheet needs no second reading. NUL is in UTF-16, and &# may spell anything.
-MAY_LACK_VALUE = re.compile(rb"""=\s*["']e["']|[<:]f[\s/>]|\0|=\s*["']&#""")
+# Without one of these, an ODS file needs no second reading. NUL is in UTF-16.
 MAY_HIDE = re.compile(rb"""-spanned\s*=\s*["'](?!1["'])|["']error["']|formula\s*=|:text>|\0""")
+# calamine reads these, and expat would refuse the file for them.
+CONTROL_CHARACTERS = bytes(set(range(1, 32)) - set(b"\t\n\r"))
+CONTROL_REFERENCE = re.compile(rb"&#(?:x0*1?[0-9a-fA-F]|0*(?:[12]?[0-9]|3[01]));")
 FORMAT_TEXT = re.compile(r'"([^"]*)"|\\(.)')
 
 
@@ -46,111 +48,12 @@ def _local(attributes: Attributes) -> Attributes:
     return {name.rpartition(":")[2]: value for name, value in attributes.items()}
 
 
-def _elements(xml: bytes) -> list[tuple[str, Attributes]]:
-    found: list[tuple[str, Attributes]] = []
-    if xml:
-        _parser(lambda name, attributes: found.append((name, _local(attributes)))).Parse(xml, True)
-    return found
-
-
-def _text_of_format(code: str) -> str:
+def text_of_format(code: str) -> str:
     """The words that a format such as 0.0" ft" puts beside a number. Not if it also scales the number."""
     first = code.split(";")[0]
     if re.search(r"[0#],(?![0#])", FORMAT_TEXT.sub("", first)):
         return ""
     return "".join(quoted or escaped for quoted, escaped in FORMAT_TEXT.findall(first)).strip(" ()-")
-
-
-def of_xlsx(content: bytes) -> tuple[bytes, dict[str, Hidden]]:
-    """The workbook with its errors turned into text, since calamine fails on some, and what each sheet hides."""
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
-
-        def member(path: str) -> bytes:
-            return archive.read(names[path.lower()]) if path.lower() in names else b""
-
-        targets = {
-            item.get("Id"): item.get("Target", "") for _, item in _elements(member("xl/_rels/workbook.xml.rels"))
-        }
-        sheets = [item for name, item in _elements(member("xl/workbook.xml")) if name == "sheet"]
-        if not sheets:
-            raise ValueError("This is no XLSX workbook.")
-        styles, hidden, changed = _styles_with_text(member("xl/styles.xml")), {}, {}
-        for sheet in sheets:
-            path = posixpath.normpath(posixpath.join("xl", targets[sheet["id"]])).lstrip("/").lower()
-            path = path if path in names else path.removeprefix("xl/")
-            if MAY_LACK_VALUE.search(xml := member(path)) or styles:
-                scan = _XlsxScan(xml, styles)
-                hidden[sheet["name"]] = scan.hidden
-                if scan.error_offsets:
-                    changed[names[path]] = scan.without_errors()
-        if not changed:
-            return content, hidden
-        with zipfile.ZipFile(output := io.BytesIO(), "w") as copy:
-            for name in dict.fromkeys(archive.namelist()):
-                copy.writestr(name, changed.get(name) or archive.read(name))
-    return output.getvalue(), hidden
-
-
-def _styles_with_text(xml: bytes) -> dict[str, str]:
-    elements = _elements(xml)
-    texts = {item.get("numFmtId"): _text_of_format(item.get("formatCode", "")) for n, item in elements if n == "numFmt"}
-    names = [name for name, _ in elements]
-    styles = [item for name, item in elements[names.index("cellXfs") :] if name == "xf"] if "cellXfs" in names else []
-    shown = {str(index): texts.get(style.get("numFmtId"), "") for index, style in enumerate(styles)}
-    return {index: text for index, text in shown.items() if re.search(r"""[^\W\d]|['"]""", text)}
-
-
-class _XlsxScan:
-    def __init__(self, xml: bytes, styles: dict[str, str]) -> None:
-        self.xml, self.styles, self.hidden = xml, styles, Hidden()
-        self.error_offsets: list[int] = []
-        self.row = self.column = -1
-        self.kind, self.open, self.lacks_result = "", "", False
-        self.parser = _parser(self._start)
-        self.parser.CharacterDataHandler = self._text
-        self.parser.Parse(xml, True)
-        self._end_cell()
-
-    def _start(self, name: str, attributes: Attributes) -> None:
-        if name in ("row", "c"):
-            self._end_cell()
-        if name == "row":
-            self.row, self.column = int(attributes.get("r", self.row + 2)) - 1, -1
-        elif name == "c":
-            self._start_cell(attributes)
-        elif name == "f" and self.open == "c":
-            self.lacks_result = True
-        elif name == "is" or (name == "v" and self.kind == "str"):  # Empty text is a result.
-            self.lacks_result = False
-        self.open = name
-
-    def _start_cell(self, attributes: Attributes) -> None:
-        self.column += 1
-        if place := re.fullmatch(r"([A-Z]{1,3})(\d+)", attributes.get("r", "").upper()):
-            self.row = int(place[2]) - 1
-            self.column = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(place[1][::-1])) - 1
-        self.kind = attributes.get("t", "")
-        if self.kind == "e":
-            self.hidden.errors.append((self.row, self.column))
-            self.error_offsets.append(self.parser.CurrentByteIndex)
-        elif text := self.styles.get(attributes.get("s", "")):
-            self.hidden.units.append((self.row, self.column, text))
-
-    def _text(self, text: str) -> None:
-        if self.open == "v" and text.strip():
-            self.lacks_result = False
-
-    def _end_cell(self) -> None:
-        if self.lacks_result:
-            self.hidden.errors.append((self.row, self.column))
-        self.lacks_result = False
-
-    def without_errors(self) -> bytes:
-        cuts = [0, *self.error_offsets, len(self.xml)]
-        pieces = [self.xml[start:end] for start, end in zip(cuts, cuts[1:], strict=False)]  # noqa: RUF007
-        typed = re.compile(rb"""(?<=\s)t\s*=\s*["'][^"']*["']""")
-        return pieces[0] + b"".join(typed.sub(b't="str"', piece, 1) for piece in pieces[1:])
 
 
 class _OdsScan:
@@ -206,29 +109,43 @@ class _OdsScan:
 
 
 def of_ods(xml: bytes, most_rows: float, most_columns: int) -> dict[str, Hidden]:
-    return _OdsScan(xml, most_rows, most_columns).sheets if MAY_HIDE.search(xml) else {}
+    if not MAY_HIDE.search(xml):
+        return {}
+    well_formed = CONTROL_REFERENCE.sub(b" ", xml.translate(None, CONTROL_CHARACTERS)).strip()
+    return _OdsScan(well_formed, most_rows, most_columns).sheets
 
 
 def of_xls(content: bytes, names: list[str]) -> dict[str, Hidden]:
     import xlrd  # Only old workbooks pay for loading it.
 
-    book = xlrd.open_workbook(
-        file_contents=content,
-        logfile=io.StringIO(),
-        on_demand=True,
-        ragged_rows=True,
-        formatting_info=True,
-        ignore_workbook_corruption=True,
-    )
-    formats = {key: _text_of_format(found.format_str or "") for key, found in book.format_map.items()}
-    texts = [formats.get(style.format_key, "") for style in book.xf_list]
-    sheets = {name: Hidden() for name in names}
-    for name, hidden in sheets.items():
-        sheet = book.sheet_by_name(name)
-        for row in range(sheet.nrows):
-            for column, kind in enumerate(sheet.row_types(row)):
-                if kind == xlrd.XL_CELL_ERROR:
-                    hidden.errors.append((row, column))
-                elif kind == xlrd.XL_CELL_NUMBER and (text := texts[sheet.cell_xf_index(row, column)]):
-                    hidden.units.append((row, column, text))
-    return sheets
+    def scan(with_formats: bool) -> dict[str, Hidden]:
+        book = xlrd.open_workbook(
+            file_contents=content,
+            logfile=io.StringIO(),
+            on_demand=True,
+            ragged_rows=True,
+            formatting_info=with_formats,
+            ignore_workbook_corruption=True,
+        )
+        formats = {key: text_of_format(found.format_str or "") for key, found in book.format_map.items()}
+        texts = {index: formats.get(style.format_key, "") for index, style in enumerate(book.xf_list)}
+        return {name: _scan_xls_sheet(book.sheet_by_name(name), texts if with_formats else {}) for name in names}
+
+    try:
+        return scan(with_formats=True)
+    except (xlrd.XLRDError, AssertionError, LookupError, ValueError, struct.error):
+        return scan(with_formats=False)  # A flaw in a font, a palette or a column's style spoils no cell.
+
+
+def _scan_xls_sheet(sheet: Any, texts: dict[int, str]) -> Hidden:
+    """`texts` has the words of each style's number format."""
+    import xlrd
+
+    hidden = Hidden()
+    for row in range(sheet.nrows):
+        for column, kind in enumerate(sheet.row_types(row)):
+            if kind == xlrd.XL_CELL_ERROR:
+                hidden.errors.append((row, column))
+            elif texts and kind == xlrd.XL_CELL_NUMBER and (text := texts.get(sheet.cell_xf_index(row, column))):
+                hidden.units.append((row, column, text))
+    return hidden

@@ -53,12 +53,13 @@ def read(text: str, upload: Upload) -> Sheet:
     if len(names) * len(data) > cell_limit(upload):
         raise too_many_cells()
     lines = _lines_of_objects(body, depth)
+    first_line = 1 + body.count(b"\n", 0, len(body) - len(body.lstrip()))
     if len(lines) != len(data):
-        lines = [1] * len(data)
+        lines = [first_line] * len(data)
     rows = [
         (line, [_cell(record.get(name, ABSENT)) for name in names]) for line, record in zip(lines, data, strict=True)
     ]
-    return Sheet([(1, names), *rows] if rows else [], records=True, captions=captions)
+    return Sheet([(first_line, names), *rows] if rows else [], records=True, captions=captions)
 
 
 def _cell(value: Any) -> Any:

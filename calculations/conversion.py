@@ -14,10 +14,9 @@ from catalog.documents import Document
 from catalog.models import Measurement
 from catalog.touchstone.curves import UsableMeasurement
 from catalog.touchstone.measurements import usable
-from catalog.validation import plausibility
+from catalog.validation import plausibility, sizes
 from feedline.rf import attenuation, coax, waveguide
 from feedline.rf.attenuation import Curve, Points
-from feedline.rf.cable_sizes import nominal_mm
 from feedline.rf.constants import INCH_MM
 
 EIGHTH_INCH_MM = INCH_MM / 8
@@ -92,7 +91,7 @@ def convert_cable(entry: Document, dielectrics: Mapping[str, DielectricPropertie
         uncertain_braid = stated is not None and _has_assumed_braid_factor(entry)
     measured = _read_measurement(entry)
 
-    size_mm = nominal_mm(entry["size"])
+    size_mm = _read_size_mm(entry, measured)
     jacket_mm = entry["jacket_diameter_mm"] or math.inf
     return Line(
         **_line_fields(entry, "coax"),
@@ -132,6 +131,15 @@ def _calculate_cable_curve(entry: Document, dielectric: DielectricProperties) ->
 
 def _has_assumed_braid_factor(entry: Document) -> bool:
     return entry["outer_conductor"] == "braided" and not entry["outer_conductor_factor"]
+
+
+def _read_size_mm(entry: Document, measured: UsableMeasurement | None) -> float | None:
+    """If the cable states no loss, the middle of its measurement helps to tell the unit of its size."""
+    if entry["attenuation"] or measured is None or not measured.curves:
+        return sizes.size_mm(entry)
+    middle = len(measured.curves["frequency_ghz"]) // 2
+    point = {name: float(measured.curves[name][middle]) for name in ("frequency_ghz", "attenuation_db_per_100m")}
+    return sizes.size_mm(entry | {"attenuation": [point]})
 
 
 def _find_size_class_mm(size_mm: float | None, outer_mm: float | None) -> float | None:

@@ -14,8 +14,8 @@ from catalog.models.fields import split_slugs
 from catalog.models.quantities import field_bounds
 from catalog.serializers import MOST_FITS
 from catalog.touchstone.measurements import measure
-from catalog.validation import plausibility, rules
-from feedline.faults import Refusal
+from catalog.validation import plausibility, ratings, rules
+from feedline.faults import Fault, Refusal
 from feedline.i18n.translation import placed, say
 
 STALE = _(
@@ -171,14 +171,22 @@ class ListFormSet(forms.BaseInlineFormSet):
         valid_forms = [form for form in self.kept_forms if not form.errors]
         rows = [form.cleaned_data for form in valid_forms]
         name = str(self.fk.remote_field.related_name)
-        line = documents.column_values(self.instance)  # By now it has what was typed in the main form.
-        faults = list(rules.check_list(name, rows, line))
-        if name == "attenuation" and not faults:
-            faults = plausibility.refusals(line | {name: rows}, _stored_document(self.instance))
+        # A line's formsets share its instance, and are cleaned in order: the ratings see the typed attenuation.
+        typed_lists = vars(self.instance).setdefault("typed_lists", {})
+        typed_lists[name] = rows
+        line = documents.column_values(self.instance) | typed_lists  # By now it has what was typed in the main form.
+        faults = list(rules.check_list(name, rows, line)) or self._check_physics(name, line)
         for fault in faults:
             # A fault names its row and column as in `attenuation[2].frequency_ghz`.
             index, _separator, column = str(fault.field).removeprefix(f"{name}[").partition("].")
             valid_forms[int(index)].add_error(column, say(fault.message))
+
+    def _check_physics(self, name: str, line: documents.Document) -> list[Fault]:
+        if name == "attenuation":
+            return plausibility.refusals(line, _stored_document(self.instance))
+        if name == "power":
+            return ratings.refusals(line, _stored_document(self.instance))
+        return []
 
     def replace_rows(self) -> None:
         """Saving row by row would trip the unique constraint when two rows swap their frequencies."""

@@ -6,7 +6,7 @@ from typing import Literal, Self
 from catalog import documents
 from catalog.documents import Document
 from catalog.models import LINES, Entry, Measurement
-from catalog.validation import plausibility, typos
+from catalog.validation import moves, plausibility, ratings, typos
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.spreadsheets.columns import ColumnRead, Table
@@ -65,9 +65,14 @@ class ChangeSet:
         self.writes.append(Write(line, model, pk, after, previous))
         cleared = [name for name, old in previous.items() if isinstance(old, float) and after[name] is None]
         message = Text("The empty cell clears the figure that is stored now.")
-        return [*typos.likely_typos(model, after), *(Fault(name, "cleared", message) for name in cleared)]
+        warnings = [*typos.likely_typos(model, after), *(Fault(name, "cleared", message) for name in cleared)]
+        if before:
+            warnings += moves.large_changes(before, after, previous)
+        return warnings
 
 
 def impossible_losses(model: type[Entry], before: Document | None, after: Document) -> list[Fault]:
-    """The last defence against a misread unit, whatever the layout."""
-    return plausibility.refusals(after, before) if model in LINES else []
+    """The last defence against a misread loss or power rating, whatever the layout."""
+    if model not in LINES:
+        return []
+    return plausibility.refusals(after, before) + ratings.refusals(after, before)

@@ -9,7 +9,7 @@ from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from catalog import documents
 from catalog.models import LINES, Entry, Line
 from catalog.models.tracking import Tracked
-from catalog.validation import plausibility, rules
+from catalog.validation import plausibility, ratings, rules
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.i18n.translation import placed, say
@@ -69,6 +69,9 @@ def _check_as_last_row(row: Tracked, values: documents.Document, line: Line | No
     if line and list_name == "attenuation" and not faults:
         before = documents.read_one(type(line), line.pk)
         faults = plausibility.refusals(line_values | {list_name: rows}, before)
+    if line and list_name == "power" and not faults:
+        before = documents.read_one(type(line), line.pk)
+        faults = ratings.refusals((before or {}) | line_values | {list_name: rows}, before)
     for fault in faults:
         yield replace(fault, field=str(fault.field).removeprefix(own_path))
 

@@ -9,17 +9,16 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from catalog.validation import sizes
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.rf import coax, waveguide
-from feedline.rf.attenuation import extrapolate_coax
-from feedline.rf.cable_sizes import nominal_mm
+from feedline.rf.attenuation import Curve, coax_curve, extrapolate_coax, waveguide_curve
 
 # A cable's or a waveguide's document. Only a waveguide's has "shape". Fields that failed their own check are absent.
 LineDocument = Mapping[str, Any]
 
 LOSSY_DIELECTRIC = 10.0  # dB/100 m at 1 GHz, rising with f: polyethylene with a loss tangent of 0.0007.
-SKIN_EFFECT_GHZ = 0.01  # Below this a cable's resistance may stop falling.
 THINNEST_CABLE = 1000.0  # dB/100 m at 1 GHz, for a cable of unknown size: 2 mm of stainless steel.
 NEAR_CUTOFF = math.sqrt(0.8)  # As fc/f. Nearer than this, a guide's loss depends on a cutoff that is only rough.
 
@@ -86,6 +85,17 @@ def loss_points(line: LineDocument) -> dict[int, LossPoint]:
     return points
 
 
+def loss_curve(line: LineDocument, span_ghz: tuple[float, float] | None = None) -> Curve | None:
+    """The curve through the line's points, or None if it has none. A guide's is extended to cover `span_ghz`."""
+    cutoff_ghz = line.get("cutoff_ghz") or 0
+    points = sorted(point for point in loss_points(line).values() if point.frequency_ghz > cutoff_ghz)
+    if not points:
+        return None
+    if "shape" not in line:
+        return coax_curve(points)
+    return waveguide_curve(points, cutoff_ghz, span_ghz or (points[0].frequency_ghz, points[-1].frequency_ghz))
+
+
 def check_loss(line: LineDocument, point: LossPoint) -> Text | None:
     """Why the line cannot have this loss, or None if it can."""
     limits = loss_limits(line, point.frequency_ghz)
@@ -134,15 +144,20 @@ def loss_limits(line: LineDocument, frequency_ghz: float) -> LossLimits | None:
 
 def diameter_mm(cable: LineDocument) -> float | None:
     """The outer conductor's, or the nearest thing to it that the cable states."""
-    return (
-        cable.get("outer_conductor_diameter_mm")
-        or nominal_mm(cable.get("size") or "")
-        or cable.get("jacket_diameter_mm")
-    )
+    return cable.get("outer_conductor_diameter_mm") or sizes.size_mm(cable) or cable.get("jacket_diameter_mm")
 
 
 def _cable_limits(cable: LineDocument, frequency_ghz: float) -> LossLimits:
-    outer_mm = diameter_mm(cable)
+    """A size with no unit says what is usual, but never rules out a loss that the cable could have without it."""
+    limits = _limits_for_diameter(cable, diameter_mm(cable), frequency_ghz)
+    if not sizes.has_unitless_size(cable):
+        return limits
+    stated_mm = cable.get("outer_conductor_diameter_mm") or cable.get("jacket_diameter_mm")
+    without_size = _limits_for_diameter(cable, stated_mm, frequency_ghz)
+    return limits._replace(least=min(limits.least, without_size.least), most=max(limits.most, without_size.most))
+
+
+def _limits_for_diameter(cable: LineDocument, outer_mm: float | None, frequency_ghz: float) -> LossLimits:
     if not outer_mm:
         return _unsized_cable_limits(cable.get("max_frequency_ghz"), frequency_ghz)
     inner_mm = cable.get("inner_conductor_diameter_mm")
@@ -178,7 +193,7 @@ def _unsized_cable_limits(rated_ghz: float | None, frequency_ghz: float) -> Loss
 
 
 def _highest_conductor_loss(loss_at_1_ghz: float, frequency_ghz: float) -> float:
-    return loss_at_1_ghz * math.sqrt(max(frequency_ghz, SKIN_EFFECT_GHZ))
+    return loss_at_1_ghz * math.sqrt(max(frequency_ghz, coax.SKIN_EFFECT_GHZ))
 
 
 def _waveguide_limits(guide: LineDocument, frequency_ghz: float) -> LossLimits | None:

@@ -5,19 +5,15 @@ from itertools import pairwise
 
 from catalog.documents import Document
 from catalog.models import COMPONENTS, LINES, Cable, Entry
-from catalog.validation import plausibility
+from catalog.validation import plausibility, ratings, sizes
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.rf.attenuation import scale_by_skin_effect
-from feedline.rf.cable_sizes import nominal_mm
-from feedline.rf.coax import AIR_LINE_MM_GHZ
 from feedline.rf.mismatch import vswr_to_return_loss_db
 
-HIGHEST_USUAL_GHZ = 110
 HIGHEST_USUAL_LOSS_DB = 10
 RETURN_LOSS_TOLERANCE_DB = 1  # Between the stated return loss and the one that the stated VSWR implies.
 JUMP_FACTOR = 2.0  # Between a point's loss and what the point before it predicts.
-OVERMODED_MM_GHZ = 3 * AIR_LINE_MM_GHZ  # A cable rated at over 3 times the cutoff of its size does not have that size.
 
 
 def likely_typos(model: type[Entry], entry: Document) -> Iterator[Fault]:
@@ -30,6 +26,7 @@ def likely_typos(model: type[Entry], entry: Document) -> Iterator[Fault]:
         yield from _check_size(entry)
     if model in LINES:
         yield from _check_attenuation(model, entry)
+        yield from ratings.likely_typos(entry)
 
 
 def _likely_typo(field: str, message: str) -> Fault:
@@ -38,7 +35,7 @@ def _likely_typo(field: str, message: str) -> Fault:
 
 def _check_frequencies(entry: Document) -> Iterator[Fault]:
     for name in ("band_high_ghz", "max_frequency_ghz"):
-        if (entry.get(name) or 0) > HIGHEST_USUAL_GHZ:
+        if (entry.get(name) or 0) > sizes.HIGHEST_USUAL_GHZ:
             yield _likely_typo(name, Text("{value:g} GHz is unusually high. Is it in MHz?", value=entry[name]))
 
 
@@ -61,22 +58,25 @@ def _check_return_loss(entry: Document) -> Iterator[Fault]:
 
 def _check_size(cable: Document) -> Iterator[Fault]:
     size = cable["size"]
-    width_mm = nominal_mm(size)
+    width_mm = sizes.size_mm(cable)
     if width_mm is None:
         message = Text(
             "The size “{size}” cannot be read, so it is not used. Write it as 7/8, 1 5/8 or 12 mm.", size=size
         )
         yield Fault("size", "unreadable_size", message)
-        return
-    rated_ghz = cable["max_frequency_ghz"]
-    if not rated_ghz or rated_ghz > HIGHEST_USUAL_GHZ:  # Such a frequency has a warning of its own.
-        return
-    if rated_ghz > OVERMODED_MM_GHZ / width_mm:
+    elif sizes.assumed_metric_size_mm(cable):
         message = Text(
-            "The size “{size}” means {width:.3g} mm, too wide for {rated:g} GHz. Without a unit it is in inches.",
+            "The size “{size}” has no unit. It is taken as {width:g} mm, since inches do not fit the other figures.",
             size=size,
             width=width_mm,
-            rated=rated_ghz,
+        )
+        yield Fault("size", "assumed_unit", message)
+    elif sizes.is_rated_above(cable, sizes.OVERMODED_MM_GHZ / width_mm):
+        message = Text(
+            "The size “{size}” means {width:.3g} mm, too wide for {rated:g} GHz.",
+            size=size,
+            width=width_mm,
+            rated=cable["max_frequency_ghz"],
         )
         yield _likely_typo("size", message)
 

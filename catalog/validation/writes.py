@@ -7,7 +7,7 @@ from catalog import documents
 from catalog.documents import Document
 from catalog.models import LINES, Cable, Dielectric, Entry
 from catalog.serializers import serializer_for
-from catalog.validation import fits, plausibility
+from catalog.validation import fits, plausibility, ratings
 from catalog.validation.rules import Rules
 from feedline.api.serializer_faults import faults_in
 from feedline.faults import Conflict, Fault, Refusal
@@ -49,8 +49,8 @@ def save(
 ) -> int:
     """Creates or updates one entry, or refuses. Call it inside `editing`.
 
-    `fixed` sets columns that no client may write. With `restoring`, an earlier version may bring back a loss that
-    `plausibility` would refuse. It then gets a warning instead.
+    `fixed` sets columns that no client may write. With `restoring`, an earlier version may bring back a loss or a
+    power rating that physics does not allow. It then gets a warning instead.
     """
     before = documents.read_one(model, pk) if pk else None
     validator = Validator(model)
@@ -58,7 +58,7 @@ def save(
     if "slug" in document:
         faults += validator.rules.check_slug(document["slug"], pk)
     if model in LINES and not restoring and not faults:
-        faults += _check_losses(document, cast(Document, data), before)
+        faults += _check_physics(document, cast(Document, data), before)
     if faults:
         raise Refusal(faults)
     stored = before or validator.blank
@@ -67,10 +67,10 @@ def save(
     return saved_pk
 
 
-def _check_losses(line: Document, sent: Document, before: Document | None) -> list[Fault]:
+def _check_physics(line: Document, sent: Document, before: Document | None) -> list[Fault]:
     """Judges the points in the order in which they were sent, so that a fault's index is the sender's."""
-    points = sent.get("attenuation") or line["attenuation"]
-    return plausibility.refusals(line | {"attenuation": points}, before)
+    as_sent = line | {name: sent[name] for name in ("attenuation", "power") if sent.get(name)}
+    return plausibility.refusals(as_sent, before) + ratings.refusals(as_sent, before)
 
 
 def referring_entries(model: type[Entry], slugs: Collection[str]) -> list[Entry]:

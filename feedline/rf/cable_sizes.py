@@ -12,7 +12,7 @@ SIZE = re.compile(
     r"(?:[ø⌀] ?)?"  # A diameter sign.
     r"(?:(?:(?P<whole>[0-9]+)(?: ?[-+] ?|[ .]| e ))?(?P<over>[0-9]+) ?/ ?(?P<under>[1-9][0-9]*)"  # 7/8 or 1 5/8,
     r"|(?P<decimal>[0-9]*[.,]?[0-9]+))"  # or 0.25.
-    r"[ -]?(?:(?P<metric>mm|cm)|\"|''|in|inch|inches|pol|polegadas?|pulg|pulgadas?|zoll)?\.?"  # A unit.
+    r"[ -]?(?:(?P<metric>mm|cm)|(?P<inch>\"|''|in|inch|inches|pol|polegadas?|pulg|pulgadas?|zoll))?\.?"  # A unit.
     r"(?: \(?(?:super ?flex(?:ible)?|flex(?:ible)?|sf|foam|air|rigid|eia)\)?)?"  # A word for the construction.
 )
 PLAIN = str.maketrans(dict.fromkeys("”“″", '"') | dict.fromkeys("’‘′´`", "'") | dict.fromkeys("‐‑–—−", "-"))
@@ -36,6 +36,21 @@ def nominal_mm(size: str) -> float | None:
         return None  # "15/8" may be 1 5/8 with its space lost.
     millimetres = round(number * MM_PER_UNIT.get(found["metric"], INCH_MM), 6)
     return millimetres if 0 < millimetres <= WIDEST_MM else None
+
+
+@lru_cache(maxsize=1024)
+def unitless_number(size: str) -> float | None:
+    """The number of a size that `nominal_mm` reads as inches, but that may be in millimetres. A fraction is not one.
+
+    >>> [unitless_number(size) for size in ("10.3", "3", "7/8", '3"', "10.3 mm", "400")]
+    [10.3, 3.0, None, None, None, None]
+    """
+    found = SIZE.fullmatch(_normalise(size))
+    if not found or nominal_mm(size) is None:
+        return None
+    if found["metric"] or found["inch"] or not found["decimal"]:
+        return None
+    return float(found["decimal"].replace(",", "."))
 
 
 def _normalise(size: str) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from feedline.rf.constants import COPPER_S_PER_M, COPPER_SURFACE_OHM, DB_PER_NEPER, FREE_SPACE_OHM, MU_0
 
 CUTOFF_MARGIN = 0.9  # A cable with no rated maximum is picked up to this share of its cutoff.
+SKIN_EFFECT_GHZ = 0.01  # Below this a cable's resistance may stop falling.
 AIR_LINE_OHM = 50
 AIR_LINE_RATIO = math.exp(2 * math.pi * AIR_LINE_OHM / FREE_SPACE_OHM)  # Its outer diameter over its inner: 2.30.
 AIR_LINE_MM_GHZ = 133.0  # Its outer diameter times its cutoff: 4.4 for that ratio, to three figures.
@@ -59,6 +60,15 @@ def air_line_conductor_term(outer_mm: float) -> float:
     10.76
     """
     return ideal_conductor_term(outer_mm / AIR_LINE_RATIO, outer_mm, AIR_LINE_OHM)
+
+
+def air_line_diameter_mm(loss_db_per_100m: float, frequency_ghz: float) -> float:
+    """`75.3·√f/α`: the outer diameter of the ideal 50 Ω air line that has this loss. Valid below its TE11 cutoff.
+
+    >>> round(air_line_diameter_mm(21.52, 4), 2)
+    7.0
+    """
+    return air_line_conductor_term(1) * math.sqrt(frequency_ghz) / loss_db_per_100m
 
 
 def dielectric_term(permittivity: float, loss_tangent: float) -> float:

@@ -182,7 +182,8 @@ def test_release_1s_exports_are_known(name):
     ("values", "field", "words"),
     [
         ({"size": "thick"}, "size", "cannot be read"),
-        ({"size": "10"}, "size", "Without a unit it is in inches"),
+        ({"size": "10"}, "size", "It is taken as 10 mm"),
+        ({"size": "10 in"}, "size", "too wide for 3 GHz"),
         ({"max_frequency_ghz": 900}, "max_frequency_ghz", "Is it in MHz?"),
     ],
 )

@@ -1,7 +1,11 @@
-"""`python -m benchmarks.compare COMMIT [REQUESTS]`: the same seeded requests to that commit and to this tree.
+"""`python -m benchmarks.compare`: the same seeded input to earlier commits and to this tree.
 
-It prints each kind of difference with its count and an example, and fails if there is any. Messages, the order of
-lists and the diagrams' SVG all count. A field that only this tree sends does not.
+    python -m benchmarks.compare                     requests to the last release, and files to both
+    python -m benchmarks.compare COMMIT [REQUESTS]   requests, to one commit
+    python -m benchmarks.compare files [COUNT]       files, to both releases: see `benchmarks.files`
+
+It prints each kind of difference with its count and an example, and fails if there is any. In the answer to a request,
+messages, the order of lists and the diagrams' SVG all count. A field that only this tree sends does not.
 """
 
 import json
@@ -11,11 +15,14 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
+from benchmarks.files.comparison import compare_files
 from benchmarks.harness import Client, Reply
-from benchmarks.releases import released_site, serve_side_by_side
+from benchmarks.releases import LAST_RELEASE, released_site, serve_side_by_side
 from benchmarks.seeded_requests import Json, RequestMaker, write_catalog
 
 SAME_NUMBER = 1e-9
+REQUESTS = 5000
+USAGE = "Usage: python -m benchmarks.compare [COMMIT [REQUESTS] | files [COUNT]]"
 
 
 class AnswerDifference(NamedTuple):
@@ -65,7 +72,8 @@ def _compare_warning_codes(old: list[Json], new: list[Json]) -> Iterator[AnswerD
         yield AnswerDifference(f"gained the warning {code}", None, message)
 
 
-def main(commit: str, requests: str = "5000") -> None:
+def compare_requests(commit: str, requests: int = REQUESTS) -> bool:
+    """Prints the differences, and returns whether every answer is the same."""
     statuses: Counter[int] = Counter()
     counts: Counter[str] = Counter()
     examples = {}
@@ -75,7 +83,7 @@ def main(commit: str, requests: str = "5000") -> None:
         with serve_side_by_side(released) as (old_port, new_port):
             old_client = Client(old_port)
             new_client = Client(new_port)
-            for calculation, body in islice(RequestMaker(seed=1), int(requests)):
+            for calculation, body in islice(RequestMaker(seed=1), requests):
                 route = f"/api/v1/calculations/{calculation}/"
                 old = old_client("POST", route, body)
                 new = new_client("POST", route, body)
@@ -85,11 +93,28 @@ def main(commit: str, requests: str = "5000") -> None:
                     counts[kind] += 1
                     examples[kind] = f"{json.dumps(body):.600}\n    was {found.old!s:.300}\n    now {found.new!s:.300}"
 
-    print(f"{requests} requests, answered {dict(statuses)}. Kinds of difference: {len(counts)}.")
+    print(f"{requests} requests to {commit}, answered {dict(statuses)}. Kinds of difference: {len(counts)}.")
     for kind, count in sorted(counts.items()):
         print(f"{count:5} {kind}\n    {examples[kind]}")
-    sys.exit(bool(counts))
+    return not counts
+
+
+def main(arguments: list[str]) -> None:
+    match arguments:
+        case []:
+            passed = [compare_requests(LAST_RELEASE), compare_files()]
+        case ["files"]:
+            passed = [compare_files()]
+        case ["files", count] if count.isdecimal():
+            passed = [compare_files(int(count))]
+        case [commit] if not commit.startswith("-"):
+            passed = [compare_requests(commit)]
+        case [commit, count] if count.isdecimal():
+            passed = [compare_requests(commit, int(count))]
+        case _:
+            sys.exit(USAGE)
+    sys.exit(not all(passed))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(sys.argv[1:])

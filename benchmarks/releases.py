@@ -1,35 +1,78 @@
 """An earlier commit beside this tree, each with its own server and the same catalog."""
 
+import json
 import shutil
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
 
 from benchmarks import synthetic
 from benchmarks.harness import ROOT, Client, Site, site
 from benchmarks.report import BenchmarkResult
 from benchmarks.service import CONNECTIONS, LINK, RATE_ROUNDS, measure_rate, median_round
 
+FIRST_RELEASE = "d49bdcf"
 LAST_RELEASE = "b991f78"
+THIS_TREE = "this tree"
+
+
+@cache
+def _make_bytecode_folder() -> TemporaryDirectory[str]:
+    """Shared by the sites of one run. Where Python may keep no bytecode, each command would compile Django again."""
+    return TemporaryDirectory(prefix="feedline-bytecode-")
+
+
+@contextmanager
+def _empty_site(tree: str) -> Iterator[Site]:
+    """An installation of a commit or of THIS_TREE, on SQLite. It runs on this tree's libraries."""
+    bytecode = _make_bytecode_folder().name
+    with site(postgres="", PYTHONPYCACHEPREFIX=bytecode, PYTHONDONTWRITEBYTECODE="") as place:
+        if tree != THIS_TREE:
+            archive = subprocess.run(["git", "archive", tree], cwd=ROOT, check=True, capture_output=True).stdout
+            subprocess.run(["tar", "x", "-C", place.folder], input=archive, check=True)
+            place.program[1] = str(place.folder / "manage.py")
+        yield place
 
 
 @contextmanager
 def released_site(commit: str) -> Iterator[Site]:
-    """An installation of a commit on SQLite, with its shipped catalog. It runs on this tree's libraries."""
-    with site(postgres="") as place:
-        archive = subprocess.run(["git", "archive", commit], cwd=ROOT, check=True, capture_output=True).stdout
-        subprocess.run(["tar", "x", "-C", place.folder], input=archive, check=True)
-        place.program[1] = str(place.folder / "manage.py")
+    """An installation of a commit, with its shipped catalog."""
+    with _empty_site(commit) as place:
         place.run("migrate")
         place.run("load_catalog")
         yield place
 
 
 @contextmanager
+def upgraded_site(tree: str, earlier: Site) -> Iterator[Site]:
+    """An installation of a commit or of THIS_TREE, on a migrated copy of an earlier one's database."""
+    with _empty_site(tree) as place:
+        shutil.copytree(earlier.folder / "data", place.folder / "data")
+        place.run("migrate")
+        yield place
+
+
+def run_script(place: Site, script: Path, job: Any) -> Any:
+    """Calls a script's `run(job)` in a new process, on the site's own code. The job and its result travel as JSON."""
+    (place.folder / "job.json").write_text(json.dumps(job))
+    program = (
+        "import json, pathlib, runpy\n"
+        "job = json.loads(pathlib.Path('job.json').read_text())\n"
+        f"result = runpy.run_path({str(script)!r})['run'](job)\n"
+        "pathlib.Path('result.json').write_text(json.dumps(result))"
+    )
+    place.run("shell", "--command", program)
+    return json.loads((place.folder / "result.json").read_text())
+
+
+@contextmanager
 def serve_side_by_side(released: Site) -> Iterator[tuple[int, int]]:
     """The port of the released site, and that of this tree on a copy of its database."""
-    with site(postgres="") as current:
-        shutil.copytree(released.folder / "data", current.folder / "data")
+    with upgraded_site(THIS_TREE, released) as current:
         yield released.serve(workers=1).port, current.serve(workers=1).port
 
 

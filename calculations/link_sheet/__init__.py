@@ -1,6 +1,9 @@
-"""A spreadsheet of links in, a spreadsheet of parts and losses out."""
+"""A spreadsheet of links in, a spreadsheet of parts and losses out.
 
-from calculations.link_sheet.headers import outline_columns
+`fields` has what a column can hold, and `table` reads the sheet by them. `cells` turns a row into a request, and
+`results` plans it and writes the answer beside the `inputs`.
+"""
+
 from calculations.link_sheet.results import PlannedFile, plan_file
 
-__all__ = ["PlannedFile", "outline_columns", "plan_file"]
+__all__ = ["PlannedFile", "plan_file"]

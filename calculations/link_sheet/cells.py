@@ -2,17 +2,24 @@
 
 import re
 from functools import cache
+from typing import NamedTuple
 
+from calculations.design.options.conflicts import NEEDS
 from calculations.design.request import OPTIONS
+from calculations.design.station.interface import read_flange
 from calculations.labels import NAMED_PARTS
-from calculations.link_sheet.headers import NAMES, vocabulary
+from calculations.link_sheet.fields import NAMES, is_a_limit, vocabulary
+from calculations.serializers import LINK
 from catalog.exchange.directory import Directory, several_match
 from catalog.models import LINES, Accessory, ChannelPlan, Circulator, Entry, Filter
 from feedline import limits
-from feedline.faults import Fault
+from feedline.api.serializer_faults import faults_in
+from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets.columns import Values
+from feedline.spreadsheets.cells.sheet import Cell
+from feedline.spreadsheets.notation.text import narrow
 from feedline.spreadsheets.notation.units import Unreadable, squash
+from feedline.spreadsheets.rows.values import Values
 
 FAMILIES: dict[str, tuple[type[Entry], ...]] = {
     "feeder": LINES,
@@ -24,6 +31,17 @@ FAMILIES: dict[str, tuple[type[Entry], ...]] = {
 NOT_NAMED = {"none", "nenhum", "nenhuma", "auto", "automatic", "automatico", "any", "qualquer"}
 ACCESSORY = re.compile(r"(?:([0-9]{1,6}) ?[x×] )?(.+?)(?: (?:at|em|@) ?(a|b|both|ambos))?")
 CHANNELS = re.compile(r"(?:ch\.?|canal)?([0-9]{1,5})(?:[-–]([0-9]{1,5}))?")
+NAME_AND_SLUG = re.compile(r"(?P<name>.+) \((?P<slug>[\w-]+)\)")
+LEADS_WITH_COUNTS = re.compile(r"\d+ ?[+:] ?\d")
+SAYS_CO_CHANNEL = re.compile("xpic|ccdp", re.IGNORECASE)
+OFF_BY_DEFAULT = {name for name, option in OPTIONS.items() if option.kind is bool and not option.default}
+NAMING_A_PART = {*NAMED_PARTS, *FAMILIES}
+
+
+class RowRequest(NamedTuple):
+    link: dict[str, object]
+    faults: list[Fault]
+    warnings: list[str]
 
 
 class LinkReader:
@@ -32,36 +50,63 @@ class LinkReader:
     def __init__(self) -> None:
         self.directory = cache(Directory)
 
-    def request(self, values: Values) -> tuple[dict[str, object], list[Fault]]:
-        link: dict[str, object] = {"id": values.get("id") or values.get("link") or values.get("name")}
-        if re.match(r"\d+ ?[+:] ?\d", str(values.get("protection"))) and not values.get("configuration"):
-            values = values | {"configuration": values["protection"], "protection": None}  # As in "1+1 HSB".
-        faults = []
-        for name, value in values.items():
+    def build_request(self, values: Values) -> RowRequest:
+        identifier = values.get("id") or values.get("link") or values.get("name")
+        request = RowRequest({"id": identifier}, [], [])
+        for name, value in _move_configuration(values).items():
+            if value is None or name in NAMES or _changes_nothing(name, value, values):
+                continue
             try:
-                sent = self._as_sent(name, value) if isinstance(value, str) else value
+                sent = self._as_sent(name, value, values.get("feeder_manufacturer"))
             except Unreadable as error:
-                faults.append(Fault(name, "unreadable", error.args[0]))
-            else:
-                link |= {name: sent} if sent is not None and name not in NAMES else {}
-        return link, faults
+                request.faults.append(Fault(name, "unreadable", error.args[0]))
+                continue
+            if sent is not None:
+                request.link[name] = sent
+        _drop_incomplete_options(request)
+        return request
 
-    def _as_sent(self, name: str, text: str) -> object:
+    def check_value(self, name: str, value: Cell) -> str | None:
+        """Why no link can have this value, if none can."""
+        if name in NAMES or (name == "protection" and LEADS_WITH_COUNTS.match(str(value))):
+            return None
+        try:
+            sent = self._as_sent(name, value)
+            if name == "flange" and isinstance(sent, str):
+                read_flange(sent)
+        except Unreadable as error:
+            return error.args[0]
+        except Refusal as refusal:
+            return refusal.faults[0].message
+        if sent is None:
+            return None
+        if name in NAMING_A_PART and not self._slug(name, str(sent)):
+            return Text("The catalog has no “{name}”.", name=shorten(value))
+        _values, errors = LINK.check_fields({name: sent}, partial=True)
+        return next((fault.message for fault in faults_in({name: errors[name]})), None) if name in errors else None
+
+    def _as_sent(self, name: str, value: Cell, maker: Cell = None) -> object:
+        if not isinstance(value, str):
+            return value
+        if name == "configuration":
+            return narrow(value)
         if name == "channels":
-            return _channels(text)
+            return _channels(narrow(value))
         if name == "accessories":
-            return self._accessories(text)
-        if name in NAMED_PARTS or name in FAMILIES:
-            return self._slug(name, text) or (None if squash(text[:20]) in NOT_NAMED else text.lower())
-        if name in OPTIONS and OPTIONS[name].many:
+            return self._accessories(value)
+        if name in NAMING_A_PART:
+            slug = self._slug(name, value, maker if isinstance(maker, str) and FAMILIES.get(name) is LINES else "")
+            return slug or (None if squash(value[:20]) in NOT_NAMED else value.lower())
+        if OPTIONS[name].many:
             choices = vocabulary().fields[name].choices
-            return [choices.get(squash(word), word) for word in re.findall(r"[^\s,;|]+", text.lower())]
-        return text
+            return [choices.get(squash(word), word) for word in re.findall(r"[^\s,;|]+", value.lower())]
+        return value
 
-    def _slug(self, option: str, text: str) -> str | None:
+    def _slug(self, option: str, text: str, maker: str = "") -> str | None:
         directory = self.directory(FAMILIES.get(option, (Accessory,)))
-        in_brackets = re.fullmatch(r".+ \(([\w-]+)\)", text[:400])
-        slugs = directory.find(text) or (directory.find(in_brackets[1]) if in_brackets else [])
+        slugs = directory.find(text, maker) or directory.find(text)
+        if not slugs and (both := NAME_AND_SLUG.fullmatch(text[:400])):
+            slugs = [slug for slug in directory.find(both["name"]) if slug == both["slug"].lower()]
         if len(slugs) > 1:
             raise Unreadable(several_match(slugs).message)
         return slugs[0] if slugs else None
@@ -80,6 +125,37 @@ class LinkReader:
                     break
             del pieces[:count]
         return found
+
+
+def _move_configuration(values: Values) -> Values:
+    """A column headed "Protection" often holds the whole configuration, such as "1+1 HSB"."""
+    protection = values.get("protection")
+    if isinstance(protection, str) and LEADS_WITH_COUNTS.match(protection) and not values.get("configuration"):
+        return values | {"configuration": protection, "protection": None}
+    return values
+
+
+def _changes_nothing(name: str, value: Cell, values: Values) -> bool:
+    """ "No" for an option that is off anyway. It is kept where the row says yes elsewhere, and so is refused."""
+    if value is not False or name not in OFF_BY_DEFAULT:
+        return False
+    if name not in ("co_channel", "cross_polar"):
+        return True
+    return not values.get("co_channel") and not SAYS_CO_CHANNEL.search(str(values.get("configuration")))
+
+
+def _drop_incomplete_options(request: RowRequest) -> None:
+    """A row with a distance and no antenna gain still has its loss. A limit is never dropped."""
+    link = request.link
+    while incomplete := [name for name in NEEDS if name in link and not is_a_limit(name) and _list_missing(name, link)]:
+        name = incomplete[0]
+        missing = ", ".join(_list_missing(name, link))
+        request.warnings.append(Text("{name} was not used, since it needs {missing}.", name=name, missing=missing))
+        del link[name]
+
+
+def _list_missing(name: str, link: dict[str, object]) -> list[str]:
+    return [other for other in NEEDS[name] if other not in link]
 
 
 def _channels(text: str) -> list[int]:

@@ -1,33 +1,35 @@
 """Plans each row of a link sheet, and writes the result beside the columns that came in."""
 
 import math
-import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
 
-from xlsxwriter.utility import xl_col_to_name
-
-from calculations.batch import LinkResult, deadline, design_row
+from calculations.batch import DesignedRow, LinkResult, deadline, design_row
 from calculations.design.answers import Level
 from calculations.design.ordering.bill import build_bill
 from calculations.design.warnings import severity
-from calculations.link_sheet.cells import LinkReader
-from calculations.link_sheet.headers import SHEET_NAME, header_reader, is_a_result, missing_beside, sheet_of, vocabulary
+from calculations.link_sheet.inputs import InputColumns
+from calculations.link_sheet.lengths import warn_of_long_feeders
 from calculations.link_sheet.summed_bill import SummedBill
+from calculations.link_sheet.table import LinkTable
 from calculations.snapshot import current
 from feedline import limits
-from feedline.faults import Fault, Refusal, TooLarge
+from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 from feedline.i18n.translation import placed, say
 from feedline.spreadsheets import causes
-from feedline.spreadsheets.blocks import Block
 from feedline.spreadsheets.cells.oversize import too_many_cells, too_many_columns
-from feedline.spreadsheets.cells.sheet import Cell, cell_at, plain_cell
-from feedline.spreadsheets.columns import ColumnRead, Table
-from feedline.spreadsheets.sections import DataRow
+from feedline.spreadsheets.cells.sheet import Sheet, count_filled, empty_file
+from feedline.spreadsheets.reading.sheets import open_sheet
+from feedline.spreadsheets.reading.values import ColumnRead, Reading
+from feedline.spreadsheets.rows.records import Record, convert_records
 from feedline.spreadsheets.upload import Upload
 from feedline.spreadsheets.writing import write_table, write_xlsx
 
+SHEET_NAME = "links"
 ECHOED = ["id", "frequency_ghz", "configuration", "length_a_m", "length_b_m"]
 RESULTS = [
     "feeder",
@@ -45,7 +47,6 @@ LEVELS = ["received_level_dbm", "fade_margin_db"]
 HEADER = ["line", *ECHOED, *RESULTS, "warnings", "errors", "catalog_revision", "estimated_loss_db", "feeder_b"]
 HEADER += [*LEVELS, *(f"reverse_{name}" for name in LEVELS)]
 MOST_CELLS = 50 * limits.BATCH_LINKS  # Fewer than an import may have, since the result repeats them all.
-KEPT = "input {}"  # The heading of an input column that has the name of a result.
 
 
 @dataclass
@@ -57,139 +58,130 @@ class PlannedFile:
     columns: list[ColumnRead]
 
 
-def plan_file(upload: Upload, file_format: str, decimal_comma: bool = False) -> PlannedFile:
-    """Each row of the result is the batch's answer to that row, or its errors."""
+def open_links(upload: Upload) -> Sheet:
+    sheet = open_sheet(upload, partial(LinkTable, upload=upload), SHEET_NAME)
+    if not sheet.rows:
+        raise empty_file()
+    return sheet
+
+
+def plan_file(
+    upload: Upload,
+    file_format: str,
+    decimal_comma: bool = False,
+    progress: Callable[[int, int], None] = lambda *_: None,
+    sheet: Sheet | None = None,
+) -> PlannedFile:
+    """Each row of the result is the batch's answer to that row, or its errors. `sheet` saves opening the file again."""
     until = deadline() if upload.limited else math.inf
-    sheet = sheet_of(upload)
-    filled = sum(len(cells) - cells.count("") for _, cells in sheet.rows)
-    _hold_to_limits(upload, len(sheet.rows) - limits.FILE_HEADERS, filled)  # Before the work of reading the table.
-    inputs = _InputColumns(table := Table(sheet, upload, header_reader(upload, sheet)))
-    _hold_to_limits(upload, len(table.rows), len(table.rows) * len(inputs.headings))
-    if len(inputs.headings) > limits.FILE_COLUMNS:
-        raise too_many_columns()
-    catalog, reader, bill = current(), LinkReader(), SummedBill()
-    # An ignored column may be a misspelt length, so every row that is affected says so.
-    ignored = [name for name in table.ignored if name not in inputs.earlier_results]
-    reminder = [say(Text("These columns were ignored: {names}.", names=", ".join(ignored)))] if ignored else []
-    rows, errors = [], []
-    for section in table.sections:
-        for row in section.rows:
-            values, faults = table.record(row, section.block)
-            link, unreadable = reader.request(values)
-            echoed = [value if isinstance(value := link.get(name), str | float) else None for name in ECHOED]
-            if faults := faults + unreadable:
-                result, design = LinkResult.refused(None, Refusal(faults)), None
-            else:
-                result, design = design_row(catalog, link, until)
-            if design and file_format == "xlsx":
-                bill.add(
-                    str(echoed[0] or say(Text("line {line}", line=row.line))), build_bill(design.outline, design.parts)
-                )
-            errors.append([table.locate(fault, row.line) for fault in result.errors])
-            said = _results(result, errors[-1], reminder, catalog.revision)
-            rows.append([row.line, *echoed, *said, *inputs.cells(row, section.block)])
-    _refuse_if_one_cause_spoils_all(errors, table, ignored)
-    refused = sum(map(bool, errors))
-    warnings = [_explained(w, table) for w in table.warnings if w.column not in inputs.earlier_results]
-    header = [*HEADER, *inputs.headings]
-    if file_format == "xlsx":
-        content = write_xlsx({SHEET_NAME: [header, *rows], "bill": bill.rows(), **_notes(warnings, refused)})
-    else:
-        content = write_table(file_format, SHEET_NAME, header, rows, decimal_comma)
-    return PlannedFile(content, len(rows), refused, warnings, table.columns_read())
-
-
-def _hold_to_limits(upload: Upload, links: int, cells: int) -> None:
-    if upload.limited and links > limits.BATCH_LINKS:
-        message = Text("The file has more than the limit of {limit} links.", limit=limits.BATCH_LINKS)
-        raise TooLarge.of("file", "too_large", message)
-    if upload.limited and cells > MOST_CELLS:
+    sheet = sheet or open_links(upload)
+    if upload.limited and sum(count_filled(cells) for _, cells in sheet.rows) > MOST_CELLS + limits.FILE_COLUMNS:
         raise too_many_cells(MOST_CELLS)
+    table = LinkTable(sheet, upload)
+    reading = table.read()
+    planner = _Planner(table, reading, until, sums_bill=file_format == "xlsx")
+    total = reading.row_count
+    _hold_to_limits(upload, total, len(planner.inputs.headings))
+
+    rows: list[list[Any]] = [[*HEADER, *planner.inputs.headings]]
+    for done, record in enumerate(convert_records(reading)):
+        progress(done, total)
+        rows.append(planner.plan_row(record))
+    _refuse_if_one_cause_spoils_all(planner.errors, reading, planner.ignored)
+
+    refused = sum(map(bool, planner.errors))
+    ignored = [warning for warning in reading.ignored_columns if warning.column in planner.ignored]
+    warnings = ignored + reading.warnings
+    if file_format == "xlsx":
+        content = write_xlsx({SHEET_NAME: rows, "bill": planner.bill.rows(), **_build_notes(warnings, refused)})
+    else:
+        content = write_table(file_format, SHEET_NAME, rows[0], rows[1:], decimal_comma)
+    return PlannedFile(content, total, refused, warnings, reading.list_columns())
 
 
-def _results(result: LinkResult, errors: list[Fault], reminder: list[str], revision: int) -> list[object]:
-    def levels(level: Level | None) -> list[float | None]:
-        return [getattr(level, name) if level else None for name in LEVELS]
-
-    warnings = [say(warning.message) for warning in severity.sort_by_severity(result.warnings)]
-    return [
-        *(getattr(result, name) for name in RESULTS),
-        " ".join([*warnings, *reminder]),
-        " ".join(placed(replace(fault, line=None)) for fault in errors),
-        revision,
-        result.estimated_loss_db,
-        result.feeder_b,
-        *levels(result.level),
-        *levels(result.reverse_level),
-    ]
+def _hold_to_limits(upload: Upload, links: int, columns: int) -> None:
+    if upload.limited and links * columns > MOST_CELLS:
+        raise too_many_cells(MOST_CELLS)
+    if columns > limits.FILE_COLUMNS:
+        raise too_many_columns()
 
 
-def _explained(warning: Fault, table: Table) -> Fault:
-    """Says why a column was ignored although its heading is known."""
-    item = vocabulary().knows(warning.column) if warning.code == "ignored_column" else None
-    if item and (missing := missing_beside(item.name, table.sections[0].block.columns)):
-        message = Text("This column was ignored, since it needs one for {names}.", names=", ".join(missing))
-        return replace(warning, message=message)
-    return warning
+class _Planner:
+    """Takes a sheet's rows in order."""
 
+    def __init__(self, table: LinkTable, reading: Reading, until: float, sums_bill: bool) -> None:
+        self.table = table
+        self.reading = reading
+        self.until = until
+        self.sums_bill = sums_bill
+        self.catalog = current()
+        self.inputs = InputColumns(reading, HEADER)
+        self.bill = SummedBill()
+        self.errors: list[list[Fault]] = []  # Of each row.
+        self.ignored = [title for title in reading.ignored_titles if title not in self.inputs.earlier_results]
+        # An ignored column may be a misspelt length, so every row says so.
+        reminder = Text("These columns were ignored: {names}.", names=", ".join(self.ignored))
+        self.reminders = [say(reminder)] if self.ignored else []
 
-def _refuse_if_one_cause_spoils_all(errors: list[list[Fault]], table: Table, ignored: list[str]) -> None:
-    """A column with no unit, or one that is missing, is the file's fault and not each row's."""
-    read = {column.field.name for section in table.sections for column in section.block.columns}
-    shared = [
-        [
-            fault
-            for fault in faults
-            if isinstance(fault, causes.ColumnFault) or (fault.code == "required" and fault.field not in read)
+    def plan_row(self, record: Record) -> list[object]:
+        link, unreadable, doubts = self.table.link_reader.build_request(record.values | self.table.fixed)
+        doubts += warn_of_long_feeders(link)
+        echoed = [value if isinstance(value := link.get(name), str | float) else None for name in ECHOED]
+        if faults := record.faults + unreadable:
+            result, design = DesignedRow(LinkResult.refused(None, Refusal(faults)))
+        else:
+            result, design = design_row(self.catalog, link, self.until)
+        if design and self.sums_bill:
+            name = echoed[0] or say(Text("line {line}", line=record.line))
+            self.bill.add(str(name), build_bill(design.outline, design.parts))
+
+        errors = [self.reading.locate(fault, record.line) for fault in result.errors]
+        self.errors.append(errors)
+        messages = [*doubts, *(warning.message for warning in severity.sort_by_severity(result.warnings))]
+        return [
+            record.line,
+            *echoed,
+            *(getattr(result, name) for name in RESULTS),
+            " ".join([*map(say, messages), *self.reminders]),
+            " ".join(placed(replace(fault, line=None)) for fault in errors),
+            self.catalog.revision,
+            result.estimated_loss_db,
+            result.feeder_b,
+            *_list_levels(result.level),
+            *_list_levels(result.reverse_level),
+            *self.inputs.repeat_cells(record.section, record.cells),
         ]
-        for faults in errors
-    ]
+
+
+def _list_levels(level: Level | None) -> list[float | None]:
+    return [getattr(level, name) if level else None for name in LEVELS]
+
+
+def _refuse_if_one_cause_spoils_all(errors: list[list[Fault]], reading: Reading, ignored: list[str]) -> None:
+    """A column with no unit, or one that is missing, is the file's fault and not each row's."""
+    if not all(errors):
+        return
+    read = {column.field.name for section in reading.sections for column in section.columns}
+
+    def is_the_files(fault: Fault) -> bool:
+        return isinstance(fault, causes.ColumnFault) or (fault.code == "required" and fault.field not in read)
+
+    shared = [list(filter(is_the_files, faults)) for faults in errors]
     counts = Counter(field for faults in shared for field in {fault.field for fault in faults})
     if spoiled := {field for field, count in counts.items() if count == len(errors)}:
-        raise causes.refusal((fault for faults in shared for fault in faults if fault.field in spoiled), ignored)
+        faults = (_explain(fault) for faults in shared for fault in faults if fault.field in spoiled)
+        raise causes.refusal(faults, ignored)
 
 
-def _notes(warnings: list[Fault], refused: int) -> dict[str, list[list[str]]]:
+def _explain(fault: Fault) -> Fault:
+    if (fault.field, fault.code) != ("length_a_m", "required"):
+        return fault
+    message = Text("No feeder length is given. Add a column for it, or set one for every row, as in length_a_m=40.")
+    return replace(fault, message=message, line=None)
+
+
+def _build_notes(warnings: list[Fault], refused: int) -> dict[str, list[list[str]]]:
     notes = [placed(warning) for warning in warnings]
     if refused:
         notes.insert(0, say(Text("The bill leaves out the links with errors: {count}.", count=refused)))
     return {"notes": [["note"], *([note] for note in notes)]} if notes else {}
-
-
-class _InputColumns:
-    """Every column that came in, under its own heading. Of a result that is planned again, not the earlier results."""
-
-    def __init__(self, table: Table) -> None:
-        self.table = table
-        self.places: dict[int, dict[str, int]] = {}  # Each heading's column, by the line of its header.
-        self.earlier_results: set[str] = set()
-        for section in table.sections:
-            self._add(section.block, [row.cells for row in section.rows])
-        self.headings = list(dict.fromkeys(name for places in self.places.values() for name in places))
-
-    def _add(self, block: Block, rows: list[list[Cell]]) -> None:
-        titles = [heading.whole for heading in block.headings]
-        if is_a_result(block.headings):
-            self.earlier_results |= {*HEADER, *map(KEPT.format, HEADER)}
-        places = self.places.setdefault(block.line, {})
-        for index in range(max([len(titles), *map(len, rows)])):
-            title = titles[index] if index < len(titles) else ""
-            is_filled = title or any(cell_at(cells, index) != "" for cells in rows)
-            if is_filled and title not in self.earlier_results and index not in places.values():
-                letter = xl_col_to_name(index)
-                name = KEPT.format(title or letter) if title in HEADER or not title else title
-                places[f"{name} ({letter})" if name in places else name] = index
-
-    def cells(self, row: DataRow, block: Block) -> list[object]:
-        places, read = self.places[block.line], {column.index: column for column in row.columns}
-        found = (
-            (places[name], cell_at(row.cells, places[name])) if name in places else (-1, "") for name in self.headings
-        )
-        return [self.table.as_written(read[index], cell) if index in read else _unread(cell) for index, cell in found]
-
-
-def _unread(cell: Cell) -> object:
-    """A number stays one, if nothing but a number would be written so. An ID such as 007 stays text."""
-    if isinstance(cell, str) and re.fullmatch(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]?[1-9])?", cell):
-        return float(cell) if "." in cell else int(cell)
-    return plain_cell(cell)

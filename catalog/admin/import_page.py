@@ -15,15 +15,15 @@ from catalog import documents
 from catalog.admin.history import compare_fields
 from catalog.exchange.changeset import READINGS_KEPT, ChangeSet
 from catalog.exchange.exporter import models_for_kind
-from catalog.exchange.importer import header_reader, import_file, sheet_of
-from catalog.exchange.point_kinds import POINT_KINDS
+from catalog.exchange.importer import build_table_kind, import_file, open_upload
+from catalog.exchange.points.kinds import POINT_KINDS
 from catalog.models import PendingImport
 from feedline.faults import Refusal, Stale
 from feedline.i18n.template_filters import figure
 from feedline.i18n.text import shorten
 from feedline.i18n.translation import say
 from feedline.spreadsheets.forms import UploadForm
-from feedline.spreadsheets.outline import outline
+from feedline.spreadsheets.reading.outline import outline_sheet
 from feedline.spreadsheets.upload import Upload
 
 PREVIEW_KEPT = timedelta(hours=12)
@@ -105,16 +105,19 @@ def _preview(
 ) -> None:
     kind = form.cleaned_data["kind"]
     try:
-        sheet = sheet_of(kind, upload)
+        sheet = open_upload(kind, upload)
     except Refusal as refusal:
         if pending or refusal.faults[0].code in SETTLED_BY_AN_OPTION:
             context |= _keep_upload(request, upload, pending)
         raise
     context |= _keep_upload(request, upload, pending)
-    reader = header_reader(kind, upload, sheet)
-    context["columns"] = form.column_rows(outline(sheet, upload, reader), reader.meanings())
-
-    report, changes = import_file(kind, upload, user=request.user, dry_run=True, sheet=sheet)
+    table_kind = build_table_kind(kind, upload, sheet)
+    try:
+        report, changes = import_file(kind, upload, user=request.user, dry_run=True, sheet=sheet)
+    except Refusal:
+        context |= form.show_outline(outline_sheet(sheet, upload, table_kind, read=None))
+        raise
+    context |= form.show_outline(outline_sheet(sheet, upload, table_kind, report.columns))
     listed = changes.writes[:PREVIEW_ROWS]
     context["hidden"] |= {"revision": str(report.catalog_revision), "previewed": form.fingerprint()}
     context["report"] = report

@@ -4,6 +4,7 @@ Word order, case, accents, units and usual abbreviations need no entry. See `fee
 """
 
 from feedline.spreadsheets.fields import Bound
+from feedline.spreadsheets.notation.labels import word_set
 
 _ALIASES = {
     "name": "model, modelo, part number, model number, pn, p/n, part name, product name, product, produto, part, peça, "
@@ -11,12 +12,16 @@ _ALIASES = {
     "manufacturer": "brand, marca, maker, make, mfr, mfg",
     "size": "bitola, nominal size, cable size, tamanho nominal",
     "notes": "note, nota, remarks, comments, observação, obs",
-    "vswr": "swr, roe, input vswr, vswr in/out, vswr input/output, vswr 1",
+    "permittivity": "permittivity εr, permittivity er",
+    "loss_tangent": "loss tangent tan δ, loss tangent tan d",
+    "vswr": "input vswr, vswr in/out, vswr input/output, vswr 1",
     "max_frequency_ghz": "fmax, f max, high frequency, max operating frequency, frequency limit, max usable frequency",
     "band_low_ghz": "low frequency, min frequency, fmin, f min, f low, flow, min band, low frequency range, "
-    "min frequency range, low frequency band, min frequency band",
+    "min frequency range, low frequency band, min frequency band, low passband, "
+    "low passband frequency",
     "band_high_ghz": "high frequency, max frequency, fmax, f max, f high, fhigh, max band, high frequency range, "
-    "max frequency range, high frequency band, max frequency band",
+    "max frequency range, high frequency band, max frequency band, high passband, "
+    "high passband frequency",
     "cutoff_ghz": "cutoff frequency, cut off, cut off frequency, fc, frequência de corte, corte, te10 cutoff frequency",
     "insertion_loss_db": "il, i l, ins loss, loss, perda por inserção, forward loss",
     "isolation_db": "iso, isol, isolamento, isolação",
@@ -49,6 +54,19 @@ BAND_ALIASES = [
     "tuning range",
     "faixa de sintonia",
 ]
+# Words that may stand above any column and change nothing, and those that may stand above some.
+GROUPS = word_set(
+    "electrical mechanical physical general rf specifications specs characteristics performance parameters properties "
+    "ratings dimensions construction identification information details product part cable cables coaxial waveguide "
+    "waveguides filter filters circulator circulators accessories elétricas mecânicas gerais especificações "
+    "características dimensões construção identificação produto cabo cabos filtros circuladores acessórios data dados"
+)
+OWN_GROUPS = {
+    **dict.fromkeys(("band_low_ghz", "band_high_ghz", "passband_mhz"), "passband frequency"),
+    **dict.fromkeys(("insertion_loss_db", "return_loss_db", "vswr"), "passband"),
+    **dict.fromkeys(("rejection_db", "rejection_center_ghz", "rejection_offset_mhz"), "stopband rejection"),
+    **dict.fromkeys(("cutoff_ghz", "max_frequency_ghz"), "frequency"),
+}
 # The mark with which a datasheet guarantees each figure. The opposite one says nothing that a design can rest on.
 BOUNDS: dict[str, Bound] = {
     **dict.fromkeys(("insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz", "vswr", "band_high_ghz"), "max"),

@@ -9,7 +9,7 @@ from catalog.models import LINES, Entry, Measurement
 from catalog.validation import moves, plausibility, ratings, typos
 from feedline.faults import Fault
 from feedline.i18n.text import Text
-from feedline.spreadsheets.columns import ColumnRead, Table
+from feedline.spreadsheets.reading.values import ColumnRead, Reading
 
 Status = Literal["created", "updated", "unchanged"]
 READINGS_KEPT = 300
@@ -46,8 +46,13 @@ class ChangeSet:
     measurements: list[Measurement] = field(default_factory=list)
 
     @classmethod
-    def of(cls, table: Table) -> Self:
-        return cls(warnings=table.warnings, ignored_columns=table.ignored, columns=table.columns_read())
+    def of(cls, reading: Reading) -> Self:
+        return cls(
+            faults=list(reading.faults),
+            warnings=reading.ignored_columns + reading.warnings,
+            ignored_columns=reading.ignored_titles,
+            columns=reading.list_columns(),
+        )
 
     def note_reading(self, line: int, values: Document) -> None:
         if len(self.readings) < READINGS_KEPT:

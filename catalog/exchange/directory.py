@@ -1,15 +1,26 @@
-"""Finds parts by what people call them."""
+"""Finds parts by what people call them. A name counts only as a whole."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cached_property
+from typing import NamedTuple
 
 from catalog import documents
 from catalog.models import Entry
 from feedline.faults import Fault
 from feedline.i18n.text import Text
+from feedline.spreadsheets.notation.labels import word_set
+from feedline.spreadsheets.notation.text import narrow
 
-MOST_WORDS = 8  # Of a name that is looked for in a title.
+LONGEST_NAME = 400
+
+
+class Listed(NamedTuple):
+    model: type[Entry]
+    pk: int
+    name: str
+    maker: str
 
 
 def fold(name: object) -> str:
@@ -18,56 +29,61 @@ def fold(name: object) -> str:
 
 def _loosely(name: str) -> str:
     """LMR®-400, LMR 400 and lmr400 are one name. A gap between two digits stays, as in 1 5/8."""
-    return re.sub(r"(?<!\d)[ _‐‑–-]+|[ _‐‑–-]+(?!\d)", "", re.sub("[®™*†‡]", "", fold(name))).replace(" ", "-")
+    plain = re.sub("[®™*†‡]", "", fold(narrow(name[:LONGEST_NAME])))
+    return re.sub(r"(?<!\d)[ _‐‑–-]+|[ _‐‑–-]+(?!\d)", "", plain).replace(" ", "-")
 
 
 def several_match(slugs: list[str]) -> Fault:
-    return Fault(
-        "name", "ambiguous", Text("Several parts have this name: {slugs}. Give the slug.", slugs=", ".join(slugs[:5]))
-    )
+    message = Text("Several parts have this name: {slugs}. Give the slug.", slugs=", ".join(slugs[:5]))
+    return Fault("name", "ambiguous", message)
 
 
 class Directory:
     """The entries of some families: by slug, by name, and by manufacturer and name."""
 
     def __init__(self, models: Iterable[type[Entry]]) -> None:
-        self.entries: dict[str, tuple[type[Entry], int]] = {}
-        self.named: dict[str, list[str]] = defaultdict(list)
-        self.makers: set[str] = set()
+        self.entries: dict[str, Listed] = {}
+        self._by_name: dict[str, list[str]] = defaultdict(list)
+        self._found: dict[tuple[str, str], list[str]] = {}
         for model in models:
             has_maker = "manufacturer" in documents.document_fields(model)
             columns = ("pk", "slug", "name", "manufacturer" if has_maker else "slug")
             for pk, slug, name, maker in model.objects.order_by().values_list(*columns):
-                self.entries[slug] = model, pk
-                self.makers.add(maker := maker if has_maker else "")
-                for key in {fold(name), fold(f"{maker} {name}")}:
-                    self.named[key].append(slug)
-        self._loose: dict[str, list[str]] | None = None
-        self._found: dict[tuple[str, str], list[str]] = {}
+                listed = self.entries[slug] = Listed(model, pk, name, maker if has_maker else "")
+                for key in {fold(name), fold(f"{listed.maker} {name}")}:
+                    self._by_name[key].append(slug)
 
     def find(self, name: str, maker: str = "") -> list[str]:
-        """The slugs that a name may mean."""
+        """The slugs that a name may mean. With a `maker`, no other manufacturer's part is among them."""
         if (name, maker) not in self._found:
-            whole = fold(f"{maker} {name}")
-            exact = [fold(name)] if fold(name) in self.entries else self.named.get(whole)
-            self._found[name, maker] = exact or self._by_loose_name().get(_loosely(whole[:400]), [])
+            self._found[name, maker] = self._find_of_maker(name, maker) if maker else self._find_of_any(name)
         return self._found[name, maker]
 
-    def _by_loose_name(self) -> dict[str, list[str]]:
-        if self._loose is None:
-            found: dict[str, set[str]] = defaultdict(set)
-            for name, slugs in [*self.named.items(), *((slug, [slug]) for slug in self.entries)]:
-                found[_loosely(name)].update(slugs)
-            self._loose = {name: sorted(slugs) for name, slugs in found.items() if name}
-        return self._loose
+    def _find_of_any(self, name: str) -> list[str]:
+        if name in self.entries:
+            return [name]
+        named = self._by_name.get(fold(name), [])
+        if fold(name) in self.entries:  # "RG-213" is the slug of one maker's cable, and may be the name of another's.
+            return sorted({fold(name), *named})
+        return named or self._by_loose_name.get(_loosely(name), [])
 
-    def names_among(self, words: list[str]) -> list[tuple[int, int]]:
-        """Where each run of words that names a part starts and ends. The longest run counts."""
-        runs, start = [], 0
-        while start < len(words):
-            ends = range(min(start + MOST_WORDS, len(words)), start, -1)
-            end = next((end for end in ends if self.find(" ".join(words[start:end]))), None)
-            if end:
-                runs.append((start, end))
-            start = end or start + 1
-        return runs
+    def _find_of_maker(self, name: str, maker: str) -> list[str]:
+        if name in self.entries and self._may_be_made_by(name, maker):
+            return [name]
+        whole = f"{maker} {name}"
+        found = self._by_name.get(fold(whole)) or self._by_loose_name.get(_loosely(whole))
+        return found or [slug for slug in self._find_of_any(name) if self._may_be_made_by(slug, maker)]
+
+    def _may_be_made_by(self, slug: str, maker: str) -> bool:
+        """Times is Times Microwave. A part with no manufacturer is nobody else's."""
+        stored, given = word_set(self.entries[slug].maker), word_set(maker[:LONGEST_NAME])
+        return stored <= given or given <= stored
+
+    @cached_property
+    def _by_loose_name(self) -> dict[str, list[str]]:
+        found: dict[str, set[str]] = defaultdict(set)
+        for name, slugs in self._by_name.items():
+            found[_loosely(name)].update(slugs)
+        for slug in self.entries:
+            found[_loosely(slug)].add(slug)
+        return {name: sorted(slugs) for name, slugs in found.items() if name}

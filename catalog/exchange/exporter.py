@@ -8,7 +8,7 @@ from catalog import documents
 from catalog.documents import Document
 from catalog.editing import reading
 from catalog.exchange import bands, measurements
-from catalog.exchange.point_kinds import FREQUENCY, POINT_KINDS
+from catalog.exchange.points.kinds import FREQUENCY, POINT_KINDS
 from catalog.models import FAMILIES, LINES, MEASURED, Entry
 from feedline.spreadsheets.writing import write_table
 

@@ -8,20 +8,24 @@ from typing import Any
 
 from catalog import documents
 from catalog.editing import editing, reading
-from catalog.exchange import measurements, parts, points, verbatim
+from catalog.exchange import measurements, parts, verbatim
 from catalog.exchange.changeset import ChangeSet, ImportedPart
 from catalog.exchange.exporter import models_for_kind
-from catalog.exchange.point_kinds import POINT_KINDS
+from catalog.exchange.part_table import PartTable
+from catalog.exchange.points import changes as point_changes
+from catalog.exchange.points.kinds import POINT_KINDS
+from catalog.exchange.points.series import read_points
+from catalog.exchange.points.table import PointTable
 from catalog.history.revisions import revision
 from catalog.models import FAMILIES, Change, Measurement
 from feedline.accounts.permissions import may, require
 from feedline.faults import Fault, Refusal, Stale
 from feedline.i18n.text import Text, shorten
 from feedline.spreadsheets import causes
-from feedline.spreadsheets.cells.files import read_sheet
 from feedline.spreadsheets.cells.sheet import Sheet
-from feedline.spreadsheets.columns import ColumnRead, field_headers
-from feedline.spreadsheets.headings import HeaderReader
+from feedline.spreadsheets.reading.kind import TableKind
+from feedline.spreadsheets.reading.sheets import open_sheet
+from feedline.spreadsheets.reading.values import ColumnRead
 from feedline.spreadsheets.upload import Upload
 
 KINDS = [*FAMILIES, *POINT_KINDS, "touchstone"]  # In the order in which a whole catalog is imported.
@@ -44,16 +48,16 @@ class ImportReport:
     columns: list[ColumnRead]
 
 
-def header_reader(kind: str, upload: Upload, sheet: Sheet) -> HeaderReader:
+def build_table_kind(kind: str, upload: Upload, sheet: Sheet) -> TableKind:
     if kind in POINT_KINDS:
-        return points.headers_for(POINT_KINDS[kind])
+        return PointTable(POINT_KINDS[kind])
     if kind == "touchstone":
-        return field_headers(sheet, upload, measurements.VOCABULARY, {"base64"})
-    return field_headers(sheet, upload, parts.vocabulary_of(FAMILIES[kind]), parts.KEYS)
+        return measurements.build_table(sheet, upload)
+    return PartTable(FAMILIES[kind], sheet, upload)
 
 
-def sheet_of(kind: str, upload: Upload) -> Sheet:
-    return read_sheet(upload, partial(header_reader, kind, upload), kind)
+def open_upload(kind: str, upload: Upload) -> Sheet:
+    return open_sheet(upload, partial(build_table_kind, kind, upload), kind)
 
 
 def import_file(
@@ -75,7 +79,7 @@ def import_file(
         require(user, "change", models_for_kind(kind)[0])
     if upload.part and kind not in POINT_KINDS:
         raise Refusal.of("part", "invalid", Text("Only a table of attenuation or power is for one part."))
-    sheet = sheet or sheet_of(kind, upload)
+    sheet = sheet or open_upload(kind, upload)
     with reading() if dry_run else editing(user, Change.Via.IMPORT, shorten(upload.name, 200)):
         if at_revision is not None and revision().change_id != at_revision:
             raise Stale.of(None, "stale", Text("The catalog has changed since the preview. Check it again."))
@@ -106,11 +110,12 @@ def _changes(kind: str, sheet: Sheet, upload: Upload, progress: Callable[[int, i
     if not sheet.rows:
         return ChangeSet()
     if kind in POINT_KINDS:
-        changes = points.plan(POINT_KINDS[kind], sheet, upload, progress)
+        table = PointTable(POINT_KINDS[kind])
+        changes = point_changes.plan(table, read_points(table, sheet, upload), progress)
     elif kind == "touchstone":
-        changes = measurements.plan(sheet, upload, progress)
+        changes = measurements.plan(measurements.build_table(sheet, upload).read(), progress)
     else:
-        changes = parts.plan(FAMILIES[kind], sheet, upload, progress)
+        changes = parts.plan(FAMILIES[kind], PartTable(FAMILIES[kind], sheet, upload).read(), progress)
     # Whatever a database held imports again. The typing-error warnings then say the same.
     only_implausible = {fault.code for fault in changes.faults} == {"implausible"}
     if changes.faults and not (only_implausible and verbatim.is_export(upload.content)):

@@ -18,13 +18,16 @@ from catalog.touchstone.measurements import restore
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
 from feedline.spreadsheets.cells.sheet import Sheet
-from feedline.spreadsheets.columns import Table
 from feedline.spreadsheets.fields import Field
+from feedline.spreadsheets.reading.field_tables import FieldTable
+from feedline.spreadsheets.reading.values import Reading
+from feedline.spreadsheets.reading.vocabulary import Vocabulary
+from feedline.spreadsheets.rows.records import convert_records
 from feedline.spreadsheets.upload import Upload
-from feedline.spreadsheets.vocabulary import Vocabulary
 
 HEADER = ["family", "part", "file_name", "piece", "base64", "length_m"]
-VOCABULARY = Vocabulary(Field(name, {"piece": int, "length_m": float}.get(name, str)) for name in HEADER)
+TYPES = {"piece": int, "length_m": float}
+VOCABULARY = Vocabulary(Field(name, TYPES.get(name, str), is_needed=True) for name in HEADER)
 PIECE = 30_000
 
 
@@ -37,19 +40,22 @@ def rows(selection: list[QuerySet]) -> Iterator[list[Any]]:
                 yield [part.family, part.slug, file_name, number, text[start : start + PIECE], length_m]
 
 
-def plan(sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
-    table = Table.under_header(sheet, upload, VOCABULARY, {"base64"})
-    result = ChangeSet.of(table)
+def build_table(sheet: Sheet, upload: Upload) -> FieldTable:
+    return FieldTable(VOCABULARY, {"base64"}, sheet, upload)
+
+
+def plan(reading: Reading, progress: Callable[[int, int], None]) -> ChangeSet:
+    result = ChangeSet.of(reading)
     files = defaultdict(list)
-    for line, values, faults in table.records():
+    for line, values, faults, *_ in convert_records(reading):
         result.faults += faults
         files[str(values.get("family")).lower(), str(values.get("part")).lower()].append((line, values))
     for done, ((family, slug), pieces) in enumerate(files.items()):
         progress(done, len(files))
         try:
-            result.warnings += [table.locate(fault, pieces[0][0]) for fault in _add(result, family, slug, pieces)]
+            result.warnings += [reading.locate(fault, pieces[0][0]) for fault in _add(result, family, slug, pieces)]
         except Refusal as refusal:
-            result.faults += [table.locate(fault, pieces[0][0]) for fault in refusal.faults]
+            result.faults += [reading.locate(fault, pieces[0][0]) for fault in refusal.faults]
     return result
 
 

@@ -1,61 +1,28 @@
-"""A table of parts, one to a row."""
+"""What a table of parts does to the catalog. It has one part to a row."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import cache
 from itertools import count
-from typing import Any
 
-from django.db import models
 from django.utils.text import slugify
-from django.utils.translation import gettext_lazy as _
 
 from catalog import documents
-from catalog.exchange import bands
-from catalog.exchange.aliases import ALIASES, BAND_ALIASES, BOUNDS
+from catalog.documents import Document
 from catalog.exchange.changeset import ChangeSet, impossible_losses
 from catalog.exchange.directory import fold, several_match
-from catalog.models import LINES, Entry
-from catalog.models.fields import split_slugs
+from catalog.exchange.part_table import to_api_value
+from catalog.models import LINES, Entry, Waveguide
 from catalog.validation import rules
 from catalog.validation.writes import Validator
 from feedline.faults import Fault
 from feedline.i18n.text import Text
-from feedline.spreadsheets.cells.sheet import Sheet
-from feedline.spreadsheets.columns import Table
-from feedline.spreadsheets.fields import Field, by_spelling
+from feedline.spreadsheets import causes
 from feedline.spreadsheets.notation.units import Unreadable
-from feedline.spreadsheets.upload import Upload
-from feedline.spreadsheets.vocabulary import Vocabulary
+from feedline.spreadsheets.reading.values import Reading
+from feedline.spreadsheets.rows.records import Record, convert_records
+from feedline.spreadsheets.rows.values import Values
 
-KEYS = {"slug", "name"}
-TYPES = {models.FloatField: float, models.IntegerField: int, models.BooleanField: bool}
-BAND_ENDS, TOP_END = ("band_low_ghz", "band_high_ghz"), ("", "max_frequency_ghz")
-
-
-@cache
-def vocabulary_of(model: type[Entry]) -> Vocabulary:
-    columns = documents.document_fields(model)
-    fields = [
-        Field(
-            name,
-            TYPES.get(type(column), str),
-            caption=column.verbose_name,
-            choices=by_spelling(column.flatchoices),
-            aliases=ALIASES.get(name, []),
-            bound=BOUNDS.get(name, ""),
-            ends=TOP_END if name in TOP_END else None,
-            plus_minus=name == "rejection_offset_mhz",
-            dash_is_empty=name in ("dielectric", "waveguide_size", "fits") or bool(column.choices),
-            on_date=rules.SIZE_AS_DATE if name == "size" else "",
-        )
-        for name, column in columns.items()
-        if column.editable
-    ]
-    for ends in (BAND_ENDS, TOP_END):
-        if ends[1] in columns:
-            fields.append(Field("frequency_range_ghz", float, _("frequency range"), aliases=BAND_ALIASES, ends=ends))
-    return Vocabulary([*fields, *(Field(name, list) for name in model.lists)])
+KEPT_TEXTS = ("name", "notes")  # A loosely named column never overwrites these.
 
 
 class Matcher:
@@ -75,7 +42,7 @@ class Matcher:
         self.lines: dict[str, int] = {}
         self.suffixes: dict[str, Iterator[int]] = defaultdict(lambda: count(1))  # Not yet tried, by stem.
 
-    def identify(self, line: int, values: dict[str, Any]) -> list[Fault]:
+    def identify(self, line: int, values: Values) -> list[Fault]:
         """Gives `values` its slug, made up if the part is new, and says what stands in the way."""
         slug, field = values.get("slug"), "slug"
         if slug is None:
@@ -107,44 +74,70 @@ class Matcher:
         return slug
 
 
-def plan(model: type[Entry], sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
-    table = Table.under_header(sheet, upload, vocabulary_of(model), KEYS)
-    result = ChangeSet.of(table)
+def plan(model: type[Entry], reading: Reading, progress: Callable[[int, int], None]) -> ChangeSet:
+    result = ChangeSet.of(reading)
     validator = Validator(model)
-    rows = [(line, values, faults + _normalise(values, validator)) for line, values, faults in table.records()]
-    matcher = Matcher(model, {slug for _line, values, _faults in rows if isinstance(slug := values.get("slug"), str)})
-    for number, chunk in enumerate(documents.chunks(rows)):
-        progress(number * documents.CHUNK, len(rows))
-        for line, values, faults in chunk:
-            faults += matcher.identify(line, values)
-        keys = [matcher.keys.get(str(values.get("slug"))) for _line, values, _faults in chunk]
+    records = [_to_api_values(record, validator) for record in convert_records(reading)]
+    matcher = Matcher(model, {slug for record in records if isinstance(slug := record.values.get("slug"), str)})
+    for number, chunk in enumerate(documents.chunks(records)):
+        progress(number * documents.CHUNK, len(records))
+        for record in chunk:
+            record.faults.extend(matcher.identify(record.line, record.values))
+        keys = [matcher.keys.get(str(record.values.get("slug"))) for record in chunk]
         stored = dict(documents.read(model, filter(None, keys)))
-        for (line, values, faults), pk in zip(chunk, keys, strict=True):
-            before = stored[pk] if pk else None
-            failed = [fault.field for fault in faults if fault.field] + ([] if values.get("slug") else ["slug"])
-            after, invalid = validator.apply(values, before, partial=bool(before), unreadable=failed)
-            if faults := faults + invalid:
-                result.faults += [fault if fault.line else table.locate(fault, line) for fault in faults]
-            else:
-                result.note_reading(line, {name: after[name] for name in ("slug", *values)})
-                result.faults += [table.locate(fault, line) for fault in impossible_losses(model, before, after)]
-                result.warnings += [table.locate(typo, line) for typo in result.add(line, model, pk, before, after)]
+        for record, pk in zip(chunk, keys, strict=True):
+            _add_part(result, reading, validator, record, pk, stored[pk] if pk else None)
     return result
 
 
-def _normalise(values: dict[str, Any], validator: Validator) -> list[Fault]:
-    """Turns cells into what the API would be sent. An empty cell clears its field, or resets it to the default."""
-    faults = []
-    for name, value in values.items():
-        if value is None:
-            values[name] = None if validator.serializer.inputs[name].required else validator.blank[name]
-        elif name in ("slug", "dielectric") and isinstance(value, str):
-            values[name] = value.lower()
-        elif name == "fits" and isinstance(value, str):
-            values[name] = split_slugs(value)
-        elif name == "bands" and isinstance(value, str):
-            try:
-                values[name] = bands.from_text(value)
-            except Unreadable as error:
-                faults.append(Fault(name, "unreadable", error.args[0]))
-    return faults
+def _add_part(
+    result: ChangeSet, reading: Reading, validator: Validator, record: Record, pk: int | None, before: Document | None
+) -> None:
+    model, line, values = validator.model, record.line, record.values
+    warnings = _keep_stored_texts(record, before) if before else _list_assumptions(model, values)
+    failed = [fault.field for fault in record.faults if fault.field]
+    if not values.get("slug"):
+        failed.append("slug")
+    after, invalid = validator.apply(values, before, partial=bool(before), unreadable=failed)
+    if faults := record.faults + invalid:
+        result.faults += [fault if fault.line else reading.locate(fault, line) for fault in faults]
+        return
+    result.note_reading(line, {name: after[name] for name in ("slug", *values)})
+    result.faults += [reading.locate(fault, line) for fault in impossible_losses(model, before, after)]
+    warnings += result.add(line, model, pk, before, after)
+    result.warnings += [reading.locate(warning, line) for warning in warnings]
+
+
+def _to_api_values(record: Record, validator: Validator) -> Record:
+    """An empty cell clears its field, or resets it to the default."""
+    for name, value in record.values.items():
+        if value is None and not validator.serializer.inputs[name].required:
+            record.values[name] = validator.blank[name]
+            continue
+        try:
+            record.values[name] = to_api_value(name, value)
+        except Unreadable as error:
+            record.faults.append(Fault(name, "unreadable", error.args[0]))
+    return record
+
+
+def _keep_stored_texts(record: Record, before: Document) -> list[Fault]:
+    """Takes a stored name or note out of the values of loosely named columns, with a warning if they differ."""
+    warnings: list[Fault] = []
+    for column in record.section.columns:
+        name = column.field.name
+        if not column.is_loose or name not in KEPT_TEXTS or not before[name]:
+            continue
+        given = record.values.pop(name, None)
+        if given is not None and fold(given) != fold(before[name]):
+            message = Text("The stored text was kept. To replace it, name this column {name}.", name=name)
+            warnings.append(causes.of_a_column(Fault(name, "kept_text", message)))
+    return warnings
+
+
+def _list_assumptions(model: type[Entry], values: Values) -> list[Fault]:
+    """The warnings for a new part."""
+    if model is Waveguide and "shape" not in values:
+        message = Text("No shape is given, so the guide is taken to be elliptical. Give it if the guide is not.")
+        return [causes.of_a_column(Fault("shape", "assumed_shape", message))]
+    return []

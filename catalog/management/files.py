@@ -7,7 +7,7 @@ from typing import Any
 from django.core.management.base import CommandError, CommandParser
 
 from feedline import limits
-from feedline.spreadsheets.upload import ColumnChoice, Upload
+from feedline.spreadsheets.upload import ColumnChoice, FixedValue, Upload
 from feedline.spreadsheets.writing import CONTENT_TYPES
 
 
@@ -42,6 +42,7 @@ def read_upload(path: Path, options: dict[str, Any]) -> Upload:
         content,
         limited=limited,
         columns=tuple(map(ColumnChoice.parse, options["column"])),
+        fixed=tuple(map(FixedValue.parse, options.get("set", ()))),
         **{name: options.get(name, "") for name in ("encoding", "decimal", "sheet", "unit", "part")},
     )
 

@@ -1,7 +1,8 @@
 """Many links from a spreadsheet. Nothing is stored: the page itself carries the file and its result."""
 
 import base64
-import contextlib
+from dataclasses import replace
+from typing import Any
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
@@ -10,7 +11,8 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.labels import LABELS
-from calculations.link_sheet import outline_columns, plan_file
+from calculations.link_sheet.results import open_links, plan_file
+from calculations.link_sheet.table import LinkTable
 from designer.addresses import as_typed
 from designer.forms.examples import EXAMPLES, Example
 from designer.presenters.wording import IN_FORM_ORDER
@@ -18,9 +20,12 @@ from designer.views.access import for_readers
 from feedline import limits
 from feedline.faults import Refusal
 from feedline.http.downloads import download
-from feedline.i18n.translation import uses_decimal_comma
+from feedline.i18n.translation import say, uses_decimal_comma
+from feedline.spreadsheets.cells.sheet import Sheet
 from feedline.spreadsheets.forms import UploadForm
-from feedline.spreadsheets.upload import Upload
+from feedline.spreadsheets.reading.outline import outline_sheet
+from feedline.spreadsheets.reading.values import ColumnRead
+from feedline.spreadsheets.upload import FixedValue, Upload
 from feedline.spreadsheets.writing import CONTENT_TYPES, write_xlsx
 
 CARRIED_BYTES = 4 * limits.MB  # A larger file has to be chosen again for a second try.
@@ -31,6 +36,13 @@ class SheetForm(UploadForm):
     """After a first try, the hidden fields carry the file in base64, so that it need not be chosen again."""
 
     file_format = forms.ChoiceField(label=_("Result as"), choices=[("xlsx", "XLSX"), ("csv", "CSV")])
+    set = forms.CharField(
+        label=_("For every row"),
+        required=False,
+        max_length=10_000,
+        widget=forms.Textarea({"rows": 2}),
+        help_text=_("For what the file lacks. One to a line, such as length_a_m=40."),
+    )
     carried = forms.CharField(required=False, widget=forms.HiddenInput)
     carried_name = forms.CharField(required=False, max_length=255, widget=forms.HiddenInput)
 
@@ -45,6 +57,15 @@ class SheetForm(UploadForm):
         except ValueError:
             raise forms.ValidationError(_("Choose the file again.")) from None
 
+    def clean_set(self) -> tuple[FixedValue, ...]:
+        try:
+            return tuple(FixedValue.parse(line) for line in self.cleaned_data["set"].splitlines() if line.strip())
+        except Refusal as refusal:
+            raise forms.ValidationError(say(refusal.faults[0].message)) from None
+
+    def options(self) -> dict[str, Any]:
+        return super().options() | {"fixed": self.cleaned_data["set"]}
+
     def upload(self) -> Upload:
         if self.cleaned_data["file"]:
             return super().upload()
@@ -58,12 +79,15 @@ def _base64(content: bytes) -> str:
     return base64.b64encode(content).decode()
 
 
-def _retry_context(form: SheetForm, upload: Upload) -> dict[str, object]:
+def _retry_context(
+    form: SheetForm, upload: Upload, sheet: Sheet | None, read: list[ColumnRead] | None
+) -> dict[str, object]:
     context: dict[str, object] = {"file_name": upload.name}
     if len(upload.content) <= CARRIED_BYTES:
         context["carried"] = _base64(upload.content)
-    with contextlib.suppress(Refusal):  # A file that cannot be opened has no columns to explain.
-        context["columns"] = form.column_rows(*outline_columns(upload))
+    if sheet:  # A file that cannot be opened has no columns to explain.
+        table = LinkTable(sheet, replace(upload, fixed=()))
+        context |= form.show_outline(outline_sheet(sheet, upload, table, read))
     return context
 
 
@@ -78,8 +102,11 @@ def plan_many(request: HttpRequest) -> HttpResponse:
     upload = form.upload()
     file_format = form.cleaned_data["file_format"]
     status = 200
+    sheet = read = None
     try:
-        planned = plan_file(upload, file_format, uses_decimal_comma())
+        sheet = open_links(upload)
+        planned = plan_file(upload, file_format, uses_decimal_comma(), sheet=sheet)
+        read = planned.columns
     except Refusal as refusal:
         context["faults"] = refusal.faults
         status = refusal.status
@@ -90,7 +117,7 @@ def plan_many(request: HttpRequest) -> HttpResponse:
             return download(planned.content, name, content_type)
         address = f"data:{content_type.replace(' ', '')};base64,{_base64(planned.content)}"
         context |= {"planned": planned, "result_name": name, "result_address": address}
-    return render(request, "designer/plan.html", context | _retry_context(form, upload), status=status)
+    return render(request, "designer/plan.html", context | _retry_context(form, upload, sheet, read), status=status)
 
 
 @require_safe

@@ -10,7 +10,8 @@ from feedline import limits
 from feedline.faults import Refusal
 from feedline.i18n.translation import say
 from feedline.spreadsheets.fields import Field
-from feedline.spreadsheets.outline import ColumnOutline
+from feedline.spreadsheets.reading.outline import ColumnOutline, Outline
+from feedline.spreadsheets.reading.values import ColumnRead
 from feedline.spreadsheets.upload import IGNORE, ColumnChoice, Upload
 
 CHOICE_NAME = re.compile(r"(?:meaning|unit)_(\d{1,3})")
@@ -74,7 +75,11 @@ class UploadForm(forms.Form):
         file = self.cleaned_data["file"]
         return Upload(file.name, file.read(), **self.options())
 
-    def column_rows(self, columns: list[ColumnOutline], fields: list[Field]) -> list[ColumnRow]:
+    def show_outline(self, outline: Outline) -> dict[str, object]:
+        """A page's context for how the file was read."""
+        return {"header_lines": outline.header_lines, "columns": self._build_rows(outline.columns, outline.fields)}
+
+    def _build_rows(self, columns: list[ColumnOutline], fields: list[Field]) -> list[ColumnRow]:
         """What a page shows so that the next post carries the user's choices. Render both lists of each row."""
         labels = {item.name: item.label for item in fields}
         meanings = [("", _("From its heading")), (IGNORE, _("Ignore it")), *((f.stem, f.label) for f in fields)]
@@ -90,6 +95,15 @@ class UploadForm(forms.Form):
                 lists.fields[f"{name}_{column.index}"] = forms.ChoiceField(
                     choices=choices, required=False, widget=widget
                 )
-            read_as = labels.get(column.field, "") + (f" ({column.unit})" if column.unit else "")
+            read_as = "; ".join(_describe(read, labels) for read in column.read_as)
             rows.append(ColumnRow(column, read_as, lists[f"meaning_{column.index}"], lists[f"unit_{column.index}"]))
         return rows
+
+
+def _describe(read: ColumnRead, labels: dict[str, str]) -> str:
+    text = labels.get(read.field, read.field)
+    if read.unit:
+        text += f" ({read.unit})"
+    if read.part:
+        text += f", {read.part}"
+    return text

@@ -28,6 +28,21 @@ class ColumnChoice:
 
 
 @dataclass(frozen=True)
+class FixedValue:
+    """What the user says that a field is in every row."""
+
+    field: str  # Read as a heading would be.
+    value: str  # Read as a cell would be.
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        field, _, value = text.partition("=")
+        if not field.strip() or not value.strip():
+            raise Refusal.of("set", "invalid", Text("Write FIELD=VALUE, such as length_a_m=40."))
+        return cls(field.strip(), value.strip())
+
+
+@dataclass(frozen=True)
 class Upload:
     """A file, and whatever its sender says of it. The options are needed only where the file is unclear."""
 
@@ -40,3 +55,4 @@ class Upload:
     columns: tuple[ColumnChoice, ...] = ()
     unit: str = ""  # One or more, for the columns whose headings state none.
     part: str = ""  # The line that a table of points is for.
+    fixed: tuple[FixedValue, ...] = ()  # For a link sheet.

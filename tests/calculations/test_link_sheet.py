@@ -11,7 +11,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
-from calculations.link_sheet import outline_columns, plan_file
+from calculations.link_sheet import plan_file
 from feedline.faults import Refusal
 from feedline.spreadsheets.upload import ColumnChoice, Upload
 from tests.catalog.workbooks import xlsx
@@ -330,13 +330,14 @@ def test_every_figure_in_a_workbook_is_a_number_with_all_its_digits():
     assert any(float(f"{figure:.16g}") != figure for row in in_json for figure in row if figure)
 
 
-def test_a_page_can_ask_about_the_columns_of_a_refused_file():
-    columns, fields = outline_columns(upload("Rede\nCanal de ida,Length (m)\n5800,100\n"))
-    assert [(column.letter, column.heading, column.samples) for column in columns] == [
+def test_a_page_can_ask_about_the_columns_of_a_refused_file(client):
+    file = SimpleUploadedFile("in.csv", b"Rede\nCanal de ida,Length (m)\n5800,100\n")
+    rows = client.post("/plan/", {"file": file, "file_format": "csv", "report": ""}).context["columns"]
+    assert [(row.column.letter, row.column.heading, row.column.samples) for row in rows] == [
         ("A", "Canal de ida", ["5800"]),
         ("B", "Length (m)", ["100"]),
     ]
-    assert "frequency" in [field.stem for field in fields]
+    assert "frequency" in dict(rows[0].meaning.field.choices)
 
 
 def test_the_field_samples(api, shared):

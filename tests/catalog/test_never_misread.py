@@ -8,7 +8,7 @@ import pytest
 from calculations.link_sheet import plan_file
 from catalog.exchange import points
 from catalog.exchange.importer import sheet_of
-from catalog.exchange.point_kinds import ATTENUATION
+from catalog.exchange.points.kinds import ATTENUATION
 from catalog.models import Cable
 from feedline.faults import Refusal
 from feedline.spreadsheets.upload import Upload

@@ -64,7 +64,7 @@ class Interface(NamedTuple):
 
 def find_interface(request: LinkRequest, channels: Channels) -> Interface:
     if request.flange:
-        flange = _read_flange(request.flange)
+        flange = read_flange(request.flange)
         _refuse_size_outside_band(FLANGES[flange], request, channels.span)
         return Interface(FLANGES[flange], flange, is_stated=True)
     if channels.waveguide_size:
@@ -82,7 +82,7 @@ def _find_nearest_size(frequency_ghz: float) -> str:
     return _NAMES[bisect_left(_BOUNDARIES_GHZ, frequency_ghz)]
 
 
-def _read_flange(typed: str) -> str:
+def read_flange(typed: str) -> str:
     """In any letter case, and with any spaces or hyphens."""
     wanted = re.sub(r"\W", "", typed).upper()
     for flange in FLANGES:

@@ -1,3 +1,4 @@
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -5,6 +6,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from calculations.link_sheet import plan_file
 from catalog.management.files import add_reading_options, output_format, read_upload, write_atomically
+from catalog.management.progress import ProgressPrinter
 from feedline.faults import Refusal
 
 
@@ -14,13 +16,21 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("source", metavar="IN", type=Path, help="CSV, TSV, XLSX, XLS, ODS or JSON.")
         parser.add_argument("target", metavar="OUT", type=Path, help="Ends in .csv, .xlsx or .json.")
+        parser.add_argument(
+            "--set",
+            action="append",
+            default=[],
+            metavar="FIELD=VALUE",
+            help="One value for every row, such as length_a_m=40. Can be repeated.",
+        )
         add_reading_options(parser)
 
     def handle(self, *args: Any, source: Path, target: Path, **options: Any) -> None:
         if source.resolve() == target.resolve():
             raise CommandError("OUT would overwrite IN. Give it another name.")
+        progress = partial(ProgressPrinter(self.stderr), "Planning")
         try:
-            planned = plan_file(read_upload(source, options), output_format(target))
+            planned = plan_file(read_upload(source, options), output_format(target), progress=progress)
         except Refusal as refusal:
             raise CommandError(f"Nothing was written.\n{refusal}") from None
         write_atomically(target, planned.content)

@@ -1,4 +1,3 @@
-import time
 from pathlib import Path
 from typing import Any
 
@@ -7,17 +6,15 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from catalog.exchange.changeset import Write
 from catalog.exchange.importer import KINDS, import_file
 from catalog.management.files import add_reading_options, read_upload
+from catalog.management.progress import ProgressPrinter
 from feedline.faults import Refusal
-from feedline.spreadsheets.columns import ColumnRead
+from feedline.spreadsheets.reading.values import ColumnRead
 
-LONG_FILE_ROWS = 2000  # A shorter file gets no progress lines.
 WRITES_LISTED = 50  # A dry run or a verbose one lists them all.
 
 
 class Command(BaseCommand):
     help = "Creates or updates parts from a CSV, TSV, XLSX, XLS, ODS or JSON file. On any error nothing is written."
-    last_stage = ""
-    last_progress_at = 0.0
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("kind", choices=KINDS)
@@ -29,7 +26,7 @@ class Command(BaseCommand):
     def handle(self, *args: Any, kind: str, file: Path, dry_run: bool, **options: Any) -> None:
         try:
             upload = read_upload(file, options)
-            report, changes = import_file(kind, upload, dry_run=dry_run, progress=self.print_progress)
+            report, changes = import_file(kind, upload, dry_run=dry_run, progress=ProgressPrinter(self.stderr))
         except Refusal as refusal:
             raise CommandError(f"Nothing was written.\n{refusal}") from None
         for warning in report.warnings:
@@ -45,7 +42,9 @@ class Command(BaseCommand):
     def print_columns(self, columns: list[ColumnRead]) -> None:
         for column in columns:
             unit = f" in {column.unit}" if column.unit else ""
-            self.stdout.write(f"{'read':8}line {column.line}, {column.heading or column.letter}: {column.field}{unit}")
+            part = f" of {column.part}" if column.part else ""
+            place = f"line {column.line}, {column.heading or column.letter}"
+            self.stdout.write(f"{'read':8}{place}: {column.field}{unit}{part}")
 
     def print_writes(self, writes: list[Write], list_all: bool) -> None:
         listed = writes if list_all else writes[:WRITES_LISTED]
@@ -57,13 +56,3 @@ class Command(BaseCommand):
                 self.stdout.write(f"{'new':8}{slug}")
         if len(listed) < len(writes):
             self.stdout.write(f"and {len(writes) - len(listed)} more")
-
-    def print_progress(self, stage: str, done: int, total: int) -> None:
-        """Prints a line when a stage begins, and then at most one a second."""
-        if total < LONG_FILE_ROWS:
-            return
-        now = time.monotonic()
-        if stage != self.last_stage or now - self.last_progress_at > 1:
-            self.last_stage = stage
-            self.last_progress_at = now
-            self.stderr.write(f"{stage} {done} of {total}", style_func=str)

@@ -88,9 +88,13 @@ def is_blank(cell: Cell) -> bool:
     return cell is ABSENT or (isinstance(cell, str) and len(cell) < 5 and cell.lower() in BLANKS)
 
 
+def count_filled(cells: list[Cell]) -> int:
+    return len(cells) - cells.count("")
+
+
 def lone_text(cells: list[Cell]) -> str:
     """The text of a row that has nothing else."""
-    if cells.count("") != len(cells) - 1:
+    if count_filled(cells) != 1:
         return ""
     return next((cell for cell in cells if cell != "" and isinstance(cell, str)), "")
 

@@ -1,14 +1,12 @@
-"""What a heading, a title or a note says: its words, its units, and the temperature or frequency that it is for."""
+"""Takes a heading or a phrase apart: its words, its units, and the temperature or frequency that it is for."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from feedline.spreadsheets.notation.text import folded, tidy
 from feedline.spreadsheets.notation.units import UNITS, spellings_of, squash
 
-LONGEST_TEXT = 1000
-SCALED = "×"  # Stands for a unit where a note says to multiply the figures.
 SYMBOLS = {
     spelling: symbol
     for unit in UNITS.values()
@@ -36,6 +34,8 @@ SAME_WORDS = {
     "low": "lower inferior inicial inicio start from",
     "high": "upper superior final fim stop end to ate",
     "waveguide": "wg",
+    "configuration": "config configuracao",
+    "vswr": "swr roe",
     "tx": "transmit transmission transmissao",
     "rx": "receive reception recepcao",
 }
@@ -69,32 +69,12 @@ PLAIN_UNIT = re.compile(
 _SHORT = r"(?:[mck]?m|meter|metre|metro|mts?|ft|foot|pes?|yds?|mi|in|pol|m?w|hz)"
 SHORT_UNIT = re.compile(
     rf"(?:(?<=[ (\[/,])|^)(?!in ?\((?!mm)){_SHORT}(?=\.? ?(?:$|[)\](\[/,]|max|min|typ))|(?<=[(\[])[cf\"'](?=[)\]])"
+    r"|(?:(?<=temp )|(?<=temperatur[ae] ))[cf]$"
 )
-SHORT_UNIT_IN_PROSE = re.compile(
-    r"(?:\b(?:in|em) |[(\[:=] ?|^)([mck]?m|ft|foot|pes|yds?|w|hz)(?=\.? ?(?:$|[)\]]|"
-    r"unless|and|e |for|para|below|from|here|abaixo|daqui))"
-    r"|(?<=\()(in|pol)(?=\.?\))|(?<= )(ft|pes|mm)(?=\.?$)"
-)
-AFTER_A_NUMBER = re.compile(r"(?<![a-z\d.,-])(?:\d[\d.,/]* ?[-–] ?)?\d[\d.,/]*[ -]?$")
-HUNDRED = re.compile(rf"(?<![\w.,-])100 ?({_LENGTH})(?![a-z])")
-SCALING = re.compile(
-    r"multipl(?:y|ied|ique|icar|icad)|divid(?:e|ed|a|ir|ido)\b|(?:^|[ (])[x×] ?(?:10+|0[.,]0*1)\b(?! ?[a-z])"
-)
-IMPERIAL = re.compile(r"(?:imperial|english|us) units|unidades imperiais|(?:^|\()imperial(?:$|\))")
 DIRECTION = re.compile(r"\b([ab]) ?(?:-?>|[-–→]| to | para ) ?([ab])\b")  # One word, since the order of words is lost.
-CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
-HEDGE = re.compile(r"conver\w+|origina\w+|not|nao|except|exceto|instead|formerly|was|were|era|above|acima|some|alguns")
-# A quick look, which spares most texts the patterns above.
-MAY_STATE_A_UNIT = re.compile(
-    r"hz|hertz|db|decibe|watt|ohm|f[eo]{2}t|inch|met(?:er|re|ro)|pol|mil[eh]|yard|jarda|celsius|fahren|deg|imperia|units"
-    r"|multipl|divid|[°º℃℉ω%×'′’]|x ?(?:10|0)|(?<![a-z])(?:[mck]?m|ft|p[eé]s?|yds?|k?w|in|mtr?s?|mi)(?![a-z])",
-    re.IGNORECASE,
-)
-SPLIT_SYMBOL = re.compile(r"(?<![\w-])(?:d b|[gmk] hz|k w|w/g)\b", re.IGNORECASE)
-# With one of these, "per metre" or "100 m" is not said of a loss.
-OF_TRADE = re.compile(
-    r"prices?|precos?|costs?|custos?|sold|vendidos?|reels?|drums?|rolls?|bobinas?|rolos?|weights?|peso"
-)
+SITE_NUMBER = re.compile(r"\b(?:site|station|estacao|end|ponta|lado) ?([12])\b")
+SITE_LETTERS = {"1": "site a", "2": "site b"}
+CAMEL_CASE = re.compile(r"(?<=[A-Za-z][a-z])(?=[A-Z])")
 FOOTNOTE_MARK = re.compile(r"[*†‡¹²³⁴⁵⁶⁷⁸⁹]+|[(\[](?:note |nota )?[1-9][)\]]")
 
 
@@ -109,38 +89,20 @@ class Label:
     rest: str  # The text without the three above.
 
 
-@dataclass(frozen=True)
-class Statement:
-    """Units that a title or a note states, and the words beside them, which may say of what."""
-
-    units: tuple[str, ...]
-    words: tuple[str, ...] = ()
-
-    @property
-    def is_hedged(self) -> bool:
-        """As "converted from dB/100 ft" is, which names a unit that the figures may not be in."""
-        return any(HEDGE.fullmatch(word) for word in self.words)
-
-
-def tidy(text: str) -> str:
-    text = unicodedata.normalize("NFC", " ".join(text[:LONGEST_TEXT].split()))
-    text = SPLIT_SYMBOL.sub(lambda found: re.sub("[ /]", "", found[0]), text)
-    return text.replace("℃", "°C").replace("℉", "°F").replace("º", "°").replace("˚", "°").replace("−", "-")
-
-
-def folded(text: str) -> str:
-    """In lower case and without accents, each character in its place."""
-    plain = text if text.isascii() else "".join(unicodedata.normalize("NFD", char.lower())[0] for char in text)
-    return plain.lower().replace("_", " ")
-
-
 def words_in(text: str) -> tuple[str, ...]:
     """
     >>> words_in("Frequência máxima"), words_in("MaxFreq")
     (('frequency', 'max'), ('max', 'frequency'))
     """
-    found = re.findall(r"[^\W_]+", DIRECTION.sub(r"\1to\2", folded(CAMEL_CASE.sub(" ", text))))
-    return tuple(WORDS.get(word, word) for word in found if word not in JOINTS)
+    plain = folded(CAMEL_CASE.sub(" ", text))
+    plain = DIRECTION.sub(r"\1to\2", plain)
+    plain = SITE_NUMBER.sub(lambda found: SITE_LETTERS[found[1]], plain)
+    return tuple(WORDS.get(word, word) for word in re.findall(r"[^\W_]+", plain) if word not in JOINTS)
+
+
+def word_set(text: str) -> frozenset[str]:
+    """For a list of known words, so that it may have them in any of their spellings."""
+    return frozenset(words_in(text))
 
 
 def celsius(found: re.Match[str]) -> float:
@@ -207,35 +169,3 @@ def label(text: str) -> Label:
         frequency=" ".join(f"{found[1].rstrip('.,')} {found[2]}" for found in frequencies),
         rest=rest,
     )
-
-
-@lru_cache(maxsize=8192)
-def statements(text: str) -> tuple[Statement, ...]:
-    """The units that some prose states. A quantity, such as 6 GHz, states none.
-
-    >>> [(found.units, found.words) for found in statements("Cables to 6 GHz. Lengths in ft, losses per 100 m")]
-    [(('ft',), ('length',)), (('dB/100 m',), ('loss',))]
-    """
-    if not MAY_STATE_A_UNIT.search(text, 0, LONGEST_TEXT):
-        return ()
-    found = (_statement(clause) for clause in re.split(r";|[.,] (?!\d)", tidy(text)))
-    return tuple(statement for statement in found if statement.units)
-
-
-def _statement(clause: str) -> Statement:
-    scan = _Scan(clause.strip())
-    scan.take_compound_units()
-    for found in scan.take(HUNDRED):
-        scan.units[found.start()] = f"dB/100 {SYMBOLS[squash(found[1])]}"
-    scan.take(TEMPERATURE)
-    scan.take(FREQUENCY)
-    for pattern in (SHORT_UNIT_IN_PROSE, PLAIN_UNIT):
-        for found in scan.take(pattern):
-            start = found.start(found.lastindex or 0)
-            if not AFTER_A_NUMBER.search(found.string[max(start - 30, 0) : start]):
-                scan.units[start] = SYMBOLS[squash(found[found.lastindex or 0])]
-    others = (SCALED,) if SCALING.search(scan.plain) else ("ft", "in") if IMPERIAL.search(scan.plain) else ()
-    words, units = words_in(scan.rest), scan.in_order() + others
-    if "db" not in clause.lower() and any(map(OF_TRADE.fullmatch, words)):
-        units = tuple(unit for unit in units if not unit.startswith("dB/"))
-    return Statement(units, words)

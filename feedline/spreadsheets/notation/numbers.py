@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from feedline.i18n.text import Text, shorten
+from feedline.spreadsheets.notation.text import narrow
 from feedline.spreadsheets.notation.units import Unit, Unreadable, squash
 
 TYPED = re.compile(
@@ -16,14 +17,15 @@ GROUPED = {
     mark: re.compile(rf"[+\-]?[1-9]\d{{0,2}}([{other} '’]\d{{3}})+(\{mark}\d*)?")
     for mark, other in ((".", ","), (",", "."))
 }
-IN_THOUSANDS = {"MHz", "kHz", "Hz", "ft", "m", "W", "mW"}  # Units in which 1,000 is an ordinary figure.
+# Units in which 1,000 is an ordinary figure.
+IN_THOUSANDS = {"MHz", "kHz", "Hz", "ft", "m", "W", "mW", "kg/km", "g/m", "lb/1000 ft"}
 
 
 def split(text: str) -> tuple[str, str, str] | None:
     """A typed number's digits, exponent and squashed unit."""
     if len(text) < 60 and text.isascii() and text.replace(".", "", 1).isdigit():
         return text, "", ""
-    text = " ".join(text.replace("−", "-").split())
+    text = " ".join(narrow(text).replace("−", "-").split())
     found = TYPED.fullmatch(re.sub(r" ?: ?1$", "", text)) if len(text) < 60 else None
     if not found or (found[3] and not squash(found[3])) or re.match(r"[-–/:\d]", found[3]):
         return None
@@ -52,8 +54,10 @@ def _is_text(cell: Any) -> bool:
     return isinstance(cell, str)
 
 
-def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "") -> float:
+def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "", may_be_large: bool = False) -> float:
     """A cell in `unit`. `stated` is the unit that its header gives, and `mark` is the file's decimal mark.
+
+    `may_be_large` says that the figure may run to thousands in its own unit, or without one.
 
     >>> from feedline.spreadsheets.notation.units import UNITS
     >>> read_number("7.100", UNITS["_ghz"], "mhz", ","), read_number("200 ft", UNITS["_m"])
@@ -65,7 +69,9 @@ def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "") -> floa
         if own and own not in unit.symbols:
             raise Unreadable(Text("“{value}” is not in a unit that this figure can have.", value=shorten(cell)))
         stated = unit.symbol_for(own) or stated
-        value = float(_plain(digits, bool(exponent), stated, mark) + exponent)
+        symbol = stated or unit.symbol
+        in_thousands = symbol in IN_THOUSANDS or (may_be_large and symbol == unit.symbol)
+        value = float(_plain(digits, bool(exponent), in_thousands, mark) + exponent)
     elif type(cell) is float or (type(cell) is int and abs(cell) < 1e300):
         value = float(cell)
     else:
@@ -83,7 +89,7 @@ def no_unit(cell: object, unit: Unit) -> Unreadable:
     message = Text(
         "“{value}” has no unit. Give one, such as {unit}, in the header or the cell.",
         value=shorten(cell),
-        unit=unit.symbol,
+        unit=unit.symbol or next(iter(unit.conversions)),
     )
     return Unreadable(message, of_the_column=True)
 
@@ -92,15 +98,15 @@ def no_number(cell: Any) -> Unreadable:
     return Unreadable(Text("“{value}” is not a finite number.", value=shorten(cell)))
 
 
-def _plain(digits: str, has_exponent: bool, unit: str, mark: str) -> str:
+def _plain(digits: str, has_exponent: bool, in_thousands: bool, mark: str) -> str:
     """The digits with a decimal point and no grouping."""
     if digits.isdigit():
         return digits
     if EITHER_WAY.fullmatch(digits):
         own = digits[-4]
-        if mark == own or has_exponent or (not mark and unit not in IN_THOUSANDS):
+        if mark == own or has_exponent or (not mark and not in_thousands):
             return digits.replace(",", ".")
-        if mark and unit in IN_THOUSANDS:
+        if mark and in_thousands:
             return digits.replace(own, "")
         message = Text(
             "“{value}” is ambiguous: its mark may be a decimal mark or separate thousands. Write {whole} or {decimal}.",

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 
 from feedline.i18n.text import Text
 from feedline.rf.constants import INCH_MM
+from feedline.spreadsheets.notation.text import narrow
 
 FOOT_M = 0.3048
 POUND_KG = 0.45359237
@@ -55,7 +56,8 @@ def squash(text: str) -> str:
     >>> squash("Isolação (dB)"), squash("dB/100 m")
     ('isolacaodb', 'db100m')
     """
-    return "".join(char for char in unicodedata.normalize("NFKD", text.casefold().translate(SIGNS)) if char.isalnum())
+    plain = narrow(text).casefold().translate(SIGNS)
+    return "".join(char for char in unicodedata.normalize("NFKD", plain) if char.isalnum())
 
 
 def spellings_of(symbol: str) -> list[str]:
@@ -120,6 +122,7 @@ UNITS = {
             "dB/m": 100,
             "dB/ft": 100 / FOOT_M,
             "dB/10 m": 10,
+            "dB/10 ft": 10 / FOOT_M,
             "dB/km": 0.1,
             "dB/1000 m": 0.1,
             "dB/1000 ft": 0.1 / FOOT_M,
@@ -157,9 +160,15 @@ UNITS = {
     "_dbi": Unit("dBi", {"dBi": 1, "dB": 1, "dBd": lambda dbd: dbd + 2.15}),
     "_db": Unit("dB", {"dB": 1}),
     "_ohm": Unit("Ω", {"Ω": 1}),
-    "velocity_factor": Unit("", {"%": 0.01}),
+    "velocity_factor": Unit("", {"%": 0.01}, (-math.inf, 1)),
     "": Unit("", {}),
 }
+HERTZ = frozenset(UNITS["_ghz"].conversions)
+
+
+def is_loss_per_length(symbol: str) -> bool:
+    """Whether Feedline can convert it or not."""
+    return symbol.startswith("dB/") and symbol != "dB/√GHz"
 
 
 def unit_suffix(field_name: str) -> str:

@@ -11,7 +11,7 @@ FREQUENCY = "frequency_ghz"
 class PointKind:
     name: str  # Of the line's list, and of the kind of file.
     figure: str
-    words: frozenset[str]  # As `labels.words_in` leaves them.
+    words: frozenset[str]  # As `words_in` leaves them.
     usual_temperature_c: float
 
     @property

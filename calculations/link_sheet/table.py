@@ -1,0 +1,130 @@
+"""The reading of a link sheet. A list of links has many columns that were never meant for Feedline."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from calculations.design.options.conflicts import NEEDS
+from calculations.labels import NAMED_PARTS
+from calculations.link_sheet.cells import OFF_BY_DEFAULT, LinkReader
+from calculations.link_sheet.fields import vocabulary
+from calculations.link_sheet.fixed import read_fixed_values
+from calculations.link_sheet.lengths import refuse_hop_lengths
+from feedline import limits
+from feedline.faults import Refusal, TooLarge
+from feedline.i18n.text import Text
+from feedline.spreadsheets.cells.sheet import Cell, Sheet, cell_at, is_blank, text_of
+from feedline.spreadsheets.notation.figures import is_figure
+from feedline.spreadsheets.notation.units import squash
+from feedline.spreadsheets.reading.field_tables import FieldTable
+from feedline.spreadsheets.reading.kind import Candidate
+from feedline.spreadsheets.reading.unreadable import Unused, drop_columns, group_by_header
+from feedline.spreadsheets.reading.values import Column, Naming, Reading
+from feedline.spreadsheets.rows.values import NO
+from feedline.spreadsheets.upload import Upload
+
+KEYS = {"frequency_ghz", "channel_plan"}
+IDENTIFIERS = ("id", "link", "name")
+
+
+def is_a_result(headings: Iterable[str]) -> bool:
+    return {"line", "total_loss_db", "catalog_revision"} <= set(headings)
+
+
+class LinkTable(FieldTable):
+    most_rows = limits.BATCH_LINKS
+    total_may_be_a_name = True
+
+    def __init__(self, sheet: Sheet, upload: Upload) -> None:
+        self.link_reader = LinkReader()
+        self.fixed = read_fixed_values(upload, self.link_reader)
+        keys = set(vocabulary().fields) if KEYS & self.fixed.keys() else KEYS
+        super().__init__(vocabulary(), keys, sheet, upload)
+
+    def read(self) -> Reading:
+        reading = super().read()
+        while unused := list(self._find_unused(reading)):
+            reading = drop_columns(reading, unused)
+        refuse_hop_lengths(reading)
+        return reading
+
+    def too_many_rows(self) -> Refusal:
+        message = Text("The file has more than the limit of {limit} links.", limit=limits.BATCH_LINKS)
+        return TooLarge.of("file", "too_large", message)
+
+    def check_value(self, name: str, value: Cell) -> str | None:
+        return self.link_reader.check_value(name, value)
+
+    def adjust_columns(self, columns: list[Column], candidate: Candidate) -> list[Column]:
+        if is_a_result(heading.whole for heading in candidate.headings):
+            columns = _take_inputs_of_result(columns)
+        has_plan = any(column.field.name == "channel_plan" for column in columns)
+        columns = [_require_unit_of_counts(column, candidate, has_plan) for column in columns]
+        return [column for column in columns if not _gives_way(column, columns, candidate)]
+
+    def is_overridden(self, column: Column) -> bool:
+        return column.field.name in self.fixed
+
+    def _find_unused(self, reading: Reading) -> Iterator[Unused]:
+        for header, columns in group_by_header(reading).items():
+            names = {*self.fixed, *(cells.column.field.name for cells in columns)}
+            for cells in columns:
+                column = cells.column
+                if column.naming is Naming.BY_USER:
+                    continue
+                if missing := _list_missing(column.field.name, names):
+                    message = Text("This column was ignored, since it needs one for {names}.", names=", ".join(missing))
+                    yield Unused(header, column, message)
+                elif _only_says_no(column, (cell for _, cell in cells.list_filled())):
+                    yield Unused(header, column, Text("This column was ignored, since “no” changes nothing."))
+
+
+def _list_missing(name: str, names: set[str]) -> list[str]:
+    """The options without which this one cannot be used, and which have no column."""
+    if name == "channels":
+        return [] if names & {"channel_plan", "channel_spacing_mhz"} else ["channel_plan"]
+    return [other for other in NEEDS.get(name, ()) if other not in names]
+
+
+def _only_says_no(column: Column, cells: Iterable[Cell]) -> bool:
+    if not column.is_loose or column.field.name not in OFF_BY_DEFAULT:
+        return False
+    return {squash(text_of(cell)[:20]) for cell in cells} in ({word} for word in NO)
+
+
+def _take_inputs_of_result(columns: list[Column]) -> list[Column]:
+    """A result that is planned again has the part that was picked beside the one that was asked for.
+
+    It also has some figures twice. Either may have been edited, so both are read and must agree.
+    """
+    fields = [column.field for column in columns]
+    kept = [column for column in columns if column.title not in NAMED_PARTS or fields.count(column.field) == 1]
+    return [
+        replace(column, naming=min(column.naming, Naming.EXACT)) if column.field.is_figure else column
+        for column in kept
+    ]
+
+
+def _require_unit_of_counts(column: Column, candidate: Candidate, has_plan: bool) -> Column:
+    """ "Rx" over 2 is a count, and "Bandwidth" over 155 a bit rate. "Rx" over 6.197 is a frequency."""
+    symbol = column.field.unit.symbol
+    if column.naming is not Naming.ONE_WORD or symbol not in ("GHz", "MHz"):
+        return column
+    has_decimals = any(not text_of(cell).isdigit() for cell in candidate.cells_under(column.index))
+    return replace(column, needs_unit=symbol == "MHz" or has_plan or not has_decimals)
+
+
+def _gives_way(column: Column, columns: Sequence[Column], candidate: Candidate) -> bool:
+    if column.naming is Naming.BY_USER:
+        return False
+    if column.field.name in IDENTIFIERS:  # They all give the link's id.
+        return column.is_loose and any(other.field.name in IDENTIFIERS and not other.is_loose for other in columns)
+    if column.field.name != "channel_plan":
+        return False
+    # To the frequencies, where a licence list gives both for every link.
+    places = [other.index for other in columns if other.field.name == "frequency_ghz" and not _lacks_unit(other)]
+    rows = [cells for _, cells in candidate.below if not is_blank(cell_at(cells, column.index))]
+    return bool(rows) and all(any(is_figure(cell_at(cells, index)) for index in places) for cells in rows)
+
+
+def _lacks_unit(column: Column) -> bool:
+    return column.needs_unit and not column.unit

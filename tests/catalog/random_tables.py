@@ -1,9 +1,15 @@
-"""Writes known points in random layouts, units, marks and blocks. Each file states its units somewhere."""
+"""Writes known points and links in random layouts, units, marks and blocks. Each file states its units somewhere.
+
+A seed gives the same table with and without clutter, which is drawn from a generator of its own.
+"""
 
 import csv
 import io
 from dataclasses import dataclass, field
+from itertools import cycle
 from random import Random
+
+from benchmarks.files.additions import GROUPED_COLUMNS, PLAIN_COLUMNS, PROSE
 
 CABLES = {"CX-A": 13.1, "CX-B": 8.2, "Acme 400": 21.7}  # In dB/100 m at 1 GHz.
 GIGAHERTZ = [0.03, 0.05, 0.09, 0.15, 0.45, 0.9, 1.5, 1.8, 2.5, 5.8]
@@ -17,10 +23,63 @@ LOSS_UNITS = [
 FREQUENCY_UNITS = [(1, ["GHz", "ghz"]), (1000, ["MHz", "Mhz"])]
 MARKS = ["{}"] * 8 + ["{} max", "≤{}", "< {}", "{} typ.", "{}*", "~{}", "{} (1)", "{}†"]
 
+STORED_VARIANT = "{} Plus"  # The catalog has this variant of each cable, and none of the other look-alikes.
+LOOK_ALIKES = [
+    STORED_VARIANT,
+    "{} flexible",
+    "{}-UF",
+    "{}0",
+    "Borel {}",
+    "{} equivalent",
+    "Drop-in replacement for {}",
+    "ZR-9 (replaces {})",
+]
+
+
+class Clutter:
+    """Adds columns and prose that have nothing to do with the table. Without a seed it adds nothing."""
+
+    def __init__(self, kind, seed=None):
+        self.kind = kind
+        self.chance = Random(f"clutter {seed}")
+        self.share = 0 if seed is None else 0.4
+
+    def is_due(self):
+        return self.chance.random() < self.share
+
+    def choose_column(self, choices, header):
+        return self.chance.choice([one for one in choices if self.kind in one.kinds and one.heading not in header])
+
+    def add_columns(self, header, units, body):
+        """The table's rows. An upper heading stands above the whole header, or in line with the other headings."""
+        upper = []
+        for choices in (PLAIN_COLUMNS, GROUPED_COLUMNS):
+            if not self.is_due():
+                continue
+            column = self.choose_column(choices, header)
+            body = [[*row, cell] for row, cell in zip(body, cycle(column.cells))]
+            blanks = [""] * len(header)
+            if column.upper and self.chance.random() < 0.5:
+                upper = [*header, column.upper]
+                header = blanks
+            elif column.upper:
+                upper = [*blanks, column.upper]
+            header = [*header, column.heading]
+        return [*filter(any, [upper, header, units]), *body]
+
+    def add_prose(self, rows):
+        if self.is_due():
+            margin = [""] * self.chance.choice([0, 0, 1])
+            rows = [[*margin, self.chance.choice(PROSE)], *rows]
+        if self.is_due():
+            rows = [*rows, [self.chance.choice(PROSE)]]
+        return rows
+
 
 @dataclass
 class Block:
     chance: Random
+    clutter: Clutter
     comma: bool
     points: dict
     rows: list = field(default_factory=list)
@@ -107,14 +166,15 @@ class Block:
         if self.loss_at in ("column", "remark"):
             title, cell = ("Unit", "{}") if self.loss_at == "column" else ("Remarks", "given in {}")
             header, body = [*header, title], [[*row, cell.format(self.loss_unit)] for row in body]
-        self.rows += [header, *filter(any, [[units[kind] for kind in kinds]]), *body]
+        self.rows += self.clutter.add_columns(header, [units[kind] for kind in kinds], body)
         self.rows += [[f"{text} in {unit}"] for text, unit, place in stated if place == "note"]
         return self.rows + [[f"‡ {self.loss_unit}"]] * (self.loss_at == "footnote")
 
 
-def random_table(seed):
+def random_table(seed, is_cluttered=False):
     """A file, and the loss in dB/100 m that it gives for each cable and frequency in GHz."""
     chance = Random(seed)
+    clutter = Clutter("attenuation", seed if is_cluttered else None)
     separator, comma = chance.choice([(",", False), (";", True), ("\t", False), (";", False)])
     rows = chance.choice(
         [[], [], [], [], [["Catalog 2026"], []], [["Attenuation (dB/100 m)"]], [["Frequencies in GHz"]]]
@@ -127,17 +187,32 @@ def random_table(seed):
             ]
             frequencies = chance.sample(GIGAHERTZ, chance.randint(1, 4))
             points = {(each, at): round(CABLES[each] * at**0.5, 1) for each in names for at in frequencies}
-            block = Block(chance, comma, points).written()
+            block = Block(chance, clutter, comma, points).written()
             rows += block + [[]] * chance.randint(0, 2)
             known |= points
+    rows = clutter.add_prose(rows)
     width = max(map(len, rows)) * chance.randint(0, 1)
     csv.writer(text := io.StringIO(), delimiter=separator).writerows(row + [""] * (width - len(row)) for row in rows)
     return text.getvalue(), known
 
 
-def random_link_sheet(seed):
+def random_look_alike_table(seed):
+    """A file in which one cable's name only resembles a stored one, and the points that it gives for stored cables."""
+    text, known = random_table(seed)
+    chance = Random(f"look-alike {seed}")
+    cable = chance.choice(sorted({name for name, _ in known}))
+    pattern = chance.choice(LOOK_ALIKES)
+    look_alike = pattern.format(cable)
+    points = {(name, at): loss for (name, at), loss in known.items() if name != cable}
+    if pattern == STORED_VARIANT:
+        points |= {(look_alike, at): loss for (name, at), loss in known.items() if name == cable}
+    return text.replace(cable, look_alike), points
+
+
+def random_link_sheet(seed, is_cluttered=False):
     """A file, and the frequency in GHz and the length in metres that it gives for each link."""
     chance, rows, known = Random(seed), [], {}
+    clutter = Clutter("links", seed if is_cluttered else None)
     for _ in range(chance.randint(1, 3)):
         units = [
             chance.choice([("GHz", 1), ("MHz", 1000)]),
@@ -156,8 +231,9 @@ def random_link_sheet(seed):
             columns.append([name + f" ({unit})" * (place == "heading"), unit * (place == "row"), *cells])
             columns += [["Unit", "", *[unit] * len(cells)]] * (place == "column")
         said = [(f"{name} in {unit}", place) for name, (unit, _), place in zip(names, units, places, strict=True)]
-        rows += [[text] for text, place in said if place == "title"] + [*filter(any, zip(*columns, strict=True))]
+        header, unit_row, *body = zip(*columns, strict=True)
+        rows += [[text] for text, place in said if place == "title"] + clutter.add_columns(header, unit_row, body)
         rows += [[text] for text, place in said if place == "note"] + [[]] * chance.randint(0, 1)
         known |= links
-    csv.writer(text := io.StringIO(), delimiter=chance.choice(",;\t")).writerows(rows)
+    csv.writer(text := io.StringIO(), delimiter=chance.choice(",;\t")).writerows(clutter.add_prose(rows))
     return text.getvalue(), known

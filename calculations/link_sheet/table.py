@@ -1,5 +1,6 @@
 """The reading of a link sheet. A list of links has many columns that were never meant for Feedline."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -23,6 +24,7 @@ from feedline.spreadsheets.rows.values import NO
 from feedline.spreadsheets.upload import Upload
 
 KEYS = {"frequency_ghz", "channel_plan"}
+DECIMALS = re.compile(r"\d[.,]\d")
 IDENTIFIERS = ("id", "link", "name")
 
 
@@ -109,7 +111,7 @@ def _require_unit_of_counts(column: Column, candidate: Candidate, has_plan: bool
     symbol = column.field.unit.symbol
     if column.naming is not Naming.ONE_WORD or symbol not in ("GHz", "MHz"):
         return column
-    has_decimals = any(not text_of(cell).isdigit() for cell in candidate.cells_under(column.index))
+    has_decimals = any(DECIMALS.search(text_of(cell)) for cell in candidate.cells_under(column.index))
     return replace(column, needs_unit=symbol == "MHz" or has_plan or not has_decimals)
 
 

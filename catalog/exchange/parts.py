@@ -122,15 +122,15 @@ def _to_api_values(record: Record, validator: Validator) -> Record:
 
 
 def _keep_stored_texts(record: Record, before: Document) -> list[Fault]:
-    """Takes a stored name or note out of the values of loosely named columns, with a warning if they differ."""
+    """A stored part takes no name or note from a loosely named column. There is a warning if the cell differs."""
     warnings: list[Fault] = []
     for column in record.section.columns:
         name = column.field.name
-        if not column.is_loose or name not in KEPT_TEXTS or not before[name]:
+        if not column.is_loose or name not in KEPT_TEXTS:
             continue
         given = record.values.pop(name, None)
         if given is not None and fold(given) != fold(before[name]):
-            message = Text("The stored text was kept. To replace it, name this column {name}.", name=name)
+            message = Text("A stored part keeps its text. To replace it, head this column “{name}”.", name=name)
             warnings.append(causes.of_a_column(Fault(name, "kept_text", message)))
     return warnings
 

@@ -12,7 +12,10 @@ from feedline.http.error_responses import problem
 
 def handle_exception(error: Exception, context: Any) -> HttpResponse | None:
     if isinstance(error, Refusal):
-        return problem(error.status, error.faults)
+        refusal = problem(error.status, error.faults)
+        if seconds := getattr(error, "retry_after", None):
+            refusal["Retry-After"] = str(seconds)
+        return refusal
     if isinstance(error, Http404):
         error = exceptions.NotFound(*error.args)
     if not isinstance(error, exceptions.APIException):

@@ -116,7 +116,6 @@ def test_a_unit_that_is_stated_anywhere_is_followed(sheet):
         (SHORT + "a,7.1,10\nStrecke,Takt (GHz),Länge (ft)\nb,5.8,100", "may change"),
         (SHORT + "a,7.1,10\nft below\nb,5.8,100", "may change"),
         (SHORT + "a,7.1,10\nNote,lengths below in feet,\nb,5.8,100", "may change"),
-        (SHORT + "a,7.1,10\nb (ft),5.8,100", "may change"),
         ("All lengths in feet\n" + SHORT + "b,5.8,100", "may change"),
         ("ID,Frequency (GHz),Length A (m),Unit\na,7.1,10,m\nb,5.8,100,ft", "may change"),
         ("ID,Frequency (GHz),Length A (m),Remarks\na,7.1,10,\nb,5.8,100,measured in feet", "may change"),

@@ -82,7 +82,7 @@ def test_a_json_error_has_its_line(editor):
 
 def test_ignored_columns_and_likely_typos_are_named(editor):
     report = editor.load("waveguides", "slug,colour,vswr\nep58,red,1.83")
-    assert (report["ignored_columns"], codes(report)) == (["colour"], ["ignored_column", "likely_typo"])
+    assert (report["ignored_columns"], codes(report)) == (["colour"], ["ignored_column", "likely_typo", "large_change"])
     warnings = editor.load("attenuation", LONG + "hf-7-8,1,4\nhf-7-8,2,3.9\nhf-7-8,3,70")["warnings"]
     assert [(warning["line"], "falls" in warning["message"]) for warning in warnings] == [(3, True), (4, False)]
 

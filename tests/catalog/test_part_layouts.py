@@ -101,10 +101,10 @@ def test_each_family_in_its_makers_words(editor, kind, sheet, expected):
 @pytest.mark.parametrize(
     ("sheet", "cause"),
     [
-        (SHORT + "QC-1,5.9-6.4,<23,0.3,1.15", "is a bound"),
+        (SHORT + "QC-0,4-5,23,0.3,1.15\nQC-1,5.9-6.4,<23,0.3,1.15", "is a bound"),
         (SHORT + "QC-1,5.9-6.4,23,0.3 min,1.15", "is a bound"),
         (SHORT + "QC-1,5.9-6.4,23,±0.3,1.15", "is a bound"),
-        (SHORT + "QC-1,5.9-6.4,26/23,0.3,1.15", "not a finite number"),
+        (SHORT + "QC-0,4-5,23,0.3,1.15\nQC-1,5.9-6.4,26/23,0.3,1.15", "not a finite number"),
         (SHORT + "QC-1,5.9-6.4,23,0.2-0.3,1.15", "not a finite number"),
         (SHORT + "QC-0,4-5,23,0.3,1.15\nQC-1,6,23,0.3,1.15", "not a range"),
         (SHORT + "QC-1,30-88,23,0.3,1.15\nNote: frequencies in MHz", "may change"),

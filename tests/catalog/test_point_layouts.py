@@ -193,7 +193,7 @@ def test_a_unit_that_is_stated_anywhere_is_followed(editor, sheet):
         (WIDE + "CX-B,1.0,2.5\nCX-B is given per 100 ft", 5, "may change"),
         (WIDE + "Values below in feet\nCX-B,1.0,2.5", 4, "may change"),
         (WIDE + "CX-B (ft),1.0,2.5", 4, "may change"),
-        ("Converted from dB/100 ft\nCable,900 MHz\nCX-A,13.1", 1, "may change"),
+        ("Converted from dB/100 ft\nCable,900 MHz\nCX-A,13.1", 3, "has no unit"),
         (WIDE + "The above are in dB/100 ft\nCX-B,1.0,2.5", 4, "may change"),
         ("dB/100 m, MHz\nCable,2\nCX-A,0.6\nFor GHz work\nCX-B,0.4", 4, "may change"),
         ("Part,MHz,Loss x10 (dB/100 m)\nCX-A,900,131", 1, "No attenuation table"),
@@ -204,7 +204,7 @@ def test_a_unit_that_is_stated_anywhere_is_followed(editor, sheet):
         (WIDE + "dB/100 yd\nCX-B,1.0,2.5", 4, "unit is not known"),
         (WIDE + "Multiply these by 10\nCX-B,0.33,0.82", 4, "may change"),
         (WIDE + "\nPrices\nCable,150 MHz,900 MHz\nOther things\nCX-B,1.0,2.5", 8, "has no unit"),
-        ("dB/100 m\nCable,900 MHz,Remarks\nCX-A,13.1,converted from dB/100 ft", 3, "may change"),
+        ("dB/100 m\nCable,900 MHz,Remarks\nCX-A,13.1,given in dB/100 ft", 3, "may change"),
         ("dB/100 m\nCable,900 MHz,Unit\nCX-B,2.5,dB/100 ft\nCX-A,4,", 4, "has no unit"),
         ("dB/100 m\nCable,900 MHz,Unit\nCX-A,4,Np", 3, "may change"),
         ("dB/100 m\nCable,900 MHz,Multiplier\nCX-A,1.31,10", 2, "may change"),
@@ -248,7 +248,7 @@ def test_a_footnote_is_quoted(editor):
 def test_the_part_can_be_an_option(editor):
     sheet = "Frequency (MHz),Attenuation (dB/100 m)\n150,4.9\n900,13.1"
     assert "Give the part" in editor.load("attenuation", sheet, 400)["detail"]
-    assert editor.load("attenuation", "Datasheet 17 rev. B\n" + sheet, part="CX-A")["warnings"] == []
+    assert codes(editor.load("attenuation", "Datasheet 17 rev. B\n" + sheet, part="CX-A")) == ["ignored_row"]
     assert codes(editor.load("attenuation", "CX-A\n" + sheet, part="cx-b")) == ["other_part"]
     assert stored(editor, "cx-a") == stored(editor, "cx-b") == A
     assert "names its parts itself" in editor.load("attenuation", LONG + "CX-A,150,5", 400, part="cx-b")["detail"]

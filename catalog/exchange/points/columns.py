@@ -83,11 +83,12 @@ class ColumnFinder:
         headings = [heading for heading in candidate.headings if heading.levels]
         labels = {heading.index: self._read_heading(heading) for heading in headings}
         beside = [column for heading in headings if (column := self._find_label_column(heading))]
+        beside = self._drop_numbered_part_columns(beside, candidate)
         of_frequency = {column.index for column in beside if column.field.name == FREQUENCY}
         of_frequency |= {heading.index for heading in headings if self._ends_in_frequency(heading)}
         runs_down = any(_runs_down(candidate, index) for index in of_frequency)
         found = Recognised()
-        if not runs_down or any(map(_is_at_one_frequency, labels.values())):
+        if not runs_down or any(map(self._is_at_one_frequency, labels.values())):
             found = self._find_across(candidate, labels, beside)
         if not found.columns and (runs_down or not candidate.below):
             found = self._find_down(candidate, labels, beside)
@@ -113,6 +114,23 @@ class ColumnFinder:
             return None  # Such as 13.1 dB/100 m.
         return replace(found, name="", frequency=" ".join([found.name, *hertz[:1]]))
 
+    def _drop_numbered_part_columns(self, columns: list[Column], candidate: Candidate) -> list[Column]:
+        """ "Item" over 1, 2 and 3, or "Model (dB/100 m)" over fitted losses, gives way to a column of names."""
+
+        def is_numbered(column: Column) -> bool:
+            cells = candidate.cells_under(column.index)
+            return all(is_figure(cell) and not self.is_part(text_of(cell)) for cell in cells)
+
+        of_parts = [column for column in columns if column.field.name == PART]
+        numbered = [column for column in of_parts if column.naming is not Naming.BY_USER and is_numbered(column)]
+        if len(numbered) == len(of_parts):
+            return columns
+        return [column for column in columns if column not in numbered]
+
+    def _is_at_one_frequency(self, found: PointLabel) -> bool:
+        is_of_points = found.figure != OTHER and self.reader.is_understood(found)
+        return is_of_points and bool(found.frequency) and not split_range(found.frequency)
+
     def _ends_in_frequency(self, heading: Heading) -> bool:
         """Whatever stands above it, such as a property of the line."""
         return vocabulary().find_field(heading.levels[-1]) is self.fields[FREQUENCY]
@@ -123,7 +141,7 @@ class ColumnFinder:
             return whole
         top = self.reader.read(heading.stack[0])
         rest = self.reader.read(" ".join(heading.stack[1:]))
-        is_known = self.reader.is_understood(top) or bool(self.with_frequency(top))
+        is_known = self.reader.is_understood(self.with_frequency(top) or top)
         if not is_known and not self.reader.is_understood(whole):
             return rest if heading.top_is_doubtful and _stands_alone(rest) else whole
         if heading.group:  # It is outside this header, so it adds nothing. But it may rule the column out.
@@ -182,7 +200,7 @@ class ColumnFinder:
         for index, found in labels.items():
             cells = candidate.cells_under(index)
             is_known = self.is_part(found.name) and (cells or len(candidate.headings[index].levels) == 1)
-            if is_known or (not is_for_one_line and any(map(is_figure, cells))):
+            if is_known or (not is_for_one_line and any(map(is_figure, cells[:1]))):
                 parts[index] = found
         return parts
 
@@ -209,8 +227,9 @@ class ColumnFinder:
     def _is_a_row_of_frequencies(self, candidate: Candidate, across: Labels, corner: Labels) -> bool:
         """And not one of losses, or a property such as "Maximum frequency | 6 GHz"."""
         corner_texts = [candidate.headings[index].text for index in corner]
+        corner_has_figures = any(is_figure(text) for index in corner for text in candidate.headings[index].levels)
         below = (cell_at(cells, index) for _, cells in candidate.below[:5] for index in across)
-        if any(map(is_figure, corner_texts)) or (candidate.below and not any(map(is_figure, below))):
+        if corner_has_figures or (candidate.below and not any(map(is_figure, below))):
             return False
         is_labelled = any(map(self.is_corner, corner_texts))
         if all(has_hertz(found.frequency) for found in across.values()):
@@ -231,7 +250,7 @@ class ColumnFinder:
 
     def _complete(self, candidate: Candidate, labels: Labels, beside: list[Column]) -> Recognised:
         """`labels` are those of the columns of figures. The ones of another kind count only for the score."""
-        corner = self._find_unit_in_corner(candidate, labels)
+        corner = self._find_unit_in_corner(candidate, labels, {column.index for column in beside})
         figures = [self._build_column(candidate.headings[index], labels[index], corner) for index in sorted(labels)]
         wanted = [column for column in figures if column.label.figure in ("", self.kind.name)]
         if any(column.unit for column in wanted):  # A loss in plain dB, beside one per length, is that of some sample.
@@ -241,14 +260,13 @@ class ColumnFinder:
         score += sum(map(self._score, figures))
         return Recognised([*beside, *wanted], score)
 
-    def _find_unit_in_corner(self, candidate: Candidate, of_figures: Labels) -> PointLabel:
+    def _find_unit_in_corner(self, candidate: Candidate, of_figures: Labels, beside: set[int]) -> PointLabel:
         """A heading such as "Cable (dB/100 m)", over no figures of its own, speaks for all."""
         for heading in candidate.headings:
             if heading.levels and heading.index not in of_figures:
                 found = self._read_heading(heading)
-                is_a_corner = bool(self._find_label_column(heading)) or (
-                    self.reader.is_understood(found) and not any(map(is_figure, candidate.cells_under(heading.index)))
-                )
+                has_figures_below = any(map(is_figure, candidate.cells_under(heading.index)))
+                is_a_corner = heading.index in beside or (self.reader.is_understood(found) and not has_figures_below)
                 if is_a_corner and found.figure in POINT_KINDS and found.units:
                     return found
         return PointLabel()
@@ -263,6 +281,8 @@ class ColumnFinder:
 
     def _score(self, column: FigureColumn) -> int:
         found = column.label
+        if not self.reader.is_understood(found):
+            return 1
         signs = [
             self.is_part(found.name),
             found.figure and found.words,
@@ -288,10 +308,6 @@ def _stands_alone(found: PointLabel) -> bool:
     if found.figure == POWER.name:
         return bool(found.name or found.frequency or AVERAGE_WORDS & set(found.words))
     return found.words != ("loss",) or _has_unit_of_figures(found.units)
-
-
-def _is_at_one_frequency(found: PointLabel) -> bool:
-    return bool(found.frequency) and found.figure != OTHER and not split_range(found.frequency)
 
 
 def _names_only_a_figure(found: PointLabel) -> bool:

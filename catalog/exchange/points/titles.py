@@ -33,7 +33,6 @@ DESCRIPTIONS = word_set(
     "standard padrão"
 )
 KINDS_OF_PART = word_set("type tipo series série range family família")
-SHORTEST_DESCRIPTION = 3  # In words, such as "low loss cable".
 # These say nothing that Feedline uses: the usual impedance, a matched load, a band.
 USUAL_CONDITIONS = re.compile(
     r"(?<![\w-])50[ -]?(?:ohms?\b|ω|Ω)|\bvswr ?=? ?1(?:[.,]0+)?\b(?![.,]?\d)|\bdc ?(?:[-–]|to) ?[\d.,]+ ?[gm]hz",
@@ -111,8 +110,9 @@ class TitleReader:
         following = words_in(" ".join(after))
         if is_a_suffix(after) or KINDS_OF_PART & set(following[:1]):
             return False
-        described = [word for word in words_in(rest) if word in DESCRIPTIONS | LINE_NOUNS | {"loss"}]
-        if DESCRIPTIONS & set(described) and (len(described) < SHORTEST_DESCRIPTION or not LINE_NOUNS & set(described)):
+        words = word_set(rest)
+        is_a_description = len(words & (DESCRIPTIONS | {"loss"})) > 1 and bool(words & LINE_NOUNS)
+        if words & DESCRIPTIONS and not is_a_description:  # "Low loss cable" is one, and "flexible" a variant.
             return False
         return read_prose(rest, known).is_understood
 

@@ -34,6 +34,11 @@ class Block:
     titles: list[Row]
     rows: list[Row]
 
+    @property
+    def has_groups(self) -> bool:
+        """Whether the row above the header surely titles some of its columns."""
+        return any(heading.group and not heading.top_is_doubtful for heading in self.headings)
+
 
 def find_blocks(sheet: Sheet, upload: Upload, kind: TableKind) -> list[Block]:
     """Empty if the sheet has no header that `kind` knows."""

@@ -44,6 +44,7 @@ class Body:
     subtitles: list[Prose] = field(default_factory=list)  # Between the header and the last row of data.
     below: list[Prose] = field(default_factory=list)
     footnotes: list[Prose] = field(default_factory=list)  # With a mark such as * or "Note:", wherever they stand.
+    groups: list[Prose] = field(default_factory=list)  # A row that titles some columns, and not the table.
     total_line: int | None = None
 
     @property
@@ -82,6 +83,8 @@ class RowSorter:
         prose = self.read_row(row)
         if FOOTNOTE.match(prose.text):
             body.footnotes.append(prose)
+        elif row[0] == self.block.header.line - 1 and self.block.has_groups and not prose.claims:
+            body.groups.append(prose)
         elif row[0] <= self.block.header.line:
             body.titles.append(prose)
         elif row[0] < last_line:

@@ -9,6 +9,7 @@ from feedline.spreadsheets.cells.sheet import Cell, Sheet, cell_at
 from feedline.spreadsheets.fields import Field
 from feedline.spreadsheets.notation.figures import is_figure, split_range
 from feedline.spreadsheets.reading.blocks import find_top_blocks
+from feedline.spreadsheets.reading.headings import OF_A_DOCUMENT
 from feedline.spreadsheets.reading.kind import Candidate, Recognised, TableKind, score_heading
 from feedline.spreadsheets.reading.notations import find_notations
 from feedline.spreadsheets.reading.prose import Prose, read_prose
@@ -93,7 +94,8 @@ class FieldTable(TableKind):
         return sum(column.field.is_figure and is_figure(cell_at(cells, column.index)) for column in columns) > 1
 
     def is_note(self, text: str) -> bool:
-        return len(text.split(maxsplit=SHORTEST_SENTENCE)) >= SHORTEST_SENTENCE
+        words = len(text.split(maxsplit=SHORTEST_SENTENCE))
+        return words >= SHORTEST_SENTENCE or (words > 1 and bool(OF_A_DOCUMENT.search(text)))
 
     def no_header(self, line: int) -> Fault:
         names = " / ".join(sorted(self.keys))

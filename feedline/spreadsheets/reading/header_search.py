@@ -94,9 +94,9 @@ def is_subheading(last: Row, row: Row, headings: list[Heading], columns: Sequenc
         return False
     if len(filled) == 1 and len(label(cells[min(filled)]).words) > LONGEST_SURE_GROUP:
         return False
-    of_figures = {column.index for column in columns if column.field.is_figure}
+    of_texts = {column.index for column in columns if not column.field.is_figure}
     has_own_headings = len(filled) > 1 and not filled.issubset(headed)
-    return has_own_headings or bool(filled & of_figures)
+    return has_own_headings or filled.isdisjoint(of_texts)
 
 
 def _list_runs(rows: list[Row], position: int, earliest: int) -> Iterator[tuple[int, int]]:

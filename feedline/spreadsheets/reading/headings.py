@@ -15,6 +15,11 @@ LONGEST_HEADING = 200
 # In words. A group's title is short, as "Jumper" and "Out of band" are. A longer text is the table's title.
 LONGEST_SURE_GROUP = 2
 LONGEST_GROUP = 3
+OF_A_DOCUMENT = re.compile(
+    r"\b(?:20\d\d|cat[aá]log(?:o|ue)?|list|lista|table|tabela|(?:data)?sheet|planilha|report|relat[oó]rio|project|projeto"
+    r"|draft|rev|page|summary|resumo|network|rede)\b",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -97,7 +102,7 @@ def build_headings(rows: list[Row], sheet: Sheet, above: Row | None = None) -> l
     for index in range(width):
         texts = [*(level[index].text for level in upper), lowest[index]]
         levels = tuple(text for text in texts if not is_blank(text))
-        is_doubtful = bool(upper and texts[0]) and not is_staggered and not upper[0][index].is_placed
+        is_doubtful = bool(upper and texts[0]) and not is_staggered and not _is_sure_group(upper[0][index])
         headings.append(Heading(index, levels, " ".join(levels), top_is_doubtful=is_doubtful))
     if above and above[0] + 1 == rows[0][0]:
         return _add_groups(headings, above, sheet)
@@ -141,12 +146,21 @@ def _add_groups(headings: list[Heading], above: Row, sheet: Sheet) -> list[Headi
         return headings
     spread = _spread(above, sheet, [bool(heading.levels) for heading in headings], [])
     grouped = []
-    for heading, (text, is_placed) in zip(headings, spread, strict=True):
-        if heading.levels and not is_blank(text) and _count_words(text) <= LONGEST_GROUP:
-            is_sure = is_placed and not starts_at_edge and _count_words(text) <= LONGEST_SURE_GROUP
-            heading = replace(heading, group=text, top_is_doubtful=not is_sure)
+    for heading, group in zip(headings, spread, strict=True):
+        is_a_field_name = "_" in heading.text  # A program wrote this header, and no program writes groups.
+        if heading.levels and not is_a_field_name and _may_title_a_group(group.text):
+            is_doubtful = starts_at_edge or not _is_sure_group(group)
+            heading = replace(heading, group=group.text, top_is_doubtful=is_doubtful)
         grouped.append(heading)
     return grouped
+
+
+def _is_sure_group(group: _Spread) -> bool:
+    return group.is_placed and _count_words(group.text) <= LONGEST_SURE_GROUP
+
+
+def _may_title_a_group(text: str) -> bool:
+    return not is_blank(text) and _count_words(text) <= LONGEST_GROUP and not OF_A_DOCUMENT.search(text)
 
 
 def _is_a_title(texts: list[str], starts_at_edge: bool) -> bool:
@@ -159,4 +173,5 @@ def _is_a_title(texts: list[str], starts_at_edge: bool) -> bool:
 
 
 def _count_words(text: str) -> int:
-    return len(re.findall(r"\S*\w\S*", label(text).rest))
+    """Outside brackets."""
+    return len(re.findall(r"\S*\w\S*", re.sub(r"[(\[][^()\[\]]*[)\]]", " ", text)))

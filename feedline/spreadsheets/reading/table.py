@@ -139,7 +139,7 @@ def _quote(body: Body) -> Iterator[Fault]:
     for prose in body.footnotes:
         message = Text("The figures were read without this note: “{text}”", text=shorten(prose.text, 200))
         yield Fault(None, "footnote", message, prose.line)
-    for prose in (*body.titles, *body.subtitles, *body.below):
+    for prose in (*body.titles, *body.groups, *body.subtitles, *body.below):
         if not prose.is_understood:
             message = Text("This was taken for a heading or a note: “{text}”", text=shorten(prose.text, 200))
             yield Fault(None, "ignored_row", message, prose.line)

@@ -101,6 +101,7 @@ def _build_identifier(name: str, caption: object) -> Field:
 def _build_field(name: str) -> Field:
     option = OPTIONS[name]
     is_plain = option.kind in (float, bool) and not option.many
+    is_needed = name in NEEDED or is_a_limit(name)
     groups = [GROUPS, OWN_GROUPS.get(option.group, "")]
     if name in OF_BOTH_RADIOS:
         groups.append("a b")
@@ -113,10 +114,11 @@ def _build_field(name: str) -> Field:
         groups=word_set(" ".join(groups) + " site"),
         identifies=name == "name",
         names_a_part=name in (*NAMED_PARTS, "accessories", "channel_plan"),
-        is_needed=name in NEEDED or is_a_limit(name),
+        is_needed=is_needed,
         choices=_list_trade_choices(option.choices) | by_spelling(CHOICES.get(name, {}).items()),
         bound=_find_bound(name),
         sure_below=LOWEST_LINK_MHZ if option.unit == "GHz" else 0,
+        may_be_pending=not is_needed and option.group != "names",
         dash_is_empty=name not in NAMES,
         on_date=ON_DATE if name in ("configuration", "channels") else "",
     )

@@ -84,6 +84,7 @@ class Directory:
         found: dict[str, set[str]] = defaultdict(set)
         for name, slugs in self._by_name.items():
             found[_loosely(name)].update(slugs)
-        for slug in self.entries:
+        for slug, listed in self.entries.items():
             found[_loosely(slug)].add(slug)
+            found[_loosely(f"{listed.maker} {slug}")].add(slug)
         return {name: sorted(slugs) for name, slugs in found.items() if name}

@@ -17,6 +17,7 @@ from catalog.validation.writes import Validator
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.spreadsheets import causes
+from feedline.spreadsheets.cells.sheet import cell_at, is_blank
 from feedline.spreadsheets.notation.units import Unreadable
 from feedline.spreadsheets.reading.values import Reading
 from feedline.spreadsheets.rows.records import Record, convert_records
@@ -94,7 +95,10 @@ def _add_part(
     result: ChangeSet, reading: Reading, validator: Validator, record: Record, pk: int | None, before: Document | None
 ) -> None:
     model, line, values = validator.model, record.line, record.values
-    warnings = _keep_stored_texts(record, before) if before else _list_assumptions(model, values)
+    warnings = _keep_stored_texts(record, before) if before else []
+    if model is Waveguide and _takes_default_shape(record, is_new=before is None):
+        message = Text("No shape is given, so the guide is taken to be elliptical. Give it if the guide is not.")
+        warnings.append(causes.of_a_column(Fault("shape", "assumed_shape", message)))
     failed = [fault.field for fault in record.faults if fault.field]
     if not values.get("slug"):
         failed.append("slug")
@@ -135,9 +139,8 @@ def _keep_stored_texts(record: Record, before: Document) -> list[Fault]:
     return warnings
 
 
-def _list_assumptions(model: type[Entry], values: Values) -> list[Fault]:
-    """The warnings for a new part."""
-    if model is Waveguide and "shape" not in values:
-        message = Text("No shape is given, so the guide is taken to be elliptical. Give it if the guide is not.")
-        return [causes.of_a_column(Fault("shape", "assumed_shape", message))]
-    return []
+def _takes_default_shape(record: Record, is_new: bool) -> bool:
+    if "shape" not in record.values:
+        return is_new
+    cells = (cell_at(record.cells, column.index) for column in record.section.columns if column.field.name == "shape")
+    return all(map(is_blank, cells))

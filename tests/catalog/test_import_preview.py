@@ -26,7 +26,11 @@ def test_a_refused_file_is_explained_previewed_and_confirmed(staff, api):
     ]
     assert b"<td>&lt;b&gt;</td>" in refused.content
     preview = send(staff, refused, part="LMR-400", **CHOICES)
-    assert [row.read_as for row in preview.context["columns"]] == ["Frequency (MHz)", "Attenuation (dB/100 ft), lmr-400", ""]
+    assert [row.read_as for row in preview.context["columns"]] == [
+        "Frequency (MHz)",
+        "Attenuation (dB/100 ft), lmr-400",
+        "",
+    ]
     assert preview.context["readings"] == [(2, ["lmr-400", "0.777", "10"])]
     assert loss_at_777(api) is None
     assert send(staff, preview).status_code == 302

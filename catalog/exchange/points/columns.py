@@ -44,6 +44,7 @@ def vocabulary() -> Vocabulary:
     """The columns that say what a row's points are."""
     frequency = ["f", "frequency range", "test frequency", "frequency band", "frequency point", "frequenz"]
     temperature = ["ambient temperature", "reference temperature", "temperatura ambiente", "t"]
+    temperature += ["ambient", "test temperature", "cable temperature", "measurement temperature"]
     maker = document_fields(Cable)[MAKER].verbose_name
     of_figures = GROUPS.union(*(kind.words for kind in POINT_KINDS.values()))
     return Vocabulary(
@@ -181,7 +182,7 @@ class ColumnFinder:
     def _find_down(self, candidate: Candidate, labels: Labels, beside: list[Column]) -> Recognised:
         """The frequencies run down a column."""
         names = {column.field.name for column in beside}
-        if FREQUENCY not in names:
+        if FREQUENCY not in names or any(map(self._holds_a_property, candidate.headings)):
             return Recognised()
         beside = _keep_best_part_column(beside)
         taken = {column.index for column in beside}
@@ -192,6 +193,11 @@ class ColumnFinder:
         if not chosen or (candidate.is_first and all(found.figure == OTHER for found in chosen.values())):
             return Recognised()
         return self._complete(candidate, chosen, beside)
+
+    def _holds_a_property(self, heading: Heading) -> bool:
+        """Whether a row such as "Peak power | 16 kW" was taken for the top of the header."""
+        texts = [text for text in heading.levels[:-1] if not self.is_part(text) and label(text).temperature_c is None]
+        return has_figures(texts)
 
     def _find_parts(self, candidate: Candidate, labels: Labels, of_one_line: Labels) -> Labels:
         """Numbers under an unknown name are a misspelt part's, unless the table is plainly for one line."""

@@ -38,6 +38,7 @@ LABEL_WORDS = frozenset().union(
 )
 TOKEN = re.compile(r"(?:[^\s_,;:()\[\]|]|(?<=\d),(?=\d))+")
 PER_UNIT_LENGTH = re.compile(r"per unit length|por unidade de comprimento", re.IGNORECASE)
+SUFFIX = re.compile("[A-Z]|DB")
 LONGEST_NAME = 8  # In words.
 
 
@@ -97,7 +98,7 @@ class LabelReader:
         start, end = self._find_name(tokens, is_of_power=find_figure(set(), parsed.units) == POWER.name)
         name = " ".join(tokens[start:end])
         words = words_in(" ".join(tokens[:start] + tokens[end:]))
-        if name and not all(map(_is_unit_of_points, parsed.units)):  # The M of "LMR-400 M" is no unit.
+        if name and _has_a_unit_like_suffix(text, name, parsed.units):
             name = text
         figure = find_figure(set(words if self.directory.find(name) else parsed.words), parsed.units)
         return PointLabel(figure, name, parsed.units, parsed.frequency, parsed.temperature_c, words)
@@ -117,8 +118,14 @@ class LabelReader:
 
 
 def is_a_suffix(after_a_name: list[str]) -> bool:
-    """RG-58 A is not RG-58."""
-    return bool(after_a_name) and len(after_a_name[0]) == 1 and after_a_name[0].isupper()
+    """RG-58 A is not RG-58, nor is LMR-400 DB the plain LMR-400."""
+    return bool(after_a_name) and bool(SUFFIX.fullmatch(after_a_name[0]))
+
+
+def _has_a_unit_like_suffix(text: str, name: str, units: tuple[str, ...]) -> bool:
+    """Such as LMR-400-DB and LMR-400 M."""
+    ends_in_db = units == ("dB",) and text.casefold() in (f"{name}{joint}db".casefold() for joint in ("", " ", "-"))
+    return ends_in_db or not all(map(_is_unit_of_points, units))
 
 
 def _is_unit_of_points(unit: str) -> bool:

@@ -82,6 +82,8 @@ class TitleReader:
             return Title(Prose(text, is_understood=True), part=text)
         if maker := MAKER.fullmatch(text):
             return Title(Prose(text, is_understood=True), maker=maker[1], is_plain=True)
+        if named_maker := self._makers.get(word_set(text) - LINE_NOUNS):  # Such as "Acme coaxial cables".
+            return Title(Prose(text, is_understood=True), maker=named_maker)
         plain = USUAL_CONDITIONS.sub(" ", PER_UNIT_LENGTH.sub(" ", tidy(text)))
         part, rest = self._split_off_part(plain)
         prose = replace(read_prose(rest, self._known_words), text=text)
@@ -117,11 +119,15 @@ class TitleReader:
         return read_prose(rest, known).is_understood
 
     @cached_property
+    def _makers(self) -> dict[frozenset[str], str]:
+        makers = {listed.maker for listed in self.directory.entries.values()}
+        return {words: maker for maker in makers if (words := word_set(maker) - LINE_NOUNS)}
+
+    @cached_property
     def _known_words(self) -> frozenset[str]:
         """With the catalog's manufacturers, and the words that its names begin with, such as LMR."""
-        makers = {listed.maker for listed in self.directory.entries.values()}
         starts = {re.split(r"[\W\d]", listed.name)[0] for listed in self.directory.entries.values()}
-        names = word_set(" ".join([*makers, *(start for start in starts if len(start) > 1)]))
+        names = word_set(" ".join([*self._makers.values(), *(start for start in starts if len(start) > 1)]))
         return TITLE_WORDS | DESCRIPTIONS | KINDS_OF_PART | names
 
 

@@ -12,7 +12,7 @@ from feedline.spreadsheets.notation.units import Unreadable
 from feedline.spreadsheets.reading.stated_units import unknown_unit
 from feedline.spreadsheets.reading.table import ignored_column
 from feedline.spreadsheets.reading.values import Column, Header, Naming, Reading, Section
-from feedline.spreadsheets.rows.values import CellReader
+from feedline.spreadsheets.rows.values import CellReader, is_pending
 
 CheckValue = Callable[[str, Cell], str | None]
 
@@ -102,6 +102,8 @@ def _try_cell(column: Column, cell: Cell, reader: CellReader, check_value: Check
     is_surely_meant = not column.is_loose
     if is_surely_meant and isinstance(cell, Unusable | list):
         return None
+    if is_pending(column, cell):
+        return Text("“{value}” gives no value.", value=cell)
     try:
         values = reader.read(column, cell)
     except Unreadable as error:

@@ -15,6 +15,7 @@ from feedline.spreadsheets.rows.figures import Figure, read_figure
 
 YES = {"true", "yes", "y", "1", "x", "sim", "s", "verdadeiro", "ja", "wahr", "oui", "vrai", "si", "verdadero"}
 NO = {"false", "no", "n", "0", "nao", "falso", "nein", "falsch", "non", "faux"}
+PENDING = {"tbd", "tbc", "tba", "?", "pending", "unknown", "none", "a definir", "pendente", "nenhum", "nenhuma"}
 UNKNOWN_NOTATION = Notation()
 Values = dict[str, Cell]  # By field name. An empty cell is None.
 
@@ -39,7 +40,7 @@ class CellReader:
         field = column.field
         if isinstance(cell, Unusable):
             raise unusable(cell, field.on_date)
-        if is_blank(cell):
+        if is_blank(cell) or is_pending(column, cell):
             return None
         if field.unit is UNITS["_ghz"] and is_dc(cell):
             return Figure(DC_GHZ, "GHz", cell)
@@ -79,6 +80,10 @@ class CellReader:
         return column.needs_unit or (notation.needs_unit and abs(figure.value) >= column.field.sure_below)
 
 
+def is_pending(column: Column, cell: Cell) -> bool:
+    return column.field.may_be_pending and isinstance(cell, str) and cell[:20].lower() in PENDING
+
+
 @cache
 def _unconverted(symbol: str) -> Unit:
     return Unit(symbol, {})
@@ -90,7 +95,7 @@ def _read_text(column: Column, cell: Cell) -> Cell:
     if isinstance(cell, Unusable):
         raise unusable(cell, field.on_date)
     keeps_a_dash = field.type is str and not field.dash_is_empty
-    if cell == "" or (is_blank(cell) and not keeps_a_dash):
+    if cell == "" or (is_blank(cell) and not keeps_a_dash) or is_pending(column, cell):
         return None
     if field.type is list or isinstance(cell, list | dict):
         return cell

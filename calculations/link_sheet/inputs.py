@@ -1,17 +1,26 @@
 """Every column that came in, for the result to repeat. Of a result that is planned again, not the earlier results."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
 from calculations.link_sheet.table import is_a_result
 from feedline.spreadsheets.cells.sheet import Cell, cell_at, plain_cell
-from feedline.spreadsheets.reading.values import Reading, Section
+from feedline.spreadsheets.reading.values import NOT_IN_A_ROW, Reading, Section
 from feedline.spreadsheets.rows.values import CellReader
 
 KEPT = "input {}"  # The heading of an input column that has the name of a result.
 PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]?[1-9])?")
+
+
+class Source(NamedTuple):
+    """Where a row has the cell for a heading, and how that cell is repeated."""
+
+    position: int
+    repeat: Callable[[Cell], object]
 
 
 class InputColumns:
@@ -23,22 +32,32 @@ class InputColumns:
         for section in reading.sections:
             self._add(section)
         self.headings = list(dict.fromkeys(name for indexes in self.indexes.values() for name in indexes))
+        self._section: Section | None = None  # That of the last row, which `_sources` are for.
+        self._sources: list[Source] = []
 
     def repeat_cells(self, section: Section, cells: list[Cell]) -> list[object]:
+        if section is not self._section:
+            self._section = section
+            self._sources = self._list_sources(section)
+        return [repeat(cell_at(cells, index)) for index, repeat in self._sources]
+
+    def _list_sources(self, section: Section) -> list[Source]:
+        """One for each heading."""
         indexes = self.indexes[section.header.line]
         figures = {column.index: column for column in section.columns if column.field.is_figure}
         texts = {column.index for column in section.columns}
-        repeated = []
+        sources = []
         for name in self.headings:
-            index = indexes.get(name, len(cells))
-            cell = cell_at(cells, index)
-            if index in figures:
-                repeated.append(self.reader.as_written(figures[index], cell))
+            index = indexes.get(name)
+            if index is None:  # Only another header has this column.
+                sources.append(Source(NOT_IN_A_ROW, plain_cell))
+            elif index in figures:
+                sources.append(Source(index, partial(self.reader.as_written, figures[index])))
             elif index in texts:
-                repeated.append(plain_cell(cell))
+                sources.append(Source(index, plain_cell))
             else:
-                repeated.append(_repeat_unread(cell))
-        return repeated
+                sources.append(Source(index, _repeat_unread))
+        return sources
 
     def _add(self, section: Section) -> None:
         titles = section.header.headings

@@ -19,7 +19,7 @@ from calculations.snapshot import current
 from feedline import limits
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
-from feedline.i18n.translation import placed, say
+from feedline.i18n.translation import Translator, placed, say
 from feedline.spreadsheets import causes
 from feedline.spreadsheets.cells.oversize import too_many_cells, too_many_columns
 from feedline.spreadsheets.cells.sheet import Sheet, count_filled, empty_file
@@ -117,6 +117,7 @@ class _Planner:
         self.catalog = current()
         self.inputs = InputColumns(reading, HEADER)
         self.bill = SummedBill()
+        self.translator = Translator()
         self.errors: list[list[Fault]] = []  # Of each row.
         self.ignored = [title for title in reading.ignored_titles if title not in self.inputs.earlier_results]
         # An ignored column may be a misspelt length, so every row says so.
@@ -132,7 +133,7 @@ class _Planner:
         else:
             result, design = design_row(self.catalog, link, self.until)
         if design and self.sums_bill:
-            name = echoed[0] or say(Text("line {line}", line=record.line))
+            name = echoed[0] or self.translator.say(Text("line {line}", line=record.line))
             self.bill.add(str(name), build_bill(design.outline, design.parts))
 
         errors = [self.reading.locate(fault, record.line) for fault in result.errors]
@@ -142,7 +143,7 @@ class _Planner:
             record.line,
             *echoed,
             *(getattr(result, name) for name in RESULTS),
-            " ".join([*map(say, messages), *self.reminders]),
+            " ".join([*map(self.translator.say, messages), *self.reminders]),
             " ".join(placed(replace(fault, line=None)) for fault in errors),
             self.catalog.revision,
             result.estimated_loss_db,

@@ -7,6 +7,7 @@ from typing import Any
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -116,8 +117,10 @@ def plan_many(request: HttpRequest) -> HttpResponse:
         if "report" not in request.POST:
             return download(planned.content, name, content_type)
         address = f"data:{content_type.replace(' ', '')};base64,{_base64(planned.content)}"
-        context |= {"planned": planned, "result_name": name, "result_address": address}
-    return render(request, "designer/plan.html", context | _retry_context(form, upload, sheet, read), status=status)
+        context |= {"planned": replace(planned, content=b""), "result_name": name, "result_address": address}
+    context |= _retry_context(form, upload, sheet, read)
+    # Rendering copies the result several times. This response is rendered later, once the sheet has been freed.
+    return TemplateResponse(request, "designer/plan.html", context, status=status)
 
 
 @require_safe

@@ -13,9 +13,12 @@ TYPED = re.compile(
     r"([+\-]?(?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)([eE][+\-]?\d{1,3})? ?(.*)", re.ASCII | re.DOTALL
 )
 EITHER_WAY = re.compile(r"[+\-]?[1-9]\d{0,2}[.,]\d{3}")
+# A bare number that reads the same under either decimal mark, since it does not have three decimals.
+CERTAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,2}|\.[0-9]{4,20})?")
+OTHER_MARK = {".": ",", ",": "."}
+UNGROUPED = re.compile(r"[+\-]?\d*[.,]?\d*")
 GROUPED = {
-    mark: re.compile(rf"[+\-]?[1-9]\d{{0,2}}([{other} '’]\d{{3}})+(\{mark}\d*)?")
-    for mark, other in ((".", ","), (",", "."))
+    mark: re.compile(rf"[+\-]?[1-9]\d{{0,2}}([{other} '’]\d{{3}})+(\{mark}\d*)?") for mark, other in OTHER_MARK.items()
 }
 # Units in which 1,000 is an ordinary figure.
 IN_THOUSANDS = {"MHz", "kHz", "Hz", "ft", "m", "W", "mW", "kg/km", "g/m", "lb/1000 ft"}
@@ -34,10 +37,13 @@ def split(text: str) -> tuple[str, str, str] | None:
 
 def _mark_shown(digits: str) -> str:
     """The decimal mark that these digits prove, if any."""
-    marks = re.findall(r"[.,]", digits)
-    if not marks or EITHER_WAY.fullmatch(digits):
+    position = max(digits.rfind("."), digits.rfind(","))
+    if position < 0 or EITHER_WAY.fullmatch(digits):
         return ""
-    return marks[-1] if marks.count(marks[-1]) == 1 else ".,".replace(marks[-1], "")
+    last_mark = digits[position]
+    if digits.count(last_mark) == 1:
+        return last_mark
+    return OTHER_MARK[last_mark]
 
 
 def decimal_mark(cells: Iterable[Any]) -> str:
@@ -54,6 +60,15 @@ def _is_text(cell: Any) -> bool:
     return isinstance(cell, str)
 
 
+def is_certain(cell: Any) -> bool:
+    """Whether it is a text that `float` reads rightly, whatever the file's notation.
+
+    >>> is_certain("7.1"), is_certain("7.100"), is_certain("7.1 GHz")
+    (True, False, False)
+    """
+    return isinstance(cell, str) and CERTAIN.fullmatch(cell) is not None
+
+
 def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "", may_be_large: bool = False) -> float:
     """A cell in `unit`. `stated` is the unit that its header gives, and `mark` is the file's decimal mark.
 
@@ -64,7 +79,9 @@ def read_number(cell: Any, unit: Unit, stated: str = "", mark: str = "", may_be_
     (7.1, 60.96)
     """
     stated = unit.symbol_for(stated)
-    if isinstance(cell, str) and (parts := split(cell)):
+    if is_certain(cell):
+        value = float(cell)
+    elif isinstance(cell, str) and (parts := split(cell)):
         digits, exponent, own = parts
         if own and own not in unit.symbols:
             raise Unreadable(Text("“{value}” is not in a unit that this figure can have.", value=shorten(cell)))
@@ -115,9 +132,9 @@ def _plain(digits: str, has_exponent: bool, in_thousands: bool, mark: str) -> st
             decimal=digits + "0",
         )
         raise Unreadable(message, of_the_column=True)
-    mark = _mark_shown(digits) or "."
-    if re.fullmatch(r"[+\-]?\d*[.,]?\d*", digits):
+    if UNGROUPED.fullmatch(digits):
         return digits.replace(",", ".")
+    mark = _mark_shown(digits) or "."
     if GROUPED[mark].fullmatch(digits):
         return re.sub(rf"[^\d+\-{mark}]", "", digits).replace(",", ".")
     raise no_number(digits)

@@ -51,12 +51,19 @@ class CellReader:
 
     def as_written(self, column: Column, cell: Cell) -> object:
         """A cell for a file that repeats it: a bare figure as a number in its own unit, and anything else as it is."""
-        parts = numbers.split(cell) if column.field.is_figure and isinstance(cell, str) else None
+        number = self._read_bare_number(column, cell) if column.field.is_figure else None
+        if number is None:
+            return plain_cell(cell)
+        return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+    def _read_bare_number(self, column: Column, cell: Cell) -> float | None:
+        if numbers.is_certain(cell):
+            return float(cell)
+        parts = numbers.split(cell) if isinstance(cell, str) else None
         if parts and not parts[2]:
             with suppress(Unreadable):
-                number = numbers.read_number(cell, _unconverted(column.unit), "", self._find_mark(column, cell))
-                return int(number) if number.is_integer() and abs(number) < 1e15 else number
-        return plain_cell(cell)
+                return numbers.read_number(cell, _unconverted(column.unit), "", self._find_mark(column, cell))
+        return None
 
     def _read_range(self, column: Column, cell: Cell) -> Values:
         ends = split_range(cell)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from heapq import merge
 from itertools import chain
 from operator import attrgetter, methodcaller
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from calculations.design.inventory.parts import Component, Line, LineTraits, Par
 from feedline.rf.attenuation import segment
 
 P = TypeVar("P", bound=Part)
+MOST_CACHED_SEGMENTS = 100_000  # Of 40 bytes each.
 
 
 class PartIndex(Generic[P]):
@@ -109,12 +110,23 @@ class SegmentTable:
         terms = _concatenate(curve.terms for curve in curves).reshape(-1, 3)
         self._coefficients = np.column_stack([cutoffs[self._positions], terms])
 
+        # The same rows hold from one edge to the next, so links at nearby frequencies can share the search for them.
+        self._edges_ghz = np.unique(np.concatenate([[-math.inf], self._starts_ghz, self._stops_ghz]))
+        self._segments_at = lru_cache(maxsize=MOST_CACHED_SEGMENTS // max(len(lines), 1))(self._find_segments)
+
     def attenuations_at(self, frequency_ghz: float) -> tuple[np.ndarray, np.ndarray]:
         """The positions of the lines whose band holds a frequency, and their attenuations in dB/100 m."""
+        edges_ghz = self._edges_ghz.data  # Python's own numbers, which are quicker one at a time.
+        edge_below_ghz = edges_ghz[bisect_right(edges_ghz, frequency_ghz) - 1]
+        positions, coefficients = self._segments_at(edge_below_ghz)
+        cutoff_ghz, p, q, r = coefficients
+        return positions, np.asarray(segment(frequency_ghz, cutoff_ghz, p, q, r))
+
+    def _find_segments(self, frequency_ghz: float) -> tuple[np.ndarray, list[Any]]:
+        """The positions of the lines whose band holds a frequency, and each column of their coefficients."""
         holds = (self._starts_ghz <= frequency_ghz) & (frequency_ghz < self._stops_ghz)
         [rows] = holds.nonzero()
-        cutoff_ghz, p, q, r = self._coefficients.take(rows, axis=0).T
-        return self._positions[rows], np.asarray(segment(frequency_ghz, cutoff_ghz, p, q, r))
+        return self._positions[rows], list(self._coefficients.take(rows, axis=0).T.copy())
 
 
 def _concatenate(sequences: Iterable[Iterable[float]]) -> np.ndarray:

@@ -13121,12 +13121,15 @@ components:
           type: string
         unit:
           type: string
+        part:
+          type: string
       required:
       - line
       - letter
       - heading
       - field
       - unit
+      - part
     DiagramRequest:
       type: object
       description: A link to draw, and the path to highlight.

@@ -20,6 +20,7 @@ LAYERS = [
     "calculations.api",
     "designer",
 ]
+READING = "feedline.spreadsheets.reading"  # The one step of an import that has heuristics.
 IMPORTERS = ("import_module", "__import__", "import_string")
 # The design's stages, in order. Each may import only from those before it.
 STAGES = ["request", "inventory", "channels", "station", "outline", "runs", "selection", "budget", "warnings"]
@@ -93,6 +94,12 @@ def breaches(imports):
             imports, module
         ) & set(DJANGO):
             yield f"{module} needs Django"
+        if within(
+            module, "feedline.spreadsheets.cells", "feedline.spreadsheets.notation", "feedline.spreadsheets.rows"
+        ):
+            guessing = [one for one in imported if within(one, READING) and one != f"{READING}.values"]
+            if guessing:
+                yield f"{module} guesses, through {guessing[0]}"
         # The project's entry points put the apps together. The rest of `feedline` is below them all.
         is_entry_point = within(module, "feedline.urls", "feedline.management", "feedline.accounts")
         if within(module, "feedline") and not is_entry_point and any(within(one, *PACKAGES[1:]) for one in imported):
@@ -117,6 +124,7 @@ def test_imports_run_one_way():
         ("calculations.batch", "from calculations.api import requests", "above it"),
         ("catalog.documents", "__import__('calculations.physics.coax')", "above it"),
         ("catalog.models.base", "def f():\n    from catalog.documents import read", "cycle"),
+        ("feedline.spreadsheets.rows.records", "from feedline.spreadsheets.reading import prose", "guesses"),
         ("feedline.limits", "from catalog import documents", "imports an app"),
     ],
 )

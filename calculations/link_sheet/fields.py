@@ -15,7 +15,6 @@ from feedline.spreadsheets.reading.vocabulary import Vocabulary
 NAMES = ("id", "link", "name", "name_a", "name_b")  # They say which link it is, and change no figure.
 OTHER_NAMES = {
     "id": ["link id", "id do enlace"],
-    "link": ["enlace"],
     "name": ["nome", "nome do enlace"],
     "length_a_m": ["comprimento a"],
     "length_b_m": ["comprimento b"],
@@ -95,7 +94,7 @@ def vocabulary() -> Vocabulary:
 
 def _build_identifier(name: str, caption: object) -> Field:
     groups = word_set(f"{GROUPS} {OWN_GROUPS['names']}")
-    return Field(name, str, caption, OTHER_NAMES[name], _list_aliases(name), groups, identifies=True)
+    return Field(name, str, caption, OTHER_NAMES.get(name, []), _list_aliases(name), groups, identifies=True)
 
 
 def _build_field(name: str) -> Field:

@@ -214,7 +214,9 @@ class ColumnFinder:
         """The frequencies run across the header."""
         across = {index: found for index, each in labels.items() if (found := self.with_frequency(each))}
         corner = {index: found for index, found in labels.items() if index not in across}
-        if not across or not self._is_a_row_of_frequencies(candidate, across, corner):
+        if not any(map(self.reader.is_understood, across.values())) or not self._is_a_row_of_frequencies(
+            candidate, across, corner
+        ):
             return Recognised()
         beside = [column for column in beside if column.field.name != FREQUENCY and column.index not in across]
         beside = _keep_best_part_column(beside)

@@ -39,6 +39,7 @@ LABEL_WORDS = frozenset().union(
 TOKEN = re.compile(r"(?:[^\s_,;:()\[\]|]|(?<=\d),(?=\d))+")
 PER_UNIT_LENGTH = re.compile(r"per unit length|por unidade de comprimento", re.IGNORECASE)
 SUFFIX = re.compile("[A-Z]|DB")
+DB_SUFFIX = re.compile(r"(?:-(?i:db)| DB| db$)\b(?! ?(?:/|(?i:per|por)))")
 LONGEST_NAME = 8  # In words.
 
 
@@ -99,7 +100,7 @@ class LabelReader:
         name = " ".join(tokens[start:end])
         words = words_in(" ".join(tokens[:start] + tokens[end:]))
         if name and _has_a_unit_like_suffix(text, name, parsed.units):
-            name = text
+            return PointLabel(name=text, units=tuple(filter(_is_unit_of_points, parsed.units)))
         figure = find_figure(set(words if self.directory.find(name) else parsed.words), parsed.units)
         return PointLabel(figure, name, parsed.units, parsed.frequency, parsed.temperature_c, words)
 
@@ -124,8 +125,8 @@ def is_a_suffix(after_a_name: list[str]) -> bool:
 
 def _has_a_unit_like_suffix(text: str, name: str, units: tuple[str, ...]) -> bool:
     """Such as LMR-400-DB and LMR-400 M."""
-    ends_in_db = units == ("dB",) and text.casefold() in (f"{name}{joint}db".casefold() for joint in ("", " ", "-"))
-    return ends_in_db or not all(map(_is_unit_of_points, units))
+    after = text.partition(name.rstrip("-"))[2]
+    return bool(DB_SUFFIX.match(after)) or not all(map(_is_unit_of_points, units))
 
 
 def _is_unit_of_points(unit: str) -> bool:

@@ -15,9 +15,10 @@ LONGEST_HEADING = 200
 # In words. A group's title is short, as "Jumper" and "Out of band" are. A longer text is the table's title.
 LONGEST_SURE_GROUP = 2
 LONGEST_GROUP = 3
+# No group of columns is called by one of these words.
 OF_A_DOCUMENT = re.compile(
     r"\b(?:20\d\d|cat[aá]log(?:o|ue)?|list|lista|table|tabela|(?:data)?sheet|planilha|report|relat[oó]rio|project|projeto"
-    r"|draft|rev|page|summary|resumo|network|rede)\b",
+    r"|draft|rev|page|summary|resumo|network|rede|prices?|pre[cç]os?|quotation|cota[cç][aã]o|confidential)\b",
     re.IGNORECASE,
 )
 
@@ -169,7 +170,8 @@ def _is_a_title(texts: list[str], starts_at_edge: bool) -> bool:
     if first.endswith(":"):
         return True
     is_lone_or_pair = places[-1] - places[0] <= 1  # Such as "Project | North ring".
-    return starts_at_edge and (is_lone_or_pair or _count_words(first) > LONGEST_SURE_GROUP)
+    is_of_the_document = any(map(OF_A_DOCUMENT.search, texts))
+    return starts_at_edge and (is_lone_or_pair or is_of_the_document or _count_words(first) > LONGEST_SURE_GROUP)
 
 
 def _count_words(text: str) -> int:

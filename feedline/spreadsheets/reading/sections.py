@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets.cells.sheet import Row, cell_at, text_of
+from feedline.spreadsheets.cells.sheet import Row, cell_at, lone_text, text_of
 from feedline.spreadsheets.notation.figures import is_figure
 from feedline.spreadsheets.notation.labels import label
 from feedline.spreadsheets.notation.units import HERTZ, NEVER, UNITS, is_loss_per_length
@@ -210,6 +210,8 @@ def _list_units_needed(block: Block, later_titles: Sequence[Prose]) -> set[objec
     """The quantities for which neither a block's header, its later titles nor its first rows state a unit."""
     stated = {unit for title in later_titles for claim in title.claims for unit in claim.units}
     for _, cells in block.rows[:2]:
+        if label(lone_text(cells)).words:  # A note.
+            continue
         for cell in cells:
             parsed = label(text_of(cell))
             stated.update(parsed.units, ["Hz"] if parsed.frequency else [])

@@ -81,10 +81,9 @@ class Vocabulary:
         groups = [label(text) for text in heading.stack[:count]]
         found = []
         for column in self._match(heading, " ".join(heading.stack[count:])):
-            stands_alone = column.naming < Naming.ONE_WORD or column.field.identifies
             if all(_changes_nothing(group, column.field) for group in groups):
                 found.append(_inherit_unit(column, groups[bool(heading.group) :]))
-            elif heading.top_is_doubtful and stands_alone and count == 1:
+            elif heading.top_is_doubtful and _stands_alone(column) and count == 1:
                 found.append(column if heading.group else replace(column, remark=heading.stack[0]))
         return found
 
@@ -139,6 +138,11 @@ def _build_column(heading: Heading, name: _Name, parsed: Label) -> Column:
 
 def _can_have(field: Field, units: Sequence[str]) -> bool:
     return all(unit in field.text_units or field.unit.symbol_for(unit) for unit in units)
+
+
+def _stands_alone(column: Column) -> bool:
+    """Whether its heading can be trusted under a text that may be a group's title. "Length" and "Cable" cannot."""
+    return column.naming < Naming.ONE_WORD or not (column.field.is_figure or column.field.names_a_part)
 
 
 def _changes_nothing(group: Label, field: Field) -> bool:

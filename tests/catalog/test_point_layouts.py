@@ -144,6 +144,7 @@ ONE_CABLE = [
     "Cable,150 MHz,,900 MHz,\n,dB/100 ft,dB/100 m,dB/100 ft,dB/100 m\nCX-A,1.5,4.9,4.0,13.1",
     "name,att_150mhz_db_100m,att_900mhz_db_100m,price\nCX-A,4.9,13.1,12",
     "Cable,CX-A\nUnit,dB/100 m\nFrequency (MHz),Attenuation\n150,4.9\n900,13.1",
+    "CX-A\nf,150,900\n,dB/100 m,dB/100 m\nLoss,4.9,13.1\nf in MHz",
     "CX-A\nMHz,dB/100 m\n150,4.9\nPage 2\nMHz,dB/100 m\n900,13.1",
     "CX-A\nFrequency (MHz),Attenuation (dB/100 m)\n150,4.9\nFrequency (GHz),Attenuation (dB/m)\n0.9,0.131",
     "dB/100 m\nCable,150 MHz\nCX-A,4.9\n\nCable,900 MHz\nCX-A,13.1",

@@ -25,7 +25,7 @@ TITLE_WORDS = frozenset().union(
     LABEL_WORDS,
     PLAIN_WORDS - word_set("from to"),
     {AT_A_TEMPERATURE},
-    word_set("part model modelo product produto name nome number ratings conditions condições elliptical elíptico"),
+    word_set("f part model modelo product produto name nome number ratings conditions condições elliptical elíptico"),
 )
 # Just after a part's name, these may make the name of another product: "LMR-400 flexible".
 DESCRIPTIONS = word_set(

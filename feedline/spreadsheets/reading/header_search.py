@@ -92,7 +92,10 @@ def is_subheading(last: Row, row: Row, headings: list[Heading], columns: Sequenc
     naming = {column.index for column in columns if column.field.identifies}
     if not headed or not filled or min(filled) <= headed[0] or filled & naming:
         return False
-    if len(filled) == 1 and len(label(cells[min(filled)]).words) > LONGEST_SURE_GROUP:
+    word_counts = [len(label(cells[index]).words) for index in filled]
+    if not any(word_counts):  # A row of units is read in the header or below it.
+        return False
+    if len(filled) == 1 and word_counts[0] > LONGEST_SURE_GROUP:
         return False
     of_texts = {column.index for column in columns if not column.field.is_figure}
     has_own_headings = len(filled) > 1 and not filled.issubset(headed)

@@ -14,11 +14,11 @@ DAISY_CHAIN = {"frequency_ghz": 23, "mounting_a": "outdoor", "length_a_m": 0, "d
 
 
 def apply_diff(diff, folder):
-    """Each file starts at `--- PATH`, and `` parts its edits. An edit's old lines must stand in the file once."""
+    """Each file starts at `--- PATH`, and `@@` parts its edits. An edit's old lines must stand in the file once."""
     for section in re.split(r"^--- ", diff, flags=re.MULTILINE)[1:]:
         path, _, edits = section.partition("\n")
         text = (folder / path).read_text()
-        for edit in edits.split("\n"):
+        for edit in edits.split("@@\n"):
             lines = edit.splitlines()
             old = "".join(f"\n{line[1:]}" for line in lines if not line.startswith("+"))
             new = "".join(f"\n{line[1:]}" for line in lines if not line.startswith("-"))

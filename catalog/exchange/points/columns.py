@@ -166,7 +166,7 @@ class ColumnFinder:
             texts = [f"frequency ({lowest.units[0]})"]
         elif "\\" in heading.text or _has_unit_of_figures(whole.units):
             # The corner of a wide table may also give the unit of its figures.
-            name = whole.rest.split("\\")[0].strip()
+            name = whole.rest.split("\\")[0].strip().removesuffix(" in")
             texts = [" ".join([name, *hertz]), name]
         else:
             return next(iter(vocabulary().find(self._without_part(heading))), None)

@@ -22,7 +22,7 @@ from feedline.spreadsheets.notation.text import folded, tidy
 from feedline.spreadsheets.reading.prose import AT_A_TEMPERATURE, NUMBERING, PLAIN_WORDS, Prose, read_prose
 
 TITLE_WORDS = frozenset().union(
-    LABEL_WORDS,
+    LABEL_WORDS - word_set("price preço cost custo"),  # A price list may well give losses.
     PLAIN_WORDS - word_set("from to"),
     {AT_A_TEMPERATURE},
     word_set("f part model modelo product produto name nome number ratings conditions condições elliptical elíptico"),

@@ -45,8 +45,7 @@ class HeaderSearch:
     def find_around(self, position: int, previous: FoundHeader | None) -> FoundHeader | None:
         """Of the runs of rows around `position`, the shortest that scores highest."""
         rows = self.sheet.rows
-        cells = rows[position][1]
-        if not self.kind.may_head(cells, previous.columns if previous else ()) and not self.choices.point_at(cells):
+        if not self._may_head(position, previous):
             return None
         self.rows_tried += 1
         if self.is_limited and self.rows_tried > limits.FILE_HEADERS:
@@ -57,7 +56,14 @@ class HeaderSearch:
             header = self.recognise(first_title, start, end, is_first=previous is None)
             if header.columns and not self._cuts_off_subheadings(header):
                 found.append(header)
-        return max(found, key=self._rate, default=None)
+        best = max(found, key=self._rate, default=None)
+        if best and best.start > position and self._may_head(best.start, previous):
+            return None  # The search from that row sees more of the header.
+        return best
+
+    def _may_head(self, position: int, previous: FoundHeader | None) -> bool:
+        cells = self.sheet.rows[position][1]
+        return self.kind.may_head(cells, previous.columns if previous else ()) or self.choices.point_at(cells)
 
     def recognise(self, first_title: int, start: int, end: int, is_first: bool) -> FoundHeader:
         rows = self.sheet.rows

@@ -20,7 +20,7 @@ UNIT_HEADINGS = word_set("unit per por")
 REMARK_HEADINGS = word_set("note notes nota notas remark remarks comment comments observação observações obs")
 # Alone in a column that is not headed as one of units, these are more likely initials or the codes of states.
 INITIALS = {"M", "W", "MT", "PE", "MI", "IN", "CM", "MM", "KM", "KW"}
-LONGEST_UNIT = 30
+MOST_TEXTS_AMONG_UNITS = 200  # A column with more distinct ones holds something else.
 
 
 @dataclass(frozen=True)
@@ -145,9 +145,10 @@ class RowUnits:
 
     def _read_remarks(self, index: int, is_for_remarks: bool) -> _Source:
         statements = {}
-        for text in filter(MAY_NAME_A_UNIT.search, self._list_texts(index)):
-            if not is_for_remarks and len(text) > LONGEST_UNIT:
-                continue
+        texts = self._list_texts(index)
+        if not is_for_remarks and len(texts) > MOST_TEXTS_AMONG_UNITS:
+            texts.clear()
+        for text in filter(MAY_NAME_A_UNIT.search, texts):
             if units := _find_lone_units(text):
                 statements[text] = _state(text, units)
             elif is_for_remarks:

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 from django.core.validators import MaxValueValidator
@@ -26,7 +27,8 @@ from feedline.spreadsheets.fields import Field, by_spelling
 from feedline.spreadsheets.notation.labels import word_set
 from feedline.spreadsheets.notation.units import Unreadable, unit_suffix
 from feedline.spreadsheets.reading.field_tables import FieldTable
-from feedline.spreadsheets.reading.values import Reading, Section
+from feedline.spreadsheets.reading.kind import Candidate
+from feedline.spreadsheets.reading.values import Column, Naming, Reading, Section
 from feedline.spreadsheets.reading.vocabulary import Vocabulary
 from feedline.spreadsheets.upload import Upload
 
@@ -118,12 +120,22 @@ class PartTable(FieldTable):
             raise causes.refusal(faults, reading.ignored_titles)
         return reading
 
+    def adjust_columns(self, columns: list[Column], candidate: Candidate) -> list[Column]:
+        """A JSON key that is the API's name for a field is as sure as the user's word, so a bad value is an error."""
+        if not self.sheet.records:
+            return columns
+        return [replace(column, naming=Naming.BY_USER) if _is_api_key(column) else column for column in columns]
+
     def check_value(self, name: str, value: Cell) -> str | None:
         try:
             _values, errors = self.serializer.check_fields({name: to_api_value(name, value)}, partial=True)
         except Unreadable as error:
             return error.args[0]
         return next((fault.message for fault in faults_in(errors)), None)
+
+
+def _is_api_key(column: Column) -> bool:
+    return column.title == column.field.name and column.field.type is not list
 
 
 def _find_repeats(section: Section) -> Iterator[Fault]:

@@ -1,4 +1,4 @@
-"""Tells a feeder's length from a hop's."""
+"""Questions the lengths that may not be what they seem: a hop's, or the other site's."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -30,6 +30,18 @@ def refuse_hop_lengths(reading: Reading) -> None:
                         value=shorten(cell),
                     )
                     raise Refusal([column.fault(line, "ambiguous", message)])
+
+
+def refuse_repeated_lengths(reading: Reading) -> None:
+    """Two lengths under the same heading are likely one for each site, and nothing says which is which."""
+    for section in reading.sections:
+        first: dict[str, Column] = {}
+        for column in section.columns:
+            if column.field.name not in RUN_LENGTHS or (other := first.setdefault(column.title, column)) is column:
+                continue
+            if any(cell_at(cells, column.index) != cell_at(cells, other.index) for _, cells in section.rows):
+                message = Text("Two columns have this heading. Say which holds length_a, and which length_b.")
+                raise Refusal([column.fault(section.header.line, "repeated", message)])
 
 
 def warn_of_long_feeders(link: dict[str, object]) -> Iterator[str]:

@@ -9,12 +9,13 @@ from calculations.labels import NAMED_PARTS
 from calculations.link_sheet.cells import OFF_BY_DEFAULT, LinkReader
 from calculations.link_sheet.fields import vocabulary
 from calculations.link_sheet.fixed import read_fixed_values
-from calculations.link_sheet.lengths import refuse_hop_lengths
+from calculations.link_sheet.lengths import refuse_hop_lengths, refuse_repeated_lengths
 from feedline import limits
 from feedline.faults import Refusal, TooLarge
 from feedline.i18n.text import Text
-from feedline.spreadsheets.cells.sheet import Cell, Sheet, cell_at, is_blank, text_of
+from feedline.spreadsheets.cells.sheet import Cell, Sheet, cell_at, is_blank, row_text, text_of
 from feedline.spreadsheets.notation.figures import is_figure
+from feedline.spreadsheets.notation.labels import label
 from feedline.spreadsheets.notation.units import squash
 from feedline.spreadsheets.reading.field_tables import FieldTable
 from feedline.spreadsheets.reading.kind import Candidate
@@ -25,6 +26,7 @@ from feedline.spreadsheets.upload import Upload
 
 KEYS = {"frequency_ghz", "channel_plan"}
 DECIMALS = re.compile(r"\d[.,]\d")
+RADIATED = re.compile(r"\be\.?i?\.?r\.?p\b", re.IGNORECASE)
 IDENTIFIERS = ("id", "link", "name")
 
 
@@ -46,6 +48,7 @@ class LinkTable(FieldTable):
         reading = super().read()
         while unused := list(self._find_unused(reading)):
             reading = drop_columns(reading, unused)
+        refuse_repeated_lengths(reading)
         refuse_hop_lengths(reading)
         return reading
 
@@ -120,9 +123,17 @@ def _gives_way(column: Column, columns: Sequence[Column], candidate: Candidate) 
         return False
     if column.field.name in IDENTIFIERS:  # They all give the link's id.
         return column.is_loose and any(other.field.name in IDENTIFIERS and not other.is_loose for other in columns)
-    if column.field.name != "channel_plan":
-        return False
-    # To the frequencies, where a licence list gives both for every link.
+    if column.field.name == "return_frequency_ghz" and "high" in label(column.title).words:
+        # Beside the link's own frequency, a low and a high one are the edges of its band.
+        return any(other.field.name == "frequency_ghz" and not other.is_loose for other in columns)
+    if column.field.name == "transmit_power_dbm" and column.naming is Naming.ONE_WORD:
+        rows = [*candidate.titles, *candidate.below]
+        return any(RADIATED.search(row_text(cells)) for _, cells in rows)
+    return column.field.name == "channel_plan" and _has_frequencies_beside(column, columns, candidate)
+
+
+def _has_frequencies_beside(column: Column, columns: Sequence[Column], candidate: Candidate) -> bool:
+    """A licence list may give both the plan and the frequency for every link."""
     places = [other.index for other in columns if other.field.name == "frequency_ghz" and not _lacks_unit(other)]
     rows = [cells for _, cells in candidate.below if not is_blank(cell_at(cells, column.index))]
     return bool(rows) and all(any(is_figure(cell_at(cells, index)) for index in places) for cells in rows)

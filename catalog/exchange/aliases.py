@@ -9,7 +9,8 @@ from feedline.spreadsheets.notation.labels import word_set
 _ALIASES = {
     "name": "model, modelo, part number, model number, pn, p/n, part name, product name, product, produto, part, peça, "
     "designation, designação, código, cable, cabo, cable type, waveguide, guia de onda",
-    "manufacturer": "brand, marca, maker, make, mfr, mfg",
+    "manufacturer": "brand, marca, maker, make, mfr, mfg, manufacturer name, brand name, nome do fabricante, "
+    "cable manufacturer, fabricante do cabo",
     "size": "bitola, nominal size, cable size, tamanho nominal",
     "notes": "note, nota, remarks, comments, observação, obs",
     "permittivity": "permittivity εr, permittivity er",
@@ -59,7 +60,8 @@ GROUPS = word_set(
     "electrical mechanical physical general rf specifications specs characteristics performance parameters properties "
     "ratings dimensions construction identification information details product part cable cables coaxial waveguide "
     "waveguides filter filters circulator circulators accessories elétricas mecânicas gerais especificações "
-    "características dimensões construção identificação produto cabo cabos filtros circuladores acessórios data dados"
+    "características dimensões construção identificação produto cabo cabos filtros circuladores acessórios data dados "
+    "technical técnicos técnicas"
 )
 OWN_GROUPS = {
     **dict.fromkeys(("band_low_ghz", "band_high_ghz", "passband_mhz"), "passband frequency"),

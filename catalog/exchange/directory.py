@@ -75,9 +75,10 @@ class Directory:
         return found or [slug for slug in self._find_of_any(name) if self._may_be_made_by(slug, maker)]
 
     def _may_be_made_by(self, slug: str, maker: str) -> bool:
-        """Times is Times Microwave. A part with no manufacturer is nobody else's."""
+        """Times is Times Microwave, and Radio Frequency Systems is RFS. A part with no maker is nobody else's."""
         stored, given = word_set(self.entries[slug].maker), word_set(maker[:LONGEST_NAME])
-        return stored <= given or given <= stored
+        initials = "".join(word[0] for word in maker[:LONGEST_NAME].casefold().split())
+        return stored <= given or given <= stored or stored == {initials}
 
     @cached_property
     def _by_loose_name(self) -> dict[str, list[str]]:

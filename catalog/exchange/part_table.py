@@ -36,7 +36,8 @@ KEYS = {"slug", "name"}
 TYPES = {models.FloatField: float, models.IntegerField: int, models.BooleanField: bool}
 BAND_ENDS, TOP_END = ("band_low_ghz", "band_high_ghz"), ("", "max_frequency_ghz")
 PART_REFERENCES = ("dielectric", "fits")
-WRONG_BY_DEFAULT = ("impedance_ohm", "shape")  # Left unread, these would not be empty but take their defaults.
+# Left unread, these would give a part that is picked for the wrong links, or with the wrong loss.
+DECISIVE = (*BAND_ENDS, "max_frequency_ghz", "insertion_loss_db", "impedance_ohm", "shape", "reference_temperature_c")
 
 
 @cache
@@ -61,7 +62,7 @@ def _build_field(name: str, column: models.Field, is_required: bool) -> Field:
         groups=GROUPS | word_set(OWN_GROUPS.get(name, "")),
         identifies=name in KEYS,
         names_a_part=name in PART_REFERENCES,
-        is_needed=is_required or name in KEYS or name in WRONG_BY_DEFAULT,
+        is_needed=is_required or name in KEYS or name in DECISIVE,
         choices=by_spelling(column.flatchoices),
         bound=BOUNDS.get(name, ""),
         ends=TOP_END if name in TOP_END else None,

@@ -141,3 +141,39 @@ def test_the_pages_preview_shows_a_unit_that_a_title_gives(client):
         ["Link", "Frequency (GHz)", "Length at A (ft)"],
         (2,),
     )
+
+
+def test_site_names_above_a_complete_header_change_nothing(api):
+    [row] = plan(f",,Curitiba,Ponta Grossa,Proposed\n{SHORT},Length B (m),Configuration\na,5.8,30,70,3+1")
+    assert row["total_loss_db"] == loss(api, length_b_m=70, configuration="3+1")
+
+
+@pytest.mark.parametrize(
+    ("sheet", "cause"),
+    [
+        (",,Jumper,\nID,Frequency (GHz),Type,Cable length (m)\na,5.8,FSJ4,1.5", "No feeder length"),
+        ("ID,Frequency (GHz),Site A,Feeder length (m),Site B,Feeder length (m)\na,5.8,X,,Y,60", "Two columns have"),
+        (f"{SHORT},Proposed\n,,,Configuration\na,5.8,30,3+1", "Only a part of this heading"),
+    ],
+)
+def test_a_length_or_configuration_that_may_be_something_else_refuses_the_file(sheet, cause):
+    with pytest.raises(Refusal, match=cause):
+        plan(sheet)
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        ",,,,,EIRP,\n{},Limit (dBm),Tx power (dBm)\n{},70,58",
+        "Powers are EIRP\n{},Power (dBm)\n{},58",
+        "{},Power (dBW),Power type\n{},28,EIRP",
+    ],
+)
+def test_a_radiated_power_gives_no_level(api, sheet):
+    [row] = plan(sheet.format(f"{SHORT},Distance (km),Gain (dBi)", "a,5.8,30,22,37"))
+    assert (row["total_loss_db"], row["received_level_dbm"]) == (loss(api), None)
+
+
+def test_a_bands_upper_edge_is_no_return_frequency():
+    [row] = plan(f"{SHORT},Freq low (MHz),Freq high (MHz)\na,7.442,45,7125,7725")
+    assert (row["errors"], row["reverse_total_loss_db"]) == ("", None)

@@ -55,6 +55,7 @@ def test_a_name_that_only_resembles_a_parts_names_nothing(editor, name):
     [
         "Manufacturer: Borel\nCX-A" + ONE_LINE,
         "Borel coaxial cables\n" + LONG + "CX-A,900,13.1",
+        "Cabo,Nome do fabricante,900 MHz (dB/100 m)\nCX-A,Borel,13.1",
         "Brand,Cable,900 MHz (dB/100 m)\nBorel,cx-a,13.1",
         ",Borel\nMHz,CX-A (dB/100 m)\n900,13.1",
         "Maker,Cable,900 MHz (dB/100 m)\nBorel,Other,\n,CX-A,13.1",
@@ -79,6 +80,7 @@ def test_a_name_that_is_also_another_makers_slug_is_not_guessed(editor):
     [
         "Manufacturer,Cable,900 MHz (dB/100 m)\nAcme,CX-A,13.1",
         "Acme CX-A datasheet, rev. 3 (2026)" + ONE_LINE,
+        "Acme Cables Ltd CX-A (rev. B, March 2024)" + ONE_LINE,
         "Item,Type,MHz,dB/100 m\n1,CX-A,900,13.1",
         "CX-A\nPeak power rating,16 kW" + ONE_LINE,
         "Project:,6 GHz backbone\nFrequency (GHz),CX-A (dB/100 m)\n0.9,13.1",
@@ -108,7 +110,28 @@ def test_what_is_wholly_understood_is_read(editor, sheet):
     ],
 )
 def test_a_heading_with_a_row_that_is_not_understood_is_not_read(editor, sheet):
-    assert_is_refused(editor, "filters", sheet, "This field is required")
+    before = whole_catalog()
+    assert editor.load("filters", sheet, 400)["errors"][0]["field"] == "band_low_ghz"
+    assert whole_catalog() == before
+
+
+def test_a_stop_band_is_not_the_end_of_the_band(editor):
+    report = editor.load("filters", "Band-stop filters\nModel,Pass band (MHz),Stop band (MHz),IL\nQ1,5925-6425,7000,1")
+    assert (editor.get("filters/q1/")["band_high_ghz"], codes(report)) == (6.425, ["ignored_column", "ignored_row"])
+
+
+def test_an_exact_heading_holds_under_a_text_that_may_be_the_tables_title(editor):
+    [warning] = editor.load("cables", ",,Acme Ltd\nName,Max frequency (GHz),Impedance (Ω)\nQ1,3,75")["warnings"]
+    assert (editor.get("cables/q1/")["impedance_ohm"], "“Acme Ltd”" in warning["message"]) == (75, True)
+    editor.load("attenuation", ",,Lab results\n" + LONG + "CX-A,900,13.1")
+    assert_has_the_point(editor)
+
+
+def test_a_needed_field_under_half_a_heading_is_asked_about(editor):
+    sheet = "Name,Max frequency (GHz),Planned\n,,Impedance (Ω)\nQ1,3,75"
+    assert_is_refused(editor, "cables", sheet, "Only a part of this heading is understood")
+    editor.load("cables", sheet, column="C=impedance")
+    assert editor.get("cables/q1/")["impedance_ohm"] == 75
 
 
 @pytest.mark.parametrize(
@@ -189,6 +212,8 @@ def test_a_title_that_is_partly_understood_gives_a_unit_only_with_a_warning(edit
     [
         "CX-A\nMHz,Power (kW)*\n30,3\n* PEP ratings",
         "Potência de pico (kW)\nMHz,CX-A\n30,3",
+        "Part,MHz,Power (kW),Type\nCX-A,30,3,Peak",
+        "CX-A\nMHz,Power (kW)\n30,3\nNote: all power ratings in this table are peak values, not average.",
         "CX-A peak power handling\nMHz,kW\n30,3",
         "CX-A\nMHz,Average power (kW)\n30,3\nAll ratings are peak values",
     ],
@@ -202,6 +227,7 @@ def test_peak_ratings_are_refused(editor, sheet):
     [
         "CX-A\nMHz,Power (kW),\n,Peak,Average\n900,16,0.5",
         "Average power (kW)\nMHz,CX-A\n900,0.5\n\nPeak power (kW)\nMHz,CX-A\n900,16",
+        "Part,MHz,Power (kW),Rating\nCX-A,900,0.5,average\nCX-A,30,4,peak",
         ",,Peak\nMHz,CX-A (kW),Power (kW)\n900,0.5,16",
     ],
 )

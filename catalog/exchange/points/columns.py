@@ -7,6 +7,7 @@ from functools import cache
 from django.utils.translation import gettext_lazy as _
 
 from catalog.documents import LISTS, document_fields
+from catalog.exchange.aliases import ALIASES
 from catalog.exchange.points.kinds import FREQUENCY, POINT_KINDS, POWER, PointKind
 from catalog.exchange.points.labels import AVERAGE_WORDS, OTHER, LabelReader, PointLabel
 from catalog.models import Cable
@@ -16,6 +17,7 @@ from feedline.spreadsheets.notation import numbers
 from feedline.spreadsheets.notation.figures import has_figures, is_dc, is_figure, split_range
 from feedline.spreadsheets.notation.labels import label, word_set
 from feedline.spreadsheets.notation.units import HERTZ
+from feedline.spreadsheets.reading.groups import is_under_a_foreign_group
 from feedline.spreadsheets.reading.headings import Heading
 from feedline.spreadsheets.reading.kind import Candidate, Recognised, score_heading
 from feedline.spreadsheets.reading.values import NOT_IN_A_ROW, Column, Naming
@@ -45,13 +47,14 @@ def vocabulary() -> Vocabulary:
     frequency = ["f", "frequency range", "test frequency", "frequency band", "frequency point", "frequenz"]
     temperature = ["ambient temperature", "reference temperature", "temperatura ambiente", "t"]
     temperature += ["ambient", "test temperature", "cable temperature", "measurement temperature"]
+    temperature += ["conductor temperature"]
     maker = document_fields(Cable)[MAKER].verbose_name
     of_figures = GROUPS.union(*(kind.words for kind in POINT_KINDS.values()))
     return Vocabulary(
         [
             Field(PART, str, _("Part"), aliases=PART_NAMES.split(", "), groups=GROUPS, identifies=True),
             Field(FREQUENCY, float, _("Frequency (GHz)"), aliases=frequency, groups=of_figures),
-            Field(MAKER, str, maker, aliases=["brand", "marca", "maker", "make", "mfr", "mfg"], groups=GROUPS),
+            Field(MAKER, str, maker, aliases=ALIASES[MAKER], groups=GROUPS),
             Field(TEMPERATURE, float, _("Temperature (°C)"), aliases=temperature, groups=of_figures),
             Field(FIGURE, str, aliases=["parâmetro", "grandeza"]),
         ]
@@ -144,7 +147,10 @@ class ColumnFinder:
         rest = self.reader.read(" ".join(heading.stack[1:]))
         is_known = self.reader.is_understood(self.with_frequency(top) or top)
         if not is_known and not self.reader.is_understood(whole):
-            return rest if heading.top_is_doubtful and _stands_alone(rest) else whole
+            is_foreign = is_under_a_foreign_group(heading, self.figure.unit.symbol)
+            is_a_maker = bool(heading.group) and not heading.top_is_doubtful and bool(rest.name)
+            is_read = heading.may_be_under_a_title and _stands_alone(rest) and not is_foreign and not is_a_maker
+            return rest if is_read else whole
         if heading.group:  # It is outside this header, so it adds nothing. But it may rule the column out.
             return whole if top.name or top.figure == OTHER else rest
         upper = self.reader.read(" ".join(heading.stack[:-1]))
@@ -323,7 +329,8 @@ def _names_only_a_figure(found: PointLabel) -> bool:
 
 
 def _is_a_parameter(found: PointLabel) -> bool:
-    return bool(found.words and not found.name and (found.figure or found.qualifiers))
+    says_which = found.figure or found.qualifiers or AVERAGE_WORDS & set(found.words)
+    return bool(found.words and not found.name and says_which)
 
 
 def _has_unit_of_figures(units: Iterable[str]) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from catalog.exchange.directory import several_match
 from catalog.exchange.points.columns import FIGURE, MAKER, PART, TEMPERATURE, FigureColumn
 from catalog.exchange.points.kinds import FREQUENCY, POWER
-from catalog.exchange.points.labels import AVERAGE_WORDS, OTHER, PointLabel, find_figure
+from catalog.exchange.points.labels import AVERAGE_WORDS, OTHER, PEAK_WORDS, PointLabel, find_figure
 from catalog.exchange.points.subjects import BOTH, PartName, Subject, SubjectReader
 from catalog.exchange.points.table import PointTable
 from feedline.faults import Fault, Refusal
@@ -104,7 +104,7 @@ class _Placer:
     def list_faults(self, header_line: int) -> list[Fault]:
         if self.faults or not self.sections:
             return self.faults
-        if not self.has_figures and self.peak_note:
+        if not self.has_figures and self.peak_note and self.table.kind is POWER:
             return [_peak_fault(self.peak_note)]
         if not self.has_figures:
             message = Text("The table has no figures of this kind: {kind}.", kind=self.table.kind.name)
@@ -168,6 +168,8 @@ class _Placer:
     ) -> bool:
         """Whether the column's figures in this row are of the kind that is imported."""
         wanted = ("", self.table.kind.name)
+        if peak_words := [word for found in labels for word in found.words if word in PEAK_WORDS]:
+            self.peak_note = self.peak_note or Prose(peak_words[0])
         if any(found.figure not in wanted for found in labels):
             return False
         nearest_first = [column.label.figure, *(found.figure for found in labels), find_figure(set(), row_units)]
@@ -192,7 +194,26 @@ class _Placer:
         slugs = [] if isinstance(part.name, Unusable) else self.table.directory.find(part.name, part.maker)
         if len(slugs) == 1:
             return slugs[0], None
-        return "", replace(_explain_missing_part(part, slugs), field="part", line=part.line, column=part.column)
+        return "", replace(
+            self._explain_other_maker(part, slugs) or _explain_missing_part(part, slugs),
+            field="part",
+            line=part.line,
+            column=part.column,
+        )
+
+    def _explain_other_maker(self, part: PartName, slugs: list[str]) -> Fault | None:
+        directory = self.table.directory
+        others = [] if slugs or isinstance(part.name, Unusable) else directory.find(part.name)
+        if not others:
+            return None
+        message = Text(
+            "There is no cable or waveguide “{name}”. Import it first or, if you mean {slug} of {maker}, "
+            "give that manufacturer.",
+            name=shorten(f"{part.maker} {part.name}"),
+            slug=others[0],
+            maker=directory.entries[others[0]].maker,
+        )
+        return Fault("part", "unknown_slug", message)
 
     def _build_series(
         self,

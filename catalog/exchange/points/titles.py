@@ -21,10 +21,13 @@ from feedline.spreadsheets.notation.labels import TEMPERATURE, celsius, label, w
 from feedline.spreadsheets.notation.text import folded, tidy
 from feedline.spreadsheets.reading.prose import AT_A_TEMPERATURE, NUMBERING, PLAIN_WORDS, Prose, read_prose
 
+COMPANY_WORDS = word_set("systems technologies industries ltd ltda inc corp gmbh")
 TITLE_WORDS = frozenset().union(
     LABEL_WORDS - word_set("price preço cost custo"),  # A price list may well give losses.
     PLAIN_WORDS - word_set("from to"),
     {AT_A_TEMPERATURE},
+    COMPANY_WORDS,
+    word_set("january february march april may june july august september october november december"),
     word_set("f part model modelo product produto name nome number ratings conditions condições elliptical elíptico"),
 )
 # Just after a part's name, these may make the name of another product: "LMR-400 flexible".
@@ -33,9 +36,10 @@ DESCRIPTIONS = word_set(
     "standard padrão"
 )
 KINDS_OF_PART = word_set("type tipo series série range family família")
-# These say nothing that Feedline uses: the usual impedance, a matched load, a band.
+# These say nothing that Feedline uses: the usual impedance, a matched load, a band, sea level.
 USUAL_CONDITIONS = re.compile(
-    r"(?<![\w-])50[ -]?(?:ohms?\b|ω|Ω)|\bvswr ?=? ?1(?:[.,]0+)?\b(?![.,]?\d)|\bdc ?(?:[-–]|to) ?[\d.,]+ ?[gm]hz",
+    r"(?<![\w-])50[ -]?(?:ohms?\b|ω|Ω)|\bvswr ?=? ?1(?:[.,]0+)?\b(?![.,]?\d)|\bdc ?(?:[-–]|to) ?[\d.,]+ ?[gm]hz"
+    r"|\bsea level\b|\bnot average\b",
     re.IGNORECASE,
 )
 SIZE = re.compile(r"(?:\d-)?\d+/\d+\W*")
@@ -82,7 +86,9 @@ class TitleReader:
             return Title(Prose(text, is_understood=True), part=text)
         if maker := MAKER.fullmatch(text):
             return Title(Prose(text, is_understood=True), maker=maker[1], is_plain=True)
-        if named_maker := self._makers.get(word_set(text) - LINE_NOUNS):  # Such as "Acme coaxial cables".
+        if named_maker := self._makers.get(
+            word_set(text) - LINE_NOUNS - COMPANY_WORDS
+        ):  # Such as "Acme coaxial cables".
             return Title(Prose(text, is_understood=True), maker=named_maker)
         plain = USUAL_CONDITIONS.sub(" ", PER_UNIT_LENGTH.sub(" ", tidy(text)))
         part, rest = self._split_off_part(plain)
@@ -121,7 +127,7 @@ class TitleReader:
     @cached_property
     def _makers(self) -> dict[frozenset[str], str]:
         makers = {listed.maker for listed in self.directory.entries.values()}
-        return {words: maker for maker in makers if (words := word_set(maker) - LINE_NOUNS)}
+        return {words: maker for maker in makers if (words := word_set(maker) - LINE_NOUNS - COMPANY_WORDS)}
 
     @cached_property
     def _known_words(self) -> frozenset[str]:

@@ -72,6 +72,7 @@ SHORT_UNIT = re.compile(
     r"|(?:(?<=temp )|(?<=temperatur[ae] ))[cf]$"
 )
 DIRECTION = re.compile(r"\b([ab]) ?(?:-?>|[-–→]| to | para ) ?([ab])\b")  # One word, since the order of words is lost.
+STOPBAND = re.compile(r"\bstop[ -]band\b|\bband[ -]stop(?= filter)")  # Its "stop" is not the end of a band.
 SITE_NUMBER = re.compile(r"\b(?:site|station|estacao|end|ponta|lado) ?([12])\b")
 SITE_LETTERS = {"1": "site a", "2": "site b"}
 CAMEL_CASE = re.compile(r"(?<=[A-Za-z][a-z])(?=[A-Z])")
@@ -96,6 +97,7 @@ def words_in(text: str) -> tuple[str, ...]:
     """
     plain = folded(CAMEL_CASE.sub(" ", text))
     plain = DIRECTION.sub(r"\1to\2", plain)
+    plain = STOPBAND.sub("stopband", plain)
     plain = SITE_NUMBER.sub(lambda found: SITE_LETTERS[found[1]], plain)
     return tuple(WORDS.get(word, word) for word in re.findall(r"[^\W_]+", plain) if word not in JOINTS)
 

@@ -3,13 +3,14 @@
 from collections.abc import Sequence, Set
 from dataclasses import replace
 
-from feedline.faults import Fault
+from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 from feedline.spreadsheets.cells.sheet import Cell, Sheet, cell_at
 from feedline.spreadsheets.fields import Field
 from feedline.spreadsheets.notation.figures import is_figure, split_range
-from feedline.spreadsheets.reading.blocks import find_top_blocks
-from feedline.spreadsheets.reading.headings import OF_A_DOCUMENT
+from feedline.spreadsheets.reading.blocks import Block, find_top_blocks
+from feedline.spreadsheets.reading.groups import names_something_else
+from feedline.spreadsheets.reading.headings import OF_A_DOCUMENT, Heading
 from feedline.spreadsheets.reading.kind import Candidate, Recognised, TableKind, score_heading
 from feedline.spreadsheets.reading.notations import find_notations
 from feedline.spreadsheets.reading.prose import Prose, read_prose
@@ -32,13 +33,16 @@ class FieldTable(TableKind):
         self.keys = keys
         self.sheet = sheet
         self.upload = upload
-        self.known_words = {word for field in self.fields for word in (*field.words, *field.groups)}
+        self.neutral_words = _find_neutral_words(self.fields)
+        self.known_words = self.neutral_words.union(*(field.words for field in self.fields))
         self.least_fields = 2
         if not find_top_blocks(sheet, upload, self):
             self.least_fields = 1
 
     def read(self) -> Reading:
         table = read_table(self.sheet, self.upload, self)
+        for block in table.blocks:
+            self._refuse_half_understood(block)
         sections = [passage.section for passage in table.passages]
         notations = find_notations(sections, self.sheet, self.upload, table.mentioned_units)
         draft = Reading(sections, bool(self.sheet.separator), table.ignored_columns, table.warnings, [], notations)
@@ -56,6 +60,20 @@ class FieldTable(TableKind):
     def is_overridden(self, column: Column) -> bool:
         """Whether the user has given its field one value for every row."""
         return False
+
+    def _refuse_half_understood(self, block: Block) -> None:
+        """A needed field's own name, with a row that is not understood, can be neither read nor passed over."""
+        read = {column.field.name for column in block.columns}
+        indexes = {column.index for column in block.columns}
+        for heading in block.headings:
+            if heading.index in indexes or len(heading.levels) < 2 or names_something_else(" ".join(heading.stack)):
+                continue
+            for level in heading.levels:
+                for column in self.vocabulary.find(Heading(heading.index, (level,), heading.whole)):
+                    is_missed = column.field.name not in read and not self.is_overridden(column)
+                    if is_missed and column.field.is_needed and not column.is_loose:
+                        message = Text("Only a part of this heading is understood. Say what it holds, or to ignore it.")
+                        raise Refusal([column.fault(block.header.line, "ambiguous", message)])
 
     def _list_overridden(self, reading: Reading) -> list[Unused]:
         message = Text("This column was ignored, since one value is set for every row.")
@@ -88,7 +106,10 @@ class FieldTable(TableKind):
         return Recognised(settle_rivals(self.adjust_columns(columns, candidate)), score)
 
     def read_prose(self, text: str, columns: Sequence[Column]) -> Prose:
-        return read_prose(text, self.known_words)
+        prose = read_prose(text, self.known_words)
+        if prose.is_understood and not prose.claims:  # It states no unit, and so is quoted unless it says nothing.
+            return read_prose(text, self.neutral_words)
+        return prose
 
     def looks_like_data(self, cells: list[Cell], columns: Sequence[Column]) -> bool:
         return sum(column.field.is_figure and is_figure(cell_at(cells, column.index)) for column in columns) > 1
@@ -101,6 +122,12 @@ class FieldTable(TableKind):
         names = " / ".join(sorted(self.keys))
         message = Text("No header row was found. It needs a column named {names}.", names=names)
         return Fault("file", "no_header", message, line)
+
+
+def _find_neutral_words(fields: list[Field]) -> frozenset[str]:
+    """Those that may stand above any column."""
+    groups = [field.groups for field in fields if field.groups]
+    return frozenset.intersection(*groups) if groups else frozenset()
 
 
 def _choose_by_cells(options: list[Column], names: set[str], candidate: Candidate) -> Column | None:

@@ -47,6 +47,11 @@ class Heading:
         return (self.group, *self.levels) if self.group else self.levels
 
     @property
+    def may_be_under_a_title(self) -> bool:
+        """A text above a header that is complete without it may always be the table's title."""
+        return bool(self.group) or self.top_is_doubtful
+
+    @property
     def is_dismissed(self) -> bool:
         return self.choice is not None and self.choice.meaning.lower() == IGNORE
 

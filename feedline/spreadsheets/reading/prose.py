@@ -15,12 +15,12 @@ AT_A_TEMPERATURE, AT_A_FREQUENCY = "°", "@"  # Stand for the words that give on
 HEDGES = word_set("above some acima alguns algumas")
 # The words of a statement, besides its units and the names of the figures that it is about.
 PLAIN_WORDS = HEDGES | word_set(
-    "all are is be values value figures figure data given shown stated expressed listed quoted measured specified "
+    "an all are is be values value figures figure data given shown stated expressed listed quoted measured specified "
     "these this those following below here on from to unit note notes table chart list unless otherwise noted "
     "indicated for with by against per typical maximum minimum continued cont metric catalog catalogue datasheet "
     "sheet summary specifications a as os o são estão está todos todas valores valor dados abaixo seguintes seguir "
     "daqui diante expressos expressas medidos medidas tabela lista salvo indicação contrária para por com nota obs "
-    "típicos continuação catálogo especificações"
+    "típicos indicados indicadas continuação catálogo especificações"
 )
 # These name no one figure: "cable lengths" are all the lengths.
 VAGUE_WORDS = (PLAIN_WORDS - {"a"}) | word_set("cable cabo link feeder band site")

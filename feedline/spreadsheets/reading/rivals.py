@@ -11,6 +11,7 @@ class _Standing(NamedTuple):
     """The lowest counts. So a loosely named column never displaces an exactly named one."""
 
     naming: Naming
+    is_under_unknown_text: bool
     has_unknown_unit: bool
     preference: int  # For a guaranteed figure, or for a text under an earlier alias.
 
@@ -26,4 +27,4 @@ def settle_rivals(columns: Sequence[Column]) -> list[Column]:
 
 def _find_standing(column: Column) -> _Standing:
     preference = -column.trust if column.field.is_figure else column.alias_rank
-    return _Standing(column.naming, not column.has_known_units, preference)
+    return _Standing(column.naming, column.is_under_unknown_text, not column.has_known_units, preference)

@@ -40,6 +40,7 @@ class Column:
     naming: Naming = Naming.EXACT
     alias_rank: int = 0  # How far down the field's aliases the heading is.
     remark: str = ""  # What the heading has in brackets, if that is not understood.
+    is_under_unknown_text: bool = False  # Which may be the table's title, or that of a group of columns.
     needs_unit: bool = False  # Whether a bare number is refused, though its size would tell its unit.
     part: str = ""  # The slug of the line that a column of points is for.
 

@@ -11,6 +11,7 @@ from feedline.spreadsheets.fields import Field
 from feedline.spreadsheets.notation.labels import Label, label, word_set
 from feedline.spreadsheets.notation.text import tidy
 from feedline.spreadsheets.notation.units import squash
+from feedline.spreadsheets.reading.groups import is_under_a_foreign_group
 from feedline.spreadsheets.reading.headings import Heading
 from feedline.spreadsheets.reading.values import Column, Naming
 
@@ -83,8 +84,11 @@ class Vocabulary:
         for column in self._match(heading, " ".join(heading.stack[count:])):
             if all(_changes_nothing(group, column.field) for group in groups):
                 found.append(_inherit_unit(column, groups[bool(heading.group) :]))
-            elif heading.top_is_doubtful and _stands_alone(column) and count == 1:
-                found.append(column if heading.group else replace(column, remark=heading.stack[0]))
+            elif count == 1 and _stands_alone(column, heading):
+                remark = (
+                    column.remark if heading.group else heading.stack[0]
+                )  # A row above the header is quoted anyway.
+                found.append(replace(column, remark=remark, is_under_unknown_text=True))
         return found
 
     def _match(self, heading: Heading, text: str) -> list[Column]:
@@ -140,8 +144,12 @@ def _can_have(field: Field, units: Sequence[str]) -> bool:
     return all(unit in field.text_units or field.unit.symbol_for(unit) for unit in units)
 
 
-def _stands_alone(column: Column) -> bool:
-    """Whether its heading can be trusted under a text that may be a group's title. "Length" and "Cable" cannot."""
+def _stands_alone(column: Column, heading: Heading) -> bool:
+    """Whether it is read under a text that is not understood, and may be no group's title. "Length" never is."""
+    if not heading.may_be_under_a_title:
+        return False
+    if is_under_a_foreign_group(heading, column.field.unit.symbol) and not column.field.identifies:
+        return False
     return column.naming < Naming.ONE_WORD or not (column.field.is_figure or column.field.names_a_part)
 
 

@@ -278,3 +278,9 @@ def test_the_report_gives_each_columns_field_unit_and_part(editor):
         ("B", "attenuation_db_per_100m", "dB/100 ft", "cx-a"),
         ("C", "attenuation_db_per_100m", "dB/100 ft", "other"),
     ]
+
+
+def test_a_part_whose_slug_is_total_keeps_its_last_point(editor):
+    editor.create("cables", "total", size="")
+    editor.load("attenuation", LONG + "total,450,8.9\ntotal,900,13.1")
+    assert editor.get("cables/total/")["attenuation"] == points((0.45, 8.9), (0.9, 13.1))

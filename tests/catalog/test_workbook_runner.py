@@ -18,6 +18,7 @@ def logged(caplog):
 def assert_the_server_is_blamed(editor, caplog, cause, save=xlsx):
     [error] = editor.load("circulators", save(ROWS), 503)["errors"]
     assert (error["code"], error["field"]) == ("reader_unavailable", None)
+    assert editor.response["Retry-After"] == "5"
     level, message = logged(caplog)
     assert level == "ERROR"
     assert cause in message

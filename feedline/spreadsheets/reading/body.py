@@ -159,7 +159,7 @@ class RowSorter:
         words = [cell for cell in cells if isinstance(cell, str) and not is_blank(cell) and not is_figure(cell)]
         if len(words) != 1 or not TOTAL.fullmatch(words[0]):
             return False
-        if not self.kind.total_may_be_a_name:
+        if not self.kind.total_may_be_a_name and not words[0].islower():  # In lower case it may be a slug.
             return True
         figures = [column for column in self.block.columns if column.field.is_figure]
         if any(column.field.is_needed and is_blank(cell_at(cells, column.index)) for column in figures[:1]):

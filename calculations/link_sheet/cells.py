@@ -136,7 +136,7 @@ def _move_configuration(values: Values) -> Values:
 
 
 def _changes_nothing(name: str, value: Cell, values: Values) -> bool:
-    """ "No" for an option that is off anyway. It is kept where the row says yes elsewhere, and so is refused."""
+    """A "no" for an option that is off anyway. It is kept where the row says yes elsewhere, and so is refused."""
     if value is not False or name not in OFF_BY_DEFAULT:
         return False
     if name not in ("co_channel", "cross_polar"):

@@ -110,7 +110,7 @@ def _take_inputs_of_result(columns: list[Column]) -> list[Column]:
 
 
 def _require_unit_of_counts(column: Column, candidate: Candidate, has_plan: bool) -> Column:
-    """ "Rx" over 2 is a count, and "Bandwidth" over 155 a bit rate. "Rx" over 6.197 is a frequency."""
+    """Over 2 "Rx" is a count, and over 6.197 a frequency. "Bandwidth" over 155 may be a bit rate."""
     symbol = column.field.unit.symbol
     if column.naming is not Naming.ONE_WORD or symbol not in ("GHz", "MHz"):
         return column

@@ -1,6 +1,7 @@
 """Finds parts by what people call them. A name counts only as a whole."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
@@ -24,7 +25,8 @@ class Listed(NamedTuple):
 
 
 def fold(name: object) -> str:
-    return " ".join(str(name or "").casefold().split())
+    """For comparing names. macOS and some web pages store an accent apart from its letter."""
+    return " ".join(unicodedata.normalize("NFC", str(name or "")).casefold().split())
 
 
 def _loosely(name: str) -> str:

@@ -284,3 +284,8 @@ def test_a_part_whose_slug_is_total_keeps_its_last_point(editor):
     editor.create("cables", "total", size="")
     editor.load("attenuation", LONG + "total,450,8.9\ntotal,900,13.1")
     assert editor.get("cables/total/")["attenuation"] == points((0.45, 8.9), (0.9, 13.1))
+
+
+def test_a_name_matches_however_its_accents_are_stored(editor):
+    editor.load("cables", "Name,Max frequency (GHz)\nPadr\u00e3o,6")
+    assert editor.load("cables", "Name,Max frequency (GHz)\nPadra\u0303o,5")["created"] == 0

@@ -119,7 +119,7 @@ class ColumnFinder:
         return replace(found, name="", frequency=" ".join([found.name, *hertz[:1]]))
 
     def _drop_numbered_part_columns(self, columns: list[Column], candidate: Candidate) -> list[Column]:
-        """ "Item" over 1, 2 and 3, or "Model (dB/100 m)" over fitted losses, gives way to a column of names."""
+        """A column of names counts before "Item" over 1, 2 and 3, and "Model (dB/100 m)" over fitted losses."""
 
         def is_numbered(column: Column) -> bool:
             cells = candidate.cells_under(column.index)
@@ -318,7 +318,7 @@ class ColumnFinder:
 
 
 def _stands_alone(found: PointLabel) -> bool:
-    """ "Power" and "Loss" may be of anything that is named above them."""
+    """A bare "Power" or "Loss" may be of anything that is named above them."""
     if found.figure == POWER.name:
         return bool(found.name or found.frequency or AVERAGE_WORDS & set(found.words))
     return found.words != ("loss",) or _has_unit_of_figures(found.units)

@@ -131,7 +131,7 @@ def _find_neutral_words(fields: list[Field]) -> frozenset[str]:
 
 
 def _choose_by_cells(options: list[Column], names: set[str], candidate: Candidate) -> Column | None:
-    """ "Passband" is the band over 5925-6425, and its width over 500. "Band" over letters such as Ku is neither."""
+    """Over 5925-6425 "Passband" is the band, and over 500 its width. "Band" over letters such as Ku is neither."""
     has_ranges = any(map(split_range, candidate.cells_under(options[0].index)))
     for column in options:
         if column.field.is_range and has_ranges and _has_no_columns_for_ends(column.field, names):

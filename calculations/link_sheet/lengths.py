@@ -37,7 +37,10 @@ def refuse_repeated_lengths(reading: Reading) -> None:
     for section in reading.sections:
         first: dict[str, Column] = {}
         for column in section.columns:
-            if column.field.name not in RUN_LENGTHS or (other := first.setdefault(column.title, column)) is column:
+            if column.field.name not in RUN_LENGTHS:
+                continue
+            other = first.setdefault(column.title, column)
+            if other is column:
                 continue
             if any(cell_at(cells, column.index) != cell_at(cells, other.index) for _, cells in section.rows):
                 message = Text("Two columns have this heading. Say which holds length_a, and which length_b.")

@@ -93,7 +93,8 @@ def _list_missing(name: str, names: set[str]) -> list[str]:
 def _only_says_no(column: Column, cells: Iterable[Cell]) -> bool:
     if not column.is_loose or column.field.name not in OFF_BY_DEFAULT:
         return False
-    return {squash(text_of(cell)[:20]) for cell in cells} in ({word} for word in NO)
+    answers = {squash(text_of(cell)[:20]) for cell in cells}
+    return len(answers) == 1 and answers <= NO
 
 
 def _take_inputs_of_result(columns: list[Column]) -> list[Column]:

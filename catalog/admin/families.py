@@ -151,8 +151,8 @@ class ChannelPlanAdmin(EntryAdmin):
 
 def _center_ranges(plan: models.ChannelPlan) -> tuple[str, str]:
     """From the first channel's centre to the last one's, in the lower half and in the upper half."""
-    first_lower, first_upper = plan.centers_of(1)
-    last_lower, last_upper = plan.centers_of(plan.channels)
+    first_lower, first_upper = plan.centers_of(plan.first_channel)
+    last_lower, last_upper = plan.centers_of(plan.last_channel)
     return _format_range(first_lower, last_lower), _format_range(first_upper, last_upper)
 
 

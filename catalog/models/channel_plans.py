@@ -11,13 +11,17 @@ from catalog.models.quantities import bounded, quantity
 from feedline.rf import bounds
 from feedline.rf.channels import nth_centre
 
+HIGHEST_CHANNEL = 10_000  # The highest number that a link's `channels` can name.
 ROUNDING_MHZ = 1e-6  # Edges that meet on paper may miss by this much in floating point.
 _WIDTH_OF_A_HALF = (F("channels") - 1) * F("step_mhz") + F("channel_width_mhz")
 
 
 @bounded
 class ChannelPlan(Entry):
-    """Channel n has its lower centre at `first_lower_mhz + (n−1)·step_mhz`, and its upper one a duplex spacing up."""
+    """Channel n has its lower centre at `first_lower_mhz + (n − first_channel)·step_mhz`.
+
+    Its upper centre is a duplex spacing above that.
+    """
 
     family = "channel-plans"
 
@@ -29,8 +33,16 @@ class ChannelPlan(Entry):
         validators=[MinValueValidator(1), MaxValueValidator(2000)],
         help_text=_("How many there are in each half of the band."),
     )
+    first_channel = models.IntegerField(
+        _("first channel number"),
+        default=1,
+        validators=[MinValueValidator(1), MaxValueValidator(HIGHEST_CHANNEL)],
+        help_text=_("The number that a licence gives the lowest channel."),
+    )
     first_lower_mhz = quantity(
-        _("first lower centre (MHz)"), bounds.FREQUENCY_MHZ, help_text=_("The centre of channel 1 in the lower half.")
+        _("first lower centre (MHz)"),
+        bounds.FREQUENCY_MHZ,
+        help_text=_("The centre of the first channel in the lower half."),
     )
     duplex_spacing_mhz = quantity(
         _("duplex spacing (MHz)"), bounds.SPAN_MHZ, help_text=_("From a channel's lower centre to its upper one.")
@@ -43,7 +55,10 @@ class ChannelPlan(Entry):
         constraints = [
             models.CheckConstraint(
                 condition=Q(duplex_spacing_mhz__gte=_WIDTH_OF_A_HALF - ROUNDING_MHZ), name="channelplan_halves_apart"
-            )
+            ),
+            models.CheckConstraint(
+                condition=Q(first_channel__lte=HIGHEST_CHANNEL + 1 - F("channels")), name="channelplan_last_channel"
+            ),
         ]
 
     @classmethod
@@ -59,12 +74,21 @@ class ChannelPlan(Entry):
 
         return in_half(0.0) | in_half(F("duplex_spacing_mhz"))
 
+    @property
+    def last_channel(self) -> int:
+        return self.first_channel + self.channels - 1
+
+    @property
+    def channel_numbers(self) -> range:
+        return range(self.first_channel, self.last_channel + 1)
+
     def centers_of(self, channel: int) -> tuple[float, float]:
-        """A channel's lower and upper centre, in MHz."""
-        lower = nth_centre(self.first_lower_mhz, self.step_mhz, channel)
+        """The lower and upper centre, in MHz, of the channel that has this number on a licence."""
+        position = channel - self.first_channel + 1
+        lower = nth_centre(self.first_lower_mhz, self.step_mhz, position)
         return round(lower, 6), round(lower + self.duplex_spacing_mhz, 6)
 
     @property
     def centers_mhz(self) -> list[tuple[float, float]]:
-        """The lower and upper centre of every channel, from channel 1."""
-        return [self.centers_of(channel) for channel in range(1, self.channels + 1)]
+        """The lower and upper centre of every channel, from the first."""
+        return [self.centers_of(channel) for channel in self.channel_numbers]

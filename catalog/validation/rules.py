@@ -9,7 +9,7 @@ from functools import cached_property
 
 from catalog.documents import Document
 from catalog.models import LINES, Accessory, Cable, ChannelPlan, Dielectric, Entry, Waveguide
-from catalog.models.channel_plans import ROUNDING_MHZ
+from catalog.models.channel_plans import HIGHEST_CHANNEL, ROUNDING_MHZ
 from feedline.faults import Fault
 from feedline.i18n.text import Text, shorten
 from feedline.rf import coax, waveguide
@@ -57,6 +57,7 @@ class Rules:
             yield from self._check_fits(entry.get("fits") or [])
         elif self.model is ChannelPlan:
             yield from _check_channel_plan(entry)
+            yield from _check_channel_numbers(entry)
         elif self.model is Dielectric and before:
             yield from _check_dielectric_edit(entry, before)
         for name in self.model.lists:
@@ -226,6 +227,20 @@ def _check_channel_plan(plan: Document) -> Iterator[Fault]:
             half=half_plan_mhz,
         )
         yield Fault("duplex_spacing_mhz", "overlap", message)
+
+
+def _check_channel_numbers(plan: Document) -> Iterator[Fault]:
+    """A link must be able to name every channel."""
+    if not plan.get("first_channel") or not plan.get("channels"):
+        return
+    last_channel = plan["first_channel"] + plan["channels"] - 1
+    if last_channel > HIGHEST_CHANNEL:
+        message = Text(
+            "The last channel would be number {last}, and no channel can be above {highest}.",
+            last=last_channel,
+            highest=HIGHEST_CHANNEL,
+        )
+        yield Fault("first_channel", "impossible", message)
 
 
 def _check_dielectric_edit(dielectric: Document, before: Document) -> Iterator[Fault]:

@@ -24,6 +24,7 @@ class ChannelPlan(NamedTuple):
     waveguide_size: str
     source: str
     notes: str
+    first_channel: int = 1  # The number of the channel at `first_lower_mhz`.
 
 
 class DielectricProperties(NamedTuple):

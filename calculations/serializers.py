@@ -1,16 +1,18 @@
 """Reads a link request. The API, the designer page, the batch and the link sheet all go through this."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, get_args
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 
+from calculations.design.answers import PairPolarisation
 from calculations.design.options import spellings
 from calculations.design.options.conflicts import conflict
 from calculations.design.options.declaration import Option
-from calculations.design.request import OPTIONS, Configuration, Extra, LinkRequest
+from calculations.design.options.polarisations import find_contradiction
+from calculations.design.request import OPTIONS, Configuration, Extra, FrequencyPair, LinkRequest
 from catalog.models.base import validate_text
 from feedline import limits
 from feedline.api.fields import Boolean, Choice, Integer, Number, StrictSerializer, String
@@ -18,8 +20,11 @@ from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 from feedline.i18n.translation import say
+from feedline.rf.bounds import FREQUENCY_MHZ
 
 Values = dict[str, Any]
+LOWEST_MHZ, HIGHEST_MHZ = FREQUENCY_MHZ
+FREQUENCY_OPTIONS = ("frequency_ghz", "channel_plan", "frequency_pairs")  # A link needs one of them.
 # The options that words in a configuration's text can set.
 SPELT = {name for implied in spellings.WORDS.values() for name in implied}
 
@@ -63,6 +68,19 @@ class AddedAccessorySerializer(StrictSerializer):
         return super().to_internal_value(data)
 
 
+class FrequencyPairSerializer(StrictSerializer):
+    """One channel as a licence states it."""
+
+    go_mhz = Number(min_value=LOWEST_MHZ, max_value=HIGHEST_MHZ, help_text="The centre from A to B.")
+    return_mhz = Number(
+        min_value=LOWEST_MHZ,
+        max_value=HIGHEST_MHZ,
+        required=False,
+        help_text="The centre from B to A. Required, unless the link is one-way.",
+    )
+    polarisation = Choice(get_args(PairPolarisation), required=False, help_text="VH is both, as with XPIC.")
+
+
 def build_field(name: str, required: bool = False) -> serializers.Field:
     """The serializer field for one of a link's options."""
     option = OPTIONS[name]
@@ -75,6 +93,8 @@ def build_field(name: str, required: bool = False) -> serializers.Field:
         )
     if option.kind is Extra:
         return AddedAccessorySerializer.many_init(max_length=limits.ACCESSORY_LINES, **common)
+    if option.kind is FrequencyPair:
+        return FrequencyPairSerializer.many_init(min_length=1, max_length=limits.RADIOS, **common)
     if option.many:
         most = len(option.choices) or limits.RADIOS
         return serializers.ListField(child=_scalar_field(option), min_length=1, max_length=most, **common)
@@ -107,7 +127,7 @@ class OptionsSerializer(RequestSerializer):
 
     options: Iterable[str] = OPTIONS
     required_options: tuple[str, ...] = ("length_a_m",)
-    needs_frequency = True  # Whether a request must give a frequency or a channel plan.
+    needs_frequency = True  # Whether a request must give one of FREQUENCY_OPTIONS.
 
     def get_fields(self) -> dict[str, serializers.Field]:
         fields = {name: build_field(name, required=name in self.required_options) for name in self.options}
@@ -117,14 +137,15 @@ class OptionsSerializer(RequestSerializer):
         values, errors = super().check_fields(data, partial)
         if not self.needs_frequency or not isinstance(data, dict):
             return values, errors
-        if data.get("frequency_ghz") is None and data.get("channel_plan") is None:
-            missing = ErrorDetail(say(Text("This field is required, unless a channel plan is given.")), "required")
-            errors["frequency_ghz"] = [missing]
+        if all(data.get(name) is None for name in FREQUENCY_OPTIONS):
+            message = Text("This field is required, unless a channel plan or frequency pairs are given.")
+            errors["frequency_ghz"] = [ErrorDetail(say(message), "required")]
         return values, errors
 
     def faults(self, values: Values) -> list[Fault]:
         """Also changes `values`: it sets the options that the configuration's words imply, and drops the words."""
         found = []
+        typed = set(values)
         if spelling := values.get("configuration"):
             values["configuration"] = spelling.configuration
             for name, value in spelling.implied.items():
@@ -135,7 +156,23 @@ class OptionsSerializer(RequestSerializer):
                 found.append(Fault("diversity_length_a_m", "required", message))
         if not found and values.get("co_channel") and values.get("cross_polar") is False:
             found += conflict("co_channel", "cross_polar", Text("A co-channel link uses both polarisations."))
+        if not found and ("frequency_pairs" in values or "polarisation" in values):
+            found += _check_polarisations(values, typed)
         return found
+
+
+def _check_polarisations(values: Values, typed: set[str]) -> list[Fault]:
+    """The design checks these too. Only here is it known which options were typed, and which the words imply."""
+    pairs = _make_pairs(values.get("frequency_pairs", ()))
+    found = find_contradiction(pairs, values.get("polarisation"), values.get("cross_polar"), values.get("co_channel"))
+    if found is None:
+        return []
+    other = found.other if found.other in typed else "configuration"
+    return conflict(found.one, other, found.why)
+
+
+def _make_pairs(pairs: Iterable[Values]) -> tuple[FrequencyPair, ...]:
+    return tuple(FrequencyPair(**pair) for pair in pairs)
 
 
 class LinkSerializer(OptionsSerializer):
@@ -148,6 +185,8 @@ def to_request(values: Values) -> LinkRequest:
         values["feeder_kinds"] = tuple(sorted(set(values["feeder_kinds"])))
     if "accessories" in values:
         values["accessories"] = tuple(Extra(**extra) for extra in values["accessories"])
+    if "frequency_pairs" in values:
+        values["frequency_pairs"] = _make_pairs(values["frequency_pairs"])
     if "channels" in values:
         values["channels"] = tuple(values["channels"])
     return LinkRequest(**values)

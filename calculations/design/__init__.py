@@ -15,6 +15,6 @@ imports only from the stages above it in this list.
     ordering/    the bill of materials
     report/      the answer's items, paths and alternatives
 
-`request` and `answers` hold what callers send and get. `link`, `sweep`, `isolation`, `lookups` and `geometry` are the
-calculations that they can call. docs/development.md has a glossary.
+`request` and `answers` hold what callers send and get, and `severity` ranks the warnings. `link`, `sweep`, `isolation`,
+`lookups` and `geometry` are the calculations that they can call. docs/development.md has a glossary.
 """

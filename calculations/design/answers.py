@@ -3,10 +3,14 @@
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Annotated, Literal
 
+from calculations.design.severity import Severity, find_severity
+
 Basis = Literal["measured", "datasheet", "interpolated", "formula", "estimate"]
 Role = Literal["feeder", "filter", "circulator"]
 Site = Literal["a", "b"]
 SITES: tuple[Site, Site] = "a", "b"
+Polarisation = Literal["V", "H"]
+PairPolarisation = Literal["V", "H", "VH"]  # VH is one channel on both polarisations, as with XPIC.
 
 
 @dataclass(frozen=True)
@@ -15,6 +19,13 @@ class Notice:
 
     code: str
     message: str
+    severity: Annotated[
+        Severity,
+        "serious: the link may not work as designed. settle: to settle before ordering. note: for information.",
+    ] = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "severity", find_severity(self.code))  # The way to set a field of a frozen class.
 
 
 @dataclass
@@ -87,12 +98,20 @@ class LossItem:
 
 @dataclass
 class Level:
-    """What arrives, in free space alone."""
+    """What arrives in clear air, and the fade that rain would add."""
 
     free_space_loss_db: float
     eirp_dbm: float
-    received_level_dbm: Annotated[float, "At the receiver's port, less other_path_loss_db."]
+    received_level_dbm: Annotated[float, "At the receiver's port, less gas_loss_db and other_path_loss_db."]
     fade_margin_db: Annotated[float | None, "If receiver_threshold_dbm was given."]
+    gas_loss_db: Annotated[
+        float | None, "What was counted, by ITU-R P.676-12: 0 unless gases is set. Null if it is set below 1 GHz."
+    ] = 0.0
+    rain_fade_db: Annotated[
+        float | None,
+        "Exceeded for 0.01% of the year, by ITU-R P.530-17. It is not taken off the level. "
+        "Null without rain_rate_mm_per_h, outside 1 to 100 GHz, and beyond 60 km.",
+    ] = None
 
 
 @dataclass
@@ -101,7 +120,7 @@ class StationPath:
 
     name: str
     standby: Annotated[bool, "True if it carries no traffic in normal operation."]
-    polarization: Annotated[str | None, "V or H, in a cross-polar system."]
+    polarization: Annotated[str | None, "V or H, in a cross-polar system or if the request states it."]
     site_a_loss_db: Annotated[float, "The branching loss at site A."]
     site_b_loss_db: float
     branching_loss_db: float
@@ -186,6 +205,7 @@ class LinkChannel:
     band_low_ghz: Annotated[float, "Its lower edge, or its centre if no width is known."]
     band_high_ghz: float
     filter: Annotated[str | None, "The slug of its filter, if that is a catalog part."]
+    polarisation: Annotated[str | None, "V, H, or VH for both. Null on one polarisation that is not stated."] = None
 
 
 @dataclass
@@ -213,7 +233,9 @@ class LinkAnswer(LinkBudget):
     summary: str
     configuration: str
     method: str
-    reverse: Annotated[LinkBudget | None, "From B to A, given a return frequency, channels or a described station."]
+    reverse: Annotated[
+        LinkBudget | None, "From B to A, given a return frequency, channels or sites that differ. Never with one_way."
+    ]
     bill_of_materials: list[BillLine]
     alternatives: list[Alternative]
     rejected: list[Rejection]

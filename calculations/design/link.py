@@ -7,6 +7,7 @@ from calculations.design.budget.margins import compute_margins_before_runs
 from calculations.design.budget.paths import Budget, compute_budget
 from calculations.design.channels.carriers import Channels
 from calculations.design.channels.listing import list_channels
+from calculations.design.channels.signals import assign_signals
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.options.conflicts import resolve_defaults
 from calculations.design.ordering.bill import build_bill
@@ -35,7 +36,7 @@ class Design(NamedTuple):
 
     outline: LinkOutline
     parts: SelectedParts
-    budgets: list[Budget]  # From A to B and, where that can differ, from B to A.
+    budgets: list[Budget]  # From A to B and, where there is a way back that can differ, from B to A.
     warnings: list[Notice]
 
     @property
@@ -78,9 +79,10 @@ work_out = compute_design  # The name under which it was released.
 
 def _outline_link(catalog: Catalog, request: LinkRequest) -> LinkOutline:
     request = resolve_defaults(request)
-    channels = list_channels(catalog, request)
+    signals = assign_signals(request)
+    channels = list_channels(catalog, request, signals)
     refuse_unknown_slugs(catalog, request)
-    hop = wire_hop(build_layout(request))
+    hop = wire_hop(build_layout(request, signals))
     interface = find_interface(request, channels)
     return LinkOutline(request, channels, hop, interface)
 
@@ -128,7 +130,7 @@ def explain(catalog: Catalog, plan: Design) -> LinkAnswer:
         rejected=runners_up.rejected,
         warnings=design.warnings,
         catalog_revision=catalog.revision,
-        channels=report_channels(design.channels, design.parts.branching.filters),
+        channels=report_channels(design.outline, design.parts.branching.filters),
         name=request.name,
         name_a=request.name_a,
         name_b=request.name_b,

@@ -9,6 +9,7 @@ from calculations.design.budget.branching import GIVEN
 from calculations.design.budget.paths import compute_budget
 from calculations.design.channels.carriers import Channels
 from calculations.design.channels.listing import list_bare_frequencies
+from calculations.design.channels.signals import assign_signals
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Accessory, AssumedLoss, Line
 from calculations.design.options.conflicts import resolve_defaults
@@ -56,8 +57,8 @@ class SelectAnswer:
 
 
 def select(catalog: Catalog, request: LinkRequest, limit: int) -> SelectAnswer:
-    channels = list_bare_frequencies(request)
-    frequency_ghz = channels.middle_ghz
+    frequency_ghz = request.frequency_ghz
+    channels = list_bare_frequencies(request)._replace(middle_ghz=frequency_ghz)  # It ranks where it reports.
     most = limit + 1  # One more than is listed shows whether there are more.
     feeders = _shortlist_feeders(catalog, request, channels, most)
     filters = search_filters(catalog, request, channels.go[0]).shortlist(most)
@@ -198,7 +199,8 @@ def branching(
     """No filter, circulator or feeder is chosen. The request's frequency is 0 if the caller gave none."""
     request = resolve_defaults(request)
     channels = list_bare_frequencies(request)
-    outline = LinkOutline(request, channels, wire_hop(build_layout(request)), find_interface(request, channels))
+    hop = wire_hop(build_layout(request, assign_signals(request)))
+    outline = LinkOutline(request, channels, hop, find_interface(request, channels))
 
     filter_loss = _given_or_textbook_loss("filter", filter_db)
     circulator_loss = _given_or_textbook_loss("circulator", circulator_db)

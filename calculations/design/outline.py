@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calculations.design.answers import Site
+from calculations.design.answers import Polarisation, Site
 from calculations.design.channels.carriers import Channels
 from calculations.design.request import LinkRequest
 from calculations.design.station.hop import Hop
@@ -20,15 +20,15 @@ class LinkOutline(NamedTuple):
     @property
     def senders(self) -> tuple[Site, ...]:
         """The directions that get a budget. B to A gets one wherever its loss can differ from that of A to B."""
-        sites_differ = self.hop.layout.a != self.hop.layout.b
-        if self.channels.has_return or self.channels.is_listed or sites_differ:
-            return "a", "b"
+        layout = self.hop.layout
+        if self.channels.has_return or self.channels.is_listed or layout.a != layout.b:
+            return layout.senders
         return ("a",)
 
     @property
     def knows_every_carrier(self) -> bool:
-        """Whether the request gives the frequency of every radio, in both directions."""
-        if not self.channels.has_return:
+        """Whether the request gives the frequency of every radio, in each direction that the link has."""
+        if not self.channels.has_return and not self.request.one_way:
             return False
         return self.channels.is_listed or self.request.frequencies_needed == 1
 
@@ -39,13 +39,17 @@ class LinkOutline(NamedTuple):
         paths = self.hop.textbook_paths[sender]
         if self.channels.is_listed:
             return paths
-        return paths[:1]  # At one frequency, the textbook's paths are all alike.
+        return paths[: len(self.hop.chains)]  # At one frequency, the textbook's paths differ only in polarisation.
+
+    def polarisation(self, chain: int) -> Polarisation | None:
+        """None for a link on one polarisation that the request does not state."""
+        return self.hop.layout.signals.polarisations[chain]
 
     def feeder_power_w(self, site: Site) -> float:
         """What the transmitters that share a feeder send together, with no branching loss taken off.
 
-        It is 0 if the request gives no transmit power.
+        It is 0 if the request gives no transmit power, or if the site only receives.
         """
-        if self.request.transmit_power_dbm is None:
+        if self.request.transmit_power_dbm is None or site not in self.hop.layout.senders:
             return 0.0
         return watts(self.request.transmit_power_dbm) * self.hop.stations[site].transmitters_per_feeder

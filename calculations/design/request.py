@@ -4,7 +4,7 @@ import math
 import re
 from typing import Annotated, Literal, NamedTuple
 
-from calculations.design.answers import Site
+from calculations.design.answers import PairPolarisation, Polarisation, Site
 from calculations.design.options.declaration import Option, collect_options
 from feedline import limits
 from feedline.i18n.text import Text
@@ -17,6 +17,7 @@ Mounting = Literal["indoor", "outdoor"]
 DEFAULT_FEEDER_KINDS: tuple[FeederKind, ...] = ("coax", "elliptical")
 DEFAULT_IMPEDANCE_OHM = 50.0
 DEFAULT_REFLECTION_LOSS_DB = 0.17
+DEFAULT_OVERLOAD_DBM = -20.0  # Our own assumption.
 LENGTH_M = (0, 10_000)
 POWER_DBM = (-200, 100)
 GAIN_DBI = (-20, 80)
@@ -63,6 +64,17 @@ class Extra(NamedTuple):
         return self.site in (site, "both")
 
 
+class FrequencyPair(NamedTuple):
+    """One channel as a licence states it."""
+
+    go_mhz: float  # From A to B.
+    return_mhz: float | None = None  # From B to A. A one-way link has none.
+    polarisation: PairPolarisation | None = None
+
+    def without_polarisation(self) -> "FrequencyPair":
+        return FrequencyPair(self.go_mhz, self.return_mhz)
+
+
 class SiteRequest(NamedTuple):
     """What a request says of one site, with A's values where B has none."""
 
@@ -82,7 +94,13 @@ class LinkRequest(NamedTuple):
 
     frequency_ghz: Annotated[
         float,
-        Option("frequency", Text("Frequency"), Text("From A to B. Or give a channel plan."), "GHz", FREQUENCY_GHZ),
+        Option(
+            "frequency",
+            Text("Frequency"),
+            Text("From A to B. Or give a plan or frequency pairs."),
+            "GHz",
+            FREQUENCY_GHZ,
+        ),
     ] = 0.0
     length_a_m: Annotated[
         float, Option("sites", Text("Length at A"), Text("Of the feeder. 0 is a radio on its antenna."), "m", LENGTH_M)
@@ -231,7 +249,7 @@ class LinkRequest(NamedTuple):
         Option(
             "channels",
             Text("Channels"),
-            Text("In the order of site A's chain, such as 1, 3, 5, 7. By default from 1."),
+            Text("In the order of site A's chain, such as 1, 3, 5, 7. By default the first ones."),
             bounds=(1, 10_000),
             describes=True,
         ),
@@ -372,9 +390,7 @@ class LinkRequest(NamedTuple):
     ] = None
     distance_km: Annotated[
         float | None,
-        Option(
-            "path", Text("Distance"), Text("Of the hop. Gives the received level in free space."), "km", (0.001, 1000)
-        ),
+        Option("path", Text("Distance"), Text("Of the hop. Gives the received level."), "km", (0.001, 1000)),
     ] = None
     antenna_gain_a_dbi: Annotated[
         float | None, Option("path", Text("Antenna gain at A"), Text("At the link's frequency."), "dBi", GAIN_DBI)
@@ -390,7 +406,7 @@ class LinkRequest(NamedTuple):
     ] = None
     other_path_loss_db: Annotated[
         float | None,
-        Option("path", Text("Other path loss"), Text("Your own allowance, as for gases or radomes."), "dB", LOSS_DB),
+        Option("path", Text("Other path loss"), Text("Your own allowance, as for radomes."), "dB", LOSS_DB),
     ] = None
     min_fade_margin_db: Annotated[
         float | None,
@@ -406,6 +422,56 @@ class LinkRequest(NamedTuple):
     name: Annotated[str | None, Option("names", Text("Link name"), Text("Goes on every hand-over."))] = None
     name_a: Annotated[str | None, Option("names", Text("Name of site A"), Text("Goes on every hand-over."))] = None
     name_b: Annotated[str | None, Option("names", Text("Name of site B"), Text("Goes on every hand-over."))] = None
+    frequency_pairs: Annotated[
+        tuple[FrequencyPair, ...] | None,
+        Option(
+            "channels",
+            Text("Frequency pairs"),
+            Text("The licence's own frequencies in MHz, in the order of site A's chain. They replace a channel plan."),
+            describes=True,
+        ),
+    ] = None
+    polarisation: Annotated[
+        Polarisation | None,
+        Option("channels", Text("Polarisation"), Text("Of a link on one polarisation. Rain fades H more than V.")),
+    ] = None
+    one_way: Annotated[
+        bool,
+        Option(
+            "configuration",
+            Text("One way"),
+            Text("A only transmits and B only receives, so there is no duplexer."),
+            describes=True,
+        ),
+    ] = False
+    gases: Annotated[
+        bool | None,
+        Option("path", Text("Gases"), Text("Counts absorption by oxygen and water vapour in the received level.")),
+    ] = None
+    water_vapour_g_per_m3: Annotated[
+        float | None,
+        Option("path", Text("Water vapour"), Text("By default 7.5, at 15 °C and 1013.25 hPa."), "g/m³", (0, 50)),
+    ] = None
+    rain_rate_mm_per_h: Annotated[
+        float | None,
+        Option(
+            "path",
+            Text("Rain rate"),
+            Text("Exceeded for 0.01% of the year. Gives the rain fade, which is compared with the fade margin."),
+            "mm/h",
+            (0, 300),
+        ),
+    ] = None
+    receiver_overload_dbm: Annotated[
+        float | None,
+        Option(
+            "path",
+            Text("Receiver overload"),
+            Text("A level above this is warned of. By default −20 is assumed."),
+            "dBm",
+            (-100, 50),
+        ),
+    ] = None
 
     @property
     def lengths(self) -> tuple[float, float]:
@@ -422,14 +488,27 @@ class LinkRequest(NamedTuple):
         return self.frequency_ghz, self.return_frequency_ghz
 
     @property
-    def frequencies_needed(self) -> int:
-        """In each direction. A hot-standby pair shares one, as do the two polarisations of a co-channel link."""
-        signals = self.configuration.radios
+    def frequency_field(self) -> str:
+        """The field that gives the link's frequencies."""
+        if self.channel_plan:
+            return "channel_plan"
+        if self.frequency_pairs:
+            return "frequency_pairs"
+        return "frequency_ghz"
+
+    @property
+    def signal_count(self) -> int:
+        """In each direction. A hot-standby pair sends one signal, and any other radio its own."""
         if self.protection == "hot_standby":
-            signals = self.configuration.working
+            return self.configuration.working
+        return self.configuration.radios
+
+    @property
+    def frequencies_needed(self) -> int:
+        """In each direction. The two polarisations of a co-channel link share one."""
         if self.co_channel:
-            return math.ceil(signals / 2)
-        return signals
+            return math.ceil(self.signal_count / 2)
+        return self.signal_count
 
     @property
     def is_single_standby_pair(self) -> bool:
@@ -488,4 +567,6 @@ CHOICE_LABELS = {
     "four_port": Text("Four-port"),
     "a": Text("Site A"),
     "b": Text("Site B"),
+    "V": Text("Vertical"),
+    "H": Text("Horizontal"),
 }

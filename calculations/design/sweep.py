@@ -1,4 +1,4 @@
-"""A design's loss against frequency, with its parts held fixed."""
+"""A design's loss against frequency, with its parts held fixed. It is that of the link's worst path."""
 
 import math
 from dataclasses import dataclass
@@ -64,7 +64,7 @@ def design_frequency(catalog: Catalog, request: LinkRequest, start_ghz: float, s
 
 def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: float, points: int) -> SweepAnswer:
     """The parts are chosen for the request's channels or frequency or, with neither, at `design_frequency`."""
-    if not request.frequency_ghz and not request.channel_plan:
+    if not (request.frequency_ghz or request.channel_plan or request.frequency_pairs):
         request = request._replace(frequency_ghz=design_frequency(catalog, request, start_ghz, stop_ghz))
     design = compute_design(catalog, request)
     budget = report_budget(design.request, design.parts, design.forward)
@@ -100,16 +100,13 @@ def sweep(catalog: Catalog, request: LinkRequest, start_ghz: float, stop_ghz: fl
 
 
 def _sweep_subtotal(design: Design, subtotal: Subtotal, frequencies: np.ndarray) -> np.ndarray:
-    """At each frequency, the highest of the traffic paths' losses. NaN where a part is outside its band."""
-    losses_by_path = []
-    for path in design.forward.traffic_paths:
-        terms = [term for term in path.terms() if term.subtotal == subtotal]
-        band = UsableBand()
-        for term in terms:
-            band = band.overlap(_element_band(term.element, design.request))
-        is_inside = (band.low_ghz <= frequencies) & (frequencies <= band.high_ghz)
-        losses_by_path.append(sum_terms(terms, np.where(is_inside, frequencies, np.nan)).total_db)
-    return np.max(losses_by_path, axis=0)
+    """Along the path that gives the link's headline. NaN where one of its parts is outside its band."""
+    terms = [term for term in design.forward.worst.terms() if term.subtotal == subtotal]
+    band = UsableBand()
+    for term in terms:
+        band = band.overlap(_element_band(term.element, design.request))
+    is_inside = (band.low_ghz <= frequencies) & (frequencies <= band.high_ghz)
+    return sum_terms(terms, np.where(is_inside, frequencies, np.nan)).total_db
 
 
 def _element_band(element: Element, request: LinkRequest) -> UsableBand:
@@ -149,8 +146,7 @@ def _check_parts(design: Design, feeder_ends: list[float], branching_ends: list[
     for line in design.parts.feeders.lines:
         warnings += check_line(line, feeder_ends)
     branching = design.parts.branching
-    filters = [branching.filters.get(carrier) for carrier in design.channels.go]
-    for part in [*filters, branching.circulator]:
+    for part in (branching.filters.get(design.forward.worst.carrier), branching.circulator):
         if isinstance(part, Component):
             for frequency_ghz in branching_ends:
                 warnings += check_component(part, frequency_ghz)

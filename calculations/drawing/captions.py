@@ -9,9 +9,9 @@ from calculations.design.ordering.items import ROLE_NAMES
 from calculations.design.ordering.stations import find_node_item
 from calculations.design.report.items import ITEM_HEADINGS
 from calculations.design.runs.pieces import FeederRun
-from calculations.design.station.layout import OTHER_SITE, POLARISATIONS, RunPlace
+from calculations.design.station.layout import OTHER_SITE, RunPlace
 from calculations.design.station.tracing import name_pass
-from calculations.design.station.wiring import Node
+from calculations.design.station.wiring import Arm, Node
 from feedline.i18n.text import shorten
 from feedline.i18n.translation import number, say
 
@@ -54,11 +54,17 @@ class SiteCaptions:
                 return self._describe_part(node)
 
     def _describe_radio(self, node: Node) -> str:
-        sender = OTHER_SITE[self.site] if node.arm == "rx" else self.site
+        sender = OTHER_SITE[self.site] if self._find_arm(node) == "rx" else self.site
         carrier = self.design.channels.carrier(sender, node.signal)
         if carrier.number:
             return f"{_('Radio')}: {say(describe_carrier(carrier))}"
         return _("Radio")
+
+    def _find_arm(self, radio: Node) -> Arm:
+        """On a one-way link, even a radio that has one port for both directions uses only one."""
+        if not self.design.request.one_way:
+            return radio.arm
+        return "tx" if self.site == "a" else "rx"
 
     def _describe_part(self, node: Node) -> str:
         if node.kind == "circulator":
@@ -75,7 +81,7 @@ class SiteCaptions:
         request = self.design.request
         channel = self.design.channels.carrier("a", node.signal).number
         protection_number = node.signal - request.configuration.working
-        name = ARM_NAMES[node.arm]
+        name = ARM_NAMES[self._find_arm(node)]
         if protection_number > 0:
             name += f" P{protection_number}"
         elif channel:
@@ -105,8 +111,9 @@ class SiteCaptions:
         request = self.design.request
         run = self._find_run(node)
         details = [f"{number(run.length_m, '.5g')} m"]
-        if request.cross_polar:
-            details.append(POLARISATIONS[node.chain])
+        polarisation = self.design.outline.polarisation(node.chain)
+        if polarisation:
+            details.append(polarisation)
         added = sum(extra.quantity for extra in request.accessories if extra.is_at(self.site))
         if added:
             details.append(_("accessories: %(count)s") % {"count": added})

@@ -10,7 +10,7 @@ from typing import Any
 from calculations.batch import DesignedRow, LinkResult, deadline, design_row
 from calculations.design.answers import Level
 from calculations.design.ordering.bill import build_bill
-from calculations.design.warnings import severity
+from calculations.design.warnings.order import sort_by_severity
 from calculations.link_sheet.inputs import InputColumns
 from calculations.link_sheet.lengths import warn_of_long_feeders
 from calculations.link_sheet.summed_bill import SummedBill
@@ -138,7 +138,7 @@ class _Planner:
 
         errors = [self.reading.locate(fault, record.line) for fault in result.errors]
         self.errors.append(errors)
-        messages = [*doubts, *(warning.message for warning in severity.sort_by_severity(result.warnings))]
+        messages = [*doubts, *(warning.message for warning in sort_by_severity(result.warnings))]
         return [
             record.line,
             *echoed,

@@ -14,7 +14,7 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Line
 from calculations.design.link import Design
 from calculations.design.ordering.bill import BillEntry, build_bill
-from calculations.design.warnings import severity
+from calculations.design.warnings.order import sort_by_severity
 from designer.addresses import Link
 from designer.presenters.messages import in_words
 from designer.presenters.wording import (
@@ -90,7 +90,7 @@ def _tabulate_summary(link: Link, answer: LinkAnswer, catalog: Catalog, url: str
         if value is not None:
             rows.append((label, _round_db(value)))
     rows += list_options(link, answer, catalog)
-    for warning in severity.sort_by_severity(answer.warnings):
+    for warning in sort_by_severity(answer.warnings):
         rows.append((_("Warning"), in_words(warning.message)))
     rows.append((_("Catalog revision"), answer.catalog_revision))
     rows.append((_("Date"), timezone.localdate().isoformat()))

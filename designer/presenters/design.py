@@ -18,7 +18,8 @@ from calculations.design.answers import (
 )
 from calculations.design.link import Design
 from calculations.design.report.path_names import name_path
-from calculations.design.warnings import severity
+from calculations.design.severity import find_severity
+from calculations.design.warnings.order import sort_by_severity
 from calculations.drawing.diagram import find_highlighted_path, site_diagram
 from designer.addresses import Link, design_url, without
 from designer.charts.level import level_chart
@@ -79,9 +80,9 @@ def present_verdict(answer: LinkAnswer) -> Context:
     levels = [budget.level for budget in _list_directions(answer) if budget.level]
     sites = site_names(answer)
     groups = []
-    for code, warnings in groupby(severity.sort_by_severity(answer.warnings), attrgetter("code")):
+    for code, warnings in groupby(sort_by_severity(answer.warnings), attrgetter("code")):
         messages = [warning.message for warning in warnings]
-        groups.append(WarningGroup(severity.find_severity(code), code, messages))
+        groups.append(WarningGroup(find_severity(code), code, messages))
     return {
         "total_title": _("Total loss, %(a)s to %(b)s") % {"a": sites["a"], "b": sites["b"]},
         "warnings": groups,

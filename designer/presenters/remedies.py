@@ -7,7 +7,6 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.link import compute_design
 from calculations.design.request import OPTIONS
 from calculations.design.selection.pool import automatic_pool
-from calculations.design.warnings import severity
 from calculations.labels import LABELS
 from calculations.serializers import read_link
 from designer.addresses import Link, design_url, without
@@ -31,7 +30,7 @@ def find_remedies(catalog: Catalog, link: Link) -> list[Remedy]:
         except Refusal:
             continue
         feeders = dict.fromkeys(line.name for line in design.parts.feeders.lines_by_site)
-        is_serious = any(severity.find_severity(warning.code) == "serious" for warning in design.warnings)
+        is_serious = any(warning.severity == "serious" for warning in design.warnings)
         total_db = design.forward.worst.losses.total_db
         found.append(Remedy(description, design_url(changed), ", ".join(feeders), total_db, is_serious))
     return found

@@ -9,9 +9,11 @@ from django.utils.translation import gettext as _
 from calculations.design.answers import SITES, LinkAnswer, Role
 from calculations.design.channels.carriers import Carrier
 from calculations.design.channels.listing import list_channels
+from calculations.design.channels.signals import assign_signals
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Accessory, Component, Part
 from calculations.design.link import Design
+from calculations.design.options.conflicts import resolve_defaults
 from calculations.design.request import LinkRequest
 from designer.charts.spectrum import Direction, PartBand, Slot, missed_channels, spectrum_chart
 from designer.presenters.coverage import Span
@@ -44,7 +46,8 @@ def draw_design(catalog: Catalog, design: Design, answer: LinkAnswer) -> Spectru
 def draw_refusal(catalog: Catalog, request: LinkRequest) -> Spectrum | None:
     """The named parts that miss a channel, if that is what went wrong."""
     try:
-        carriers = list_channels(catalog, request).carriers
+        resolved = resolve_defaults(request)
+        carriers = list_channels(catalog, resolved, assign_signals(resolved)).carriers
     except Refusal:
         return None
     named = [

@@ -45,8 +45,13 @@ def _dataclass_schema(answer: Any) -> dict[str, Any]:
         "type": "object",
         "description": inspect.cleandoc(answer.__doc__),
         "properties": {field.name: build_schema(field.type, field.name) for field in fields},
-        "required": [field.name for field in fields if field.init],  # A field with init=False is sent only once set.
+        "required": [field.name for field in fields if _is_always_sent(field)],
     }
+
+
+def _is_always_sent(field: dataclasses.Field) -> bool:
+    """A field that has a default and that the constructor does not set is sent only once it is set."""
+    return field.init or field.default is dataclasses.MISSING
 
 
 def _register(name: str, schema: dict[str, Any]) -> dict[str, Any]:

@@ -6,9 +6,10 @@ import re
 import pytest
 
 from benchmarks.harness import ROOT
+from calculations.design import severity
 from calculations.design.answers import Notice
 from calculations.design.request import CHOICE_LABELS, OPTIONS
-from calculations.design.warnings import severity
+from calculations.design.warnings.order import sort_by_severity
 from catalog.models import ChannelPlan
 from feedline.spreadsheets.notation.units import UNITS, unit_suffix
 from tests.calculations.links import L6, OUTDOOR, adds_up, link
@@ -21,7 +22,7 @@ def test_an_option_is_declared_whole(name):
     assert option.unit == UNITS[unit_suffix(name)].symbol
     assert bool(option.bounds) == (option.kind in (float, int))
     assert set(option.choices) <= CHOICE_LABELS.keys()
-    assert option.default is None or not option.describes
+    assert not (option.describes and option.default)
 
 
 @pytest.mark.parametrize(
@@ -74,10 +75,8 @@ def test_every_warning_of_a_link_has_its_severity():
     found = set(re.findall(r'Notice\(\s*"(\w+)"', source))
     assert len(found) > 20
     assert found <= {code for codes in severity.CODES.values() for code in codes}
-    ordered = severity.sort_by_severity(
-        Notice(code, "") for code in ("free_space_only", "filter_estimated", "near_field")
-    )
-    assert [severity.find_severity(notice.code) for notice in ordered] == ["serious", "settle", "note"]
+    ordered = sort_by_severity(Notice(code, "") for code in ("free_space_only", "filter_estimated", "near_field"))
+    assert [notice.severity for notice in ordered] == ["serious", "settle", "note"]
 
 
 def _random_link(chance, plans):

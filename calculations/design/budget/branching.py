@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
+from calculations.design.answers import Polarisation
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.parts import Accessory, AssumedLoss
 from calculations.design.outline import LinkOutline
@@ -31,6 +32,7 @@ class LegBranching:
 class PathBranching:
     path: Path
     carrier: Carrier
+    polarisation: Polarisation | None  # None if the link is on one that the request does not state.
     sending: LegBranching
     receiving: LegBranching
 
@@ -48,14 +50,16 @@ def compute_branching(outline: LinkOutline, parts: BranchingParts, paths: Iterab
         sender = path.sending.site
         carrier = outline.channels.carrier(sender, path.transmitter.signal)
         elements = shared_elements.copy()
-        if parts.filters:
-            elements["filter"] = parts.filters[carrier]
+        channel_filter = parts.filters.get(carrier)
+        if channel_filter:
+            elements["filter"] = channel_filter
         band_filter = parts.band_filters.get(ChainDirection(sender, path.transmitter.chain))
         if band_filter:
             elements["band_filter"] = band_filter
         sending = _compute_leg(request, path.sending, elements, carrier.centre_ghz)
         receiving = _compute_leg(request, path.receiving, elements, carrier.centre_ghz)
-        results.append(PathBranching(path, carrier, sending, receiving))
+        polarisation = outline.polarisation(path.transmitter.chain)
+        results.append(PathBranching(path, carrier, polarisation, sending, receiving))
     return results
 
 

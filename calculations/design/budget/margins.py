@@ -1,6 +1,5 @@
 """How much of the fade margin the branching leaves for the runs."""
 
-from calculations.design.answers import SITES
 from calculations.design.budget.branching import compute_branching
 from calculations.design.budget.level import compute_level
 from calculations.design.channels.carriers import Carrier
@@ -12,14 +11,13 @@ from calculations.design.selection.selected import BranchingParts
 def compute_margins_before_runs(outline: LinkOutline, parts: BranchingParts) -> MarginsBeforeRuns:
     """On each carrier, the fade margin of its weakest traffic path if the runs lost nothing."""
     paths = []
-    for sender in SITES:
+    for sender in outline.hop.layout.senders:
         paths += [path for path in outline.paths(sender) if path.carries_traffic]
 
     margins_db: dict[Carrier, float] = {}
     for branching in compute_branching(outline, parts, paths):
         carrier = branching.carrier
-        sender = branching.path.sending.site
-        level = compute_level(outline.request, sender, carrier.centre_ghz, branching.sending.loss_db, branching.loss_db)
+        level = compute_level(outline.request, branching, branching.sending.loss_db, branching.loss_db)
         # A minimum fade margin without a distance and a threshold has been refused.
         assert level
         assert level.fade_margin_db is not None

@@ -66,12 +66,14 @@ class Budget(NamedTuple):
         """The traffic path that arrives lowest. Free space costs more on a higher channel, so it may not be `worst`."""
         if self.worst.level is None:
             return self.worst
-        return min(self.traffic_paths, key=_round_received_level)
+        return min(self.traffic_paths, key=_rank_level)
 
 
-def _round_received_level(path: PathBudget) -> float:
+def _rank_level(path: PathBudget) -> tuple[float, float]:
+    """Of two equal levels, the one that rain fades more comes first, as H does before V on one channel."""
     assert path.level
-    return round(path.level.received_level_dbm, 9)  # So that equal levels tie, and the first path wins.
+    level_dbm = round(path.level.received_level_dbm, 9)  # So that equal levels tie.
+    return level_dbm, -(path.level.rain_fade_db or 0)
 
 
 def compute_budget(outline: LinkOutline, parts: SelectedParts, paths: Iterable[Path]) -> Budget:
@@ -86,9 +88,7 @@ def compute_budget(outline: LinkOutline, parts: SelectedParts, paths: Iterable[P
         sending_losses = sum_terms(sending_run_terms, carrier.centre_ghz, branching.sending.loss_db)
         receiving_losses = sum_terms(receiving_run_terms, carrier.centre_ghz, branching.receiving.loss_db)
         losses = sending_losses + receiving_losses
-        level = compute_level(
-            outline.request, path.sending.site, carrier.centre_ghz, sending_losses.total_db, losses.total_db
-        )
+        level = compute_level(outline.request, branching, sending_losses.total_db, losses.total_db)
         budget = PathBudget(
             path=path,
             carrier=carrier,

@@ -19,7 +19,7 @@ class Carrier(NamedTuple):
     low_ghz: float
     high_ghz: float
     width_mhz: float | None = None
-    number: int | None = None  # On its plan or raster.
+    number: int | None = None  # On its plan or raster, or among the frequency pairs.
 
     @classmethod
     def centred(
@@ -53,11 +53,12 @@ class Channels(NamedTuple):
     carriers: tuple[Carrier, ...]  # Both directions, each carrier once.
     span: Carrier  # From the lowest edge to the highest, over both directions.
     outermost: tuple[Carrier, ...]  # The lowest carrier and the highest.
-    middle_ghz: float  # Of the carriers from A to B. Feeders and circulators are ranked at this frequency.
+    # The middle of the lower direction's carriers. Parts are ranked here, so that it does not matter which site is A.
+    middle_ghz: float
     has_return: bool  # Whether B sends on frequencies of its own.
     is_listed: bool  # Whether the request gives every channel. If not, its one frequency stands for them all.
     neighbours: Mapping[Carrier, Carrier]  # The nearest carrier that each one's filter must reject, where known.
-    signals_per_channel: int = 1  # 2 if each channel is used on both polarisations.
+    channel_positions: tuple[int, ...] = ()  # If they are listed: for each signal, the position of its channel in `go`.
     waveguide_size: str = ""  # Of the channel plan.
 
     def sent_by(self, sender: Site) -> tuple[Carrier, ...]:
@@ -68,13 +69,13 @@ class Channels(NamedTuple):
         carriers = self.sent_by(sender)
         if not self.is_listed:
             return carriers[0]
-        return carriers[(signal - 1) // self.signals_per_channel]
+        return carriers[self.channel_positions[signal - 1]]
 
-    def chain_carriers(self, sender: Site, signals: range) -> list[Carrier]:
+    def chain_carriers(self, sender: Site, signals: Iterable[int]) -> list[Carrier]:
         """The carriers of one chain's signals, in one direction."""
         return [self.carrier(sender, signal) for signal in signals]
 
-    def chain_band(self, sender: Site, signals: range) -> Carrier:
+    def chain_band(self, sender: Site, signals: Iterable[int]) -> Carrier:
         """What one chain's band filter must pass in one direction, as far as that is known."""
         if not self.is_listed:
             return self.carrier(sender, 1)

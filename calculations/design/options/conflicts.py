@@ -1,45 +1,69 @@
 """Refuses options that make no sense together, and fills in those that follow from others."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from calculations.design.request import OPTIONS, LinkRequest, Method, SiteRequest
+from calculations.design.options.polarisations import find_contradiction, list_polarisations, shares_a_channel
+from calculations.design.request import OPTIONS, FrequencyPair, LinkRequest, Method, SiteRequest
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 
 # Each of these options stands in for the ones beside it, so they cannot be given together.
 EXCLUDES = {
     "channel_plan": ("frequency_ghz", "return_frequency_ghz", "channel_bandwidth_mhz", "channel_spacing_mhz"),
+    "frequency_pairs": (
+        "frequency_ghz",
+        "return_frequency_ghz",
+        "channel_spacing_mhz",
+        "channel_plan",
+        "channels",
+        "high_site",
+    ),
     "filter_loss_db": ("filter",),
     "circulator_loss_db": ("circulator",),
 }
 # Each of these options is of no use without the ones beside it.
 NEEDS = {
-    "high_site": ("channel_plan",),
     "distance_km": ("antenna_gain_a_dbi", "transmit_power_dbm"),
     "antenna_gain_a_dbi": ("distance_km",),
     "antenna_gain_b_dbi": ("distance_km",),
     "receiver_threshold_dbm": ("distance_km",),
     "other_path_loss_db": ("distance_km",),
+    "water_vapour_g_per_m3": ("distance_km",),
+    "rain_rate_mm_per_h": ("distance_km",),
+    "receiver_overload_dbm": ("distance_km",),
     "min_fade_margin_db": ("receiver_threshold_dbm",),
 }
 INDOOR_PARTS = ("filter", "circulator", "switch", "filter_loss_db", "band_filter_loss_db", "circulator_loss_db")
+NO_RETURN_FREQUENCY = Text("A one-way link has no return frequency.")
 
 _get_describing_options = attrgetter(*(name for name, option in OPTIONS.items() if option.describes))
 _NOTHING_DESCRIBED = _get_describing_options(LinkRequest())
 
 
 def resolve_defaults(request: LinkRequest) -> LinkRequest:
-    """The request with its method decided. Raises a Refusal if its options contradict each other."""
+    """The request with its method and polarisations decided. Raises a Refusal if its options contradict each other."""
     faults = [*_check_configuration(request), *_check_exclusions(request), *_check_needs(request)]
+    if request.frequency_pairs or request.polarisation:
+        faults += _check_polarisations(request)
     default_method: Method = "textbook"
     if is_described(request):
         faults += _check_described_link(request)
         default_method = "signal_path"
     if faults:
         raise Refusal(dict.fromkeys(faults))  # Each once: both sites can give the same fault.
+    if request.frequency_pairs:
+        request = _follow_stated_polarisations(request, request.frequency_pairs)
     cross_polar = request.cross_polar or bool(request.co_channel)
     return request._replace(method=request.method or default_method, cross_polar=cross_polar)
+
+
+def _follow_stated_polarisations(request: LinkRequest, pairs: Sequence[FrequencyPair]) -> LinkRequest:
+    if shares_a_channel(pairs):
+        return request._replace(co_channel=True)
+    if len(list_polarisations(pairs)) == 2:
+        return request._replace(cross_polar=True)
+    return request
 
 
 def is_described(request: LinkRequest) -> bool:
@@ -59,8 +83,7 @@ def _check_configuration(request: LinkRequest) -> Iterator[Fault]:
     if is_hot_standby and configuration.working != configuration.spare:
         yield Fault("protection", "invalid", Text("Hot standby protection needs a configuration of N+N, such as 1+1."))
 
-    signals = configuration.working if is_hot_standby else configuration.radios
-    if signals > 1:
+    if request.signal_count > 1:
         return
     if request.co_channel:
         yield from conflict("co_channel", "configuration", Text("Two polarisations need at least two signals."))
@@ -68,6 +91,12 @@ def _check_configuration(request: LinkRequest) -> Iterator[Fault]:
         yield Fault("cross_polar", "invalid", Text("1+1 hot standby has one signal, so it cannot be cross-polar."))
     elif request.cross_polar:
         yield Fault("cross_polar", "invalid", Text("A cross-polar configuration needs at least two radios."))
+
+
+def _check_polarisations(request: LinkRequest) -> list[Fault]:
+    cross_polar = request.cross_polar or None  # False is its default, so it may have been left out.
+    found = find_contradiction(request.frequency_pairs or (), request.polarisation, cross_polar, request.co_channel)
+    return conflict(*found) if found else []
 
 
 def _check_exclusions(request: LinkRequest) -> Iterator[Fault]:
@@ -85,17 +114,18 @@ def _check_needs(request: LinkRequest) -> Iterator[Fault]:
             continue
         for other in needed:
             if getattr(request, other) is None:
-                message = Text("{one} needs {other}.", one=name, other=other)
-                yield Fault(other, "required", message)
-                yield Fault(name, "incomplete", message)
+                yield from _incomplete(name, other, Text("{one} needs {other}.", one=name, other=other))
+
+
+def _incomplete(given: str, missing: str, message: Text) -> list[Fault]:
+    return [Fault(missing, "required", message), Fault(given, "incomplete", message)]
 
 
 def _check_described_link(request: LinkRequest) -> Iterator[Fault]:
-    has_raster = request.channel_plan or request.channel_spacing_mhz
-    if request.channels and not has_raster:
-        message = Text("{one} needs channel_plan or channel_spacing_mhz.", one="channels")
-        yield Fault("channel_plan", "required", message)
-        yield Fault("channels", "incomplete", message)
+    if not request.channel_plan and not request.frequency_pairs:
+        yield from _check_without_a_plan(request)
+    if request.one_way:
+        yield from _check_one_way(request)
     if request.band_filter_loss_db is not None and not request.band_filters:
         yield from conflict("band_filter_loss_db", "band_filters", Text("The stations have no band filters."))
 
@@ -106,6 +136,24 @@ def _check_described_link(request: LinkRequest) -> Iterator[Fault]:
     for site in (site_a, site_b):
         if site.outdoor:
             yield from _check_outdoor_site(request, site)
+
+
+def _check_without_a_plan(request: LinkRequest) -> Iterator[Fault]:
+    if request.high_site:
+        message = Text("{one} needs {other}.", one="high_site", other="channel_plan")
+        yield from _incomplete("high_site", "channel_plan", message)
+    if request.channels and not request.channel_spacing_mhz:
+        message = Text("{one} needs channel_plan or channel_spacing_mhz.", one="channels")
+        yield from _incomplete("channels", "channel_plan", message)
+
+
+def _check_one_way(request: LinkRequest) -> Iterator[Fault]:
+    if request.return_frequency_ghz:
+        yield from conflict("return_frequency_ghz", "one_way", NO_RETURN_FREQUENCY)
+    if request.duplexer == "four_port":
+        yield from conflict("duplexer", "one_way", Text("A one-way link has no duplexer."))
+    if request.method == "textbook":
+        yield from conflict("method", "one_way", Text("The textbook's count is for two-way stations only."))
 
 
 def _check_no_indoor_options(request: LinkRequest, site_a: SiteRequest) -> Iterator[Fault]:

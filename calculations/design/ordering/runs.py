@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
+from calculations.design.channels.signals import POLARISATIONS
 from calculations.design.inventory.parts import Accessory, AssumedLoss, Line
 from calculations.design.ordering.items import CutLength, OrderItem, Quantity
 from calculations.design.request import LinkRequest
 from calculations.design.runs.pieces import AccessoryPiece, FeederPiece, FeederRun
-from calculations.design.station.layout import POLARISATIONS
 from feedline.i18n.text import Text
 
 # The rule for grounding is from the SAGEM-LINK F manual.

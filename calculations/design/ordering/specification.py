@@ -85,7 +85,7 @@ def _reject_offset_mhz(outline: LinkOutline, role: str, carrier: Carrier) -> flo
     channels = outline.channels
     if role == "filter" and channels.is_listed:
         nearest = channels.neighbours.get(carrier)
-    elif outline.knows_every_carrier:
+    elif outline.knows_every_carrier and channels.has_return:
         nearest = carrier.nearest(channels.sent_by(OTHER_SITE[carrier.sender]))
     else:
         nearest = None

@@ -51,8 +51,8 @@ def _list_by_role(catalog: Catalog, outline: LinkOutline, parts: SelectedParts, 
         yield _try_others(feeder.search.shortlist(SHORTLIST_LENGTH), feeder.line.slug, try_feeder)
 
     branching = parts.branching
-    if branching.filters and request.filter_loss_db is None:
-        carrier = budget.worst.carrier
+    carrier = budget.worst.carrier
+    if carrier in branching.filters and request.filter_loss_db is None:
         search = search_filters(catalog, request, carrier, outline.channels.neighbours.get(carrier))
         try_filter = partial(_try_filter, catalog, outline, parts, budget)
         yield _try_others(search.shortlist(SHORTLIST_LENGTH), branching.filters[carrier].slug, try_filter)

@@ -7,7 +7,6 @@ from calculations.design.report.parts import report_chosen_parts
 from calculations.design.report.path_names import name_path
 from calculations.design.request import LinkRequest
 from calculations.design.selection.selected import SelectedParts
-from calculations.design.station.layout import POLARISATIONS
 
 
 def report_budget(request: LinkRequest, parts: SelectedParts, budget: Budget) -> LinkBudget:
@@ -40,7 +39,7 @@ def _report_path(request: LinkRequest, budget: PathBudget) -> StationPath:
     return StationPath(
         name=name_path(request, budget).text,
         standby=not path.carries_traffic,
-        polarization=POLARISATIONS[path.transmitter.chain] if request.cross_polar else None,
+        polarization=budget.branching.polarisation,
         site_a_loss_db=budget.losses_at("a").branching_db,
         site_b_loss_db=budget.losses_at("b").branching_db,
         branching_loss_db=budget.losses.branching_db,

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from calculations.design.budget.paths import PathBudget
 from calculations.design.request import LinkRequest
-from calculations.design.station.layout import POLARISATIONS
 from calculations.design.station.paths import Path
 from feedline.i18n.text import Text
 
@@ -36,7 +35,7 @@ def _name_signal(request: LinkRequest, budget: PathBudget) -> PathName:
     if protection_number > 0:
         return PathName(Text("Protection {number}", number=protection_number))
     if request.co_channel and channel:
-        text = Text("Channel {number} {side}", number=channel, side=POLARISATIONS[radio.chain])
+        text = Text("Channel {number} {side}", number=channel, side=budget.branching.polarisation)
         return PathName(text, gives_channel=True, gives_polarisation=True)
     return PathName(Text("Channel {number}", number=channel or radio.signal), gives_channel=True)
 

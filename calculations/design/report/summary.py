@@ -1,8 +1,8 @@
 """What an answer says of the link as a whole."""
 
 from calculations.design.answers import LinkBudget, LinkChannel
-from calculations.design.channels.carriers import Channels
 from calculations.design.inventory.parts import Component
+from calculations.design.outline import LinkOutline
 from calculations.design.selection.selected import Filters, SelectedParts
 
 
@@ -14,12 +14,31 @@ def summarise(parts: SelectedParts, forward: LinkBudget) -> str:
     return summary
 
 
-def report_channels(channels: Channels, filters: Filters) -> list[LinkChannel]:
+def report_channels(outline: LinkOutline, filters: Filters) -> list[LinkChannel]:
+    polarisations = _find_polarisations(outline)
     reported = []
-    for carrier in channels.carriers:
+    for carrier in outline.channels.carriers:
         part = filters.get(carrier)
-        slug = part.slug if isinstance(part, Component) else None
-        reported.append(
-            LinkChannel(carrier.number, carrier.sender, carrier.centre_ghz, carrier.low_ghz, carrier.high_ghz, slug)
+        channel = LinkChannel(
+            channel=carrier.number,
+            sender=carrier.sender,
+            center_ghz=carrier.centre_ghz,
+            band_low_ghz=carrier.low_ghz,
+            band_high_ghz=carrier.high_ghz,
+            filter=part.slug if isinstance(part, Component) else None,
+            polarisation=polarisations.get(carrier.number),
         )
+        reported.append(channel)
     return reported
+
+
+def _find_polarisations(outline: LinkOutline) -> dict[int | None, str]:
+    """V, H or VH, by the channel's number. Empty if the link's one polarisation is not stated."""
+    found: dict[int | None, str] = {}
+    for chain, signals in enumerate(outline.hop.chains):
+        polarisation = outline.polarisation(chain)
+        if polarisation is None:
+            continue
+        for number in {carrier.number for carrier in outline.channels.chain_carriers("a", signals)}:
+            found[number] = found.get(number, "") + polarisation
+    return found

@@ -27,7 +27,14 @@ class AddedAccessory(NamedTuple):
 
 
 def accessory_requirements(outline: LinkOutline) -> AccessoryRequirements:
-    return AccessoryRequirements(outline.request, outline.channels.carriers, waveguide_size=outline.interface.size)
+    channels = outline.channels
+    return AccessoryRequirements(
+        outline.request,
+        channels.carriers,
+        # The first channel of the lower direction, so that it does not matter which site is A.
+        ranking_ghz=min(channels.go[0].centre_ghz, channels.back[0].centre_ghz),
+        waveguide_size=outline.interface.size,
+    )
 
 
 def list_accessories(catalog: Catalog, kind: str) -> list[Accessory]:
@@ -39,11 +46,10 @@ def pick_accessory(parts: Iterable[Accessory], requirements: AccessoryRequiremen
 
     For a strict request, published figures come before the length.
     """
-    frequency_ghz = requirements.carriers[0].centre_ghz
 
     def rank(part: Accessory) -> tuple[bool, float, bool, float]:
         would_be_refused = part.estimated and requirements.request.strict
-        return would_be_refused, part.length_mm or math.inf, part.estimated, part.loss(frequency_ghz)
+        return would_be_refused, part.length_mm or math.inf, part.estimated, part.loss(requirements.ranking_ghz)
 
     of_this_size = [part for part in parts if part.waveguide_size in ("", requirements.waveguide_size)]
     for part in sorted(of_this_size, key=rank):

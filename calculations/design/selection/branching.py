@@ -1,5 +1,7 @@
 """Gives the stations their channel filters, band filters and circulator, where their wiring has places for them."""
 
+from collections.abc import Sequence
+
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import AssumedLoss, Component
@@ -13,9 +15,7 @@ from feedline.faults import NoAnswer
 
 def select_branching(catalog: Catalog, outline: LinkOutline, fittings: Fittings) -> BranchingParts:
     request = outline.request
-    filters: Filters = {}
-    if "filter" in outline.hop.roles:
-        filters = select_channel_filters(catalog, outline, request.filter)
+    filters = select_channel_filters(catalog, outline, request.filter)
     band_filters = select_band_filters(catalog, outline, filters)
     circulator = None
     if "circulator" in outline.hop.roles:
@@ -27,7 +27,7 @@ def select_branching(catalog: Catalog, outline: LinkOutline, fittings: Fittings)
 def select_channel_filters(catalog: Catalog, outline: LinkOutline, named_slug: str | None) -> Filters:
     """A named filter must suit every channel from A to B. Where it does not suit from B to A, another is picked."""
     filters: dict[Carrier, Component | AssumedLoss] = {}
-    for carrier in outline.channels.carriers:
+    for carrier in _list_filtered_carriers(outline):
         search = search_filters(catalog, outline.request, carrier, outline.channels.neighbours.get(carrier))
         try:
             filters[carrier] = search.select(named_slug, outline.request.filter_loss_db)
@@ -38,10 +38,22 @@ def select_channel_filters(catalog: Catalog, outline: LinkOutline, named_slug: s
     return filters
 
 
+def _list_filtered_carriers(outline: LinkOutline) -> Sequence[Carrier]:
+    channels = outline.channels
+    signals = outline.hop.filtered_signals
+    if not signals:
+        return ()
+    if not outline.request.one_way:
+        return channels.carriers
+    # One of two polarisations may have a single frequency, and so no filter.
+    return list(dict.fromkeys(channels.chain_carriers("a", sorted(signals))))
+
+
 def select_band_filters(catalog: Catalog, outline: LinkOutline, channel_filters: Filters) -> BandFilters:
     band_filters = {}
     for chain in outline.hop.chains_with_band_filters:
-        for direction in (ChainDirection("a", chain), ChainDirection("b", chain)):
+        for sender in outline.hop.layout.senders:
+            direction = ChainDirection(sender, chain)
             band_filters[direction] = _select_band_filter(catalog, outline, direction, channel_filters)
     return band_filters
 

@@ -60,7 +60,7 @@ class FeederSearch(NamedTuple):
         else:
             where = Text("{at:g} GHz", at=self.channels.go[0].centre_ghz)
         headline = Text("No feeder suits {where} within this request's limits.", where=where)
-        field = "channel_plan" if self.requirements.request.channel_plan else "frequency_ghz"
+        field = self.requirements.request.frequency_field
         raise nothing_suits(Fault(field, "no_feeder", headline), self.shortlist(1).misses)
 
     def shortlist(self, most: int) -> Shortlist[Line]:

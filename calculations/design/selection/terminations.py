@@ -59,7 +59,7 @@ def _pick_or_assume(
     if part:
         return part
 
-    frequency_ghz = requirements.carriers[0].centre_ghz
+    frequency_ghz = requirements.ranking_ghz
     stand_in = _find_stand_in(catalog, stand_in_slug)
     lower = _find_nearest_below(parts, frequency_ghz)
     if lower is None:

@@ -22,15 +22,16 @@ BUILDERS: dict[StationKind, Callable[[Layout, Site], Station]] = {
 class Hop:
     layout: Layout
     stations: Mapping[Site, Station]
-    chains: list[range]  # The signals on each polarisation.
+    chains: tuple[tuple[int, ...], ...]  # The signals on each polarisation.
     roles: frozenset[str]  # What the stations need parts for.
     run_places: list[RunPlace]
     chains_with_band_filters: list[int]
+    filtered_signals: frozenset[int]  # Those that have a channel filter.
 
     @cached_property
     def traced_paths(self) -> dict[Site, list[Path]]:
         """By sender."""
-        return {sender: trace_paths(self.layout, self.stations, sender) for sender in SITES}
+        return {sender: trace_paths(self.layout, self.stations, sender) for sender in self.layout.senders}
 
     @cached_property
     def textbook_paths(self) -> dict[Site, list[Path]]:
@@ -44,6 +45,7 @@ def wire_hop(layout: Layout) -> Hop:
     roles: set[str] = set()
     run_places = set()
     chains_with_band_filters = set()
+    filtered_signals = set()
     for site, station in stations.items():
         for node in station.node_counts:
             roles.add(node.role)
@@ -51,6 +53,8 @@ def wire_hop(layout: Layout) -> Hop:
                 run_places.add(RunPlace(site, node.diversity))
             elif node.kind == "band_filter":
                 chains_with_band_filters.add(node.chain)
+            elif node.kind == "filter":
+                filtered_signals.add(node.signal)
     return Hop(
         layout=layout,
         stations=stations,
@@ -58,4 +62,5 @@ def wire_hop(layout: Layout) -> Hop:
         roles=frozenset(roles),
         run_places=sorted(run_places),
         chains_with_band_filters=sorted(chains_with_band_filters),
+        filtered_signals=frozenset(filtered_signals),
     )

@@ -105,8 +105,7 @@ def _refuse_size_outside_band(name: str, request: LinkRequest, span: Carrier) ->
     high_ghz = max(high_factor * cutoff_ghz, SIZES[name].high_ghz)
     if low_ghz <= span.low_ghz and span.high_ghz <= high_ghz:
         return
-    field = "channel_plan" if request.channel_plan else "frequency_ghz"
     why = Text(
         "That flange is for {size}, which is used at {low:.3g}–{high:.3g} GHz.", size=name, low=low_ghz, high=high_ghz
     )
-    raise Refusal(conflict("flange", field, why))
+    raise Refusal(conflict("flange", request.frequency_field, why))

@@ -2,13 +2,13 @@
 
 from typing import Literal, NamedTuple
 
-from calculations.design.answers import Site
+from calculations.design.answers import SITES, Site
+from calculations.design.channels.signals import Signals
 from calculations.design.request import Configuration, LinkRequest
 
 # With "maker", the radio maker's figure replaces the branching.
 StationKind = Literal["indoor", "outdoor", "maker"]
 OTHER_SITE: dict[Site, Site] = {"a": "b", "b": "a"}
-POLARISATIONS = "V", "H"  # By chain.
 
 
 class RunPlace(NamedTuple):
@@ -26,8 +26,9 @@ class SiteLayout(NamedTuple):
 
 class Layout(NamedTuple):
     configuration: Configuration
+    signals: Signals
     hot_standby: bool
-    cross_polar: bool
+    one_way: bool
     band_filters: bool
     compensated: bool
     four_port: bool
@@ -39,22 +40,22 @@ class Layout(NamedTuple):
         return self.a if site == "a" else self.b
 
     @property
-    def chains(self) -> list[range]:
-        """The signals on each polarisation. They are numbered from 1, and dealt to the polarisations in turn."""
-        count = self.configuration.radios
-        if self.hot_standby:
-            count = self.configuration.working  # A pair shares one signal.
-        signals = range(1, count + 1)
-        if self.cross_polar:
-            return [signals[0::2], signals[1::2]]
-        return [signals]
+    def chains(self) -> tuple[tuple[int, ...], ...]:
+        """The signals on each polarisation."""
+        return self.signals.chains
+
+    @property
+    def senders(self) -> tuple[Site, ...]:
+        """The sites that transmit."""
+        return ("a",) if self.one_way else SITES
 
 
-def build_layout(request: LinkRequest) -> Layout:
+def build_layout(request: LinkRequest, signals: Signals) -> Layout:
     return Layout(
         configuration=request.configuration,
+        signals=signals,
         hot_standby=request.protection == "hot_standby",
-        cross_polar=request.cross_polar,
+        one_way=request.one_way,
         band_filters=request.band_filters,
         compensated=request.compensated,
         four_port=request.duplexer == "four_port",
@@ -73,4 +74,8 @@ def _build_site_layout(request: LinkRequest, letter: Site) -> SiteLayout:
         kind = "outdoor"
     else:
         kind = "indoor"
-    return SiteLayout(kind, site.outdoor, diversity=site.diversity_length_m is not None)
+
+    # Indoors a diversity antenna only receives, so it is of no use to a site that only transmits.
+    only_transmits = request.one_way and letter == "a"
+    can_use_diversity = site.outdoor or not only_transmits
+    return SiteLayout(kind, site.outdoor, diversity=can_use_diversity and site.diversity_length_m is not None)

@@ -55,7 +55,11 @@ def _make_radios(layout: Layout, site: SiteLayout, first: Node) -> list[Node]:
     if site.outdoor:
         # The diversity antenna takes the spare radio of each pair.
         return [radio._replace(diversity=_is_spare(layout, radio)) for radio in radios]
-    return [*radios, first._replace(arm="rx", diversity=True)]
+    diversity_receiver = first._replace(arm="rx", diversity=True)
+    if layout.hot_standby:
+        # Indoors the standby transmitter stays on the main antenna, and only its receiver moves.
+        return [first, first._replace(arm="tx", standby=True), diversity_receiver._replace(standby=True)]
+    return [first, diversity_receiver]
 
 
 def _is_spare(layout: Layout, radio: Node) -> bool:

@@ -38,9 +38,9 @@ class Path(NamedTuple):
 def trace_paths(layout: Layout, stations: Mapping[Site, Station], sender: Site) -> list[Path]:
     """Every path in one direction, by signal, with its main path first."""
     receiver = OTHER_SITE[sender]
-    # An outdoor pair switches on its own, so either radio can face either radio of the far end.
-    # Between two indoor stations, one standby path stands for both ends.
-    switches_at_each_end = layout.a.outdoor or layout.b.outdoor
+    # An outdoor pair switches on its own, and so do receivers on two antennas. Either radio can then face either radio
+    # of the far end. Otherwise one standby path stands for both ends.
+    switches_at_each_end = layout.a.outdoor or layout.b.outdoor or layout.at(receiver).diversity
     transmitters = [node for node in stations[sender].nodes if node.transmits]
 
     paths = []

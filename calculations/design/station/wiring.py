@@ -22,7 +22,7 @@ class Node(NamedTuple):
     """One place for a part. Its fields together tell it from every other node of its station."""
 
     kind: NodeKind
-    chain: int = 0  # The polarisation: 0 is vertical.
+    chain: int = 0  # The polarisation. Of two, 0 is vertical.
     arm: Arm = ""  # Empty for what carries both directions: a duplexer, a feeder, an outdoor radio.
     position: int = 0  # Along its arm, where 1 is next to the duplexer. Outdoors, the radio's number on its chain.
     signal: int = 0  # What a radio sends or a filter passes.
@@ -95,7 +95,7 @@ class Station:
         """The most transmitters that send up one feeder at the same time."""
         sending = [node for node in self.nodes if node.transmits and not node.standby]
         by_feeder = Counter((node.chain, node.diversity) for node in sending)
-        return max(by_feeder.values())
+        return max(by_feeder.values(), default=0)
 
     @cached_property
     def node_counts(self) -> Counter[Node]:

@@ -36,7 +36,7 @@ OMT_NOT_COUNTED = Notice(
 def check_filters(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
     request = outline.request
     filters = parts.branching.filters
-    if request.filter:
+    if request.filter and filters:
         yield from _check_named_filter(request.filter, filters)
     yield from _check_job(request, "filter", filters)
 
@@ -199,5 +199,5 @@ def check_fittings(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notic
     else:
         yield from check_accessories(fittings.values())
     layout = outline.hop.layout
-    if layout.cross_polar and "maker" in (layout.a.kind, layout.b.kind):
+    if outline.request.cross_polar and "maker" in (layout.a.kind, layout.b.kind):
         yield OMT_NOT_COUNTED

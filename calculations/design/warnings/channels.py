@@ -1,8 +1,9 @@
-"""Warnings about what a request leaves unsaid of its channels."""
+"""Warnings about a link's channels, and about what a request leaves unsaid of them."""
 
 from collections.abc import Iterator
 
 from calculations.design.answers import Notice
+from calculations.design.channels.wording import describe_carrier
 from calculations.design.outline import LinkOutline
 from calculations.design.selection.selected import SelectedParts
 from feedline.i18n.text import Text
@@ -26,15 +27,38 @@ EDGES_NOT_CHECKED = Notice(
 
 def check_channels(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
     channels = outline.channels
+    lacks_return = not channels.has_return and not outline.request.one_way
     if channels.is_listed:
-        if not channels.has_return:
+        if lacks_return:
             yield RETURN_NOT_CHECKED
         if not channels.go[0].width_mhz:
             yield EDGES_NOT_CHECKED
     elif outline.request.frequencies_needed > 1:
         yield CHANNELS_NOT_CHECKED
-    elif not channels.has_return:
+    elif lacks_return:
         # A bare frequency is usually a quick estimate. With terminations, its filters are about to be ordered.
         is_ordering_filters = outline.request.terminations and parts.branching.filters
         if is_ordering_filters:
             yield RETURN_NOT_CHECKED
+
+
+def check_adjacent_channels(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    """Warns once, of the first two channels that touch on one polarisation."""
+    if not outline.channels.is_listed:
+        return
+    for carrier, neighbour in outline.channels.neighbours.items():
+        if not carrier.width_mhz or carrier.distance_mhz(neighbour) > carrier.width_mhz:
+            continue
+        if outline.request.co_channel:
+            remedy = Text("This link uses both polarisations, so they cannot alternate. Leave a channel free between.")
+        else:
+            remedy = Text("Alternate the polarisation from one channel to the next, or leave a channel free between.")
+        message = Text(
+            "These touch on one polarisation: {one} and {other}. No filter can part them without cutting into both. "
+            "{remedy}",
+            one=describe_carrier(carrier),
+            other=describe_carrier(neighbour),
+            remedy=remedy,
+        )
+        yield Notice("adjacent_channels", message)
+        return

@@ -6,7 +6,7 @@ from calculations.design.answers import Notice
 from calculations.design.budget.paths import Budget
 from calculations.design.outline import LinkOutline
 from calculations.design.selection.selected import SelectedParts
-from calculations.design.warnings import branching, channels, feeders, level, options, runs
+from calculations.design.warnings import air, branching, channels, feeders, level, options, runs
 
 # In the order of the answer's warnings.
 CHECKS: list[Callable[[LinkOutline, SelectedParts], Iterable[Notice]]] = [
@@ -19,6 +19,7 @@ CHECKS: list[Callable[[LinkOutline, SelectedParts], Iterable[Notice]]] = [
     runs.check_pieces,
     branching.check_borrowed_band_filter,
     channels.check_channels,
+    channels.check_adjacent_channels,
     feeders.check_high_loss,
     feeders.check_picked_cable,
     runs.check_joints,
@@ -30,5 +31,7 @@ def collect_warnings(outline: LinkOutline, parts: SelectedParts, budgets: list[B
     warnings: list[Notice] = []
     for check in CHECKS:
         warnings += check(outline, parts)
-    warnings += level.check_levels(outline.request, budgets)
+    if outline.request.distance_km:
+        warnings += air.check_air(outline.request, budgets)
+        warnings += level.check_levels(outline.request, budgets)
     return list(dict.fromkeys(warnings))  # Each once.

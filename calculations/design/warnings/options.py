@@ -14,6 +14,7 @@ SIGNAL_PATH_ONLY = ("band_filters", "compensated", "reflection_loss_db", "band_f
 def check_unused_options(outline: LinkOutline, parts: SelectedParts) -> list[Notice]:
     names = find_unused_branching_options(outline, parts.branching)
     names += _find_unused_feeder_options(outline.request, parts.feeders)
+    names += _find_unused_air_options(outline.request)
     return warn_of_unused(names)
 
 
@@ -36,7 +37,33 @@ def find_unused_branching_options(outline: LinkOutline, parts: BranchingParts) -
         unused.append("band_filter_loss_db")
     if request.min_isolation_db is not None and parts.circulator is None:
         unused.append("min_isolation_db")
+    if request.one_way:
+        unused += _find_options_unused_one_way(outline)
     return unused
+
+
+def _find_options_unused_one_way(outline: LinkOutline) -> list[str]:
+    request = outline.request
+    layout = outline.hop.layout
+    unused = []
+    for role in ("filter", "circulator"):
+        if role not in outline.hop.roles:
+            unused += [name for name in (role, f"{role}_loss_db") if getattr(request, name) is not None]
+    if request.transmit_isolators and layout.a.kind != "indoor":
+        unused.append("transmit_isolators")
+    # Unless B has a length of its own, A's is B's default.
+    has_both_lengths = request.diversity_length_a_m is not None and request.diversity_length_b_m is not None
+    if has_both_lengths and not layout.a.diversity:
+        unused.append("diversity_length_a_m")
+    return unused
+
+
+def _find_unused_air_options(request: LinkRequest) -> list[str]:
+    if request.gases and not request.distance_km:
+        return ["gases"]
+    if request.water_vapour_g_per_m3 is not None and not request.gases:
+        return ["water_vapour_g_per_m3"]
+    return []
 
 
 def _find_options_that_the_textbook_ignores(outline: LinkOutline) -> list[str]:

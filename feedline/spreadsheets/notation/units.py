@@ -143,6 +143,8 @@ UNITS = {
         },
         NEVER,
     ),
+    "_g_per_m3": Unit("g/m³", {"g/m³": 1}),
+    "_mm_per_h": Unit("mm/h", {"mm/h": 1}),
     "_ghz": Unit("GHz", {"GHz": 1, "MHz": 1e-3, "kHz": 1e-6, "Hz": 1e-9}, (-math.inf, 99.9)),
     "_mhz": Unit("MHz", {"MHz": 1, "GHz": 1e3, "kHz": 1e-3, "Hz": 1e-6}, (1, 5000)),
     "_mm": Unit("mm", {"mm": 1, "cm": 10, "m": 1000, "in": INCH_MM, "ft": 1000 * FOOT_M}, NEVER),

@@ -13,6 +13,7 @@ from feedline.i18n.text import Text, shorten
 
 @dataclass(frozen=True, slots=True)
 class AccessoryRequirements(Requirements):
+    ranking_ghz: float = 0.0  # Where the losses of parts are compared.
     waveguide_size: str = ""  # Of the station.
     lines: Sequence[Line | None] = ()  # Of the runs that it goes in. None is a run with no line.
 

@@ -52,6 +52,25 @@ def reflects_its_neighbour(part: Component, carrier: Carrier, requirements: Comp
     return Notice("selectivity", message)
 
 
+def states_rejection_at_its_neighbour(
+    part: Component, carrier: Carrier, requirements: ComponentRequirements
+) -> Notice | None:
+    """A filter that the request names is used all the same, with a warning."""
+    neighbour = requirements.neighbour
+    if neighbour is None or requirements.is_named or part.rejection_offset_mhz is None:
+        return None
+    distance_mhz = carrier.distance_mhz(neighbour)
+    if distance_mhz >= part.rejection_offset_mhz:
+        return None
+    message = Text(
+        "It states its rejection at ±{offset:g} MHz, and the channel at {at:.7g} MHz is only {distance:g} MHz away.",
+        offset=part.rejection_offset_mhz,
+        at=neighbour.centre_ghz * 1000,
+        distance=distance_mhz,
+    )
+    return Notice("inside_rejection_offset", message)
+
+
 def isolates_enough(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
     least_db = requirements.request.min_isolation_db
     if least_db is None:
@@ -66,5 +85,11 @@ def isolates_enough(part: Component, carrier: Carrier, requirements: ComponentRe
 
 
 ComponentRule = Rule[Component, ComponentRequirements]
-FILTER_RULES: list[ComponentRule] = [is_current, covers_the_channel, passes_the_channel, reflects_its_neighbour]
+FILTER_RULES: list[ComponentRule] = [
+    is_current,
+    covers_the_channel,
+    passes_the_channel,
+    reflects_its_neighbour,
+    states_rejection_at_its_neighbour,
+]
 CIRCULATOR_RULES: list[ComponentRule] = [is_current, covers_the_channel, isolates_enough]

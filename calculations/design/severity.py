@@ -1,9 +1,6 @@
 """How much each warning matters to someone who is about to order."""
 
-from collections.abc import Iterable
 from typing import Literal
-
-from calculations.design.answers import Notice
 
 Severity = Literal["serious", "settle", "note"]
 
@@ -12,6 +9,9 @@ Severity = Literal["serious", "settle", "note"]
 CODES: dict[Severity, tuple[str, ...]] = {
     "serious": (
         "below_threshold",
+        "gases_not_counted",
+        "rain_exceeds_margin",
+        "receiver_overload",
         "implausible_loss",
         "power_rating",
         "near_field",
@@ -24,14 +24,21 @@ CODES: dict[Severity, tuple[str, ...]] = {
         "adapter_needed",
         "near_cutoff",
         "discontinued",
+        "above_cutoff",
+        "below_cutoff",
+        "receive_outside_band",
+        "no_feeder",
     ),
     "settle": (
+        "standby_margin",
+        "rain_out_of_range",
         "long_outdoor_run",
         "textbook_omits",
         "option_unused",
         "power_unstated",
         "edges_not_checked",
         "inside_rejection_offset",
+        "adjacent_channels",
         "filter_estimated",
         "band_filter_estimated",
         "circulator_estimated",
@@ -44,8 +51,27 @@ CODES: dict[Severity, tuple[str, ...]] = {
         "fit_unstated",
         "smaller_feeder_suits",
         "accessory_estimated",
+        "no_filter",
+        "no_circulator",
+        "outside_band",
+        "unusual_factor",
+        "rejection_unstated",
     ),
-    "note": ("measurement_not_used", "not_measured", "size_unknown", "reflection_estimated", "free_space_only"),
+    "note": (
+        "measurement_not_used",
+        "not_measured",
+        "size_unknown",
+        "reflection_estimated",
+        "free_space_only",
+        "clear_air_only",
+        "gases_out_of_range",
+        "rain_estimated",
+        "polarisation_assumed",
+        "no_spacing",
+        "frequency_assumed",
+        "antenna_matched",
+        "more_parts",
+    ),
 }
 _SEVERITIES = {code: severity for severity, codes in CODES.items() for code in codes}
 _RANKS = {code: rank for rank, code in enumerate(_SEVERITIES)}
@@ -55,6 +81,6 @@ def find_severity(code: str) -> Severity:
     return _SEVERITIES.get(code, "serious")
 
 
-def sort_by_severity(warnings: Iterable[Notice]) -> list[Notice]:
-    """A code that is not listed above comes first, so that it cannot be overlooked."""
-    return sorted(warnings, key=lambda warning: _RANKS.get(warning.code, -1))
+def find_rank(code: str) -> int:
+    """The most serious code has the lowest. One that is not listed comes first, so that it cannot be overlooked."""
+    return _RANKS.get(code, -1)

@@ -3687,6 +3687,16 @@ paths:
           type: number
         description: The least duplex_spacing_mhz.
       - in: query
+        name: first_channel_max
+        schema:
+          type: number
+        description: The greatest first_channel.
+      - in: query
+        name: first_channel_min
+        schema:
+          type: number
+        description: The least first_channel.
+      - in: query
         name: first_lower_mhz_max
         schema:
           type: number
@@ -7175,6 +7185,16 @@ paths:
           - json
           - xlsx
           default: csv
+      - in: query
+        name: first_channel_max
+        schema:
+          type: number
+        description: The greatest first_channel.
+      - in: query
+        name: first_channel_min
+        schema:
+          type: number
+        description: The least first_channel.
       - in: query
         name: first_lower_mhz_max
         schema:
@@ -11115,7 +11135,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. From A to B. Or give a channel plan.
+          description: Frequency. From A to B. Or give a plan or frequency pairs.
         length_a_m:
           type: number
           format: double
@@ -11358,7 +11378,7 @@ components:
           maxItems: 64
           minItems: 1
           description: Channels. In the order of site A's chain, such as 1, 3, 5,
-            7. By default from 1.
+            7. By default the first ones.
         high_site:
           oneOf:
           - $ref: '#/components/schemas/BatchLinkRequestHighSite'
@@ -11490,7 +11510,7 @@ components:
           format: double
           maximum: 1000
           minimum: 0.001
-          description: Distance. Of the hop. Gives the received level in free space.
+          description: Distance. Of the hop. Gives the received level.
         antenna_gain_a_dbi:
           type:
           - number
@@ -11522,7 +11542,7 @@ components:
           format: double
           maximum: 200
           minimum: 0
-          description: Other path loss. Your own allowance, as for gases or radomes.
+          description: Other path loss. Your own allowance, as for radomes.
         min_fade_margin_db:
           type:
           - number
@@ -11553,6 +11573,59 @@ components:
           minLength: 1
           maxLength: 100
           description: Name of site B. Goes on every hand-over.
+        frequency_pairs:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/FrequencyPairRequest'
+          description: Frequency pairs. The licence's own frequencies in MHz, in the
+            order of site A's chain. They replace a channel plan.
+        polarisation:
+          oneOf:
+          - $ref: '#/components/schemas/BatchLinkRequestPolarisation'
+          - type: 'null'
+          description: Polarisation. Of a link on one polarisation. Rain fades H more
+            than V.
+        one_way:
+          type:
+          - boolean
+          - 'null'
+          description: One way. A only transmits and B only receives, so there is
+            no duplexer.
+          default: false
+        gases:
+          type:
+          - boolean
+          - 'null'
+          description: Gases. Counts absorption by oxygen and water vapour in the
+            received level.
+        water_vapour_g_per_m3:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: 0
+          description: Water vapour. By default 7.5, at 15 °C and 1013.25 hPa.
+        rain_rate_mm_per_h:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Rain rate. Exceeded for 0.01% of the year. Gives the rain fade,
+            which is compared with the fade margin.
+        receiver_overload_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: -100
+          description: Receiver overload. A level above this is warned of. By default
+            −20 is assumed.
         id:
           oneOf:
           - type: string
@@ -11593,6 +11666,12 @@ components:
       - outdoor
       type: string
       x-spec-enum-id: 5be285c8c2aafc15
+    BatchLinkRequestPolarisation:
+      enum:
+      - V
+      - H
+      type: string
+      x-spec-enum-id: d99e1ed50cb20390
     BatchLinkRequestPrefer:
       enum:
       - lowest_loss
@@ -11808,6 +11887,13 @@ components:
           - 'null'
           description: Transmit isolators. A circulator and a load after each indoor
             transmitter.
+        one_way:
+          type:
+          - boolean
+          - 'null'
+          description: One way. A only transmits and B only receives, so there is
+            no duplexer.
+          default: false
         mounting_a:
           oneOf:
           - $ref: '#/components/schemas/BranchingRequestMountingA'
@@ -12511,13 +12597,19 @@ components:
           maximum: 2000
           minimum: 1
           description: Channels. How many there are in each half of the band.
+        first_channel:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          description: First channel number. The number that a licence gives the lowest
+            channel.
         first_lower_mhz:
           type: number
           format: double
           maximum: 1000000
           minimum: 1
-          description: First lower centre (MHz). The centre of channel 1 in the lower
-            half.
+          description: First lower centre (MHz). The centre of the first channel in
+            the lower half.
         duplex_spacing_mhz:
           type: number
           format: double
@@ -12550,6 +12642,7 @@ components:
       - channel_width_mhz
       - step_mhz
       - channels
+      - first_channel
       - first_lower_mhz
       - duplex_spacing_mhz
       - waveguide_size
@@ -12594,13 +12687,21 @@ components:
           maximum: 2000
           minimum: 1
           description: Channels. How many there are in each half of the band.
+        first_channel:
+          type:
+          - integer
+          - 'null'
+          maximum: 10000
+          minimum: 1
+          description: First channel number. The number that a licence gives the lowest
+            channel.
         first_lower_mhz:
           type: number
           format: double
           maximum: 1000000
           minimum: 1
-          description: First lower centre (MHz). The centre of channel 1 in the lower
-            half.
+          description: First lower centre (MHz). The centre of the first channel in
+            the lower half.
         duplex_spacing_mhz:
           type: number
           format: double
@@ -13141,7 +13242,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. From A to B. Or give a channel plan.
+          description: Frequency. From A to B. Or give a plan or frequency pairs.
         length_a_m:
           type: number
           format: double
@@ -13384,7 +13485,7 @@ components:
           maxItems: 64
           minItems: 1
           description: Channels. In the order of site A's chain, such as 1, 3, 5,
-            7. By default from 1.
+            7. By default the first ones.
         high_site:
           oneOf:
           - $ref: '#/components/schemas/DiagramRequestHighSite'
@@ -13516,7 +13617,7 @@ components:
           format: double
           maximum: 1000
           minimum: 0.001
-          description: Distance. Of the hop. Gives the received level in free space.
+          description: Distance. Of the hop. Gives the received level.
         antenna_gain_a_dbi:
           type:
           - number
@@ -13548,7 +13649,7 @@ components:
           format: double
           maximum: 200
           minimum: 0
-          description: Other path loss. Your own allowance, as for gases or radomes.
+          description: Other path loss. Your own allowance, as for radomes.
         min_fade_margin_db:
           type:
           - number
@@ -13579,6 +13680,59 @@ components:
           minLength: 1
           maxLength: 100
           description: Name of site B. Goes on every hand-over.
+        frequency_pairs:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/FrequencyPairRequest'
+          description: Frequency pairs. The licence's own frequencies in MHz, in the
+            order of site A's chain. They replace a channel plan.
+        polarisation:
+          oneOf:
+          - $ref: '#/components/schemas/DiagramRequestPolarisation'
+          - type: 'null'
+          description: Polarisation. Of a link on one polarisation. Rain fades H more
+            than V.
+        one_way:
+          type:
+          - boolean
+          - 'null'
+          description: One way. A only transmits and B only receives, so there is
+            no duplexer.
+          default: false
+        gases:
+          type:
+          - boolean
+          - 'null'
+          description: Gases. Counts absorption by oxygen and water vapour in the
+            received level.
+        water_vapour_g_per_m3:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: 0
+          description: Water vapour. By default 7.5, at 15 °C and 1013.25 hPa.
+        rain_rate_mm_per_h:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Rain rate. Exceeded for 0.01% of the year. Gives the rain fade,
+            which is compared with the fade margin.
+        receiver_overload_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: -100
+          description: Receiver overload. A level above this is warned of. By default
+            −20 is assumed.
         path:
           type:
           - integer
@@ -13619,6 +13773,12 @@ components:
       - outdoor
       type: string
       x-spec-enum-id: 5be285c8c2aafc15
+    DiagramRequestPolarisation:
+      enum:
+      - V
+      - H
+      type: string
+      x-spec-enum-id: d99e1ed50cb20390
     DiagramRequestPrefer:
       enum:
       - lowest_loss
@@ -14232,6 +14392,39 @@ components:
       - name
       - slug
       additionalProperties: false
+    FrequencyPairRequest:
+      type: object
+      description: One channel as a licence states it.
+      properties:
+        go_mhz:
+          type: number
+          format: double
+          maximum: 1000000
+          minimum: 1
+          description: The centre from A to B.
+        return_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000000
+          minimum: 1
+          description: The centre from B to A. Required, unless the link is one-way.
+        polarisation:
+          oneOf:
+          - $ref: '#/components/schemas/FrequencyPairRequestPolarisation'
+          - type: 'null'
+          description: VH is both, as with XPIC.
+      required:
+      - go_mhz
+      additionalProperties: false
+    FrequencyPairRequestPolarisation:
+      enum:
+      - V
+      - H
+      - VH
+      type: string
+      x-spec-enum-id: c8e7fbb0d94e471b
     ImportReport:
       type: object
       description: What an import did or, in a dry run, would do. The counts are of
@@ -14476,7 +14669,7 @@ components:
       - reverse_loss_db
     Level:
       type: object
-      description: What arrives, in free space alone.
+      description: What arrives in clear air, and the fade that rain would add.
       properties:
         free_space_loss_db:
           type: number
@@ -14484,17 +14677,32 @@ components:
           type: number
         received_level_dbm:
           type: number
-          description: At the receiver's port, less other_path_loss_db.
+          description: At the receiver's port, less gas_loss_db and other_path_loss_db.
         fade_margin_db:
           type:
           - number
           - 'null'
           description: If receiver_threshold_dbm was given.
+        gas_loss_db:
+          type:
+          - number
+          - 'null'
+          description: 'What was counted, by ITU-R P.676-12: 0 unless gases is set.
+            Null if it is set below 1 GHz.'
+        rain_fade_db:
+          type:
+          - number
+          - 'null'
+          description: Exceeded for 0.01% of the year, by ITU-R P.530-17. It is not
+            taken off the level. Null without rain_rate_mm_per_h, outside 1 to 100
+            GHz, and beyond 60 km.
       required:
       - free_space_loss_db
       - eirp_dbm
       - received_level_dbm
       - fade_margin_db
+      - gas_loss_db
+      - rain_fade_db
     LineTouchstone:
       type: object
       description: The measurement that a cable or a waveguide carries.
@@ -14619,8 +14827,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/LinkBudget'
           - type: 'null'
-          description: From B to A, given a return frequency, channels or a described
-            station.
+          description: From B to A, given a return frequency, channels or sites that
+            differ. Never with one_way.
         bill_of_materials:
           type: array
           items:
@@ -14760,6 +14968,12 @@ components:
           - string
           - 'null'
           description: The slug of its filter, if that is a catalog part.
+        polarisation:
+          type:
+          - string
+          - 'null'
+          description: V, H, or VH for both. Null on one polarisation that is not
+            stated.
       required:
       - channel
       - sender
@@ -14767,6 +14981,7 @@ components:
       - band_low_ghz
       - band_high_ghz
       - filter
+      - polarisation
     LinkRequest:
       type: object
       description: A link to design.
@@ -14778,7 +14993,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. From A to B. Or give a channel plan.
+          description: Frequency. From A to B. Or give a plan or frequency pairs.
         length_a_m:
           type: number
           format: double
@@ -15021,7 +15236,7 @@ components:
           maxItems: 64
           minItems: 1
           description: Channels. In the order of site A's chain, such as 1, 3, 5,
-            7. By default from 1.
+            7. By default the first ones.
         high_site:
           oneOf:
           - $ref: '#/components/schemas/LinkRequestHighSite'
@@ -15153,7 +15368,7 @@ components:
           format: double
           maximum: 1000
           minimum: 0.001
-          description: Distance. Of the hop. Gives the received level in free space.
+          description: Distance. Of the hop. Gives the received level.
         antenna_gain_a_dbi:
           type:
           - number
@@ -15185,7 +15400,7 @@ components:
           format: double
           maximum: 200
           minimum: 0
-          description: Other path loss. Your own allowance, as for gases or radomes.
+          description: Other path loss. Your own allowance, as for radomes.
         min_fade_margin_db:
           type:
           - number
@@ -15216,6 +15431,59 @@ components:
           minLength: 1
           maxLength: 100
           description: Name of site B. Goes on every hand-over.
+        frequency_pairs:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/FrequencyPairRequest'
+          description: Frequency pairs. The licence's own frequencies in MHz, in the
+            order of site A's chain. They replace a channel plan.
+        polarisation:
+          oneOf:
+          - $ref: '#/components/schemas/LinkRequestPolarisation'
+          - type: 'null'
+          description: Polarisation. Of a link on one polarisation. Rain fades H more
+            than V.
+        one_way:
+          type:
+          - boolean
+          - 'null'
+          description: One way. A only transmits and B only receives, so there is
+            no duplexer.
+          default: false
+        gases:
+          type:
+          - boolean
+          - 'null'
+          description: Gases. Counts absorption by oxygen and water vapour in the
+            received level.
+        water_vapour_g_per_m3:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: 0
+          description: Water vapour. By default 7.5, at 15 °C and 1013.25 hPa.
+        rain_rate_mm_per_h:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Rain rate. Exceeded for 0.01% of the year. Gives the rain fade,
+            which is compared with the fade margin.
+        receiver_overload_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: -100
+          description: Receiver overload. A level above this is warned of. By default
+            −20 is assumed.
       required:
       - length_a_m
       additionalProperties: false
@@ -15249,6 +15517,12 @@ components:
       - outdoor
       type: string
       x-spec-enum-id: 5be285c8c2aafc15
+    LinkRequestPolarisation:
+      enum:
+      - V
+      - H
+      type: string
+      x-spec-enum-id: d99e1ed50cb20390
     LinkRequestPrefer:
       enum:
       - lowest_loss
@@ -15514,9 +15788,14 @@ components:
           type: string
         message:
           type: string
+        severity:
+          $ref: '#/components/schemas/Severity'
+          description: 'serious: the link may not work as designed. settle: to settle
+            before ordering. note: for information.'
       required:
       - code
       - message
+      - severity
     OuterConductor:
       type: object
       description: Ka, from table 4.1.
@@ -16051,13 +16330,19 @@ components:
           maximum: 2000
           minimum: 1
           description: Channels. How many there are in each half of the band.
+        first_channel:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          description: First channel number. The number that a licence gives the lowest
+            channel.
         first_lower_mhz:
           type: number
           format: double
           maximum: 1000000
           minimum: 1
-          description: First lower centre (MHz). The centre of channel 1 in the lower
-            half.
+          description: First lower centre (MHz). The centre of the first channel in
+            the lower half.
         duplex_spacing_mhz:
           type: number
           format: double
@@ -16596,7 +16881,7 @@ components:
           format: double
           maximum: 1000
           minimum: 1.0e-06
-          description: Frequency. From A to B. Or give a channel plan.
+          description: Frequency. From A to B. Or give a plan or frequency pairs.
         length_b_m:
           type:
           - number
@@ -16727,6 +17012,12 @@ components:
       enum:
       - a
       - b
+    Severity:
+      type: string
+      enum:
+      - serious
+      - settle
+      - note
     Site:
       type: string
       enum:
@@ -16817,7 +17108,7 @@ components:
           type:
           - string
           - 'null'
-          description: V or H, in a cross-polar system.
+          description: V or H, in a cross-polar system or if the request states it.
         site_a_loss_db:
           type: number
           description: The branching loss at site A.
@@ -17185,7 +17476,7 @@ components:
           maxItems: 64
           minItems: 1
           description: Channels. In the order of site A's chain, such as 1, 3, 5,
-            7. By default from 1.
+            7. By default the first ones.
         high_site:
           oneOf:
           - $ref: '#/components/schemas/SweepRequestHighSite'
@@ -17317,7 +17608,7 @@ components:
           format: double
           maximum: 1000
           minimum: 0.001
-          description: Distance. Of the hop. Gives the received level in free space.
+          description: Distance. Of the hop. Gives the received level.
         antenna_gain_a_dbi:
           type:
           - number
@@ -17349,7 +17640,7 @@ components:
           format: double
           maximum: 200
           minimum: 0
-          description: Other path loss. Your own allowance, as for gases or radomes.
+          description: Other path loss. Your own allowance, as for radomes.
         min_fade_margin_db:
           type:
           - number
@@ -17380,6 +17671,59 @@ components:
           minLength: 1
           maxLength: 100
           description: Name of site B. Goes on every hand-over.
+        frequency_pairs:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/FrequencyPairRequest'
+          description: Frequency pairs. The licence's own frequencies in MHz, in the
+            order of site A's chain. They replace a channel plan.
+        polarisation:
+          oneOf:
+          - $ref: '#/components/schemas/SweepRequestPolarisation'
+          - type: 'null'
+          description: Polarisation. Of a link on one polarisation. Rain fades H more
+            than V.
+        one_way:
+          type:
+          - boolean
+          - 'null'
+          description: One way. A only transmits and B only receives, so there is
+            no duplexer.
+          default: false
+        gases:
+          type:
+          - boolean
+          - 'null'
+          description: Gases. Counts absorption by oxygen and water vapour in the
+            received level.
+        water_vapour_g_per_m3:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: 0
+          description: Water vapour. By default 7.5, at 15 °C and 1013.25 hPa.
+        rain_rate_mm_per_h:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Rain rate. Exceeded for 0.01% of the year. Gives the rain fade,
+            which is compared with the fade margin.
+        receiver_overload_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: -100
+          description: Receiver overload. A level above this is warned of. By default
+            −20 is assumed.
         start_ghz:
           type: number
           format: double
@@ -17434,6 +17778,12 @@ components:
       - outdoor
       type: string
       x-spec-enum-id: 5be285c8c2aafc15
+    SweepRequestPolarisation:
+      enum:
+      - V
+      - H
+      type: string
+      x-spec-enum-id: d99e1ed50cb20390
     SweepRequestPrefer:
       enum:
       - lowest_loss

@@ -1,15 +1,15 @@
 """Where each node of a station goes on the page, and where the wires meet it.
 
-An indoor chain is a ladder: the feeder on top, the transmitters down the left and the receivers down the right. Radios
-with one port stand in a column, with their couplers beside them. A second polarisation goes below the first, and a
-diversity antenna below both, so that a site is about as wide as a phone.
+An indoor chain is a ladder: the feeder on top, the transmitters down the left and the receivers down the right. On a
+one-way link it has only one of the two. Radios with one port stand in a column, with their couplers beside them. A
+second polarisation goes below the first, and a diversity antenna below both, so that a site is about as wide as a phone.
 
 Lengths are in pixels, with y growing downwards. A node's position is that of its centre.
 """
 
 from typing import NamedTuple
 
-from calculations.design.station.wiring import COMMON_PORT, Node, Port, Station
+from calculations.design.station.wiring import COMMON_PORT, Arm, Node, Port, Station
 
 # The page.
 PAGE_WIDTH = 380
@@ -37,7 +37,7 @@ CROWDED_COLUMNS = {"filter": 73, "switch": 103, "coupler": 103}  # Where a row h
 
 # A ladder's rows.
 DUPLEXER_DROP = 50  # From the feeder.
-DIVERSITY_DROP = 12  # The same for a diversity chain, which only receives and so has no duplexer to make room for.
+NO_DUPLEXER_DROP = 12  # The same for a diversity or one-way chain, which has no duplexer to make room for.
 JUNCTION_LOAD_DROP = 20  # From the duplexer, as the next two are.
 UPPER_ROW_DROP = 38
 FIRST_RUNG_DROP = 40  # It is lower by UPPER_ROW_DROP if there is an upper row.
@@ -117,13 +117,12 @@ class Ladder(NamedTuple):
 
     duplexer_y: float
     is_branched: bool  # Whether its arms have circulators, to join several channels.
-    has_band_filters: bool
-    has_pairs: bool  # Of hot-standby radios.
+    has_upper_row: bool
+    paired_arms: set[Arm]  # Those where a switch or a coupler joins two hot-standby radios.
 
     @property
     def first_rung_y(self) -> float:
-        has_upper_row = self.has_band_filters or not self.is_branched
-        if has_upper_row:
+        if self.has_upper_row:
             return self.duplexer_y + FIRST_RUNG_DROP + UPPER_ROW_DROP
         return self.duplexer_y + FIRST_RUNG_DROP
 
@@ -133,23 +132,31 @@ class Ladder(NamedTuple):
 
     def count_rows_above(self, node: Node) -> float:
         """From the first rung."""
-        if not self.has_pairs:
+        if not self.paired_arms:
             return node.position - 1
         rows = (node.position - 1) * ROWS_PER_PAIR
-        if node.kind == "radio" or node.use:  # Each radio of a pair has a row, with its isolator.
+        belongs_to_one_radio = node.kind == "radio" or node.use
+        if belongs_to_one_radio and node.arm in self.paired_arms:  # Each radio of a pair has a row, with its isolator.
             return rows + 1 if node.standby else rows
         if node.kind == "load":
             return rows
         return rows + 0.5  # What the two radios share is between their rows.
 
 
-def _measure_ladder(chain: list[Node], feeder: Node, feeder_y: float) -> Ladder:
-    drop = DIVERSITY_DROP if feeder.diversity else DUPLEXER_DROP
+def _is_ladder(chain: list[Node]) -> bool:
+    """Whether its transmitters and its receivers are apart, as they are only in an indoor station."""
+    return all(node.arm for node in chain if node.kind == "radio") and all(node.kind != "branching" for node in chain)
+
+
+def _measure_ladder(chain: list[Node], feeder_y: float) -> Ladder:
+    has_duplexer = any(not node.arm for node in chain)
+    is_branched = any(node.kind == "circulator" and node.arm and not node.use for node in chain)
+    upper_row_kind = "band_filter" if is_branched else "filter"
     return Ladder(
-        duplexer_y=feeder_y + drop,
-        is_branched=any(node.kind == "circulator" and node.arm and not node.use for node in chain),
-        has_band_filters=any(node.kind == "band_filter" for node in chain),
-        has_pairs=any(node.standby for node in chain),
+        duplexer_y=feeder_y + (DUPLEXER_DROP if has_duplexer else NO_DUPLEXER_DROP),
+        is_branched=is_branched,
+        has_upper_row=any(node.kind == upper_row_kind for node in chain),
+        paired_arms={node.arm for node in chain if node.kind in COMBINERS},
     )
 
 
@@ -196,8 +203,8 @@ class Placement:
     def _place_chain(self, feeder: Node, section: list[Node], feeder_y: float) -> None:
         self._place(feeder, self.middle, feeder_y)
         chain = [node for node in section if node.chain == feeder.chain and node not in self.boxes]
-        if any(node.kind == "filter" for node in chain):
-            self._place_ladder(chain, _measure_ladder(chain, feeder, feeder_y))
+        if _is_ladder(chain):
+            self._place_ladder(chain, _measure_ladder(chain, feeder_y))
         else:
             self._place_column(chain, feeder, feeder_y)
 
@@ -229,7 +236,7 @@ class Placement:
             return RADIO_COLUMN + self.isolator_room if node.arm == "tx" else RADIO_COLUMN
         if node.use:
             return ISOLATOR_COLUMN
-        if ladder.has_pairs and ladder.is_branched:
+        if node.arm in ladder.paired_arms and ladder.is_branched:
             return CROWDED_COLUMNS.get(node.kind, CIRCULATOR_COLUMN)
         if node.kind in ("circulator", "load"):
             return CIRCULATOR_COLUMN
@@ -288,7 +295,7 @@ class Placement:
         if node.kind in COMBINERS and port.number != COMMON_PORT:
             y = self.boxes[neighbour].y
         elif node.kind == "feeder" and port.number == RADIO_SIDE_PORT:
-            x = self._feeder_wire_x(neighbour)
+            x = self._feeder_wire_x(self.station.wires[port])
         elif node.kind == "antenna" and port.number == SECOND_FEEDER_PORT:
             x = box.x + DISH_RIM_X
             y = box.y + DISH_RIM_Y
@@ -296,13 +303,15 @@ class Placement:
             y -= DISH_BACK_RISE
         return Anchor(x, y, is_horizontal=facing in (LEFT, RIGHT))
 
-    def _feeder_wire_x(self, below: Node) -> float:
-        """Where the wire from the node below a feeder meets the feeder's box."""
-        if below.kind == "circulator" and not below.arm:  # The duplexer.
+    def _feeder_wire_x(self, below: Port) -> float:
+        """Where the wire from the port below a feeder meets the feeder's box."""
+        box = self.boxes[below.node]
+        facing = self._find_facing(below)
+        if facing == UP:  # The duplexer, or the top of an arm that has none.
+            return box.x
+        if facing == LEFT:  # A one-way link's receiver, or its coupler.
             return self.middle
-        if below.arm and below.kind != "radio":  # The top of an arm, with no duplexer above it.
-            return self.boxes[below].x
-        return max(self.middle, self.boxes[below].right + FEEDER_WIRE_GAP)
+        return max(self.middle, box.right + FEEDER_WIRE_GAP)
 
     def _find_facing(self, port: Port) -> Facing:
         node = port.node

@@ -17,6 +17,11 @@ HOP = {"distance_km": 30, "antenna_gain_a_dbi": 38.5, "transmit_power_dbm": 30}
 OUTDOOR = {"frequency_ghz": 23, "mounting_a": "outdoor", "length_a_m": 0}
 
 
+def pairs(*rows):
+    """Each row is a go frequency, and then perhaps a return frequency and a polarisation."""
+    return [dict(zip(("go_mhz", "return_mhz", "polarisation"), row, strict=False)) for row in rows]
+
+
 def link(api, request, status=200, **changes):
     return api.send("POST", "calculations/link/", request | changes, status)
 

@@ -30,6 +30,7 @@ SPACED = {
     "length_a_m": 30,
 }
 WIDE = "wainwright-4900-6000"
+NARROW = "wainwright-1400-1700"  # It passes 40 MHz, and states its rejection at ±50 MHz.
 
 
 def test_l6(api):
@@ -126,7 +127,8 @@ def test_co_channel_uses_each_channel_on_both_polarisations(api):
 
 def test_selectivity_is_at_most_half_the_passband_and_the_width(api):
     """The filter passes 40 MHz, so a channel 14 MHz wide can be 27 MHz away."""
-    assert slugs(link(api, SPACED, channel_spacing_mhz=27))["filter"] == "wainwright-1400-1700"
+    assert slugs(link(api, SPACED, channel_spacing_mhz=27, filter=NARROW))["filter"] == NARROW
+    assert misses(link(api, SPACED, channel_spacing_mhz=27))[NARROW]["code"] == "inside_rejection_offset"
     answer = link(api, SPACED, channel_spacing_mhz=26.9)
     assert (slugs(answer)["filter"], misses(answer)["wainwright-1400-1700"]["code"]) == (None, "selectivity")
     refusal = link(api, SPACED, 422, channel_spacing_mhz=26.9, filter="wainwright-1400-1700")["errors"][0]
@@ -144,24 +146,50 @@ def test_only_the_same_polarisation_is_a_neighbour(api):
     assert slugs(link(api, close, cross_polar=True))["filter"] == "wainwright-1400-1700"
 
 
-def test_a_neighbour_inside_the_rejection_offset_warns(api):
-    assert "28 MHz away. That is inside the 50 MHz" in warning(link(api, SPACED), "inside_rejection_offset")
-    assert "inside_rejection_offset" not in codes(link(api, SPACED, channel_spacing_mhz=50))
+def test_a_filter_is_picked_only_at_or_beyond_its_rejection_offset(api):
+    answer = link(api, SPACED, channel_spacing_mhz=49.9)
+    assert (slugs(answer)["filter"], misses(answer)[NARROW]["code"]) == (None, "inside_rejection_offset")
+    assert "±50 MHz" in warning(answer, "filter_estimated")
+    answer = link(api, SPACED, channel_spacing_mhz=50)
+    assert slugs(answer)["filter"] == NARROW
+    assert "inside_rejection_offset" not in codes(answer)
+
+
+def test_a_named_filter_is_used_inside_its_rejection_offset_with_a_warning(api):
+    answer = link(api, SPACED, filter=NARROW)
+    assert slugs(answer)["filter"] == NARROW
+    assert "28 MHz away. That is inside the 50 MHz" in warning(answer, "inside_rejection_offset")
+
+
+def test_on_a_40_mhz_raster_at_4_ghz_every_channel_filter_is_made_to_order(api):
+    raster = {"frequency_ghz": 4.43, "return_frequency_ghz": 4.73, "channel_spacing_mhz": 40}
+    answer = link(api, L6 | raster, channel_plan=None)
+    assert [line["part"] for line in lines(answer, "filter")] == [None] * 8
+    assert misses(answer)["wainwright-3900-4900"]["code"] == "inside_rejection_offset"
+
+
+def test_a_band_filter_is_not_picked_inside_its_rejection_offset(editor):
+    """Its centre is 1434 MHz, and the nearest channel that goes the other way is 96 MHz from there."""
+    figures = {"band_low_ghz": 1.4, "band_high_ghz": 1.6, "passband_mhz": 42, "rejection_db": 40}
+    editor.create("filters", **figures, rejection_offset_mhz=96)
+    assert [line["part"] for line in lines(link(editor, SPACED), "band_filter")] == ["made-up", "made-up"]
+    editor.patch("filters/made-up/", rejection_offset_mhz=97)
+    assert [line["part"] for line in lines(link(editor, SPACED), "band_filter")] == [None, None]
 
 
 def test_a_band_filter_is_chosen_for_itself(editor):
-    answer = link(editor, SPACED)
+    answer = link(editor, SPACED, filter=NARROW)
     assert [line["part"] for line in lines(answer, "band_filter")] == [None, None]
     assert "band_filter_estimated" in codes(answer)
     assert "filter_estimated" not in codes(answer)
     editor.create("filters", band_low_ghz=1.4, band_high_ghz=1.6, passband_mhz=42, insertion_loss_db=1.9)
-    answer = link(editor, SPACED)
+    answer = link(editor, SPACED, filter=NARROW)
     assert [line["part"] for line in lines(answer, "band_filter")] == ["made-up", "made-up"]
     assert answer["branching_loss_db"] == approx(2 * 1.5 + 2 * 1.9 + 6 * 0.3 + 0.17)
 
 
 def test_a_warning_names_only_the_channels_that_lack_a_filter(api):
-    answer = link(api, L6, configuration="1+0", channels=[1])
+    answer = link(api, L6, configuration="1+0", channels=[1], filter=WIDE)
     assert slugs(answer)["filter"] == WIDE
     assert "suits channel 1 from B to A" in warning(answer, "filter_estimated")
     assert "from A to B" not in warning(answer, "filter_estimated")

@@ -29,6 +29,13 @@ def diagram(api, **options):
         {"configuration": "5+0", "mounting_b": "outdoor"},
         {"configuration": "2+2 HSB XPIC SD", "mounting_a": "outdoor", "diversity_length_b_m": 1},
         {"configuration": "3+1 XPIC", "branching_loss_b_db": 3},
+        {"configuration": "1+1 HSB SD", "diversity_length_a_m": 10},
+        {"configuration": "2+2 HSB SD", "diversity_length_a_m": 10, "transmit_isolators": True},
+        {"configuration": "1+1 HSB SD", "diversity_length_a_m": 10, "branching_loss_b_db": 3},
+        {"configuration": "1+0", "one_way": True},
+        {"configuration": "1+1 HSB", "one_way": True, "transmit_isolators": True},
+        {"configuration": "3+0 ACAP", "one_way": True, "diversity_length_b_m": 10},
+        {"configuration": "2+2 HSB", "one_way": True, "mounting_b": "outdoor"},
     ],
 )
 def test_the_diagram_draws_what_the_bill_buys_and_no_symbol_covers_another(api, station):
@@ -57,6 +64,18 @@ def test_the_highlight_runs_from_a_transmitter_to_its_own_receiver(api):
         "Rx 3",
     ]
     assert fields(api.calculate("diagram", 400, **EXAMPLE, path=9)) == ["path"]
+
+
+@pytest.mark.parametrize(
+    ("station", "names"),
+    [
+        ({"configuration": "1+1 HSB", "one_way": True, "mounting_a": "outdoor"}, ["Tx", "Tx′", "Rx", "Rx′"]),
+        ({"configuration": "1+1 HSB SD", "diversity_length_a_m": 10}, ["Tx", "Tx′", "Rx", "Rx′"] * 2),
+    ],
+)
+def test_a_station_has_only_the_radios_that_it_uses(api, station, names):
+    radios = [group for group in diagram(api, **station).iter(f"{SVG}g") if group.get("class") == "radio"]
+    assert [radio.find(f"{SVG}text").text for radio in radios] == names
 
 
 def test_a_parts_name_stays_text(editor):

@@ -16,6 +16,8 @@ def test_l6_over_30_km(api):
         "eirp_dbm": printed(62.814),
         "received_level_dbm": printed(-42.660),
         "fade_margin_db": None,
+        "gas_loss_db": 0,
+        "rain_fade_db": None,
     }
     assert answer["level"] == answer["paths"][3]["level"]
     assert answer["level"]["received_level_dbm"] == printed(-42.839)
@@ -80,7 +82,7 @@ def test_the_margin_counts_the_twists_of_a_run_that_has_no_feeder(api):
 def test_a_level_that_cannot_work_or_cannot_hold_is_warned_of(api):
     assert "below_threshold" in codes(link(api, OUTDOOR | HOP, receiver_threshold_dbm=-40))
     assert "near_field" in codes(link(api, OUTDOOR | HOP, distance_km=0.005))
-    assert codes(link(api, OUTDOOR | HOP, receiver_threshold_dbm=-70)) == ["free_space_only"]
+    assert codes(link(api, OUTDOOR | HOP, receiver_threshold_dbm=-70)) == ["free_space_only", "gases_not_counted"]
 
 
 def test_a_level_that_is_under_the_threshold_only_on_the_way_back_is_warned_of(api):

@@ -1,11 +1,13 @@
 """Outdoor, mixed and diversity stations, the four-port duplexer, and a maker's own figure."""
 
+from itertools import product
+
 import pytest
 from pytest import approx  # noqa: PT013
 
 from tests.calculations import circuits
 from tests.calculations.circuits import EQUAL, Bench
-from tests.calculations.links import L6, OUTDOOR, adds_up, counts, link, slugs
+from tests.calculations.links import L6, OUTDOOR, adds_up, counts, link, printed, slugs
 from tests.support import codes, fields, points
 
 SIX_DB = 1.5, 6.5
@@ -159,6 +161,79 @@ def test_indoor_diversity_agrees_with_a_circuit(wired):
     assert wired(configuration="4+0 ACAP", diversity_length_a_m=5, diversity_length_b_m=30, **CHAINED) == close(
         expected
     )
+
+
+@pytest.mark.parametrize("channels", [[1], [1, 2]])
+def test_indoor_hot_standby_with_diversity_agrees_with_a_circuit(wired, channels):
+    def loss(channel, standby, diversity):
+        bench = Bench(channel)
+        (aperture_a, [foot_a]), (aperture_b, [foot_b]) = bench.antenna(2), bench.antenna(3 if diversity else 1)
+        transmitters, _ = bench.indoor(foot_a, channels, pair=EQUAL)  # A's receivers are not on this path.
+        if diversity:
+            receiver = bench.chain(foot_b, channels[::-1], sending=False)[channel]
+        else:
+            receiver = bench.indoor(foot_b, channels[::-1])[1][channel, False]  # No coupler.
+        return bench.loss_db(transmitters[channel, standby], aperture_a, aperture_b, receiver)
+
+    expected = [loss(*path) for path in product(channels, (False, True), (False, True))]
+    station = {"configuration": f"{len(channels)}+{len(channels)} HSB SD", "diversity_length_a_m": 5}
+    assert wired(**station, diversity_length_b_m=30, **CHAINED) == close(expected)
+
+
+def test_indoor_hot_standby_with_diversity_has_no_coupler(api):
+    runs = {"length_a_m": 55, "length_b_m": 48, "diversity_length_a_m": 45, "diversity_length_b_m": 38}
+    answer = link(api, runs, channel_plan="band-7-28-154", channels=[3], configuration="1+1 HSB SD")
+    assert answer["total_loss_db"] == printed(9.107)
+    assert counts(answer) == {"feeder": (100, 86), "filter": (3, 3), "circulator": (1, 1), "switch": (1, 1)}
+    names = ["Main", "Diversity at B", "Standby at A", "Standby at A · Diversity at B"]
+    assert [path["name"] for path in answer["paths"]] == names
+
+
+def test_only_the_site_with_diversity_loses_its_receive_coupler(api):
+    answer = link(api, L6, configuration="1+1 HSB", channels=[1], diversity_length_b_m=40, coupler="coupler-6db")
+    assert counts(answer)["coupler"] == (1, 0)
+    assert answer["reverse"]["branching_loss_db"] - answer["branching_loss_db"] == approx(1.5)
+
+
+def test_a_mixed_link_loses_the_same_whichever_site_is_called_a(api):
+    request = {"channel_plan": "f595-18-110", "configuration": "5+0", "length_a_m": 2}
+    outdoor_at_a = link(api, request, mounting_a="outdoor", mounting_b="indoor", high_site="a")
+    indoor_at_a = link(api, request, mounting_a="indoor", mounting_b="outdoor", high_site="b")
+    assert (outdoor_at_a["total_loss_db"], outdoor_at_a["reverse"]["total_loss_db"]) == printed((15.640, 15.667))
+    assert (indoor_at_a["total_loss_db"], indoor_at_a["reverse"]["total_loss_db"]) == printed((15.667, 15.640))
+
+
+def test_the_same_feeder_is_picked_whichever_site_is_called_a(editor):
+    """The two cables' losses cross between the two frequencies."""
+    editor.create("cables", "low", manufacturer="Own", max_frequency_ghz=3, attenuation=points((1, 10), (2, 16)))
+    editor.create("cables", "high", manufacturer="Own", max_frequency_ghz=3, attenuation=points((1, 10.5), (2, 15)))
+    request = {"length_a_m": 30, "feeder_manufacturer": "Own"}
+    low_at_a = link(editor, request, frequency_ghz=1, return_frequency_ghz=2)
+    high_at_a = link(editor, request, frequency_ghz=2, return_frequency_ghz=1)
+    assert slugs(low_at_a)["feeder"] == slugs(high_at_a)["feeder"] == "low"
+
+
+@pytest.mark.parametrize("channels", [[1], [1, 2, 3]])
+@pytest.mark.parametrize("hot_standby", [False, True])
+def test_a_one_way_station_agrees_with_a_circuit(wired, channels, hot_standby):
+    def radios(bench, foot, order, sending, pair):
+        taps = bench.chain(foot, order, sending) if len(order) > 1 else {order[0]: foot}
+        return bench.split(taps[bench.channel], pair) if hot_standby else [taps[bench.channel]]
+
+    def loss(channel, standby):
+        bench = Bench(channel)
+        (aperture_a, [foot_a]), (aperture_b, [foot_b]) = bench.antenna(2), bench.antenna(1)
+        transmitter, onward, _load = bench.circulator()  # The isolator.
+        bench.join(onward, radios(bench, foot_a, channels, True, (circuits.SWITCH, circuits.SWITCH))[standby])
+        receiver = radios(bench, foot_b, channels[::-1], False, SIX_DB)[standby]
+        return bench.loss_db(transmitter, aperture_a, aperture_b, receiver)
+
+    count = len(channels)
+    station = {"configuration": f"{count}+0", "one_way": True, "transmit_isolators": True}
+    if hot_standby:
+        station |= {"configuration": f"{count}+{count} HSB", "coupler": "coupler-6db"}
+    expected = [loss(channel, standby) for channel in channels for standby in range(1 + hot_standby)]
+    assert wired(**station, **CHAINED) == close(expected)
 
 
 def test_outdoor_diversity_agrees_with_a_circuit(wired):

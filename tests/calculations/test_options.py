@@ -70,8 +70,9 @@ def test_names_come_back_and_stay_text(api):
     assert fields(link(api, L6, 400, name="a\x07")) == ["name"]
 
 
-def test_every_warning_of_a_link_has_its_severity():
-    source = "".join(path.read_text() for path in (ROOT / "calculations/design/warnings").glob("*.py"))
+def test_every_warning_has_its_severity():
+    design = ROOT / "calculations/design"
+    source = "".join(path.read_text() for path in [*design.glob("*.py"), *design.glob("warnings/*.py")])
     found = set(re.findall(r'Notice\(\s*"(\w+)"', source))
     assert len(found) > 20
     assert found <= {code for codes in severity.CODES.values() for code in codes}
@@ -91,6 +92,7 @@ def _random_link(chance, plans):
 
     request = {"configuration": chance.choice(["1+0", "1+1", "1+1 HSB", "2+2 HSB", "3+1", "2+0 XPIC", "3+0 ACAP"])}
     request["length_a_m"] = chance.choice([0, 0.6, 30, 10_000])
+    request["one_way"] = chance.random() < 0.2
     if chance.random() < 0.6:
         request["channel_plan"] = chance.choice(plans)
     else:

@@ -23,6 +23,22 @@ def test_each_point_is_the_link_with_those_parts_or_null_outside_their_bands(api
         assert link.get("total_loss_db") == (pytest.approx(loss) if loss else None)
 
 
+@pytest.mark.parametrize(
+    "design",
+    [
+        {"channel_plan": "f382-4-58", "configuration": "1+1", "channels": [1, 3]},
+        {"frequency_ghz": 0.548, "channel_spacing_mhz": 200, "configuration": "2+2", "branching_loss_b_db": 0},
+    ],
+)
+def test_at_its_design_frequency_a_sweep_is_the_link(api, design):
+    link = api.calculate("link", length_a_m=60, **design)
+    start_ghz = link["frequency_ghz"]
+    answer = api.calculate("sweep", start_ghz=start_ghz, stop_ghz=start_ghz + 0.1, points=2, length_a_m=60, **design)
+    assert answer["design_frequency_ghz"] == start_ghz
+    for name in ("total_loss_db", "feeder_loss_db", "branching_loss_db", "accessory_loss_db"):
+        assert answer[name][0] == pytest.approx(link[name])
+
+
 def test_a_named_part_need_not_reach_the_middle_of_the_sweep(api):
     answer = api.calculate("sweep", start_ghz=1, stop_ghz=10, points=91, feeder="e30", length_a_m=50)
     assert answer["design_frequency_ghz"] == 2.9

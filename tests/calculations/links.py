@@ -58,7 +58,7 @@ def counts(answer):
 
 def centres_mhz(plan, numbers):
     """The lower and the upper centres, by the plan's formula."""
-    lower = [plan.first_lower_mhz + (number - 1) * plan.step_mhz for number in numbers]
+    lower = [plan.first_lower_mhz + (number - plan.first_channel) * plan.step_mhz for number in numbers]
     return lower, [centre + plan.duplex_spacing_mhz for centre in lower]
 
 
@@ -71,7 +71,7 @@ def covers(part, centres, width_mhz):
 
 def shipped_plans():
     plans = list(ChannelPlan.objects.all())
-    assert len(plans) == 32
+    assert len(plans) == 53
     return plans
 
 

@@ -123,7 +123,7 @@ def test_if_none_match_holds_a_write_back(editor):
 
 @pytest.mark.parametrize(
     ("frequency", "found"),
-    # L6's halves are 5930.375–6167.575 and 6182.415–6419.615 MHz.
+    # L6's halves are 5930.375–6167.575 and 6182.415–6419.615 MHz, in both of its plans.
     [
         (5.93, False),
         (5.930375, True),
@@ -135,7 +135,7 @@ def test_if_none_match_holds_a_write_back(editor):
     ],
 )
 def test_a_plan_is_found_by_a_frequency_in_either_half(api, frequency, found):
-    assert slugs(api, f"channel-plans/?frequency_ghz={frequency}") == ["f383-l6-29"] * found
+    assert slugs(api, f"channel-plans/?frequency_ghz={frequency}") == ["f383-l6-29", "fcc-l6-60"] * found
 
 
 def test_the_halves_of_a_plan_may_touch(editor):

@@ -57,7 +57,8 @@ def test_the_shipped_catalog_is_the_datasheets(db, shared):
 
     corrections = {row["slug"]: {k: v for k, v in row.items() if v} for row in rows("*_corrections")}
     for family in [*(model.family for model in COUNTED_PARTS), "channel-plans"]:
-        stated = rows(family.replace("-", "_"))
+        table = family.replace("-", "_")
+        stated = rows(table) + rows(f"more_{table}")
         assert {row["slug"] for row in stated} == set(catalog[family])
         for row in stated:
             for name, text in (row | corrections.pop(row["slug"], {})).items():

@@ -1,11 +1,16 @@
-"""A database of release 1, upgraded.
+"""The databases of both releases, upgraded.
 
-`release_1_database/` holds a dump of its SQLite file, and its answers to a few links. After the first `serve`:
+`release_1_database/` holds a dump of release 1's SQLite file, and its answers to a few links. After the first `serve`:
 
 - `ldf4-50a` got another maximum frequency and a note, `flex-twist` a note, and `ep58` another VSWR;
 - `lmr-400` was renamed `our-lmr`, and `lmr-600` deleted;
 - the cables `lmr-195` and `last` were made, and `last` was deleted;
 - `wainwright-4900-6000` got a measurement, and the editors lost the permission to delete cables.
+
+`release_2_database/` holds a dump of release 2's. After `load_catalog`:
+
+- the plan `f383-l6-29` was cut to 7 channels, `f382-4-29` renamed `our-4`, and `f382-4-58` deleted;
+- the plans `pl-80-500` and `last` were made, and `last` was deleted.
 """
 
 import gzip
@@ -20,21 +25,22 @@ import pytest
 from benchmarks.harness import Client, site
 from catalog.models import FAMILIES
 
-RELEASE = Path(__file__).parent / "release_1_database"
+RELEASE_1 = Path(__file__).parent / "release_1_database"
+RELEASE_2 = Path(__file__).parent / "release_2_database"
 EDITORS_PERMISSIONS = """
 from django.contrib.auth.models import Group
 print(*Group.objects.get().permissions.values_list("codename", flat=True))
 """
 
 
-def install_release(place):
+def install_release(place, release, last_migration):
     (place.folder / "data").mkdir()
     url = place.env["DATABASE_URL"]
     with closing(sqlite3.connect(":memory:" if url else place.folder / "data/feedline.sqlite3")) as source:
-        source.executescript(gzip.decompress((RELEASE / "dump.sql.gz").read_bytes()).decode())
+        source.executescript(gzip.decompress((release / "dump.sql.gz").read_bytes()).decode())
         if url:
             place.run("migrate", "auth")
-            place.run("migrate", "catalog", "0002")
+            place.run("migrate", "catalog", last_migration)
             copy_to_postgres(source, url)
 
 
@@ -56,18 +62,24 @@ def copy_to_postgres(source, url):
 
 def test_an_upgrade_changes_no_answer_and_the_new_data_then_undoes_no_edit():
     with site() as place:
-        install_release(place)
+        install_release(place, RELEASE_1, "0002")
         check_upgrade(place)
 
 
-def check_upgrade(place):
-    server = place.serve(workers=1)
+def connect(place, server):
     client = Client(server.port, place.make_admin())
 
     def call(method, path, data=None, status=200):
         reply = client(method, f"/api/v1/{path}", data)
         assert reply.status == status, reply.body
         return reply.json() if reply.body else None
+
+    return call
+
+
+def check_upgrade(place):
+    server = place.serve(workers=1)
+    call = connect(place, server)
 
     def catalog():
         lists = {family: call("GET", f"{family}/?page_size=500")["results"] for family in FAMILIES}
@@ -77,10 +89,13 @@ def check_upgrade(place):
         return call("GET", f"{path}/history/")["results"]
 
     # The upgrade alone brings the channel plans and their permissions, and says that there is more.
-    for known in json.loads((RELEASE / "answers.json").read_text()):
+    for known in json.loads((RELEASE_1 / "answers.json").read_text()):
         answer = call("POST", "calculations/link/", known["request"])
         assert answer["total_loss_db"] == pytest.approx(known["total_loss_db"], abs=1e-3)
-    assert call("GET", "channel-plans/")["count"] == 32
+    assert call("GET", "channel-plans/")["count"] == 53
+    assert call("GET", "channel-plans/pl-80-125/")["first_channel"] == 16
+    (creation,) = history("channel-plans/pl-80-125")
+    assert {"field": "first_channel", "old": None, "new": 16} in creation["changes"]
     assert "Newer shipped data exists" in server.log.read_text()
     permissions = place.run("shell", "--no-imports", "-c", EDITORS_PERMISSIONS).split()
     assert {"add_channelplan", "delete_channelplan", "change_cable"} <= set(permissions)
@@ -118,3 +133,44 @@ def check_upgrade(place):
     place.run("load_catalog")
     assert call("GET", "cables/lmr-600/")["velocity_factor"] == 0.87
     assert call("GET", "cables/ldf4-50a/")["max_frequency_ghz"] == 8.8
+
+
+def test_release_2_keeps_its_plans_and_gets_the_new_ones_from_load_catalog():
+    with site() as place:
+        install_release(place, RELEASE_2, "0004")
+        check_plans_upgrade(place)
+
+
+def check_plans_upgrade(place):
+    server = place.serve(workers=1)
+    call = connect(place, server)
+
+    def plans():
+        return {plan["slug"]: plan for plan in call("GET", "channel-plans/?page_size=500")["results"]}
+
+    def history(slug):
+        return call("GET", f"channel-plans/{slug}/history/")["results"]
+
+    # The upgrade numbers every plan from 1, and adds none. Of the 21 new ones, one has the slug of the team's own.
+    before = plans()
+    assert [plan["first_channel"] for plan in before.values()] == [1] * 32
+    assert "20 parts to add and 0 to correct" in server.log.read_text()
+    call("PUT", "channel-plans/our-4/", before["our-4"])
+    assert len(history("our-4")) == 2
+
+    assert "channel-plans/pl-80-500: this slug is your own" in place.run("load_catalog")
+    after = plans()
+    assert {slug: after[slug] for slug in before} == before
+    assert len(after) == 32 + 20
+    assert not {"f382-4-29", "f382-4-58", "last"} & after.keys()
+    assert after["pl-80-125"]["first_channel"] == 16
+    assert "Added 0 " in place.run("load_catalog")
+
+    # Versions that have no first channel can still be brought back, and a later numbering stays.
+    call("PATCH", "channel-plans/f383-l6-29/", {"first_channel": 3})
+    call("POST", f"channel-plans/f383-l6-29/history/{history('f383-l6-29')[1]['id']}/revert/", status=204)
+    reverted = call("GET", "channel-plans/f383-l6-29/")
+    assert (reverted["channels"], reverted["first_channel"]) == (8, 3)
+    assert call("POST", "channel-plans/last/restore/")["first_channel"] == 1
+    call("POST", f"channel-plans/pl-80-500/history/{history('pl-80-500')[0]['id']}/revert/", status=204)
+    call("GET", "channel-plans/pl-80-500/", status=404)

@@ -43,6 +43,8 @@ _ALIASES = {
     "channel_width_mhz": "channel bandwidth, bandwidth, largura de banda",
     "step_mhz": "channel spacing, channel step, espaçamento entre canais",
     "channels": "number of channels, número de canais",
+    "first_channel": "1st channel, 1st channel number, first ch, lowest channel number, starting channel number, "
+    "primeiro canal, nº do primeiro canal",
     "duplex_spacing_mhz": "duplex, tx rx spacing, t/r spacing, shifter",
 }
 ALIASES = {name: aliases.split(", ") for name, aliases in _ALIASES.items()}

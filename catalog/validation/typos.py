@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from catalog.documents import Document
-from catalog.models import COMPONENTS, LINES, Cable, Entry
+from catalog.models import COMPONENTS, LINES, Cable, ChannelPlan, Entry
 from catalog.validation import plausibility, ratings, sizes
 from feedline.faults import Fault
 from feedline.i18n.text import Text
@@ -27,6 +27,8 @@ def likely_typos(model: type[Entry], entry: Document) -> Iterator[Fault]:
     if model in LINES:
         yield from _check_attenuation(model, entry)
         yield from ratings.likely_typos(entry)
+    if model is ChannelPlan:
+        yield from _check_first_channel(entry)
 
 
 def _likely_typo(field: str, message: str) -> Fault:
@@ -54,6 +56,14 @@ def _check_return_loss(entry: Document) -> Iterator[Fault]:
     if implied_db is not None and abs(implied_db - stated_db) > RETURN_LOSS_TOLERANCE_DB:
         message = Text("A VSWR of {vswr:g} means a return loss of {due:.1f} dB.", vswr=vswr, due=implied_db)
         yield _likely_typo("return_loss_db", message)
+
+
+def _check_first_channel(plan: Document) -> Iterator[Fault]:
+    """A table's "first channel" may be that channel's frequency, and not its number."""
+    first_channel = plan["first_channel"]
+    if first_channel > 1 and abs(first_channel - plan["first_lower_mhz"]) <= plan["channel_width_mhz"]:
+        message = Text("{value} looks like the first channel's frequency. Give its number.", value=first_channel)
+        yield _likely_typo("first_channel", message)
 
 
 def _check_size(cable: Document) -> Iterator[Fault]:

@@ -14,6 +14,8 @@ from feedline.rf.channels import edges_ghz
 
 Supply = Literal["published", "estimated", "missing"]
 
+HERTZ_DECIMALS = 6  # Of a frequency in MHz.
+
 
 class PlanChannel(NamedTuple):
     """One channel of a plan, in both halves of the band."""
@@ -65,11 +67,22 @@ def piece_labels() -> list[str]:
 
 def plan_channels(plan: ChannelPlan) -> list[PlanChannel]:
     channels = []
-    for number, (lower_mhz, upper_mhz) in enumerate(plan.centers_mhz, 1):
+    for number, (lower_mhz, upper_mhz) in enumerate(plan.centers_mhz, plan.first_channel):
         lower = edges_ghz(lower_mhz / 1000, plan.channel_width_mhz)
         upper = edges_ghz(upper_mhz / 1000, plan.channel_width_mhz)
         channels.append(PlanChannel(number, lower_mhz, upper_mhz, lower, upper))
     return channels
+
+
+def centre_decimals(channels: Iterable[PlanChannel]) -> int:
+    """Two, or as many as it takes to show every centre unrounded, as a licence has it."""
+    centres_mhz = []
+    for channel in channels:
+        centres_mhz += [channel.lower_centre_mhz, channel.upper_centre_mhz]
+    for decimals in range(2, HERTZ_DECIMALS):
+        if all(round(centre_mhz, decimals) == centre_mhz for centre_mhz in centres_mhz):
+            return decimals
+    return HERTZ_DECIMALS
 
 
 def plan_span(plan: ChannelPlan) -> Span:
@@ -162,6 +175,9 @@ def _band_supply(by_channel: Sequence[Supply]) -> BandSupply:
 
 
 def _band_name(plans: Iterable[ChannelPlan]) -> str:
-    """A plan's name starts with its band's, as in "L6, 29.65 MHz channels"."""
-    names = [plan.name.split(", ")[0] for plan in plans]
+    """A plan's name starts with its band's, as in "L6, 29.65 MHz channels" or "L6 (US), 60 MHz channels"."""
+    names = []
+    for plan in plans:
+        band_and_country = plan.name.split(", ")[0]
+        names.append(band_and_country.split(" (")[0])
     return " / ".join(dict.fromkeys(names))

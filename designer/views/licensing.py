@@ -16,7 +16,14 @@ from designer.forms.examples import starting_link
 from designer.forms.search import SearchForm
 from designer.presenters.columns import stated_figures
 from designer.presenters.coverage import coverage_by_family
-from designer.presenters.plan_supply import StationStock, licensed_bands, piece_labels, plan_channels, plan_span
+from designer.presenters.plan_supply import (
+    StationStock,
+    centre_decimals,
+    licensed_bands,
+    piece_labels,
+    plan_channels,
+    plan_span,
+)
 from designer.views.access import for_readers
 from designer.views.browse import PAGE_SIZE
 
@@ -57,6 +64,7 @@ def channel_plan(request: HttpRequest, slug: str) -> HttpResponse:
         "chart": spectrum_chart(halves, []),
         "pieces": piece_labels(),
         "channels": list(zip(channels, supplies, strict=True)),
+        "decimals": centre_decimals(channels),
     }
     return render(request, "designer/channel_plan.html", context)
 

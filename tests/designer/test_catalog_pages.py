@@ -127,8 +127,9 @@ def test_a_comparison_ends_each_curve_at_its_limit_and_stops_at_eight(page):
 
 def test_the_holes_are_the_specifications_and_run_to_the_highest_licensed_channel(page):
     holes = {row[0]: row[2].split() for row in page("/coverage/").one("#by-frequency").rows()}
-    assert holes["Filters"] == ["3.1–3.9", "6–39.438"]
-    assert holes["Circulators"] == ["2.3–3.7", "4.2–4.4", "5–5.4", "6.4–7.5", "10–39.438"]
+    # The plans run from 1351 − 1/2 MHz to 71250 + 18·250 + 10000 + 250/2 MHz.
+    assert holes["Filters"] == ["1.3505–1.4", "3.1–3.9", "6–85.875"]
+    assert holes["Circulators"] == ["1.3505–1.4", "2.3–3.7", "4.2–4.4", "5–5.4", "6.4–7.5", "10–85.875"]
 
 
 def test_each_licensed_band_says_which_pieces_the_catalog_has(editor, page):
@@ -143,10 +144,25 @@ def test_each_licensed_band_says_which_pieces_the_catalog_has(editor, page):
 
 def test_a_plans_page_has_its_channels_and_the_one_that_the_circulator_misses(page):
     listed = page("/catalog/channel-plans/", frequency_ghz="6197.24 MHz")
-    assert len(listed.rows()) == 1
-    channels = page(listed.link("L6")).one("#channels")
+    assert [row[0].split(",")[0] for row in listed.rows()] == ["L6", "L6 (US)"]
+    channels = page(listed.link("L6, 29.65")).one("#channels")
     assert [row[:3] for row in channels.rows()[::7]] == [["1", "5945.20", "6197.24"], ["8", "6152.75", "6404.79"]]
     assert list(column(channels, "Circulator").values()) == ["yes"] * 7 + ["no part"]
+
+
+def test_a_plans_pages_have_the_channel_numbers_of_the_licence(page):
+    listed = page("/catalog/channel-plans/", frequency_ghz=74)
+    assert list(column(listed, "Channels").values()) == ["19", "23 from no. 16", "5 from no. 5"]
+    channels = page("/catalog/channel-plans/pl-80-125/").one("#channels")
+    assert [row[:3] for row in channels.rows()[::22]] == [
+        ["16", "73062.50", "83062.50"],
+        ["38", "75812.50", "85812.50"],
+    ]
+
+
+def test_a_plans_page_does_not_round_a_centre(page):
+    channels = page("/catalog/channel-plans/fcc-l6-60/").one("#channels")
+    assert channels.rows()[0][:3] == ["1", "5960.025", "6212.065"]
 
 
 def test_every_plan_has_a_page(page):

@@ -8,13 +8,13 @@ from benchmarks.load import load
 from benchmarks.pages import pages
 from benchmarks.releases import release
 from benchmarks.responsiveness import responsiveness
-from benchmarks.service import batch, rate, scale, trunk
+from benchmarks.service import air, batch, rate, scale, trunk
 from benchmarks.sheets import sheets
 from benchmarks.sweeping import sweep
 
 
 def main() -> None:
-    every = imports, sheets, rate, trunk, release, batch, scale, pages, load, responsiveness, sweep
+    every = imports, sheets, rate, trunk, air, release, batch, scale, pages, load, responsiveness, sweep
     known = {benchmark.__name__: benchmark for benchmark in every}
     if unknown := set(sys.argv[1:]) - set(known):
         sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(known)}.")

@@ -89,6 +89,30 @@ def trunk() -> Iterator[BenchmarkResult]:
     yield BenchmarkResult(name, link / bare, target=0.3, detail=detail, higher_is_better=True)
 
 
+def air() -> Iterator[BenchmarkResult]:
+    """Distinct frequencies, so that the cache of gas and rain figures does not flatter the ratio."""
+    hop = {"distance_km": 20, "antenna_gain_a_dbi": 38, "transmit_power_dbm": 27, "receiver_threshold_dbm": -70}
+    weather = {"gases": True, "rain_rate_mm_per_h": 42}
+    with site() as place:
+        server = place.serve(workers=1)
+        clients = [Client(server.port) for _ in range(CONNECTIONS)]
+        for name, make_links in {"link": synthetic.links, "7+1 on eight channels": synthetic.trunks}.items():
+            rounds = []
+            for seed in range(RATE_ROUNDS + 1):
+                rate_without = measure_rate(clients, LINK, _adding(hop, make_links), 2 * seed)
+                rate_with = measure_rate(clients, LINK, _adding(hop | weather, make_links), 2 * seed + 1)
+                rounds.append((rate_without, rate_with))
+            rate_without, rate_with = median_round(rounds)
+            detail = f"{1e3 / rate_with:.2f} and {1e3 / rate_without:.2f} ms."
+            yield BenchmarkResult(
+                f"time of a {name} with gases and rain ÷ without", rate_without / rate_with, 1.2, detail
+            )
+
+
+def _adding(options: dict[str, Any], make_links: LinkMaker) -> LinkMaker:
+    return lambda count, seed: [link | options for link in make_links(count, seed)]
+
+
 def batch() -> Iterator[BenchmarkResult]:
     with site() as place:
         client = Client(place.serve(workers=1).port)

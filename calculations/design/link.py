@@ -83,7 +83,7 @@ def _outline_link(catalog: Catalog, request: LinkRequest) -> LinkOutline:
     channels = list_channels(catalog, request, signals)
     refuse_unknown_slugs(catalog, request)
     hop = wire_hop(build_layout(request, signals))
-    interface = find_interface(request, channels)
+    interface = find_interface(catalog, request, channels)
     return LinkOutline(request, channels, hop, interface)
 
 

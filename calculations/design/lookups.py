@@ -200,7 +200,7 @@ def branching(
     request = resolve_defaults(request)
     channels = list_bare_frequencies(request)
     hop = wire_hop(build_layout(request, assign_signals(request)))
-    outline = LinkOutline(request, channels, hop, find_interface(request, channels))
+    outline = LinkOutline(request, channels, hop, find_interface(catalog, request, channels))
 
     filter_loss = _given_or_textbook_loss("filter", filter_db)
     circulator_loss = _given_or_textbook_loss("circulator", circulator_db)

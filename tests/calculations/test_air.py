@@ -97,7 +97,7 @@ def test_outside_its_range_there_is_no_rain_fade_and_the_answer_says_so(api, out
 
 
 def test_below_1_ghz_there_is_no_gas_loss_and_the_answer_says_so(api):
-    answer, without = (link(api, AT_23_GHZ, frequency_ghz=0.9, gases=gases) for gases in (True, False))
+    answer, without = (link(api, AT_23_GHZ, frequency_ghz=0.9, distance_km=100, gases=gases) for gases in (True, False))
     assert answer["level"] == without["level"] | {"gas_loss_db": None}
     assert codes(answer) == ["free_space_only", "gases_out_of_range"]
 

@@ -19,6 +19,7 @@ from tests.calculations.links import (
     entries,
     lines,
     link,
+    printed,
     shipped_plans,
     warning,
 )
@@ -35,11 +36,13 @@ UHF = {
 
 
 @pytest.mark.parametrize("mounting", ["indoor", "outdoor"])
-def test_every_plan_gives_a_complete_bill(api, mounting):
+def test_every_plan_above_3_ghz_gives_a_complete_bill(api, mounting):
     catalog, length = entries(api), 40 if mounting == "indoor" else 0.6
     needed = {"feeder", "filter", "circulator", "connector", "flex", "window", "grounding_kit", "dry_air"}
-    for plan in (plan for plan in shipped_plans() if mounting == "outdoor" or plan.first_lower_mhz < 16_000):
-        for configuration, numbers in (("1+0", [1]), ("1+1 HSB", [plan.channels]), ("2+0", [2, plan.channels])):
+    highest_mhz = 16_000 if mounting == "indoor" else 90_000
+    for plan in (plan for plan in shipped_plans() if 3000 < plan.first_lower_mhz < highest_mhz):
+        first, last = plan.first_channel, plan.last_channel
+        for configuration, numbers in (("1+0", [first]), ("1+1 HSB", [last]), ("2+0", [first + 1, last])):
             station = {"configuration": configuration, "channels": numbers, "mounting_a": mounting}
             answer = link(
                 api, ENDED, channel_plan=plan.slug, length_a_m=length, length_b_m=None, prefer="practical", **station
@@ -64,6 +67,28 @@ def test_every_plan_gives_a_complete_bill(api, mounting):
                     assert wanted["interface"]
                     assert wanted["band_low_ghz"] or line["role"] in ("grounding_kit", "hanger", "dry_air")
                     assert covers(wanted, through, width), (plan.slug, line)
+
+
+@pytest.mark.parametrize(
+    ("frequency_ghz", "size"), [(7.5, "WR-112"), (18.2, "WR-42"), (26, "WR-42"), (38, "WR-28"), (60, "WR-15")]
+)
+def test_a_typed_frequency_gets_the_size_of_the_plans_that_cover_it(api, frequency_ghz, size):
+    """No plan covers 60 GHz, so that gets the size whose band centre is nearest."""
+    answer = link(api, OUTDOOR, frequency_ghz=frequency_ghz, configuration="1+1 HSB")
+    assert lines(answer, "coupler")[0]["specification"]["interface"] == size
+
+
+def test_where_plans_disagree_the_size_that_suits_the_frequency_best_is_taken(editor):
+    editor.patch("channel-plans/f749-38-56/", waveguide_size="WR-19")
+    answer = link(editor, OUTDOOR, frequency_ghz=38, configuration="1+1 HSB")
+    assert lines(answer, "coupler")[0]["specification"]["interface"] == "WR-28"
+
+
+def test_a_typed_38_ghz_link_gets_wr_28_twists(api):
+    typed = {"frequency_ghz": 37.086, "return_frequency_ghz": 38.346, "channel_bandwidth_mhz": 56}
+    answer = link(api, OUTDOOR | typed, configuration="1+1 HSB", length_a_m=0.6, terminations=True)
+    assert answer["total_loss_db"] == printed(9.520)
+    assert [line["name"] for line in lines(answer, "flex")] == ["Flexible twist WR-28, 600 mm"]
 
 
 def test_a_pair_of_channels_that_no_waveguide_covers_says_why_it_gets_coax(api):
@@ -150,7 +175,8 @@ def test_where_no_twist_fits_the_stand_in_is_specified_and_never_better_than_a_l
     [
         ({}, "WR-137"),
         ({"flange": "cpr 159g"}, "WR-159, CPR159G"),
-        ({"channel_plan": None, "channels": None, "frequency_ghz": 6.1}, "WR-159"),
+        ({"channel_plan": None, "channels": None, "frequency_ghz": 5.8}, "WR-159"),
+        ({"channel_plan": None, "channels": None, "frequency_ghz": 6.1}, "WR-137"),
         ({"channel_plan": None, "channels": None, "frequency_ghz": 7}, "WR-137"),
         ({"channel_plan": "f595-18-27", "flange": "UBR220"}, "WR-42, UBR220"),
     ],

@@ -78,9 +78,10 @@ def test_on_every_plan_no_part_misses_an_edge_and_no_filter_passes_a_neighbour(e
         editor.create("filters", f"made-{n}", band_low_ghz=low, band_high_ghz=high, passband_mhz=passband)
     catalog, chosen = entries(editor), set()
     for plan in (plan for plan in shipped_plans() if plan.channels >= needed):
-        for numbers in (range(1, needed + 1), range(plan.channels - needed + 1, plan.channels + 1)):
+        for numbers in (plan.channel_numbers[:needed], plan.channel_numbers[-needed:]):
             request = {"channel_plan": plan.slug, "configuration": configuration, "channels": list(numbers)}
-            answer = link(editor, request, length_a_m=40)
+            has_a_feeder = plan.first_lower_mhz < 40_000
+            answer = link(editor, request, length_a_m=40 if has_a_feeder else 0)
             every = list(chain(*(halves := centres_mhz(plan, numbers))))
             width = plan.channel_width_mhz
             assert adds_up(answer)

@@ -103,6 +103,13 @@ def test_channels_that_touch_on_one_polarisation_are_warned_of(api):
     assert "adjacent_channels" not in codes(link(api, L6))
 
 
+def test_a_plan_that_rounds_its_width_up_has_channels_that_touch_and_do_not_overlap(editor):
+    request = {"channel_plan": "fcc-l6-60", "configuration": "2+0", "length_a_m": 50}
+    assert "adjacent_channels" in codes(link(editor, request))
+    editor.patch("channel-plans/fcc-l6-60/", channel_width_mhz=61)
+    assert fields(link(editor, request, 400)) == ["channels", "channel_plan"]
+
+
 @pytest.mark.parametrize(
     ("changes", "other"),
     [
@@ -130,12 +137,15 @@ def test_channels_that_touch_on_one_polarisation_are_warned_of(api):
         ({"channel_spacing_mhz": 30}, "channel_spacing_mhz"),
         ({"channel_plan": "f383-l6-29", "channel_bandwidth_mhz": None}, "channel_plan"),
         ({"channels": [4, 6]}, "channels"),
-        ({"high_site": "a"}, "high_site"),
         ({"flange": "UBR220"}, "flange"),
     ],
 )
 def test_pairs_that_contradict_a_field_name_both(api, changes, other):
     assert set(fields(link(api, LICENCE, 400, **changes))) == {"frequency_pairs", other}
+
+
+def test_pairs_have_no_high_site(api):
+    assert {"frequency_pairs", "high_site"} <= set(fields(link(api, LICENCE, 400, high_site="a")))
 
 
 def test_an_overlap_names_both_channels(api):

@@ -38,7 +38,7 @@ def random_mountings(chance, kind):
 
 def random_link(chance, kind, plans):
     configuration = chance.choice(PAIRED if kind == "diversity" else list(CONFIGURATIONS))
-    plan = chance.choice([plan for plan in plans if plan.channels >= 5])
+    plan = chance.choice([plan for plan in plans if plan.channels >= 5 and plan.step_mhz >= plan.channel_width_mhz])
     numbers = range(plan.first_channel, plan.first_channel + plan.channels)
     mounting_a, mounting_b = random_mountings(chance, kind)
     lengths_m = [0] if plan.first_lower_mhz > 35_000 else [0, 0.6, 2, 18, 45, 80]
@@ -71,13 +71,13 @@ def random_link(chance, kind, plans):
 
 @pytest.fixture(params=KINDS)
 def answered(request, api):
-    """Each link's plan, request and answer. A plan that no feeder covers, or whose channels overlap, gives none."""
+    """Each link's plan, request and answer. One that no feeder suits is left out."""
     chance = random.Random(request.param)
     plans = list(ChannelPlan.objects.order_by("slug"))
     found = []
     for _ in range(LINKS_OF_EACH_KIND):
         plan, body = random_link(chance, request.param, plans)
-        answer = link(api, body, (200, 400, 422))
+        answer = link(api, body, (200, 422))
         if api.response.status_code == 200:
             found.append((plan, body, answer))
     assert len(found) > 0.7 * LINKS_OF_EACH_KIND

@@ -83,7 +83,7 @@ def test_dry_air_is_billed_only_at_the_site_that_has_waveguide(api, runs, suppli
 def test_filters_are_specified_for_waveguide_if_only_one_site_has_it(api):
     request = {"frequency_ghz": 6.1, "length_a_m": 10, "feeder": "ldf4-50a", "feeder_b": "ep60"}
     interfaces = [line["specification"]["interface"] for line in lines(link(api, request), "filter")]
-    assert "WR-159" in interfaces
+    assert "WR-137" in interfaces
 
 
 def test_each_site_keeps_its_own_branching_loss_in_both_directions(editor):

@@ -14,6 +14,9 @@ from feedline.rf.bounds import FREQUENCY_GHZ
 _, HIGHEST_GHZ = FREQUENCY_GHZ
 LEAST_SPACING_MHZ = 0.001  # Between carriers whose width is not known.
 ONE_HZ_IN_MHZ = 1e-6
+# A plan's own channels may overlap by this share of their width, and then count as touching. Some plans round the width
+# up, as the FCC's does with "60 MHz" channels that are 59.3 MHz apart.
+PLAN_ROUNDING = 0.02
 
 
 def refuse_span_outside_limits(request: LinkRequest, span: Carrier) -> None:
@@ -46,6 +49,8 @@ def refuse_overlaps(request: LinkRequest, chains: list[list[Carrier]], ascending
 def _refuse_overlap(request: LinkRequest, lower: Carrier, upper: Carrier) -> None:
     spacing_mhz = (upper.centre_ghz - lower.centre_ghz) * 1000
     needed_mhz = lower.width_mhz or LEAST_SPACING_MHZ
+    if request.channel_plan:
+        needed_mhz *= 1 - PLAN_ROUNDING
     if spacing_mhz >= needed_mhz - ONE_HZ_IN_MHZ:
         return
     why = Text("These overlap: {one} and {other}.", one=describe_carrier(lower), other=describe_carrier(upper))

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from calculations.design.inventory.index import ComponentIndex, LineIndex
 from calculations.design.inventory.parts import Accessory
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
+from feedline.rf.channels import occupied_width
 
 T = TypeVar("T")
 
@@ -27,6 +29,20 @@ class ChannelPlan(NamedTuple):
     first_channel: int = 1  # The number of the channel at `first_lower_mhz`.
 
 
+class PlanBand(NamedTuple):
+    """From a channel plan's lowest edge to its highest, with the waveguide size that it states."""
+
+    low_ghz: float
+    high_ghz: float
+    waveguide_size: str
+
+
+def _find_band(plan: ChannelPlan) -> PlanBand:
+    low_mhz = plan.first_lower_mhz - plan.channel_width_mhz / 2
+    half_mhz = occupied_width(plan.channels, plan.step_mhz, plan.channel_width_mhz)
+    return PlanBand(low_mhz / 1000, (low_mhz + plan.duplex_spacing_mhz + half_mhz) / 1000, plan.waveguide_size)
+
+
 class DielectricProperties(NamedTuple):
     """None where the material has no single figure."""
 
@@ -44,6 +60,14 @@ class Catalog:
     # One field for each family in `calculations.snapshot.BY_SLUG`.
     accessories: Mapping[str, Accessory]
     channel_plans: Mapping[str, ChannelPlan]
+
+    def find_plan_sizes(self, frequency_ghz: float) -> set[str]:
+        """The waveguide sizes of the channel plans that cover a frequency."""
+        return {size for low_ghz, high_ghz, size in self._plan_bands if low_ghz <= frequency_ghz <= high_ghz}
+
+    @cached_property
+    def _plan_bands(self) -> list[PlanBand]:
+        return [_find_band(plan) for plan in self.channel_plans.values() if plan.waveguide_size]
 
 
 def look_up(entries: Mapping[str, T], slug: str, field: str) -> T:

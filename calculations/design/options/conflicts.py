@@ -24,6 +24,7 @@ EXCLUDES = {
 }
 # Each of these options is of no use without the ones beside it.
 NEEDS = {
+    "high_site": ("channel_plan",),
     "distance_km": ("antenna_gain_a_dbi", "transmit_power_dbm"),
     "antenna_gain_a_dbi": ("distance_km",),
     "antenna_gain_b_dbi": ("distance_km",),
@@ -122,8 +123,10 @@ def _incomplete(given: str, missing: str, message: Text) -> list[Fault]:
 
 
 def _check_described_link(request: LinkRequest) -> Iterator[Fault]:
-    if not request.channel_plan and not request.frequency_pairs:
-        yield from _check_without_a_plan(request)
+    has_raster = request.channel_plan or request.channel_spacing_mhz
+    if request.channels and not has_raster and not request.frequency_pairs:
+        message = Text("{one} needs channel_plan or channel_spacing_mhz.", one="channels")
+        yield from _incomplete("channels", "channel_plan", message)
     if request.one_way:
         yield from _check_one_way(request)
     if request.band_filter_loss_db is not None and not request.band_filters:
@@ -136,15 +139,6 @@ def _check_described_link(request: LinkRequest) -> Iterator[Fault]:
     for site in (site_a, site_b):
         if site.outdoor:
             yield from _check_outdoor_site(request, site)
-
-
-def _check_without_a_plan(request: LinkRequest) -> Iterator[Fault]:
-    if request.high_site:
-        message = Text("{one} needs {other}.", one="high_site", other="channel_plan")
-        yield from _incomplete("high_site", "channel_plan", message)
-    if request.channels and not request.channel_spacing_mhz:
-        message = Text("{one} needs channel_plan or channel_spacing_mhz.", one="channels")
-        yield from _incomplete("channels", "channel_plan", message)
 
 
 def _check_one_way(request: LinkRequest) -> Iterator[Fault]:

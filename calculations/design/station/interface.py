@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calculations.design.channels.carriers import Carrier, Channels
+from calculations.design.inventory.catalog import Catalog
 from calculations.design.options.conflicts import conflict
 from calculations.design.request import LinkRequest
 from feedline.faults import Refusal
@@ -40,8 +41,13 @@ SIZES = {
     "WR-34": StandardSize(22.0, 33.0, "UDR260 PDR260 UBR260 PBR260 CBR260"),
     "WR-28": StandardSize(26.5, 40.0, "UDR320 PDR320 UBR320 PBR320 CBR320 UG-599/U UG-600A/U UG-381/U"),
     "WR-22": StandardSize(33.0, 50.0, "UG-383/U"),
+    "WR-19": StandardSize(40.0, 60.0, ""),
+    "WR-15": StandardSize(50.0, 75.0, ""),
+    "WR-12": StandardSize(60.0, 90.0, ""),
+    "WR-10": StandardSize(75.0, 110.0, ""),
 }
 FLANGES = {flange: name for name, size in SIZES.items() for flange in size.flanges.split()}  # Each one's size.
+MIDBAND_OVER_CUTOFF = sum(SHAPES["rectangular"].band) / 2
 _NAMES = list(SIZES)
 _LOWEST_GHZ = SIZES[_NAMES[0]].low_ghz
 _HIGHEST_GHZ = SIZES[_NAMES[-1]].high_ghz
@@ -62,18 +68,32 @@ class Interface(NamedTuple):
         return self.size
 
 
-def find_interface(request: LinkRequest, channels: Channels) -> Interface:
+def find_interface(catalog: Catalog, request: LinkRequest, channels: Channels) -> Interface:
     if request.flange:
         flange = read_flange(request.flange)
         _refuse_size_outside_band(FLANGES[flange], request, channels.span)
         return Interface(FLANGES[flange], flange, is_stated=True)
     if channels.waveguide_size:
         return Interface(channels.waveguide_size, is_stated=True)
-    return Interface(_find_nearest_size(channels.span.centre_ghz))
+    return Interface(_find_size_of_plans(catalog, channels) or _find_nearest_size(channels.span.centre_ghz))
 
 
 def find_size_with_cutoff(cutoff_ghz: float) -> str:
     return min(SIZES, key=lambda name: abs(nominal_cutoff_ghz(name) - cutoff_ghz))
+
+
+def _find_size_of_plans(catalog: Catalog, channels: Channels) -> str:
+    """What radios use at these frequencies, by the channel plans that cover them. Empty if no plan says.
+
+    That is often not the size whose band centre is nearest: radios use WR-28 at 38 GHz, and not WR-22.
+    """
+    lowest, highest = channels.outermost[0], channels.outermost[-1]
+    sizes = catalog.find_plan_sizes(lowest.centre_ghz) & catalog.find_plan_sizes(highest.centre_ghz)
+    if not sizes:
+        return ""
+    # Where plans disagree, the size that is nearest to the middle of its own band wins.
+    usual_cutoff_ghz = channels.span.centre_ghz / MIDBAND_OVER_CUTOFF
+    return min(sizes, key=lambda size: abs(nominal_cutoff_ghz(size) - usual_cutoff_ghz))
 
 
 def _find_nearest_size(frequency_ghz: float) -> str:

@@ -1,0 +1,98 @@
+"""The results that have been corrected since b991f78, which docs/deployment.md lists for someone who upgrades.
+
+Each has a test that tells whether a link is one of those that it concerns. Any other link must keep its answer.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from benchmarks.seeded_requests import Json
+
+NEW_WARNINGS = ("adjacent_channels", "gases_not_counted", "receiver_overload", "standby_margin")
+# Where the channel plans, or the sizes above WR-22, give another waveguide size than the nearest band did.
+RESIZED_BANDS_GHZ = [
+    (5.93, 6.5),
+    (7.125, 7.775),
+    (11.4, 11.705),
+    (17.7, 19.7),
+    (24.875, 26.5),
+    (37.375, 39.5),
+    (45.75, 110),
+]
+
+
+class ComparedLink(NamedTuple):
+    calculation: str
+    request: Json
+    old: Json  # What `link` answers to the request in the release, and in this tree.
+    new: Json
+
+    def is_outdoors(self, site: str) -> bool:
+        return self.at(site, "mounting_{}") == "outdoor"
+
+    def at(self, site: str, pattern: str) -> object:
+        """An option's value for a site. B's default is A's."""
+        return self.request.get(pattern.format(site), self.request.get(pattern.format("a")))
+
+    @property
+    def is_hot_standby(self) -> bool:
+        return "HSB" in self.request.get("configuration", "") or self.request.get("protection") == "hot_standby"
+
+
+def has_indoor_standby_diversity(link: ComparedLink) -> bool:
+    indoor_sites = [site for site in "ab" if not link.is_outdoors(site)]
+    return link.is_hot_standby and any(link.at(site, "diversity_length_{}_m") is not None for site in indoor_sites)
+
+
+def has_a_chain_only_at_b(link: ComparedLink) -> bool:
+    has_chain_at_b = not link.is_outdoors("b") and link.at("b", "branching_loss_{}_db") is None
+    return link.is_outdoors("a") and has_chain_at_b and link.request.get("compensated", True)
+
+
+def ranks_parts_in_the_lower_direction(link: ComparedLink) -> bool:
+    """Site A sends in the upper half, and the parts now come in another order."""
+    request = link.request
+    return_is_lower = request.get("return_frequency_ghz", float("inf")) < request.get("frequency_ghz", 0)
+    if request.get("high_site") != "a" and not return_is_lower:
+        return False
+    return _list_parts_in_order(link.old) != _list_parts_in_order(link.new)
+
+
+def _list_parts_in_order(answer: Json) -> list[str | None]:
+    billed = [line["part"] for line in answer.get("bill_of_materials", [])]
+    others = [part["slug"] for part in answer.get("alternatives", []) + answer.get("rejected", [])]
+    refused = [error["message"] for error in answer.get("errors", [])]
+    return billed + others + refused
+
+
+def sweeps_several_channels(link: ComparedLink) -> bool:
+    return link.calculation == "sweep" and len(link.request.get("channels", [])) > 1
+
+
+def meets_a_rejection_offset(link: ComparedLink) -> bool:
+    """A filter that the release picked, or offered, is now passed over for its rejection offset."""
+    return "It states its rejection at ±" in str(link.new)
+
+
+def has_another_waveguide_size(link: ComparedLink) -> bool:
+    if "channel_plan" in link.request or "flange" in link.request:
+        return False
+    frequencies_ghz = [channel["center_ghz"] for channel in link.new.get("channels", [])]
+    if not frequencies_ghz:
+        frequencies_ghz = [link.request.get("frequency_ghz", 0)]
+    middle_ghz = (min(frequencies_ghz) + max(frequencies_ghz)) / 2
+    return any(low_ghz <= middle_ghz <= high_ghz for low_ghz, high_ghz in RESIZED_BANDS_GHZ)
+
+
+CORRECTIONS: dict[str, Callable[[ComparedLink], bool]] = {
+    "indoor hot standby with diversity": has_indoor_standby_diversity,
+    "a chain at B that faces outdoor radios": has_a_chain_only_at_b,
+    "a sweep of several channels": sweeps_several_channels,
+    "a filter inside its rejection offset": meets_a_rejection_offset,
+    "the waveguide size of a typed frequency": has_another_waveguide_size,
+    "the parts' ranking where A is the high site": ranks_parts_in_the_lower_direction,
+}
+
+
+def find_correction(link: ComparedLink) -> str | None:
+    return next((name for name, concerns in CORRECTIONS.items() if concerns(link)), None)

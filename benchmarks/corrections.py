@@ -50,19 +50,21 @@ def has_a_chain_only_at_b(link: ComparedLink) -> bool:
 
 
 def ranks_parts_in_the_lower_direction(link: ComparedLink) -> bool:
-    """Site A sends in the upper half, and the parts now come in another order."""
+    """Site A sends in the upper half. The same feeder and circulator must still give the same losses and bill."""
     request = link.request
     return_is_lower = request.get("return_frequency_ghz", float("inf")) < request.get("frequency_ghz", 0)
     if request.get("high_site") != "a" and not return_is_lower:
         return False
-    return _list_parts_in_order(link.old) != _list_parts_in_order(link.new)
+    if "errors" in link.old or "errors" in link.new:
+        return link.old.get("status") == link.new.get("status")  # A refusal lists the near misses.
+    if _list_ranked_parts(link.old) != _list_ranked_parts(link.new):
+        return True
+    return all(link.old[name] == link.new[name] for name in ("total_loss_db", "items", "bill_of_materials"))
 
 
-def _list_parts_in_order(answer: Json) -> list[str | None]:
-    billed = [line["part"] for line in answer.get("bill_of_materials", [])]
-    others = [part["slug"] for part in answer.get("alternatives", []) + answer.get("rejected", [])]
-    refused = [error["message"] for error in answer.get("errors", [])]
-    return billed + others + refused
+def _list_ranked_parts(answer: Json) -> list[str]:
+    parts = [answer["parts"]["feeder"], answer["parts"]["circulator"]]
+    return [part["slug"] for part in parts if part]
 
 
 def sweeps_several_channels(link: ComparedLink) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, get_args
 
+from django.utils.translation import gettext_lazy
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
@@ -12,7 +13,7 @@ from calculations.design.options import spellings
 from calculations.design.options.conflicts import conflict
 from calculations.design.options.declaration import Option
 from calculations.design.options.polarisations import find_contradiction
-from calculations.design.request import OPTIONS, Configuration, Extra, FrequencyPair, LinkRequest
+from calculations.design.request import OPTIONS, PAIR_MHZ, Configuration, Extra, FrequencyPair, LinkRequest
 from catalog.models.base import validate_text
 from feedline import limits
 from feedline.api.fields import Boolean, Choice, Integer, Number, StrictSerializer, String
@@ -20,10 +21,8 @@ from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 from feedline.i18n.translation import say
-from feedline.rf.bounds import FREQUENCY_MHZ
 
 Values = dict[str, Any]
-LOWEST_MHZ, HIGHEST_MHZ = FREQUENCY_MHZ
 FREQUENCY_OPTIONS = ("frequency_ghz", "channel_plan", "frequency_pairs")  # A link needs one of them.
 # The options that words in a configuration's text can set.
 SPELT = {name for implied in spellings.WORDS.values() for name in implied}
@@ -68,16 +67,19 @@ class AddedAccessorySerializer(StrictSerializer):
         return super().to_internal_value(data)
 
 
+def _centre_field(help_text: str, required: bool) -> Number:
+    least, most = PAIR_MHZ
+    too_low = gettext_lazy("This is in MHz, not GHz, and must be at least {min_value}.")
+    return Number(
+        min_value=least, max_value=most, required=required, help_text=help_text, error_messages={"min_value": too_low}
+    )
+
+
 class FrequencyPairSerializer(StrictSerializer):
     """One channel as a licence states it."""
 
-    go_mhz = Number(min_value=LOWEST_MHZ, max_value=HIGHEST_MHZ, help_text="The centre from A to B.")
-    return_mhz = Number(
-        min_value=LOWEST_MHZ,
-        max_value=HIGHEST_MHZ,
-        required=False,
-        help_text="The centre from B to A. Required, unless the link is one-way.",
-    )
+    go_mhz = _centre_field("The centre from A to B.", required=True)
+    return_mhz = _centre_field("The centre from B to A. Required, unless the link is one-way.", required=False)
     polarisation = Choice(get_args(PairPolarisation), required=False, help_text="VH is both, as with XPIC.")
 
 

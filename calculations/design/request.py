@@ -19,6 +19,7 @@ DEFAULT_IMPEDANCE_OHM = 50.0
 DEFAULT_REFLECTION_LOSS_DB = 0.17
 DEFAULT_OVERLOAD_DBM = -20.0  # Our own assumption.
 LENGTH_M = (0, 10_000)
+PAIR_MHZ = (100, 1_000_000)  # A lower figure is most likely in GHz by mistake.
 POWER_DBM = (-200, 100)
 GAIN_DBI = (-20, 80)
 AS_AT_A = Text("By default the same as at A.")

@@ -6,6 +6,8 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
+from calculations.design.request import FrequencyPair
+from calculations.pair_text import write_pairs
 from feedline.i18n.translation import number
 
 Link = dict[str, Any]  # A request as the API takes it.
@@ -24,6 +26,8 @@ def as_typed(name: str, value: Any, local: bool = False) -> Any:
     if name == "channels":
         separator = ", " if local else ","
         return separator.join(map(str, value))
+    if name == "frequency_pairs":
+        return write_pairs(FrequencyPair(**pair) for pair in value)
     if isinstance(value, float | int):
         return _typed_number(name, value, local)
     return value

@@ -14,8 +14,11 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Line
 from calculations.design.link import Design
 from calculations.design.ordering.bill import BillEntry, build_bill
+from calculations.design.request import LinkRequest
 from calculations.design.warnings.order import sort_by_severity
 from designer.addresses import Link
+from designer.presenters.air import NO_GAS_LOSS, NO_RAIN_FADE, find_missing_reason, find_worst_rain
+from designer.presenters.levels import LevelTable, tabulate_levels
 from designer.presenters.messages import in_words
 from designer.presenters.wording import (
     describe_specification,
@@ -30,6 +33,8 @@ from feedline.spreadsheets.writing import write_csv
 
 Cell = str | float | None
 Row = Sequence[Cell]
+
+NO_FIGURE = "–"  # For one that was asked for, where its Recommendation does not hold.
 
 
 class DesignTable(NamedTuple):
@@ -50,20 +55,31 @@ def curl_command(link: Link, url: str, needs_token: bool) -> str:
 
 
 def file_stem(link: Link, configuration: str) -> str:
-    band = link.get("channel_plan") or f"{link['frequency_ghz']:g}GHz"
     name = link.get("name") or f"{link.get('name_a', '')} {link.get('name_b', '')}"
     slug = slugify(name, allow_unicode=True)[:60]
-    return "-".join(filter(None, ("feedline", slug, band, configuration)))
+    return "-".join(filter(None, ("feedline", slug, _name_band(link), configuration)))
+
+
+def _name_band(link: Link) -> str:
+    if "channel_plan" in link:
+        return link["channel_plan"]
+    if "frequency_pairs" in link:
+        first_pair = link["frequency_pairs"][0]
+        return f"{first_pair['go_mhz']:.10g}MHz"
+    return f"{link['frequency_ghz']:g}GHz"
 
 
 def build_tables(link: Link, design: Design, answer: LinkAnswer, catalog: Catalog, url: str) -> list[DesignTable]:
-    tables = [_tabulate_summary(link, answer, catalog, url), _tabulate_budget(_("Loss budget"), answer)]
+    tables = [_tabulate_summary(link, design, answer, catalog, url), _tabulate_budget(_("Loss budget"), answer)]
     if answer.reverse:
         tables.append(_tabulate_budget(_("Return budget"), answer.reverse))
     if answer.paths:
-        tables.append(_tabulate_paths(answer))
+        tables.append(_tabulate_paths(design, answer))
     tables.append(_tabulate_bill(answer))
-    tables.append(_tabulate_specifications(answer, build_bill(design.outline, design.parts)))
+    tables.append(_tabulate_specifications(design, answer))
+    levels = tabulate_levels(design)
+    if levels and levels.air:
+        tables.append(_tabulate_levels(levels))
     return tables
 
 
@@ -84,11 +100,16 @@ def _round_db(value: float | None) -> float | None:
     return None if value is None else round(value, 6)
 
 
-def _tabulate_summary(link: Link, answer: LinkAnswer, catalog: Catalog, url: str) -> DesignTable:
+def _figure_or_dash(value_db: float | None) -> Cell:
+    return NO_FIGURE if value_db is None else _round_db(value_db)
+
+
+def _tabulate_summary(link: Link, design: Design, answer: LinkAnswer, catalog: Catalog, url: str) -> DesignTable:
     rows: list[Row] = []
     for label, value in _list_headline_figures(answer):
         if value is not None:
             rows.append((label, _round_db(value)))
+    rows += _list_air_rows(design, answer)
     rows += list_options(link, answer, catalog)
     for warning in sort_by_severity(answer.warnings):
         rows.append((_("Warning"), in_words(warning.message)))
@@ -112,6 +133,40 @@ def _list_headline_figures(answer: LinkAnswer) -> Iterator[tuple[str, float | No
         yield _("Fade margin at A (dB)"), answer.reverse.level.fade_margin_db
 
 
+def _list_air_rows(design: Design, answer: LinkAnswer) -> Iterator[Row]:
+    """The figures for gases and rain that the request asks for. One that is not given has its reason."""
+    if not answer.level:
+        return
+    if design.request.gases:
+        reason = find_missing_reason(design, NO_GAS_LOSS)
+        yield _make_air_row(_("Gas loss, A to B (dB)"), answer.level.gas_loss_db, reason)
+        if answer.reverse and answer.reverse.level:
+            yield _make_air_row(_("Gas loss, B to A (dB)"), answer.reverse.level.gas_loss_db, reason)
+    if design.request.rain_rate_mm_per_h is not None:
+        rain = find_worst_rain(design.budgets)
+        yield _make_air_row(_("Greatest rain fade (dB)"), rain.fade_db, find_missing_reason(design, NO_RAIN_FADE))
+        if rain.margin_db is not None:
+            yield _("Least margin in rain (dB)"), _round_db(rain.margin_db)
+
+
+def _make_air_row(label: str, value_db: float | None, reason_if_missing: str) -> Row:
+    if value_db is None:
+        return label, f"{NO_FIGURE} ({reason_if_missing})"
+    return label, _round_db(value_db)
+
+
+def _tabulate_levels(levels: LevelTable) -> DesignTable:
+    """Along each direction's weakest path that carries traffic."""
+    rows: list[Row] = [[_("Frequency (MHz)"), *(in_mhz(profile.frequency_ghz) for profile in levels.profiles.values())]]
+    for step in levels.steps:
+        rows.append([f"{step.name} (dBm)", *map(_round_db, step.values)])
+    for figure in levels.air:
+        rows.append([figure.name, *map(_figure_or_dash, figure.values)])
+    for reason in levels.missing_reasons:
+        rows.append([reason, *[None] * len(levels.profiles)])
+    return DesignTable(_("Level"), [_("Weakest path that carries traffic"), *levels.profiles], rows)
+
+
 def _tabulate_budget(name: str, budget: LinkBudget) -> DesignTable:
     header = [_("Site"), _("Stage"), _("Part"), _("Quantity"), _("Unit")]
     header += [_("Unit loss (dB)"), _("Loss (dB)"), _("Basis"), _("Source")]
@@ -124,24 +179,33 @@ def _tabulate_budget(name: str, budget: LinkBudget) -> DesignTable:
     return DesignTable(name, header, rows)
 
 
-def _tabulate_paths(answer: LinkAnswer) -> DesignTable:
+def _tabulate_paths(design: Design, answer: LinkAnswer) -> DesignTable:
+    request = design.request
     header = [_("Path"), _("Polarisation"), _("Site A"), _("Site B"), _("Branching (dB)"), _("Total (dB)")]
     header += [_("Direction"), _("Frequency (MHz)")]
     if answer.level:
         header += ["EIRP (dBm)", _("Free-space loss (dB)"), _("Received level (dBm)"), _("Fade margin (dB)")]
-    rows = [_make_path_row("A → B", path) for path in answer.paths]
+        if request.rain_rate_mm_per_h is not None:
+            header.append(_("Rain fade (dB)"))
+        if request.gases:
+            header.append(_("Gas loss (dB)"))
+    rows = [_make_path_row(request, "A → B", path) for path in answer.paths]
     if answer.reverse:
-        rows += [_make_path_row("B → A", path) for path in answer.reverse.paths]
+        rows += [_make_path_row(request, "B → A", path) for path in answer.reverse.paths]
     return DesignTable(_("Channels"), header, rows)
 
 
-def _make_path_row(direction: str, path: StationPath) -> Row:
+def _make_path_row(request: LinkRequest, direction: str, path: StationPath) -> Row:
     losses_db = path.site_a_loss_db, path.site_b_loss_db, path.branching_loss_db, path.total_loss_db
     row = [say(path.name), path.polarization, *map(_round_db, losses_db), direction, in_mhz(path.frequency_ghz)]
     level = path.level
     if level:
         figures = level.eirp_dbm, level.free_space_loss_db, level.received_level_dbm, level.fade_margin_db
         row += map(_round_db, figures)
+        if request.rain_rate_mm_per_h is not None:
+            row.append(_figure_or_dash(level.rain_fade_db))
+        if request.gases:
+            row.append(_figure_or_dash(level.gas_loss_db))
     return row
 
 
@@ -161,8 +225,9 @@ def _tabulate_bill(answer: LinkAnswer) -> DesignTable:
     return DesignTable(_("Bill of materials"), header, rows)
 
 
-def _tabulate_specifications(answer: LinkAnswer, bill: Sequence[BillEntry]) -> DesignTable:
+def _tabulate_specifications(design: Design, answer: LinkAnswer) -> DesignTable:
     """The whole bill as a request for quotation. It holds nothing that a supplier should not see."""
+    bill = build_bill(design.outline, design.parts)
     requirements = [_list_requirements(entry.line) for entry in bill]
     requirement_headings = _find_used_headings(requirements)
     offer_headings = [_("Part offered"), _("Loss offered (dB)")]  # The supplier fills in these columns.
@@ -180,7 +245,7 @@ def _tabulate_specifications(answer: LinkAnswer, bill: Sequence[BillEntry]) -> D
         row += [required[heading] for heading in requirement_headings]
         row += [None] * len(offer_headings)
         rows.append(row)
-    return DesignTable(_("Specifications"), header, rows, _write_quotation_preamble(answer))
+    return DesignTable(_("Specifications"), header, rows, _write_quotation_preamble(answer, design.request.one_way))
 
 
 def _list_requirements(line: BillLine) -> dict[str, Cell]:
@@ -223,10 +288,13 @@ def _describe_entry(entry: BillEntry) -> str | None:
     return None if name == word(line.role) else name
 
 
-def _write_quotation_preamble(answer: LinkAnswer) -> list[str]:
+def _write_quotation_preamble(answer: LinkAnswer, is_one_way: bool) -> list[str]:
     facts = {"configuration": answer.configuration, "date": timezone.localdate().isoformat()}
+    subject = _("Radio link, %(configuration)s. Date: %(date)s.")
+    if is_one_way:
+        subject = _("One-way radio link, %(configuration)s. Date: %(date)s.")
     return [
         " · ".join(filter(None, (_("Request for quotation"), link_title(answer)))),
-        _("Radio link, %(configuration)s. Date: %(date)s.") % facts,
+        subject % facts,
         _("A maximum loss is for one piece, or one pass of a circulator. Please state the loss of what you offer."),
     ]

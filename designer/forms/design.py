@@ -1,7 +1,7 @@
 """The design form. It reads what people type, and then hands the API's own serializer a request."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -13,14 +13,19 @@ from django.utils.translation import gettext_lazy
 from django_stubs_ext import StrOrPromise
 
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS
+from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS, FrequencyPair
 from calculations.labels import NAMED_PARTS
+from calculations.pair_text import read_pairs
 from designer.addresses import ACCESSORY_COLUMNS, Link, as_typed
+from designer.forms import channels
 from designer.forms.examples import NEW_DESIGN
 from designer.forms.fields import Offer, QueryForm
 from designer.forms.option_fields import option_fields
 from designer.forms.pickers import part_picker
 from feedline import limits
+from feedline.faults import Fault
+from feedline.i18n.translation import say
+from feedline.spreadsheets.notation.units import Unreadable
 
 
 def _options_in(*groups: str, first: Sequence[str] = ()) -> list[str]:
@@ -45,15 +50,23 @@ def _preselected_values() -> Link:
 
 
 # The form's layout. It goes by the options' groups, so a new option appears with the others of its group.
-PLAN = _options_in("channels")
-FREQUENCY = _options_in("frequency", first=["frequency_ghz", "return_frequency_ghz"])
+PLAN = [name for name in _options_in("channels") if name not in ("frequency_pairs", "polarisation")]
+FREQUENCY = ["frequency_ghz", "return_frequency_ghz"]
+WIDTHS = [name for name in _options_in("frequency") if name not in FREQUENCY]
+RADIOS = ["configuration", "one_way"]
 SITES = ["mounting_a", "mounting_b", "length_a_m", "length_b_m"]
-PROTECTION = [name for name in _options_in("configuration", "sites") if name not in ("configuration", *SITES)]
+PROTECTION = [
+    name
+    for name in _options_in("configuration", "sites", first=["protection", "polarisation"])
+    if name not in (*RADIOS, *SITES)
+]
 # The sections that are always in view, each with its options.
 OPEN = {
     "plan": PLAN,
     "frequency": FREQUENCY,
-    "configuration": ["configuration"],
+    "pairs": ["frequency_pairs"],
+    "widths": WIDTHS,
+    "radios": RADIOS,
     "sites": SITES,
     "names": _options_in("names"),
 }
@@ -142,9 +155,35 @@ def _int_if_whole(value: Any) -> Any:
 
 class DesignForm(QueryForm):
     def __init__(self, query: QueryDict, catalog: Catalog) -> None:
-        super().__init__(_normalise_query(query), option_fields(catalog))
+        data = _normalise_query(query)
+        super().__init__(data, option_fields(catalog, plan_slug=data.get("channel_plan", "")))
         self.accessories = _read_accessories(query)
         self.catalog = catalog
+        self.pairs: list[FrequencyPair] = []  # As they were read. They stay here if the design refuses them.
+
+    def clean(self) -> dict[str, Any]:
+        """Reads the frequency pairs. Their field cannot, since the reading depends on whether the link is one-way."""
+        text = self.cleaned_data.pop("frequency_pairs", "")
+        try:
+            pairs = read_pairs(text, one_way=bool(self.cleaned_data.get("one_way")))
+        except Unreadable as error:
+            self.add_error("frequency_pairs", say(error.args[0]))
+        else:
+            self.cleaned_data["frequency_pairs"] = pairs
+            self.pairs = [FrequencyPair(**pair) for pair in pairs]
+
+        # The API would refuse these too, but with a fault for each two fields.
+        replaced = self._filled(channels.list_other_fields(channels.PAIR_FIELDS))
+        if text.strip() and replaced:
+            self.add_error("frequency_pairs", forms.ValidationError(channels.ask_to_clear(replaced), "given_twice"))
+        return self.cleaned_data
+
+    def _filled(self, names: Iterable[str]) -> list[str]:
+        """Those of the fields that hold something, whether or not it can be read."""
+        return [name for name in names if self.data.get(name, "").strip()]
+
+    def add_faults(self, faults: Iterable[Fault]) -> None:
+        super().add_faults(map(channels.move_to_pairs_field, faults))
 
     def link(self) -> Link:
         """The request, without what is empty or at its default."""
@@ -154,14 +193,44 @@ class DesignForm(QueryForm):
         return link
 
     def offers(self, name: str) -> list[Offer]:
-        if name == "channel_plan" and self.data.get(name) and any(map(self.data.get, FREQUENCY)):
+        if name == "frequency_pairs" and self.has_error(name, "given_twice"):
+            return self._offer_pairs_or_other_way()
+        if name == "frequency_pairs" and self.pairs:
+            return self._offer_to_fit_the_pairs()
+        if name == "channel_plan" and self.data.get(name) and self._filled(channels.FREQUENCY_FIELDS):
             return [
-                Offer(_("Keep the plan"), self.query_with(dict.fromkeys(FREQUENCY, ""))),
-                Offer(_("Keep the frequency"), self.query_with(dict.fromkeys(PLAN, ""))),
+                self._offer_to_keep(_("Keep the plan"), channels.PLAN_FIELDS),
+                self._offer_to_keep(_("Keep the frequency"), channels.FREQUENCY_FIELDS),
             ]
         if name == "channels" and self.data.get(name):
             return [Offer(_("Take the first channels"), self.query_with({name: ""}))]
         return super().offers(name)
+
+    def _offer_pairs_or_other_way(self) -> list[Offer]:
+        offers = [self._offer_to_keep(_("Keep the pairs"), channels.PAIR_FIELDS)]
+        if self.data.get("channel_plan"):
+            offers.append(self._offer_to_keep(_("Keep the plan"), channels.PLAN_FIELDS))
+        elif self.data.get("frequency_ghz"):
+            offers.append(Offer(_("Keep the frequency"), self.query_with({"frequency_pairs": ""})))
+        return offers
+
+    def _offer_to_fit_the_pairs(self) -> list[Offer]:
+        """For pairs that were read, but that do not suit the radios."""
+        has_return = any(pair.return_mhz for pair in self.pairs)
+        if self.has_error("one_way") and not has_return and self.data["one_way"] != "true":
+            return [Offer(_("Make it one-way"), self.query_with({"one_way": "true"}))]
+        # Hot standby and co-channel change how many pairs a configuration takes.
+        if not self.has_error("configuration") or self.link().keys() & {"protection", "co_channel"}:
+            return []
+        offers = []
+        for configuration in channels.suggest_configurations(self.pairs):
+            label = _("Make it %(configuration)s") % {"configuration": configuration}
+            offers.append(Offer(label, self.query_with({"configuration": configuration})))
+        return offers
+
+    def _offer_to_keep(self, label: str, way: Sequence[str]) -> Offer:
+        """Empties the other ways to give the channels."""
+        return Offer(label, self.query_with(dict.fromkeys(channels.list_other_fields(way), "")))
 
     def sections(self) -> dict[str, list[forms.BoundField]]:
         return {key: [self[name] for name in names] for key, names in OPEN.items()}
@@ -186,5 +255,5 @@ class DesignForm(QueryForm):
 
     @staticmethod
     def exclusive_groups() -> str:
-        """The form's `data-one-of`, by which designer.js empties the plan when a frequency is typed, and vice versa."""
-        return f"{','.join(PLAN)} {','.join(FREQUENCY)}"
+        """The form's `data-one-of`, by which designer.js empties the other ways to give the channels."""
+        return " ".join(",".join(way) for way in channels.WAYS)

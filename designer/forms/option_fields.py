@@ -9,19 +9,20 @@ from django import forms
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from calculations.design.inventory.catalog import Catalog
-from calculations.design.request import OPTIONS
+from calculations.design.inventory.catalog import Catalog, ChannelPlan
+from calculations.design.request import OPTIONS, FrequencyPair
 from calculations.design.station.interface import FLANGES
 from calculations.labels import CHOICES, LABELS
 from designer.forms.fields import QuantityField
 from designer.forms.pickers import feeder_picker, part_picker, plan_picker
-from designer.forms.widgets import Checkboxes, Input, Select
+from designer.forms.widgets import Checkboxes, Input, Select, Textarea
 from feedline import limits
 from feedline.i18n.text import Text, shorten
 from feedline.i18n.translation import say
 
 CONFIGURATIONS = ["1+0", "1+1 HSB", "1+1 HSB SD", "1+1 FD", "2+0", "2+0 XPIC", "2+0 ACAP", "4+0 XPIC", "3+1", "7+1"]
-PLACEHOLDERS = {"configuration": "1+0", "impedance_ohm": "50", "channels": "1, 2, 3 …"}
+PLACEHOLDERS = {"configuration": "1+0", "impedance_ohm": "50"}
+PAIRS_PLACEHOLDER = "6034.15  6286.19  V\n6093.45  6345.49  H"
 CHANNEL_RANGE = re.compile(r"(?P<first>[0-9]{1,5})(?:-(?P<last>[0-9]{1,5}))?")
 
 
@@ -50,11 +51,12 @@ def _read_channel_range(word: str) -> range:
     return range(first, last + step, step)
 
 
-def _pickers(catalog: Catalog) -> dict[str, forms.Widget]:
-    """The widgets of the options that name an entry of the catalog."""
+def _catalog_widgets(catalog: Catalog, plan_slug: str) -> dict[str, forms.Widget]:
+    """The widgets that depend on the catalog. Most of them pick one of its entries."""
     automatic = _("Automatic")
-    pickers = {
-        "channel_plan": plan_picker(catalog, _("None: a plain frequency")),
+    widgets = {
+        "channel_plan": plan_picker(catalog, _("None: a frequency or pairs")),
+        "channels": _channels_box(catalog.channel_plans.get(plan_slug)),
         "feeder": feeder_picker(catalog, automatic),
         "feeder_b": feeder_picker(catalog, _("As at A")),
         "filter": part_picker(catalog.filters.parts, automatic),
@@ -62,8 +64,14 @@ def _pickers(catalog: Catalog) -> dict[str, forms.Widget]:
     }
     for kind in ("coupler", "switch", "omt"):
         accessories = [part for part in catalog.accessories.values() if part.kind == kind]
-        pickers[kind] = part_picker(accessories, automatic)
-    return pickers
+        widgets[kind] = part_picker(accessories, automatic)
+    return widgets
+
+
+def _channels_box(plan: ChannelPlan | None) -> Input:
+    """Its placeholder has the channels that are taken if it is left empty."""
+    first = plan.first_channel if plan else 1
+    return Input({"placeholder": f"{first}, {first + 1}, {first + 2} …"})
 
 
 def _defaults_to_site_a(name: str) -> bool:
@@ -86,12 +94,25 @@ def _drop_down_choices(name: str) -> list[tuple[str, Any]]:
     choices = list(CHOICES[name].items())
     if OPTIONS[name].default:
         return choices
+    if name == "polarisation":
+        return [("", _("Not stated")), *choices]
     unset = _("As at A") if _defaults_to_site_a(name) else _("Default")
     return [("", unset), *choices]
 
 
+def _pairs_field(label: str) -> forms.Field:
+    """It gives the text unstripped, so that a message counts its lines as the reader does. `DesignForm` reads it."""
+    help_text = _(
+        "One to a line, in the order of site A's chain: MHz from A to B, MHz from B to A, and V, H or VH if stated."
+    )
+    widget = Textarea({"placeholder": PAIRS_PLACEHOLDER, "spellcheck": "false"})
+    return forms.CharField(label=label, help_text=help_text, required=False, strip=False, widget=widget)
+
+
 def build_field(name: str) -> forms.Field:
     option = OPTIONS[name]
+    if option.kind is FrequencyPair:
+        return _pairs_field(str(LABELS[name]))
     common: dict[str, Any] = {"label": str(LABELS[name]), "help_text": say(option.help), "required": False}
     if option.choices and option.many:
         return forms.MultipleChoiceField(choices=CHOICES[name].items(), widget=Checkboxes, **common)
@@ -115,10 +136,10 @@ def _shared_fields(language: str) -> dict[str, forms.Field]:
     return {name: build_field(name) for name in OPTIONS if name != "accessories"}
 
 
-def option_fields(catalog: Catalog) -> dict[str, forms.Field]:
+def option_fields(catalog: Catalog, plan_slug: str) -> dict[str, forms.Field]:
     """In the active language. The accessories are rows of their own, and have no field."""
     fields = dict(_shared_fields(get_language()))
-    for name, picker in _pickers(catalog).items():
+    for name, widget in _catalog_widgets(catalog, plan_slug).items():
         fields[name] = copy(fields[name])
-        fields[name].widget = picker
+        fields[name].widget = widget
     return fields

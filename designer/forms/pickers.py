@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from django import forms
 from django.utils.translation import gettext as _
 
-from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.catalog import Catalog, ChannelPlan
 from calculations.design.inventory.parts import Part
 from designer.forms.widgets import Input, Select, ValueAndLabel
 
@@ -42,4 +42,12 @@ def plan_picker(catalog: Catalog, blank: str) -> forms.Widget:
     if len(catalog.channel_plans) > MOST_LISTED:
         return _slug_box()
     plans = sorted(catalog.channel_plans.values(), key=lambda plan: (plan.first_lower_mhz, plan.channel_width_mhz))
-    return Select(choices=[("", blank), *((plan.slug, plan.name) for plan in plans)])
+    return Select(choices=[("", blank), *((plan.slug, _name_plan(plan)) for plan in plans)])
+
+
+def _name_plan(plan: ChannelPlan) -> str:
+    """With its channels' numbers, if they do not start at 1."""
+    if plan.first_channel == 1:
+        return plan.name
+    last = plan.first_channel + plan.channels - 1
+    return _("%(plan)s (channels %(first)s–%(last)s)") % {"plan": plan.name, "first": plan.first_channel, "last": last}

@@ -43,6 +43,20 @@ class Input(forms.Widget):
         return SafeString(f"<input{_attributes(attributes)}>{datalist}")
 
 
+class Textarea(forms.Widget):
+    """A box for several lines. It is as tall as its text, within limits."""
+
+    FEWEST_ROWS = 2
+    MOST_ROWS = 10
+
+    def render(self, name: str, value: Any, attrs: Attributes | None = None, renderer: Any = None) -> SafeString:
+        text = value or ""
+        rows = min(max(len(text.splitlines()), self.FEWEST_ROWS), self.MOST_ROWS)
+        attributes = self.build_attrs(self.attrs, attrs) | {"name": name, "rows": rows}
+        # A browser drops the line break that follows the tag, so one at the start of the text is kept.
+        return SafeString(f"<textarea{_attributes(attributes)}>\n{escape(text)}</textarea>")
+
+
 class Select(forms.Widget):
     """A drop-down list. A value that is not in the list is added to it, so that the reader can see the mistake."""
 

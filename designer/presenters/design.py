@@ -18,12 +18,12 @@ from calculations.design.answers import (
 )
 from calculations.design.link import Design
 from calculations.design.report.path_names import name_path
-from calculations.design.severity import find_severity
 from calculations.design.warnings.order import sort_by_severity
 from calculations.drawing.diagram import find_highlighted_path, site_diagram
 from designer.addresses import Link, design_url, without
 from designer.charts.level import level_chart
-from designer.presenters.levels import compute_profile, step_names
+from designer.presenters.air import NO_RAIN_FADE, find_missing_reason, find_worst_rain
+from designer.presenters.levels import tabulate_levels
 from designer.presenters.wording import direction_names, path_details, site_names
 
 Context = dict[str, object]
@@ -41,6 +41,7 @@ class PathRow(NamedTuple):
     number: int | None  # As the diagram counts it. None for a path that only goes from B to A.
     name: str
     details: str
+    polarisation: str | None
     directions: list[StationPath | None]  # None for a direction that has no such path.
 
 
@@ -76,18 +77,25 @@ def _list_directions(answer: LinkAnswer) -> list[LinkBudget]:
     return [answer, answer.reverse] if answer.reverse else [answer]
 
 
-def present_verdict(answer: LinkAnswer) -> Context:
+def present_verdict(link: Link, answer: LinkAnswer) -> Context:
     levels = [budget.level for budget in _list_directions(answer) if budget.level]
     sites = site_names(answer)
     groups = []
-    for code, warnings in groupby(sort_by_severity(answer.warnings), attrgetter("code")):
+    for (severity, code), warnings in groupby(sort_by_severity(answer.warnings), attrgetter("severity", "code")):
         messages = [warning.message for warning in warnings]
-        groups.append(WarningGroup(find_severity(code), code, messages))
+        groups.append(WarningGroup(severity, code, messages))
     return {
         "total_title": _("Total loss, %(a)s to %(b)s") % {"a": sites["a"], "b": sites["b"]},
         "warnings": groups,
         "weakest": min(levels, key=attrgetter("received_level_dbm"), default=None),
+        "count_gases_url": design_url(link | {"gases": True}),
     }
+
+
+def present_rain(design: Design) -> Context:
+    if design.request.rain_rate_mm_per_h is None:
+        return {}
+    return {"rain": find_worst_rain(design.budgets), "no_rain_fade_reason": find_missing_reason(design, NO_RAIN_FADE)}
 
 
 def present_paths(design: Design, answer: LinkAnswer) -> Context:
@@ -98,7 +106,15 @@ def present_paths(design: Design, answer: LinkAnswer) -> Context:
         columns += 1
         if answer.level.fade_margin_db is not None:
             columns += 1
-    return {"directions": directions, "paths": _list_path_rows(design, answer), "path_columns": columns}
+    if design.request.rain_rate_mm_per_h is not None:
+        columns += 1
+    rows = _list_path_rows(design, answer)
+    return {
+        "directions": directions,
+        "paths": rows,
+        "path_columns": columns,
+        "has_polarisations": any(row.polarisation for row in rows),
+    }
 
 
 def _list_path_rows(design: Design, answer: LinkAnswer) -> list[PathRow]:
@@ -107,33 +123,27 @@ def _list_path_rows(design: Design, answer: LinkAnswer) -> list[PathRow]:
         return []
     directions = _list_directions(answer)
     details = {}
+    polarisations = {}
     for direction, budget in zip(directions, design.budgets, strict=True):
         for path, path_budget in zip(direction.paths, budget.paths, strict=True):
             details[path.name] = path_details(path, name_path(design.request, path_budget))
+            polarisations[path.name] = path.polarization
 
     numbers = {path.name: number for number, path in enumerate(answer.paths, 1)}
     paths_by_name = [{path.name: path for path in direction.paths} for direction in directions]
     rows = []
     for name in details:
         both_ways = [paths.get(name) for paths in paths_by_name]
-        rows.append(PathRow(numbers.get(name), name, details[name], both_ways))
+        rows.append(PathRow(numbers.get(name), name, details[name], polarisations[name], both_ways))
     return rows
 
 
 def present_levels(design: Design, answer: LinkAnswer) -> Context:
-    forward = compute_profile(design.request, design.forward)
-    if forward is None:
+    table = tabulate_levels(design)
+    if table is None:
         return {}
-    profiles = {"A → B": forward}
-    reverse = compute_profile(design.request, design.reverse) if design.reverse else None
-    if reverse:
-        profiles["B → A"] = reverse
-
-    rows = []
-    for step, name in enumerate(step_names()):
-        rows.append((name, [profile.levels_dbm[step] for profile in profiles.values()]))
     sites = site_names(answer)
-    return {"level_chart": level_chart(forward, sites["a"], sites["b"]), "profiles": profiles, "level_rows": rows}
+    return {"level_chart": level_chart(table.profiles["A → B"], sites["a"], sites["b"]), "levels": table}
 
 
 def present_parts(link: Link, answer: LinkAnswer) -> Context:

@@ -38,13 +38,15 @@ def find_remedies(catalog: Catalog, link: Link) -> list[Remedy]:
 
 def _list_changes(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
     limits = [name for name in link if OPTIONS[name].narrows]
+    if "frequency_pairs" in link:  # The licence fixes the width too.
+        limits = [name for name in limits if name != "channel_bandwidth_mhz"]
     for name in limits:
         yield Text("Leave out “{option}”", option=str(LABELS[name])), without(link, name)
     if len(limits) > 1:
         yield Text("Leave out every limit and named part"), without(link, *limits)
     every_kind = list(OPTIONS["feeder_kinds"].choices)
     yield Text("Allow every kind of feeder, rigid rectangular guide included"), link | {"feeder_kinds": every_kind}
-    if "channel_plan" not in link:  # A licence leaves no choice of frequency.
+    if "frequency_ghz" in link:  # A plan or frequency pairs stand for a licence, which leaves no choice of frequency.
         yield from _list_frequency_changes(catalog, link)
     on_antennas = without(link, "mounting_b", "length_b_m", "feeder", "feeder_b", "filter", "circulator")
     yield Text("Mount the radios on the antennas"), on_antennas | {"mounting_a": "outdoor", "length_a_m": 0}

@@ -10,7 +10,7 @@ from calculations.design.answers import LinkAnswer, Site, Specification, Station
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.ordering.items import ROLE_NAMES
 from calculations.design.report.path_names import PathName
-from calculations.design.request import OPTIONS, LinkRequest
+from calculations.design.request import OPTIONS, FrequencyPair, LinkRequest
 from calculations.labels import CHOICES, LABELS
 from designer.addresses import Link
 from designer.forms.design import FOLDED, OPEN
@@ -77,6 +77,8 @@ def _describe_option(name: str, value: Any, catalog: Catalog) -> Any:
     """A number stays a number, so that a workbook can hold it as one."""
     if name == "accessories":
         return ", ".join(map(_describe_accessory, value))
+    if name == "frequency_pairs":
+        return "; ".join(_describe_pair(FrequencyPair(**pair)) for pair in value)
     if name == "channel_plan":
         return catalog.channel_plans[value].name
     if isinstance(value, bool):
@@ -89,19 +91,28 @@ def _describe_option(name: str, value: Any, catalog: Catalog) -> Any:
     return value
 
 
+def _describe_pair(pair: FrequencyPair) -> str:
+    """Such as `6034.15/6286.19 MHz V`."""
+    words = number(pair.go_mhz)
+    if pair.return_mhz is not None:
+        words += f"/{number(pair.return_mhz)}"
+    words += " MHz"
+    if pair.polarisation:
+        words += f" {pair.polarisation}"
+    return words
+
+
 def _describe_accessory(accessory: dict[str, Any]) -> str:
     sites = ACCESSORY_SITES[accessory["site"].lower()]
     return f"{accessory['quantity']} × {accessory['slug']} ({sites})"
 
 
 def path_details(path: StationPath, name: PathName) -> str:
-    """A path's channel and polarisation, where its name does not give them, as "Protection 1" does not."""
-    details = []
-    if path.channel and not name.gives_channel:
-        details.append(_("channel %(number)s") % {"number": path.channel})
-    if path.polarization and not name.gives_polarisation:
-        details.append(path.polarization)
-    return f"({', '.join(details)})" if details else ""
+    """A path's channel, where its name does not give it, as "Protection 1" does not."""
+    if not path.channel or name.gives_channel:
+        return ""
+    channel = _("channel %(number)s") % {"number": path.channel}
+    return f"({channel})"
 
 
 def in_mhz(frequency_ghz: float | None) -> float | None:

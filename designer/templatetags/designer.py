@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
+from calculations.design.answers import Level
 from catalog.models import PARTS
 from designer.forms.fields import QueryForm
 from designer.forms.widgets import render_field
@@ -27,6 +28,14 @@ register.filter("in_words", in_words)
 def signed(difference: float) -> str:
     rounded = round(difference, 3) + 0.0  # Adding zero turns -0.0 into 0.0.
     return number(rounded, "+.3f")
+
+
+@register.filter
+def is_out_in_rain(level: Level | None) -> bool:
+    """Whether a path's rain fade is over its fade margin."""
+    if not level or level.rain_fade_db is None or level.fade_margin_db is None:
+        return False
+    return level.rain_fade_db > level.fade_margin_db
 
 
 @register.simple_tag

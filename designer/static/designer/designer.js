@@ -21,13 +21,18 @@ for (const button of document.querySelectorAll("[data-copy]")) {
 }
 
 // data-one-of="a,b c,d" lists groups of fields that exclude each other.
-// Typing in the first field of a group empties the other groups.
+// Typing in the first field of a group empties the other groups, but for the fields that it shares with them.
 for (const form of document.querySelectorAll("form[data-one-of]")) {
   const groups = form.dataset.oneOf.split(" ").map((group) => group.split(","));
   form.addEventListener("input", ({ target }) => {
-    const leadsAGroup = groups.some(([first]) => first === target.name);
-    if (!target.value || !leadsAGroup) return;
-    const otherGroups = groups.filter((group) => !group.includes(target.name));
-    for (const name of otherGroups.flat()) form.elements[name].value = "";
+    const ownGroup = groups.find(([first]) => first === target.name);
+    if (!target.value.trim() || !ownGroup) return;
+    const others = groups.flat().filter((name) => !ownGroup.includes(name));
+    for (const name of others) form.elements[name].value = "";
   });
 }
+
+// The channels that the form suggests are those of the plan that it was sent with.
+document.getElementById("id_channel_plan")?.addEventListener("input", () => {
+  document.getElementById("id_channels").placeholder = "";
+});

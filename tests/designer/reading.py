@@ -1,5 +1,7 @@
 """Reads a page as its reader would: by its text, its tables and its links."""
 
+import json
+import shlex
 from html.parser import HTMLParser
 from xml.etree.ElementTree import TreeBuilder
 
@@ -68,3 +70,13 @@ class Page:
         return next(
             link["href"] for link in self.all("a") if words in link.text or words == link.element.get("aria-label")
         )
+
+
+def request_of(page):
+    """The API request that a design page shows."""
+    return json.loads(shlex.split(page.one("#curl").text)[-1])
+
+
+def errors(page):
+    """The messages that stand at a form's fields, by the field's name."""
+    return {found["id"].removeprefix("id_").removesuffix("_error"): found.text for found in page.all(".errorlist")}

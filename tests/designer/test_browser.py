@@ -13,7 +13,7 @@ from benchmarks.harness import PASSWORD, Client, site
 from designer.addresses import design_url
 from designer.forms.examples import EXAMPLES, NEW_DESIGN
 from tests.calculations.links import L6
-from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
+from tests.designer.links import NAMES, OUTDOOR_HSB, OXYGEN, PATH, STUDIO, V_AND_H, WET_TRUNK
 from tests.support import EXAMPLE, unavailable
 
 SCRIPT = "<script>alert(1)</script>"
@@ -24,6 +24,10 @@ PAGES = {
     "UHF under its threshold": design_url(EXAMPLES[2].link | {"receiver_threshold_dbm": -50}),
     "textbook": design_url(EXAMPLE),
     "sixteen channels": design_url(L6 | {"channel_plan": "f749-38-28", "configuration": "14+2 ACAP", "channels": []}),
+    "pairs in rain": design_url(WET_TRUNK | NEW_DESIGN),
+    "rain over the margin": design_url(OXYGEN | {"rain_rate_mm_per_h": 145}),
+    "one way": design_url(STUDIO | PATH | {"gases": True, "rain_rate_mm_per_h": 40}),
+    "refused pairs": design_url(L6) + "&frequency_pairs=6034.15+6286.19+X",
     "refusal": design_url(L6 | {"feeder": "ep58"}),
     "mistake": "/?frequency_ghz=400",
     "many links": "/plan/",
@@ -164,6 +168,38 @@ def test_typing_a_frequency_puts_the_plan_aside_and_choosing_a_plan_the_frequenc
     expect(page.locator("#paths")).to_contain_text("6460")
 
 
+def paste(page, label, text):
+    """As the browser puts in what was copied: at once, with its tabs."""
+    box(page, label).focus()
+    page.keyboard.insert_text(text)
+
+
+@pytest.mark.parametrize("javascript", [True, False])
+def test_paste_a_spreadsheets_pairs_over_the_example(open_page, server, tmp_path, javascript):
+    page = open_page(java_script_enabled=javascript)
+    paste(page, "Frequency pairs", "6034.15\t6286.19\tV\n6093.45\t6345.49\tH\n")
+    expect(box(page, "Channel spacing (MHz)")).to_be_hidden()
+    box(page, "Channel bandwidth (MHz)").fill("29.65")
+    design(page)
+    if not javascript:
+        expect(page.locator(".mistakes")).to_contain_text("clear these: “Channel plan”, “Channels”.")
+        page.get_by_role("link", name="Keep the pairs").click()
+    page.get_by_role("link", name="Make it 1+1").click()
+    expect(page.locator(".polarisation")).to_have_text(["V", "H"])
+    link = V_AND_H | NEW_DESIGN | {"length_a_m": 60, "length_b_m": 45}
+    assert_figures_and_bill_are_the_apis(page, server, link, tmp_path)
+
+
+def test_pairs_and_a_frequency_put_each_other_aside_and_keep_the_bandwidth(open_page):
+    page = open_page(design_url(EXAMPLES[2].link))
+    paste(page, "Frequency pairs", "414\t424")
+    for label, text in {"Frequency (GHz)": "", "Return frequency (GHz)": "", "Channel bandwidth (MHz)": "0.5"}.items():
+        expect(box(page, label)).to_have_value(text)
+    box(page, "Frequency (GHz)").fill("0.45")
+    expect(box(page, "Frequency pairs")).to_have_value("")
+    expect(box(page, "Channel bandwidth (MHz)")).to_have_value("0.5")
+
+
 def test_swap_a_part_and_back(open_page):
     page = open_page("/?frequency_ghz=4700+MHz&length_a_m=55&length_b_m=45", java_script_enabled=False)
     expect(page.locator("#total")).to_have_text("6.100")  # 2.8 in EP46, 2 × 1.5 and 2 × 0.15
@@ -177,7 +213,7 @@ def test_the_keyboard_alone_designs_a_link(open_page):
     page = open_page(design_url(EXAMPLE))
     for key in ("Tab", "Enter", *["Tab"] * (len(EXAMPLES) + 4)):
         page.keyboard.press(key)
-    for text in ("5,3", "", "", "", "1+1", "", "", "50"):
+    for text in ("5,3", "", "", "", "", "1+1", "", "", "", "50"):
         page.keyboard.type(text)
         page.keyboard.press("Tab")
     page.keyboard.type("50\n")

@@ -1,7 +1,5 @@
 """What the design page makes of what is typed."""
 
-import json
-import shlex
 from dataclasses import replace
 
 import pytest
@@ -11,15 +9,8 @@ from calculations.labels import LABELS
 from designer.addresses import design_url
 from designer.forms.option_fields import build_field
 from tests.calculations.links import L6
+from tests.designer.reading import errors, request_of
 from tests.support import EXAMPLE, FormValues
-
-
-def request_of(page):
-    return json.loads(shlex.split(page.one("#curl").text)[-1])
-
-
-def errors(page):
-    return {found["id"].removeprefix("id_").removesuffix("_error"): found.text for found in page.all(".errorlist")}
 
 
 def test_every_option_is_on_the_form_once_with_a_line_of_help(page):
@@ -109,6 +100,15 @@ def test_it_takes_what_engineers_type(page, typed, meant):
 )
 def test_channels_are_a_list_or_ranges(page, typed, meant):
     assert request_of(page("/", **L6 | {"channels": typed}))["channels"] == meant
+
+
+def test_the_form_suggests_the_numbers_that_the_plan_has(editor, page):
+    assert page("/", **L6).one("#id_channels")["placeholder"] == "1, 2, 3 …"
+    editor.patch("channel-plans/f383-l6-29/", first_channel=16)
+    shown = page("/", channel_plan="f383-l6-29", configuration="2+0", length_a_m=10)
+    assert shown.one("#id_channels")["placeholder"] == "16, 17, 18 …"
+    assert "252.04 MHz duplex (channels 16–23)" in shown.one("#id_channel_plan")
+    assert [row[:2] for row in shown.one("#paths").rows()] == [["Channel 16", "5945.2"], ["Channel 17", "5974.85"]]
 
 
 @pytest.mark.parametrize(("typed", "meant"), [("400", 0.4), ("5945.2", 5.9452), ("5945,2", 5.9452)])

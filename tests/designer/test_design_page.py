@@ -10,7 +10,7 @@ from catalog.models import ChannelPlan
 from designer.addresses import design_url
 from designer.forms.examples import NEW_DESIGN
 from tests.calculations.links import L6
-from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
+from tests.designer.links import LICENCE, NAMES, OUTDOOR_HSB, PAIRS, PATH, STUDIO, WET_TRUNK
 from tests.support import EXAMPLE
 
 SIGNAL_PATH = EXAMPLE | {"method": "signal_path"}
@@ -28,6 +28,13 @@ LINKS = [
     OUTDOOR_HSB | PATH | {"coupler": "coupler-6db"},
     OUTDOOR_HSB | {"configuration": "1+0"},
     OUTDOOR_HSB | NEW_DESIGN | {"configuration": "4+0 XPIC", "length_a_m": 0.6},
+    LICENCE,
+    LICENCE | {"frequency_pairs": [PAIRS[0] | {"polarisation": "VH"}], "configuration": "2+0"},
+    WET_TRUNK | NEW_DESIGN,
+    STUDIO | PATH | {"gases": True, "rain_rate_mm_per_h": 40, "polarisation": "V"},
+    L6 | PATH | {"one_way": True, "receiver_overload_dbm": -50},
+    L6 | {"configuration": "1+1 HSB SD", "channels": [3], "diversity_length_a_m": 45},
+    EXAMPLE | PATH | {"gases": True, "water_vapour_g_per_m3": 12.5, "rain_rate_mm_per_h": 0},
 ]
 
 

@@ -254,6 +254,16 @@ def test_a_trunk_link_prints_whole_on_two_a4_pages(open_page, locale, more):
     assert [(int(width), int(height)) for width, height in sizes] == [pytest.approx((595, 842), abs=1)] * 2
 
 
+@pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
+def test_the_channels_table_with_polarisation_and_rain_fits_a_desktop_and_the_print(open_page, locale):
+    page = open_page(PAGES["pairs in rain"], locale=locale, viewport={"width": 1280, "height": 800})
+    overflow = "table => table.offsetWidth - table.parentElement.clientWidth"
+    assert page.locator("#paths table").evaluate(overflow) <= 0
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 703, "height": 1040})  # A4, less its margins.
+    assert page.locator("#paths table").evaluate(overflow) <= 0
+
+
 def test_plan_a_sheet_whose_columns_have_to_be_explained(open_page, tmp_path):
     page = open_page("/plan/", java_script_enabled=False)
     sheet = b"ID,Frequency (GHz),Configuration,Length at A (m),Tower\nNorth,5.8,7+1,60,45\n"

@@ -176,8 +176,11 @@ def test_when_nothing_fits_every_remedy_offered_does(page, link, remedy):
 
 
 def test_a_link_on_every_shipped_plan_has_its_page(page):
-    for slug in ChannelPlan.objects.values_list("slug", flat=True):
-        shown = page(design_url(NEW_DESIGN | PATH | {"channel_plan": slug, "configuration": "1+1", "length_a_m": 10}))
+    for slug, lowest_mhz in ChannelPlan.objects.values_list("slug", "first_lower_mhz"):
+        link = NEW_DESIGN | PATH | {"channel_plan": slug, "configuration": "1+1", "length_a_m": 10}
+        shown = page(design_url(link))
+        if lowest_mhz > 40_000:  # No cable or elliptical guide in the catalog goes so high.
+            shown = page(shown.one("#remedies").link("Mount the radios on the antennas").partition("#")[0])
         assert (len(shown.all("#total")), len(shown.all(".channel"))) == (1, 4), slug
 
 

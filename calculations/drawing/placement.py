@@ -1,8 +1,9 @@
 """Where each node of a station goes on the page, and where the wires meet it.
 
 An indoor chain is a ladder: the feeder on top, the transmitters down the left and the receivers down the right. On a
-one-way link it has only one of the two. Radios with one port stand in a column, with their couplers beside them. A
-second polarisation goes below the first, and a diversity antenna below both, so that a site is about as wide as a phone.
+one-way link it has only one of the two. Radios with one port stand in a column, with their couplers beside them.
+A second polarisation goes below the first, and a diversity antenna below both, so that a site is about as wide as a
+phone.
 
 Lengths are in pixels, with y growing downwards. A node's position is that of its centre.
 """

@@ -13,9 +13,7 @@ STANDBY = Text("Standby")
 
 class PathName(NamedTuple):
     text: Text
-    # A page adds whichever of these the text leaves out, as "Protection 1" does both.
-    gives_channel: bool = False
-    gives_polarisation: bool = False
+    gives_channel: bool = False  # If it does not, as "Protection 1" does not, a page adds the channel.
 
 
 def name_path(request: LinkRequest, budget: PathBudget) -> PathName:
@@ -36,7 +34,7 @@ def _name_signal(request: LinkRequest, budget: PathBudget) -> PathName:
         return PathName(Text("Protection {number}", number=protection_number))
     if request.co_channel and channel:
         text = Text("Channel {number} {side}", number=channel, side=budget.branching.polarisation)
-        return PathName(text, gives_channel=True, gives_polarisation=True)
+        return PathName(text, gives_channel=True)
     return PathName(Text("Channel {number}", number=channel or radio.signal), gives_channel=True)
 
 

@@ -72,7 +72,7 @@ def _check_uncounted_gases(request: LinkRequest, paths: list[PathBudget]) -> Ite
         return
     message = Text(
         "Oxygen and water vapour would take {loss:.1f} dB more off the level on {where}. "
-        "Set gases to count them, unless other_path_loss_db already does.",
+        "Turn on the option for gases, unless other_path_loss_db already counts them.",
         loss=loss_db,
         where=describe_carrier(worst.carrier),
     )

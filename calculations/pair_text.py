@@ -76,10 +76,11 @@ class Columns(NamedTuple):
     has_dash: bool  # A dash can stand in the place of the return frequency.
 
 
-def read_pairs(text: str, one_way: bool = False) -> list[Pair]:
+def read_pairs(text: str, one_way: bool = False, unit: str = "") -> list[Pair]:
     """The pairs as the API takes them, or `Unreadable`. An empty text has none.
 
-    `one_way` says that "948.5; 950.5" is two channels, and not the two columns of one.
+    `one_way` says that "948.5; 950.5" is two channels, and not the two columns of one. `unit` is what a heading
+    outside the text states.
     """
     if len(text) > LONGEST_TEXT:
         raise Unreadable(Text("The limit is {limit} characters.", limit=LONGEST_TEXT))
@@ -87,7 +88,7 @@ def read_pairs(text: str, one_way: bool = False) -> list[Pair]:
     if text.lstrip().startswith(("[", "{")):
         pairs = _read_json(text)
     else:
-        pairs = _read_lines(text, one_way)
+        pairs = _read_lines(text, one_way, unit)
     if len(pairs) > limits.RADIOS:
         raise Unreadable(Text("The limit is {limit} pairs.", limit=limits.RADIOS))
     return pairs
@@ -159,9 +160,9 @@ def _is_frequency(value: Any) -> bool:
     return type(value) in (int, float) and lowest <= value <= highest
 
 
-def _read_lines(text: str, one_way: bool) -> list[Pair]:
+def _read_lines(text: str, one_way: bool, unit: str) -> list[Pair]:
     mark = numbers.decimal_mark(token["digits"] for token in TOKEN.finditer(text))
-    notation = Notation("", mark, one_way)
+    notation = Notation(unit, mark, one_way)
     pairs: list[Pair] = []
     for number, line in enumerate(text.splitlines(), 1):
         plain = SPACED_THOUSANDS.sub(r"\1\2\3", re.sub(" +", " ", line.lower()))

@@ -1,14 +1,15 @@
 """A row's cells as the API would be sent them."""
 
+import json
 import re
 from functools import cache
 from typing import NamedTuple
 
-from calculations.design.options.conflicts import NEEDS
 from calculations.design.request import OPTIONS
 from calculations.design.station.interface import read_flange
 from calculations.labels import NAMED_PARTS
-from calculations.link_sheet.fields import NAMES, is_a_limit, vocabulary
+from calculations.link_sheet.fields import NAMES, NEEDS, is_a_limit, vocabulary
+from calculations.pair_text import Pair, read_pairs, read_polarisation
 from calculations.serializers import LINK
 from catalog.exchange.directory import Directory, several_match
 from catalog.models import LINES, Accessory, ChannelPlan, Circulator, Entry, Filter
@@ -16,10 +17,10 @@ from feedline import limits
 from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
-from feedline.spreadsheets.cells.sheet import Cell
+from feedline.spreadsheets.cells.sheet import Cell, text_of
 from feedline.spreadsheets.notation.text import narrow
 from feedline.spreadsheets.notation.units import Unreadable, squash
-from feedline.spreadsheets.rows.values import Values
+from feedline.spreadsheets.rows.values import ListInUnit, Values
 
 FAMILIES: dict[str, tuple[type[Entry], ...]] = {
     "feeder": LINES,
@@ -57,7 +58,7 @@ class LinkReader:
             if value is None or name in NAMES or _changes_nothing(name, value, values):
                 continue
             try:
-                sent = self._as_sent(name, value, values.get("feeder_manufacturer"))
+                sent = self._as_sent(name, value, values)
             except Unreadable as error:
                 request.faults.append(Fault(name, "unreadable", error.args[0]))
                 continue
@@ -71,21 +72,25 @@ class LinkReader:
         if name in NAMES or (name == "protection" and LEADS_WITH_COUNTS.match(str(value))):
             return None
         try:
-            sent = self._as_sent(name, value)
+            sent = self._as_sent(name, value, {})
             if name == "flange" and isinstance(sent, str):
                 read_flange(sent)
         except Unreadable as error:
             return error.args[0]
         except Refusal as refusal:
             return refusal.faults[0].message
-        if sent is None:
+        if sent is None or name == "polarisation":  # VH is no value of the option, but a row may say it.
             return None
         if name in NAMING_A_PART and not self._slug(name, str(sent)):
             return Text("The catalog has no “{name}”.", name=shorten(value))
         _values, errors = LINK.check_fields({name: sent}, partial=True)
         return next((fault.message for fault in faults_in({name: errors[name]})), None) if name in errors else None
 
-    def _as_sent(self, name: str, value: Cell, maker: Cell = None) -> object:
+    def _as_sent(self, name: str, value: Cell, row: Values) -> object:
+        if name == "frequency_pairs":
+            return _pairs(value, one_way=bool(row.get("one_way")))
+        if name == "polarisation":
+            return _polarisation(text_of(value))
         if not isinstance(value, str):
             return value
         if name == "configuration":
@@ -95,6 +100,7 @@ class LinkReader:
         if name == "accessories":
             return self._accessories(value)
         if name in NAMING_A_PART:
+            maker = row.get("feeder_manufacturer")
             slug = self._slug(name, value, maker if isinstance(maker, str) and FAMILIES.get(name) is LINES else "")
             return slug or (None if squash(value[:20]) in NOT_NAMED else value.lower())
         if OPTIONS[name].many:
@@ -156,6 +162,17 @@ def _drop_incomplete_options(request: RowRequest) -> None:
 
 def _list_missing(name: str, link: dict[str, object]) -> list[str]:
     return [other for other in NEEDS[name] if other not in link]
+
+
+def _pairs(value: ListInUnit, one_way: bool) -> list[Pair] | None:
+    text = json.dumps(value.cell) if isinstance(value.cell, list | dict) else text_of(value.cell)
+    return read_pairs(text, one_way, value.unit) or None
+
+
+def _polarisation(text: str) -> str:
+    if polarisation := read_polarisation(text[:100]):
+        return polarisation
+    raise Unreadable(Text("“{value}” is neither V nor H.", value=shorten(text)))
 
 
 def _channels(text: str) -> list[int]:

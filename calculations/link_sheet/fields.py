@@ -1,9 +1,11 @@
 """What a link sheet's columns can hold: each option of a link, under its name, its label or the trade's words."""
 
+from dataclasses import replace
 from functools import cache
 
 from django.utils.translation import gettext_lazy as _
 
+from calculations.design.options import conflicts
 from calculations.design.request import OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from feedline.i18n.text import Text
@@ -18,6 +20,9 @@ OTHER_NAMES = {
     "name": ["nome", "nome do enlace"],
     "length_a_m": ["comprimento a"],
     "length_b_m": ["comprimento b"],
+    "frequency_pairs": ["frequency pair", "pares de frequências", "par de frequências"],
+    "polarisation": ["polarization", "polarização"],
+    "water_vapour_g_per_m3": ["water vapor"],
 }
 # Word order, case, accents, units and usual abbreviations need no entry. See `feedline.spreadsheets.notation.labels`.
 ALIASES = {
@@ -34,6 +39,15 @@ ALIASES = {
     "channel_bandwidth_mhz": "bandwidth, bw, channel width, channel bw, largura de banda, largura do canal",
     "channel_plan": "plan, plano, canalização, frequency plan, plano de frequências",
     "channels": "channel, canal, channel numbers, channel number, channel list, ch",
+    "frequency_pairs": "licensed pairs, channel pairs, pairs, pares",
+    "polarisation": "pol, pol v/h, pol h/v, polarisation v/h, polarization v/h, polarização v/h, polarity, polaridade",
+    "one_way": "one way link, unidirectional, unidirecional, sentido único",
+    "gases": "atmospheric gases, gases atmosféricos",
+    "water_vapour_g_per_m3": "water vapour density, water vapor density, vapor de água, vapor d'água, "
+    "densidade de vapor de água",
+    "rain_rate_mm_per_h": "r0.01, rain rate r0.01, rainfall rate, rain intensity, taxa de chuva, "
+    "taxa de precipitação, intensidade de chuva, rain, chuva",
+    "receiver_overload_dbm": "rx overload, overload level, overload, saturação do receptor, sobrecarga do receptor",
     "co_channel": "xpic, ccdp",
     "transmit_power_dbm": "power, tx, ptx, output power, radio power",
     "temperature_c": "ambient temperature, temperatura ambiente",
@@ -80,6 +94,10 @@ OF_BOTH_RADIOS = ("transmit_power_dbm", "receiver_threshold_dbm")  # Under "Site
 RUN_LENGTHS = ("length_a_m", "length_b_m", "diversity_length_a_m", "diversity_length_b_m")
 # Without one of these, the link that is planned would not be the one that the sheet describes.
 NEEDED = ("frequency_ghz", "configuration", "channels", *RUN_LENGTHS)
+# Each of these options is of no use without the ones beside it.
+NEEDS = conflicts.NEEDS | {"high_site": ("channel_plan",)}
+# They change no loss, and lists of links have such columns for their own ends. See `extras`.
+EXTRAS = ("polarisation", "gases", "water_vapour_g_per_m3", "rain_rate_mm_per_h", "receiver_overload_dbm")
 
 
 def is_a_limit(name: str) -> bool:
@@ -89,12 +107,19 @@ def is_a_limit(name: str) -> bool:
 @cache
 def vocabulary() -> Vocabulary:
     identifiers = [_build_identifier("id", _("ID")), _build_identifier("link", _("Link"))]
-    return Vocabulary([*identifiers, *map(_build_field, OPTIONS)])
+    options = [_build_pairs() if name == "frequency_pairs" else _build_field(name) for name in OPTIONS]
+    return Vocabulary([*identifiers, *options])
 
 
 def _build_identifier(name: str, caption: object) -> Field:
     groups = word_set(f"{GROUPS} {OWN_GROUPS['names']}")
     return Field(name, str, caption, OTHER_NAMES.get(name, []), _list_aliases(name), groups, identifies=True)
+
+
+def _build_pairs() -> Field:
+    """Pairs name the channels, as a plan does. So their heading must be wholly understood, and their errors show."""
+    plain = _build_field("frequency_pairs")
+    return replace(plain, type=list, text_units=("MHz", "GHz"), names_a_part=True)
 
 
 def _build_field(name: str) -> Field:

@@ -7,17 +7,19 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from calculations.batch import DesignedRow, LinkResult, deadline, design_row
+from calculations.batch import deadline
 from calculations.design.answers import Level
+from calculations.design.budget.paths import Budget
 from calculations.design.ordering.bill import build_bill
 from calculations.design.warnings.order import sort_by_severity
+from calculations.link_sheet.extras import design_with_usable_extras, drop_pairs_beside_a_frequency
 from calculations.link_sheet.inputs import InputColumns
 from calculations.link_sheet.lengths import warn_of_long_feeders
 from calculations.link_sheet.summed_bill import SummedBill
 from calculations.link_sheet.table import LinkTable
 from calculations.snapshot import current
 from feedline import limits
-from feedline.faults import Fault, Refusal
+from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.i18n.translation import Translator, placed, say
 from feedline.spreadsheets import causes
@@ -43,9 +45,11 @@ RESULTS = [
     "has_estimate",
 ]
 LEVELS = ["received_level_dbm", "fade_margin_db"]
+AIR = ["gas_loss_db", "worst_rain_fade_db"]
 # Programs may read a result by position, so what the first release did not have comes after catalog_revision.
 HEADER = ["line", *ECHOED, *RESULTS, "warnings", "errors", "catalog_revision", "estimated_loss_db", "feeder_b"]
 HEADER += [*LEVELS, *(f"reverse_{name}" for name in LEVELS)]
+HEADER += [*AIR, *(f"reverse_{name}" for name in AIR)]
 MOST_CELLS = 50 * limits.BATCH_LINKS  # Fewer than an import may have, since the result repeats them all.
 
 
@@ -125,13 +129,11 @@ class _Planner:
         self.reminders = [say(reminder)] if self.ignored else []
 
     def plan_row(self, record: Record) -> list[object]:
-        link, unreadable, doubts = self.table.link_reader.build_request(record.values | self.table.fixed)
-        doubts += warn_of_long_feeders(link)
+        values, faults, doubts = drop_pairs_beside_a_frequency(record.values | self.table.fixed, record.faults)
+        link, unreadable, incomplete = self.table.link_reader.build_request(values)
+        (result, design), left_out = design_with_usable_extras(self.catalog, link, faults + unreadable, self.until)
+        doubts += [*incomplete, *left_out, *warn_of_long_feeders(link)]
         echoed = [value if isinstance(value := link.get(name), str | float) else None for name in ECHOED]
-        if faults := record.faults + unreadable:
-            result, design = DesignedRow(LinkResult.refused(None, Refusal(faults)))
-        else:
-            result, design = design_row(self.catalog, link, self.until)
         if design and self.sums_bill:
             name = echoed[0] or self.translator.say(Text("line {line}", line=record.line))
             self.bill.add(str(name), build_bill(design.outline, design.parts))
@@ -150,12 +152,26 @@ class _Planner:
             result.feeder_b,
             *_list_levels(result.level),
             *_list_levels(result.reverse_level),
+            *_list_air(design.forward if design else None),
+            *_list_air(design.reverse if design else None),
             *self.inputs.repeat_cells(record.section, record.cells),
         ]
 
 
 def _list_levels(level: Level | None) -> list[float | None]:
     return [getattr(level, name) if level else None for name in LEVELS]
+
+
+def _list_air(budget: Budget | None) -> list[float | None]:
+    """The gas loss that the received level counts, and the greatest rain fade of any path that carries traffic."""
+    level = budget.weakest.level if budget else None
+    if budget is None or level is None:
+        return [None, None]
+    fades_db = [path.level.rain_fade_db for path in budget.traffic_paths if path.level]
+    known_db = [fade_db for fade_db in fades_db if fade_db is not None]
+    if len(known_db) < len(fades_db):
+        return [level.gas_loss_db, None]
+    return [level.gas_loss_db, max(known_db)]
 
 
 def _refuse_if_one_cause_spoils_all(errors: list[list[Fault]], reading: Reading, ignored: list[str]) -> None:

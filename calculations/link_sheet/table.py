@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from calculations.design.options.conflicts import NEEDS
 from calculations.labels import NAMED_PARTS
 from calculations.link_sheet.cells import OFF_BY_DEFAULT, LinkReader
-from calculations.link_sheet.fields import vocabulary
+from calculations.link_sheet.fields import EXTRAS, NEEDS, vocabulary
 from calculations.link_sheet.fixed import read_fixed_values
 from calculations.link_sheet.lengths import refuse_hop_lengths, refuse_repeated_lengths
 from feedline import limits
@@ -24,7 +23,7 @@ from feedline.spreadsheets.reading.values import Column, Naming, Reading
 from feedline.spreadsheets.rows.values import NO
 from feedline.spreadsheets.upload import Upload
 
-KEYS = {"frequency_ghz", "channel_plan"}
+KEYS = {"frequency_ghz", "channel_plan", "frequency_pairs"}
 DECIMALS = re.compile(r"\d[.,]\d")
 RADIATED = re.compile(r"\be\.?i?\.?r\.?p\b", re.IGNORECASE)
 IDENTIFIERS = ("id", "link", "name")
@@ -43,6 +42,9 @@ class LinkTable(FieldTable):
         self.fixed = read_fixed_values(upload, self.link_reader)
         keys = set(vocabulary().fields) if KEYS & self.fixed.keys() else KEYS
         super().__init__(vocabulary(), keys, sheet, upload)
+        # A note such as "Rain in mm" is quoted. If it were understood, its unit would be taken for the lengths'.
+        other_words = (field.words for field in self.fields if field.name not in EXTRAS)
+        self.known_words = self.neutral_words.union(*other_words)
 
     def read(self) -> Reading:
         reading = super().read()
@@ -81,6 +83,8 @@ class LinkTable(FieldTable):
                     yield Unused(header, column, message)
                 elif _only_says_no(column, (cell for _, cell in cells.list_filled())):
                     yield Unused(header, column, Text("This column was ignored, since “no” changes nothing."))
+                elif _has_figures_for_answers(column, (cell for _, cell in cells.list_filled())):
+                    yield Unused(header, column, Text("This column was ignored, since it has figures, not yes or no."))
 
 
 def _list_missing(name: str, names: set[str]) -> list[str]:
@@ -97,6 +101,14 @@ def _only_says_no(column: Column, cells: Iterable[Cell]) -> bool:
     return len(answers) == 1 and answers <= NO
 
 
+def _has_figures_for_answers(column: Column, cells: Iterable[Cell]) -> bool:
+    """Among the decibels under "Gases", or the milliseconds under "One way", a 1 is no yes."""
+    if column.field.name not in ("gases", "one_way"):
+        return False
+    texts = (text_of(cell) for cell in cells)
+    return any(is_figure(text) and text not in ("0", "1") for text in texts)
+
+
 def _take_inputs_of_result(columns: list[Column]) -> list[Column]:
     """A result that is planned again has the part that was picked beside the one that was asked for.
 
@@ -111,12 +123,12 @@ def _take_inputs_of_result(columns: list[Column]) -> list[Column]:
 
 
 def _require_unit_of_counts(column: Column, candidate: Candidate, has_plan: bool) -> Column:
-    """Over 2 "Rx" is a count, and over 6.197 a frequency. "Bandwidth" over 155 may be a bit rate."""
+    """Over 2 "Rx" is a count, and over 6.197 a frequency. "Bandwidth" may be a bit rate, and "Rain" a fade."""
     symbol = column.field.unit.symbol
-    if column.naming is not Naming.ONE_WORD or symbol not in ("GHz", "MHz"):
+    if column.naming is not Naming.ONE_WORD or symbol not in ("GHz", "MHz", "mm/h"):
         return column
     has_decimals = any(DECIMALS.search(text_of(cell)) for cell in candidate.cells_under(column.index))
-    return replace(column, needs_unit=symbol == "MHz" or has_plan or not has_decimals)
+    return replace(column, needs_unit=symbol != "GHz" or has_plan or not has_decimals)
 
 
 def _gives_way(column: Column, columns: Sequence[Column], candidate: Candidate) -> bool:

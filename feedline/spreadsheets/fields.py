@@ -53,7 +53,7 @@ class Field:
     plus_minus: bool = False  # Whether ±15 means 15.
     may_be_large: bool = False  # Whether 1,250 in its own unit may be over a thousand.
     sure_below: float = 0  # A bare number under this is in the field's own unit, whatever the others are in.
-    text_units: tuple[str, ...] = ()  # Of text that is a size. A bare number is in the first.
+    text_units: tuple[str, ...] = ()  # Of text that is a size, or of a list. A bare number is in the first.
     may_be_pending: bool = False  # Whether "TBD" and "none" are as good as an empty cell.
     dash_is_empty: bool = False  # Of text, in which a dash is otherwise a dash.
     on_date: str = ""  # What to say of a date in this column, if not the usual.

@@ -17,6 +17,7 @@ from feedline.spreadsheets.upload import Upload
 SEPARATORS = "\t;|,"  # A tie goes to the earlier one, since commas also occur in numbers and prose.
 LINE = re.compile(r"[^\r\n]++(?:\r\n?|\n)?|\r\n?|\n")
 MOST_SEPARATORS = 50_000  # In one row. A spreadsheet may pad it to 16,384 cells, and a cell may hold more.
+BETWEEN_PAIRS = re.compile(r"/[\d.]{1,20} ?[;|] ?[\d.]{1,20}(?=/)")  # One cell may hold "6034/6286; 6093/6345".
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 DECLARED_SEPARATOR = re.compile(r'([\r\n]*+)"?sep=([^\w"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 
@@ -55,13 +56,20 @@ def read(text: str, upload: Upload) -> Sheet:
 def _fit(text: str, separator: str) -> tuple[int, int]:
     """How many lines the separator splits, and how many of those into the same number of cells."""
     lines = LINE.findall(text)
-    if separator == ",":  # Beside another separator, a comma between digits is a decimal mark.
-        lines = [re.sub(r"(?<=\d),(?=\d)", ".", line) if re.search(r"[;\t|]", line) else line for line in lines]
+    if separator == ",":
+        lines = list(map(_hide_decimal_commas, lines))
     try:
         widths = Counter(len(row) for row in islice(_reader(lines, separator, False), 200) if len(row) > 1)
     except csv.Error:
         return 0, 0
     return widths.total(), max(widths.values(), default=0)
+
+
+def _hide_decimal_commas(line: str) -> str:
+    """Beside another separator, a comma between digits is a decimal mark."""
+    if re.search(r"[;\t|]", BETWEEN_PAIRS.sub("", line)):
+        return re.sub(r"(?<=\d),(?=\d)", ".", line)
+    return line
 
 
 def _reader(lines: Iterable[str], separator: str, strict: bool) -> Any:

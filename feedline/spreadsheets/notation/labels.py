@@ -52,6 +52,11 @@ PER_LENGTH = re.compile(
     rf"|(?<![a-z])(?:per|por|a cada)|/(?= ?100))"
     rf"[\s(]?{_COUNT}?[ -]?(?P<length>{_LENGTH})(?![a-z])\.?"
 )
+# Their parts look like other things: millimetres, and grams per metre with a footnote.
+WEATHER_UNITS = {
+    "mm/h": re.compile(rf"(?<![a-z])mm ?{_PER} ?h(?:r|our|ora)?(?![a-z])"),
+    "g/m³": re.compile(rf"(?<![a-z])g ?{_PER} ?m(?:³|\^?3)(?!\d)"),
+}
 PER_UNKNOWN = re.compile(rf"(?<![a-z])db ?{_PER} ?(?:(?P<root>(?:√|sqrt) ?\(?ghz)|[\w.]+(?: [a-z]+)?)")
 TEMPERATURE = re.compile(
     rf"(?:{_AT} ?(?=[+-]?\d+ ?[cf]\b)|(?:{_AT} ?)?(?<![\w.,])(?=[+-]?[\d.,]+ ?(?:°|deg|graus)))"
@@ -127,6 +132,11 @@ class _Scan:
             )
         return finds
 
+    def take_weather_units(self) -> None:
+        for symbol, pattern in WEATHER_UNITS.items():
+            for found in self.take(pattern):
+                self.units[found.start()] = symbol
+
     def take_compound_units(self) -> None:
         for found in self.take(PER_LENGTH):
             self.units[found.start()] = "dBm" if found[0].rstrip(".") == "dbm" else _compound(found)
@@ -158,6 +168,7 @@ def label(text: str) -> Label:
     '1,8 ghz'
     """
     scan = _Scan(tidy(text if " " in text else CAMEL_CASE.sub(" ", text)))
+    scan.take_weather_units()
     scan.take(FOOTNOTE_MARK)
     scan.take_compound_units()
     temperatures, frequencies = scan.take(TEMPERATURE), scan.take(FREQUENCY)

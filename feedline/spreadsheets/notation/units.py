@@ -38,6 +38,8 @@ SPELLINGS = {
     "lb": "lbs",
     "%": "percent",
     "dB/√GHz": "dbpersqrtghz",
+    "g/m³": "gperm3 gporm3 gm",  # At the end of a cell, the ³ is taken off like a footnote's mark.
+    "mm/h": "mmhr mmhour mmhora mmperh mmperhr mmperhour mmporh mmporhora",
 }
 
 

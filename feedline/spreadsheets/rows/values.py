@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from functools import cache
+from typing import NamedTuple
 
 from feedline.faults import Fault
 from feedline.i18n.text import Text, shorten
@@ -18,6 +19,13 @@ NO = {"false", "no", "n", "0", "nao", "falso", "nein", "falsch", "non", "faux"}
 PENDING = {"tbd", "tbc", "tba", "?", "pending", "unknown", "none", "a definir", "pendente", "nenhum", "nenhuma"}
 UNKNOWN_NOTATION = Notation()
 Values = dict[str, Cell]  # By field name. An empty cell is None.
+
+
+class ListInUnit(NamedTuple):
+    """A cell that the caller reads itself, with the unit that its heading states, if any."""
+
+    cell: Cell
+    unit: str
 
 
 class CellReader:
@@ -104,6 +112,8 @@ def _read_text(column: Column, cell: Cell) -> Cell:
     keeps_a_dash = field.type is str and not field.dash_is_empty
     if cell == "" or (is_blank(cell) and not keeps_a_dash) or is_pending(column, cell):
         return None
+    if field.type is list and field.text_units:
+        return ListInUnit(cell, column.unit)
     if field.type is list or isinstance(cell, list | dict):
         return cell
     text = text_of(cell)

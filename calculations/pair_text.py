@@ -288,7 +288,7 @@ def _read_frequency(digits: str, unit: str, decimal_mark: str) -> float:
         raise Unreadable(message)
     if not _is_frequency(mhz):
         lowest, highest = FREQUENCY_MHZ
-        message = Text("“{value}” is not between {low:g} and {high:g} MHz.", value=digits, low=lowest, high=highest)
+        message = Text("“{value}” is not between {low} and {high} MHz.", value=digits, low=lowest, high=highest)
         raise Unreadable(message)
     return mhz
 

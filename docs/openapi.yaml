@@ -14400,7 +14400,7 @@ components:
           type: number
           format: double
           maximum: 1000000
-          minimum: 1
+          minimum: 100
           description: The centre from A to B.
         return_mhz:
           type:
@@ -14408,7 +14408,7 @@ components:
           - 'null'
           format: double
           maximum: 1000000
-          minimum: 1
+          minimum: 100
           description: The centre from B to A. Required, unless the link is one-way.
         polarisation:
           oneOf:

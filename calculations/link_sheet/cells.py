@@ -5,10 +5,11 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from calculations.design.options.conflicts import NEEDS
 from calculations.design.request import OPTIONS
 from calculations.design.station.interface import read_flange
 from calculations.labels import NAMED_PARTS
-from calculations.link_sheet.fields import NAMES, NEEDS, is_a_limit, vocabulary
+from calculations.link_sheet.fields import NAMES, is_a_limit, vocabulary
 from calculations.pair_text import Pair, read_pairs, read_polarisation
 from calculations.serializers import LINK
 from catalog.exchange.directory import Directory, several_match

@@ -5,7 +5,6 @@ from functools import cache
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.design.options import conflicts
 from calculations.design.request import OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from feedline.i18n.text import Text
@@ -94,8 +93,6 @@ OF_BOTH_RADIOS = ("transmit_power_dbm", "receiver_threshold_dbm")  # Under "Site
 RUN_LENGTHS = ("length_a_m", "length_b_m", "diversity_length_a_m", "diversity_length_b_m")
 # Without one of these, the link that is planned would not be the one that the sheet describes.
 NEEDED = ("frequency_ghz", "configuration", "channels", *RUN_LENGTHS)
-# Each of these options is of no use without the ones beside it.
-NEEDS = conflicts.NEEDS | {"high_site": ("channel_plan",)}
 # They change no loss, and lists of links have such columns for their own ends. See `extras`.
 EXTRAS = ("polarisation", "gases", "water_vapour_g_per_m3", "rain_rate_mm_per_h", "receiver_overload_dbm")
 

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from calculations.design.options.conflicts import NEEDS
 from calculations.labels import NAMED_PARTS
 from calculations.link_sheet.cells import OFF_BY_DEFAULT, LinkReader
-from calculations.link_sheet.fields import EXTRAS, NEEDS, vocabulary
+from calculations.link_sheet.fields import EXTRAS, vocabulary
 from calculations.link_sheet.fixed import read_fixed_values
 from calculations.link_sheet.lengths import refuse_hop_lengths, refuse_repeated_lengths
 from feedline import limits

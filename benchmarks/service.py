@@ -15,6 +15,7 @@ from benchmarks.report import BenchmarkResult
 LINK = "/api/v1/calculations/link/"
 ROUNDS = 9
 RATE_ROUNDS = 45
+AIR_ROUNDS = 15
 CONNECTIONS = 4
 BATCH_LINKS = 10_000
 
@@ -90,7 +91,7 @@ def trunk() -> Iterator[BenchmarkResult]:
 
 
 def air() -> Iterator[BenchmarkResult]:
-    """Distinct frequencies, so that the cache of gas and rain figures does not flatter the ratio."""
+    """The two sides get different links, so that neither finds the other's gas and rain figures in a cache."""
     hop = {"distance_km": 20, "antenna_gain_a_dbi": 38, "transmit_power_dbm": 27, "receiver_threshold_dbm": -70}
     weather = {"gases": True, "rain_rate_mm_per_h": 42}
     with site() as place:
@@ -98,7 +99,7 @@ def air() -> Iterator[BenchmarkResult]:
         clients = [Client(server.port) for _ in range(CONNECTIONS)]
         for name, make_links in {"link": synthetic.links, "7+1 on eight channels": synthetic.trunks}.items():
             rounds = []
-            for seed in range(RATE_ROUNDS + 1):
+            for seed in range(AIR_ROUNDS + 1):
                 rate_without = measure_rate(clients, LINK, _adding(hop, make_links), 2 * seed)
                 rate_with = measure_rate(clients, LINK, _adding(hop | weather, make_links), 2 * seed + 1)
                 rounds.append((rate_without, rate_with))

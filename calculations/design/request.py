@@ -8,6 +8,7 @@ from calculations.design.answers import PairPolarisation, Polarisation, Site
 from calculations.design.options.declaration import Option, collect_options
 from feedline import limits
 from feedline.i18n.text import Text
+from feedline.rf import bounds
 from feedline.rf.bounds import FREQUENCY_GHZ, IMPEDANCE_OHM, LOSS_DB, SPAN_MHZ, TEMPERATURE_C, VSWR
 
 FeederKind = Literal["coax", "elliptical", "rectangular"]
@@ -451,7 +452,13 @@ class LinkRequest(NamedTuple):
     ] = None
     water_vapour_g_per_m3: Annotated[
         float | None,
-        Option("path", Text("Water vapour"), Text("By default 7.5, at 15 °C and 1013.25 hPa."), "g/m³", (0, 50)),
+        Option(
+            "path",
+            Text("Water vapour"),
+            Text("By default 7.5, at 15 °C and 1013.25 hPa."),
+            "g/m³",
+            bounds.WATER_VAPOUR_G_PER_M3,
+        ),
     ] = None
     rain_rate_mm_per_h: Annotated[
         float | None,
@@ -460,7 +467,7 @@ class LinkRequest(NamedTuple):
             Text("Rain rate"),
             Text("Exceeded for 0.01% of the year. Gives the rain fade, which is compared with the fade margin."),
             "mm/h",
-            (0, 300),
+            bounds.RAIN_RATE_MM_PER_H,
         ),
     ] = None
     receiver_overload_dbm: Annotated[
@@ -470,7 +477,7 @@ class LinkRequest(NamedTuple):
             Text("Receiver overload"),
             Text("A level above this is warned of. By default −20 is assumed."),
             "dBm",
-            (-100, 50),
+            bounds.OVERLOAD_DBM,
         ),
     ] = None
 

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from calculations.design.inventory.index import ComponentIndex, LineIndex
 from calculations.design.inventory.parts import Accessory
+from calculations.design.inventory.practice import Practice
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
 from feedline.rf.channels import occupied_width
@@ -59,6 +60,7 @@ class Catalog:
     dielectrics: Mapping[str, DielectricProperties]
     # One field for each family in `calculations.snapshot.BY_SLUG`.
     accessories: Mapping[str, Accessory]
+    practices: Mapping[str, Practice]
     channel_plans: Mapping[str, ChannelPlan]
 
     def find_plan_sizes(self, frequency_ghz: float) -> set[str]:

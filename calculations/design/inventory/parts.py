@@ -15,6 +15,7 @@ from feedline.i18n.text import Text
 from feedline.rf import power
 from feedline.rf.arrays import FloatOrArray
 from feedline.rf.attenuation import Curve, accessory_loss_db, temperature_factor
+from feedline.rf.ports import Port
 
 NO_SOURCE = Text("No source is recorded for this part.")
 MEASURED_AT_C = 20.0  # A Touchstone file states no temperature, so this is assumed.
@@ -38,6 +39,9 @@ class Part:
     datasheet_url: str
     notes: str
     discontinued: bool
+    part_number: str  # The maker's.
+    item_code: str  # The team's own.
+    approved: bool
     low_ghz: float
     high_ghz: float
     measured: UsableMeasurement | None  # From its Touchstone file.
@@ -162,6 +166,8 @@ class Component(Part):
     rejection_db: float | None
     rejection_offset_mhz: float | None
     isolation_db: float | None
+    port: Port | None  # Of all its connections, if it states one.
+    average_power_w: float | None
 
     def loss(self, frequency_ghz: FloatOrArray) -> FloatOrArray:
         stated_db = _at_each(frequency_ghz, self.insertion_loss_db)
@@ -206,10 +212,11 @@ class Accessory(Part):
     waveguide_size: str
     length_mm: float | None
     fits: frozenset[str]  # The slugs of feeders.
+    ports: tuple[Port, ...]  # The ones that it states: none, one or two.
 
     @property
     def says_what_it_fits(self) -> bool:
-        return bool(self.waveguide_size or self.fits)
+        return bool(self.waveguide_size or self.fits or self.ports)
 
     def loss(self, frequency_ghz: FloatOrArray) -> FloatOrArray:
         return accessory_loss_db(frequency_ghz, self.insertion_loss_db, self.loss_db_per_sqrt_ghz)

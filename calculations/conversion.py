@@ -9,6 +9,7 @@ from typing import Any
 from calculations.design.inventory.catalog import ChannelPlan, DielectricProperties
 from calculations.design.inventory.match import reconcile_match
 from calculations.design.inventory.parts import Accessory, Component, Line, LineTraits, MatchedBand
+from calculations.design.inventory.practice import PRACTICE_OPTIONS, KitRules, Practice
 from calculations.design.request import FeederKind
 from catalog.documents import Document
 from catalog.models import Measurement
@@ -18,6 +19,7 @@ from catalog.validation import plausibility, sizes
 from feedline.rf import attenuation, coax, waveguide
 from feedline.rf.attenuation import Curve, Points
 from feedline.rf.constants import INCH_MM
+from feedline.rf.ports import Port, read_port
 
 EIGHTH_INCH_MM = INCH_MM / 8
 AIR_PERMITTIVITY = 1.1  # No foam comes this low.
@@ -36,6 +38,14 @@ def convert_channel_plan(entry: Document) -> ChannelPlan:
     return ChannelPlan(**{name: entry[name] for name in ChannelPlan._fields})
 
 
+def convert_practice(entry: Document) -> Practice:
+    defaults = {name: entry[name] for name in PRACTICE_OPTIONS if entry[name] not in (None, "")}
+    if not entry["approved_only"]:
+        del defaults["approved_only"]
+    kit = KitRules(**{name: entry[name] for name in KitRules._fields})
+    return Practice(entry["slug"], entry["name"], defaults, kit)
+
+
 def convert_component(entry: Document) -> Component:
     """A filter or a circulator. Each lacks some of the other's fields."""
     return Component(
@@ -49,6 +59,8 @@ def convert_component(entry: Document) -> Component:
         rejection_db=entry.get("rejection_db"),
         rejection_offset_mhz=entry.get("rejection_offset_mhz"),
         isolation_db=entry.get("isolation_db"),
+        port=read_port(entry["port"]),
+        average_power_w=entry["average_power_w"],
     )
 
 
@@ -70,7 +82,13 @@ def convert_accessory(entry: Document) -> Accessory:
         waveguide_size=entry["waveguide_size"],
         length_mm=entry["length_mm"],
         fits=frozenset(entry["fits"]),
+        ports=_read_ports(entry),
     )
+
+
+def _read_ports(accessory: Document) -> tuple[Port, ...]:
+    ports = (read_port(accessory["port_1"]), read_port(accessory["port_2"]))
+    return tuple(port for port in ports if port is not None)
 
 
 def convert_cable(entry: Document, dielectrics: Mapping[str, DielectricProperties]) -> Line:
@@ -225,6 +243,9 @@ def _part_fields(entry: Document) -> dict[str, Any]:
         "datasheet_url": entry["datasheet_url"],
         "notes": entry["notes"],
         "discontinued": entry["discontinued"],
+        "part_number": entry["part_number"],
+        "item_code": entry["item_code"],
+        "approved": entry["approved"],
     }
 
 

@@ -24,6 +24,7 @@ T = TypeVar("T")
 # Each fills the field of `Catalog` that has its name, with an underscore for a hyphen.
 BY_SLUG: dict[str, Callable[[Document], Any]] = {
     "accessories": conversion.convert_accessory,
+    "practices": conversion.convert_practice,
     "channel-plans": conversion.convert_channel_plan,
 }
 

@@ -20,8 +20,8 @@ Document = dict[str, Any]
 T = TypeVar("T")
 
 LISTS: dict[str, type[ListRow]] = {"attenuation": AttenuationPoint, "bands": CableBand, "power": PowerPoint}
-FIRST = ["slug", "name", "manufacturer"]  # The fields that are shown before an entry's figures.
-LAST = ["source", "datasheet_url", "notes", "discontinued"]  # Those that are shown after them.
+FIRST = ["slug", "name", "manufacturer", "part_number", "item_code"]  # These are shown before an entry's figures.
+LAST = ["source", "datasheet_url", "notes", "discontinued", "approved"]  # These are shown after them.
 OWNER_FIELDS = ("cable", "waveguide")  # They tie a list's row to its line, and are no part of a document.
 CHUNK = 500  # Entries in one query.
 

@@ -12,7 +12,7 @@ from rest_framework import serializers
 from catalog.documents import LISTS, document_fields
 from catalog.models import Cable, Entry, Line, Measurement
 from catalog.models.base import SLUG_PATTERN, validate_slug
-from catalog.models.fields import SlugListField, WaveguideSizeField
+from catalog.models.fields import PortField, SlugListField, WaveguideSizeField, respell_port
 from catalog.models.quantities import field_bounds
 from catalog.validation import warnings
 from feedline.api import fields
@@ -72,6 +72,14 @@ class WaveguideSize(fields.String):
         return standard_name(text) or text
 
 
+class Port(fields.String):
+    def to_internal_value(self, data: object) -> str:
+        return respell_port(super().to_internal_value(data))
+
+
+TEXT_FIELDS: dict[type[models.Field], type[fields.String]] = {WaveguideSizeField: WaveguideSize, PortField: Port}
+
+
 class SlugList(serializers.ListField):
     child = fields.String(max_length=100, validators=[validate_slug])
 
@@ -114,7 +122,7 @@ def field_for(column: models.Field) -> serializers.Field:
 
 
 def _text_field(column: models.Field, options: dict[str, Any]) -> fields.String:
-    field_class = WaveguideSize if isinstance(column, WaveguideSizeField) else fields.String
+    field_class = TEXT_FIELDS.get(type(column), fields.String)
     # The API's field makes its own check of the length.
     validators = [check for check in column.validators if not isinstance(check, MaxLengthValidator)]
     return field_class(allow_blank=column.blank, validators=validators, **options | {"max_length": column.max_length})

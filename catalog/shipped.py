@@ -13,12 +13,14 @@ import orjson
 from catalog import documents
 from catalog.documents import Document
 from catalog.editing import editing, reading
-from catalog.models import FAMILIES, PARTS, CatalogState, Change, Entry
+from catalog.models import FAMILIES, PARTS, CatalogState, Change, Entry, Practice
+from catalog.validation import practice_cables
 from catalog.validation.writes import Validator
 from feedline.datadir import SHIPPED_DIR
 from feedline.faults import Fault
 
 SETS = ("textbook", "extended")
+COMMON = "common"  # The folder of the entries that come with any set.
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ def was_loaded() -> bool:
 def entries(model: type[Entry], sets: Iterable[str] = SETS) -> list[Document]:
     """A family's shipped entries, with only the fields that are stated."""
     found = []
-    for set_name in dict.fromkeys(sets):
+    for set_name in dict.fromkeys([*sets, COMMON]):
         path = SHIPPED_DIR / set_name / f"{model.family}.json"
         if path.is_file():
             found += orjson.loads(path.read_bytes())
@@ -78,7 +80,10 @@ def load(sets: tuple[str, ...] = SETS, restore_deleted: bool = False, dry_run: b
     transaction = reading() if dry_run else editing(via=Change.Via.SHIPPED)
     with transaction:
         for model in FAMILIES.values():
-            writes = _FamilyMerge(model, report).plan_writes(entries(model, sets), restore_deleted)
+            shipped = entries(model, sets)
+            if model is Practice:
+                shipped = [practice_cables.with_local_cables(practice) for practice in shipped]
+            writes = _FamilyMerge(model, report).plan_writes(shipped, restore_deleted)
             if not dry_run:
                 for chunk in documents.chunks(writes):
                     documents.write(model, chunk, model.lists)

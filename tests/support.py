@@ -25,6 +25,7 @@ PARTS = {
     "circulators": BAND | {"insertion_loss_db": 0.2, "isolation_db": 25, "vswr": 1.12},
     "accessories": {"kind": "adapter", "insertion_loss_db": 0.1},
     "dielectrics": {"permittivity": 1.3, "loss_tangent": 0.0002},
+    "practices": {},
     "channel-plans": {
         "channel_width_mhz": 28,
         "step_mhz": 28,

@@ -7,18 +7,21 @@ from django.utils import timezone
 
 from catalog import documents
 from catalog.documents import Document
-from catalog.models import FAMILIES, LINES, Change, Entry
+from catalog.models import FAMILIES, LINES, Cable, Change, Entry
 from catalog.models.tracking import Key
-from catalog.validation import fits
+from catalog.validation import fits, practice_cables
 
 
 def record_edit(touched: set[Key], user: str, via: str, comment: str, **_: object) -> None:
     """Receives `edit_ending`."""
     stamp = {"at": timezone.now(), "user": user, "via": via, "comment": comment}
-    # Lines come first: renaming or deleting one changes the accessories that fit it, which adds them to `touched`.
+    # Lines come first: renaming or deleting one changes the entries that name it, which adds them to `touched`.
     successors: dict[str, str | None] = {}
     for line_model in LINES:
-        successors |= _record_family(line_model, touched, stamp)
+        given_up = _record_family(line_model, touched, stamp)
+        if line_model is Cable:
+            practice_cables.follow_renames(given_up)
+        successors |= given_up
     fits.follow_renames(successors)
     for model in FAMILIES.values():
         if model not in LINES:

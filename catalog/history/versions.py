@@ -9,7 +9,7 @@ from django.db.models import QuerySet
 from catalog import documents
 from catalog.documents import Document
 from catalog.editing import editing
-from catalog.models import FAMILIES, Change, Entry
+from catalog.models import FAMILIES, Change, Entry, Practice
 from catalog.validation import fits, writes
 from feedline.accounts.permissions import require
 from feedline.faults import Conflict, Refusal
@@ -64,7 +64,7 @@ def revert(change: Change, user: User | AnonymousUser, via: str) -> None:
     require_permission(change, user)
     with editing(user, via, revert_comment(change)):
         present = documents.read_one(model, change.entry_id)
-        recorded = _with_current_fits(documents.fill_defaults(model, change.document), change)
+        recorded = _with_current_slugs(documents.fill_defaults(model, change.document), change)
         if change.action == Change.Action.DELETED:
             if present:
                 raise Conflict.of(None, "not_deleted", Text("This part has already been restored."))
@@ -76,7 +76,7 @@ def revert(change: Change, user: User | AnonymousUser, via: str) -> None:
             writes.delete(model.objects.get(pk=change.entry_id))
         else:
             _refuse_later_edits(recorded, present, names=change.previous.keys())
-            _write_back(change, _with_current_fits(change.previous, change))
+            _write_back(change, _with_current_slugs(change.previous, change))
 
 
 def _refuse_later_edits(recorded: Document, present: Document, names: Iterable[str]) -> None:
@@ -97,8 +97,12 @@ def _write_back(change: Change, values: Document) -> None:
         raise Conflict(refusal.faults) from None
 
 
-def _with_current_fits(values: Document, change: Change) -> Document:
-    """A change's values, with the feeders in `fits` under the slugs that they have now."""
-    if not values.get("fits"):
-        return values
-    return values | {"fits": fits.as_named_today(values["fits"], change.pk)}
+def _with_current_slugs(values: Document, change: Change) -> Document:
+    """A change's values, with the feeders that they name under the slugs that they have now."""
+    current = dict(values)
+    if values.get("fits"):
+        current["fits"] = fits.as_named_today(values["fits"], change.pk)
+    for field in Practice.cable_fields:
+        if values.get(field):
+            (current[field],) = fits.as_named_today([values[field]], change.pk)
+    return current

@@ -10,13 +10,14 @@ from catalog.models.channel_plans import ChannelPlan
 from catalog.models.components import Accessory, Circulator, Component, Filter
 from catalog.models.lines import AttenuationPoint, Cable, CableBand, Dielectric, Line, PowerPoint, Waveguide
 from catalog.models.measurements import Measurement
+from catalog.models.practices import Practice
 from catalog.models.records import CatalogState, Change, PendingImport
 
 PARTS: tuple[type[Part], ...] = (Cable, Waveguide, Filter, Circulator, Accessory)
 LINES: tuple[type[Line], ...] = (Cable, Waveguide)
 COMPONENTS: tuple[type[Component], ...] = (Filter, Circulator)
 MEASURED: tuple[type[Line | Component], ...] = (*LINES, *COMPONENTS)
-_ENTRIES: tuple[type[Entry], ...] = (Dielectric, *PARTS, ChannelPlan)  # Each after those that it refers to.
+_ENTRIES: tuple[type[Entry], ...] = (Dielectric, *PARTS, ChannelPlan, Practice)  # Each after those that it refers to.
 FAMILIES: dict[str, type[Entry]] = {model.family: model for model in _ENTRIES}
 
 __all__ = [
@@ -42,5 +43,6 @@ __all__ = [
     "Part",
     "PendingImport",
     "PowerPoint",
+    "Practice",
     "Waveguide",
 ]

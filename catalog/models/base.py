@@ -37,7 +37,7 @@ class ListRow(Tracked):
 
 
 class Entry(Tracked):
-    """Anything that the catalog keeps under a slug: a part, a dielectric or a channel plan."""
+    """Anything that the catalog keeps under a slug: a part, a dielectric, a channel plan or a practice."""
 
     family: ClassVar[str]  # The model's name in URLs, files and the history, such as "cables".
     lists: ClassVar[tuple[str, ...]] = ()  # The related names of its lists. Each is a key of `documents.LISTS`.
@@ -65,10 +65,15 @@ class Part(Entry):
     """An entry that can be bought."""
 
     manufacturer = text(_("manufacturer"), 100, blank=True)
+    part_number = text(_("part number"), 100, blank=True, help_text=_("The manufacturer's. It goes on the bill."))
+    item_code = text(_("item code"), 100, blank=True, help_text=_("Your team's own. It goes on the bill."))
     datasheet_url = models.CharField(
         _("datasheet URL"), max_length=500, blank=True, validators=[URLValidator(["http", "https"]), validate_text]
     )
     discontinued = models.BooleanField(_("discontinued"), default=False, help_text=_("Never picked unless named."))
+    approved = models.BooleanField(
+        _("approved"), default=False, help_text=_("By your team. A practice can allow approved parts only.")
+    )
 
     class Meta(Entry.Meta):
         abstract = True

@@ -1,4 +1,4 @@
-"""Columns that hold names: a waveguide size, and a list of feeders."""
+"""Columns that hold names: a waveguide size, a port, a cable, and a list of feeders."""
 
 import re
 
@@ -6,7 +6,10 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from catalog.models.base import validate_slug
 from catalog.models.quantities import Label
+from feedline.i18n.translation import say
+from feedline.rf.ports import explain_unknown_port, read_port, write_port
 from feedline.rf.waveguide_sizes import standard_name
 
 
@@ -29,6 +32,45 @@ class WaveguideSizeField(models.CharField):
 
 def waveguide_size(help_text: Label) -> WaveguideSizeField:
     return WaveguideSizeField(_("waveguide size"), max_length=20, blank=True, help_text=help_text)
+
+
+def validate_port(value: str) -> None:
+    if read_port(value) is None:
+        raise ValidationError(say(explain_unknown_port(value)), "unknown_port")
+
+
+def respell_port(text: str) -> str:
+    """A port as it is stored. Any other text is returned as it is.
+
+    >>> respell_port("N(f)"), respell_port("BNC")
+    ('N female', 'BNC')
+    """
+    port = read_port(text)
+    if port is None:
+        return text
+    return write_port(port)
+
+
+class PortField(models.CharField):
+    """Takes any usual spelling, and stores and looks up the form N female."""
+
+    default_validators = [validate_port]
+
+    def to_python(self, value: object) -> str | None:
+        text = super().to_python(value)
+        if not text:
+            return text
+        return respell_port(text)
+
+
+def port_field(label: Label, help_text: Label) -> PortField:
+    return PortField(label, max_length=60, blank=True, help_text=help_text)
+
+
+class CableSlugField(models.CharField):
+    """Names a cable. `catalog.validation.practice_cables` keeps it true when the cable is renamed or deleted."""
+
+    default_validators = [validate_slug]
 
 
 def split_slugs(text: str) -> list[str]:

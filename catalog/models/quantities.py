@@ -48,9 +48,13 @@ def quantity(label: Label, bounds: Bounds, **options: Any) -> "models.FloatField
     return models.FloatField(label, validators=_validators(bounds), **options)
 
 
-def optional(label: Label, bounds: Bounds, help_text: Label = "") -> "models.FloatField[float | None, float | None]":
+def optional(
+    label: Label, bounds: Bounds, help_text: Label = "", **options: Any
+) -> "models.FloatField[float | None, float | None]":
     """A number column that may be empty."""
-    return models.FloatField(label, validators=_validators(bounds), null=True, blank=True, help_text=help_text)
+    return models.FloatField(
+        label, validators=_validators(bounds), null=True, blank=True, help_text=help_text, **options
+    )
 
 
 def field_bounds(field: "models.Field | SerializerField") -> Bounds | None:

@@ -4,6 +4,7 @@ A single field's type and bounds are checked before this, by its serializer or f
 the entry's document. They return faults, and leave it to the caller to raise or show them.
 
 - `rules` refuses fields that contradict each other or the catalog, such as a reversed band or a slug that is taken.
+- `ports` is the part of those rules that judges a part's ports.
 - `plausibility` refuses a loss that physics does not allow a line of that size. A loss that is already stored
   blocks no edit. It also judges Touchstone measurements, and lets a design warn of a stored loss.
 - `ratings` refuses an average power whose heat the line could not shed. A stored one blocks no edit either.
@@ -21,5 +22,5 @@ rest of that list. The other callers go through these:
 - `warnings` collects `typos` and the advice on a measurement for a stored entry. The API and the admin show them.
 
 `fits` stands apart. At the end of each edit it carries a feeder's new slug into the accessories that fit it, and
-refuses the deletion of a feeder that one of them still names.
+refuses the deletion of a feeder that one of them still names. `practice_cables` does so for the cables of a practice.
 """

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from catalog.documents import Document
-from catalog.models import LINES, Accessory, Cable, ChannelPlan, Dielectric, Entry, Waveguide
+from catalog.models import COMPONENTS, LINES, Accessory, Cable, ChannelPlan, Dielectric, Entry, Practice, Waveguide
 from catalog.models.channel_plans import HIGHEST_CHANNEL, ROUNDING_MHZ
+from catalog.validation.ports import check_ports
 from feedline.faults import Fault
 from feedline.i18n.text import Text, shorten
 from feedline.rf import coax, waveguide
@@ -45,6 +46,10 @@ class Rules:
     def feeders(self) -> set[str]:
         return {slug for model in LINES for slug in model.objects.order_by().values_list("slug", flat=True)}
 
+    @cached_property
+    def cables(self) -> set[str]:
+        return set(Cable.objects.order_by().values_list("slug", flat=True))
+
     def check(self, entry: Document, before: Document | None) -> Iterator[Fault]:
         """Every rule but the slug's. `before` is the stored document, or None for a new entry."""
         yield from check_band(entry)
@@ -52,8 +57,13 @@ class Rules:
             yield from self._check_cable(entry)
         elif self.model is Waveguide:
             yield from _check_waveguide(entry)
+        elif self.model in COMPONENTS:
+            yield from check_ports(entry)
+        elif self.model is Practice:
+            yield from self._check_practice(entry)
         elif self.model is Accessory:
             yield from _check_accessory(entry)
+            yield from check_ports(entry)
             yield from self._check_fits(entry.get("fits") or [])
         elif self.model is ChannelPlan:
             yield from _check_channel_plan(entry)
@@ -85,6 +95,12 @@ class Rules:
         if unknown:
             message = Text("There is no cable or waveguide {slugs}.", slugs=shorten(", ".join(unknown), 200))
             yield Fault("fits", "unknown_slug", message)
+
+    def _check_practice(self, practice: Document) -> Iterator[Fault]:
+        for field in Practice.cable_fields:
+            slug = practice.get(field)
+            if slug and slug not in self.cables:
+                yield Fault(field, "unknown_slug", Text("There is no cable {slug}.", slug=shorten(slug)))
 
     def _check_cable(self, cable: Document) -> Iterator[Fault]:
         yield from check_diameters(cable.get("inner_conductor_diameter_mm"), cable.get("outer_conductor_diameter_mm"))
@@ -186,7 +202,8 @@ def _is_left_empty(entry: Document, name: str) -> bool:
 
 
 def _check_accessory(accessory: Document) -> Iterator[Fault]:
-    if _is_left_empty(accessory, "insertion_loss_db") and _is_left_empty(accessory, "loss_db_per_sqrt_ghz"):
+    has_no_loss = _is_left_empty(accessory, "insertion_loss_db") and _is_left_empty(accessory, "loss_db_per_sqrt_ghz")
+    if has_no_loss and accessory.get("kind") not in Accessory.KIT_KINDS:
         yield Fault("insertion_loss_db", "required", Text("Give the insertion loss, the loss slope, or both."))
     if accessory.get("kind") == "coupler" and _is_left_empty(accessory, "standby_loss_db"):
         yield Fault("standby_loss_db", "required", Text("A coupler needs the loss of its standby port."))

@@ -5,9 +5,9 @@ from typing import cast
 
 from catalog import documents
 from catalog.documents import Document
-from catalog.models import LINES, Cable, Dielectric, Entry
+from catalog.models import LINES, Cable, Dielectric, Entry, Practice
 from catalog.serializers import serializer_for
-from catalog.validation import fits, plausibility, ratings
+from catalog.validation import fits, plausibility, practice_cables, ratings
 from catalog.validation.rules import Rules
 from feedline.api.serializer_faults import faults_in
 from feedline.faults import Conflict, Fault, Refusal
@@ -22,6 +22,8 @@ class Validator:
         self.serializer = serializer_for(model)()
         self.rules = Rules(model)
         self.blank = documents.blank(model)
+        if model is Practice:
+            self.blank = practice_cables.with_local_cables(self.blank)
 
     def apply(
         self, data: object, before: Document | None, partial: bool, unreadable: Sequence[str] = ()
@@ -78,6 +80,8 @@ def referring_entries(model: type[Entry], slugs: Collection[str]) -> list[Entry]
     if model is Dielectric:
         used = Cable.objects.exclude(dielectric=None).only("slug", "name", "dielectric")
         return [cable for cable in used if cable.dielectric_id in slugs]
+    if model is Cable:
+        return [*fits.accessories_for(slugs), *practice_cables.blocking_practices(slugs)]
     if model in LINES:
         return list(fits.accessories_for(slugs))
     return []
@@ -90,10 +94,20 @@ def delete(entry: Entry) -> None:
         entry.delete()
         return
     if isinstance(entry, Dielectric):
-        message = Text("Cables use this dielectric, so it cannot be deleted.")
-    else:
+        raise Conflict.of(None, "in_use", Text("Cables use this dielectric, so it cannot be deleted."))
+    accessories = ", ".join(user.slug for user in users if not isinstance(user, Practice))
+    practices = ", ".join(user.slug for user in users if isinstance(user, Practice))
+    faults = []
+    if accessories:
         message = Text(
             "These accessories fit this feeder: {slugs}. Take it off their lists first, or mark it as discontinued.",
-            slugs=shorten(", ".join(accessory.slug for accessory in users), 200),
+            slugs=shorten(accessories, 200),
         )
-    raise Conflict.of(None, "in_use", message)
+        faults.append(Fault(None, "in_use", message))
+    if practices:
+        message = Text(
+            "These practices name this cable: {slugs}. Give them another first, or mark it as discontinued.",
+            slugs=shorten(practices, 200),
+        )
+        faults.append(Fault(None, "in_use", message))
+    raise Conflict(faults)

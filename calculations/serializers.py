@@ -9,6 +9,7 @@ from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 
 from calculations.design.answers import PairPolarisation
+from calculations.design.inventory.practice import PRACTICE_OPTIONS
 from calculations.design.options import spellings
 from calculations.design.options.conflicts import conflict
 from calculations.design.options.declaration import Option
@@ -88,8 +89,9 @@ def build_field(name: str, required: bool = False) -> serializers.Field:
     option = OPTIONS[name]
     common: Values = {"help_text": _help_text(name, option), "required": required}
     has_default = option.default or option.default is False
-    # Generated clients send every default that the schema states, which could contradict the configuration's words.
-    if has_default and name not in SPELT:
+    # Generated clients send every default that the schema states. That could contradict the configuration's words,
+    # or override the practice.
+    if has_default and name not in SPELT and name not in PRACTICE_OPTIONS:
         common["default"] = (
             spellings.Spelling(option.default, {}) if isinstance(option.default, Configuration) else option.default
         )
@@ -106,7 +108,7 @@ def build_field(name: str, required: bool = False) -> serializers.Field:
 def _help_text(name: str, option: Option) -> str:
     text = f"{option.label}. {option.help}"
     names_a_part = option.group == "parts" and option.kind is str
-    if names_a_part or name == "channel_plan":
+    if names_a_part or name in ("channel_plan", "practice"):
         text += " A slug."
     return text
 

@@ -119,7 +119,7 @@ class SelectSerializer(OptionsSerializer):
     def faults(self, values: Values) -> list[Fault]:
         if "max_feeder_loss_db" in values and "length_a_m" not in values:
             return [Fault("length_a_m", "required", "max_feeder_loss_db needs the length.")]
-        if values["prefer"] == "practical" and "length_a_m" not in values:
+        if values.get("prefer") == "practical" and "length_a_m" not in values:
             return [Fault("length_a_m", "required", "prefer: practical needs the length.")]
         return []
 

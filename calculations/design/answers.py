@@ -75,7 +75,9 @@ class ChosenParts:
     filter: Annotated[ChosenComponent | None, "The channel filter of the worst path."]
     circulator: ChosenComponent | None
     # Sent only once it is set, so that a program that goes through the parts meets no null that it does not expect.
-    feeder_b: Annotated[ChosenFeeder | None, "Present if the request named one."] = field(default=None, init=False)
+    feeder_b: Annotated[ChosenFeeder | None, "Present if the request named one, or if B's ports call for another."] = (
+        field(default=None, init=False)
+    )
 
 
 @dataclass
@@ -140,14 +142,21 @@ class Specification:
     reject_offset_mhz: Annotated[float | None, "From the centre to the nearest centre that it must reflect."] = None
     band_low_ghz: Annotated[float | None, "The lowest channel edge that passes through the piece."] = None
     band_high_ghz: float | None = None
-    max_loss_db: Annotated[float | None, "What the budget assumed, for one piece or one pass."] = None
+    max_loss_db: Annotated[float | None, "What the budget took, for one piece or one pass. See `assumed`."] = None
     interface: Annotated[str | None, "The waveguide size and flange, or the feeder that it must fit."] = None
-    length_mm: Annotated[float | None, "Of a flexible twist."] = None
+    length_mm: Annotated[float | None, "Of a flexible twist, a jumper or one cut length."] = None
     standby_loss_db: Annotated[float | None, "What the budget assumed for a coupler's second port."] = None
-    min_isolation_db: Annotated[float | None, "Of a circulator, if the request sets a limit."] = None
+    min_isolation_db: Annotated[float | None, "Of a circulator. Without terminations, only the request's limit."] = None
     power_w: Annotated[float | None, "Of the transmitters that pass through it, if transmit_power_dbm was given."] = (
         None
     )
+    min_rejection_db: Annotated[float | None, "Of a filter, at reject_offset_mhz."] = None
+    min_return_loss_db: Annotated[float | None, "Of a filter or a load."] = None
+    assumed: Annotated[
+        list[str],
+        "The fields here that are Feedline's assumptions, for the supplier to confirm. They are not limits. "
+        "It has `ports` if the line's ports are assumed.",
+    ] = field(default_factory=list)
 
 
 @dataclass
@@ -157,7 +166,9 @@ class BillLine:
     role: Annotated[
         str,
         "feeder, filter, band_filter, circulator, load, switch, coupler, omt or accessory. "
-        "With terminations also connector, flex, window, grounding_kit, hanger and dry_air.",
+        "With terminations also connector, flex, window, adapter, grounding_kit, hanger and dry_air. "
+        "With a practice also jumper, arrestor, hoisting_grip, wall_entry and weatherproofing. "
+        "With an IF length, if_cable.",
     ]
     part: Annotated[str | None, "The part's slug, or null where the catalog has none."]
     name: str
@@ -167,9 +178,54 @@ class BillLine:
     site_a: float
     site_b: float
     note: str
-    specification: Annotated[Specification | None, "For each filter, and each piece that is no one maker's part."] = (
-        None
+    specification: Annotated[
+        Specification | None,
+        "For each filter, and each piece that is no one maker's part. With terminations, for every line.",
+    ] = None
+    ports: Annotated[list[str], "With terminations, those of each piece in the signal path."] = field(
+        default_factory=list
     )
+    part_number: Annotated[str, "The maker's, if the catalog has it."] = ""
+    item_code: Annotated[str, "The team's own, if the catalog has it."] = ""
+
+
+@dataclass
+class RunPiece:
+    """One piece of a run."""
+
+    role: Annotated[str, "As in the bill: feeder, connector, flex, window, adapter, jumper, arrestor or accessory."]
+    part: Annotated[str | None, "The part's slug, or null if it is made to order."]
+    name: str
+    ports: Annotated[list[str], "The end towards the radio first. The bare end of a feeder is the feeder's name."]
+    length_m: Annotated[float | None, "Of a feeder, without its spare length, or of a twist or a jumper."]
+    loss_db: float
+    basis: Basis
+    quantity: Annotated[int, "1, except for an accessory that the request adds more than 10 of."]
+
+
+@dataclass
+class Run:
+    """The signal path from a site's radio or branching to one antenna, on one polarisation."""
+
+    site: Site
+    diversity: Annotated[bool, "True if it goes to the diversity antenna."]
+    polarisation: Annotated[str | None, "V or H, in a cross-polar system or if the request states it."]
+    radio_port: str
+    antenna_port: str
+    loss_db: Annotated[float, "Of its pieces together, at the answer's frequency_ghz."]
+    pieces: Annotated[list[RunPiece], "From the radio to the antenna. Every joint mates."]
+    assumed_ports: Annotated[list[str], "radio_port, antenna_port or both, if the request does not give them."]
+
+
+@dataclass
+class IfCable:
+    """The cables from a site's indoor unit to its outdoor radios. They are not in the link's loss."""
+
+    site: Site
+    part: str
+    quantity: Annotated[int, "One for each outdoor radio."]
+    length_m: Annotated[float, "Of each, without its spare length."]
+    loss_db: Annotated[float, "Of each, at if_frequency_mhz."]
 
 
 @dataclass
@@ -246,3 +302,5 @@ class LinkAnswer(LinkBudget):
     name: str | None = None
     name_a: str | None = None
     name_b: str | None = None
+    runs: Annotated[list[Run], "Empty without terminations."] = field(default_factory=list)
+    if_cables: list[IfCable] = field(default_factory=list)

@@ -19,13 +19,11 @@ from calculations.design.report.parts import report_component, report_line
 from calculations.design.request import LinkRequest
 from calculations.design.runs.losses import list_run_terms
 from calculations.design.runs.pieces import FeederRun
-from calculations.design.selection.accessories import accessory_requirements
 from calculations.design.selection.branching import select_band_filters
 from calculations.design.selection.components import TEXTBOOK_LOSSES, ComponentJob, search_circulators, search_filters
 from calculations.design.selection.feeder_search import check_named_line, search_feeders
 from calculations.design.selection.fittings import DEFAULT_FITTINGS, Fittings, select_fittings
 from calculations.design.selection.pending_runs import PendingRuns, RunAssembler
-from calculations.design.selection.rules.accessories import AccessoryRequirements
 from calculations.design.selection.rules.feeders import PUBLISHED_LINE_SUITS, FeederRequirements
 from calculations.design.selection.selected import BranchingParts, FeederParts, SelectedParts
 from calculations.design.selection.shortlist import Shortlist
@@ -88,7 +86,7 @@ def select(catalog: Catalog, request: LinkRequest, limit: int) -> SelectAnswer:
 
 def _shortlist_feeders(catalog: Catalog, request: LinkRequest, channels: Channels, most: int) -> Shortlist[Line]:
     """An estimated line that a link would pass over for a published one is listed last here, and not rejected."""
-    assembler = RunAssembler(catalog, AccessoryRequirements(request, channels.carriers))
+    assembler = RunAssembler(request)
     lengths_m = {RunPlace("a"): request.run_length_m("a"), RunPlace("b"): request.run_length_m("b")}
     requirements = FeederRequirements(request, channels.carriers, pending_runs=PendingRuns(assembler, lengths_m, {}))
     search = search_feeders(catalog, channels, requirements, longest_run_m=max(request.lengths))
@@ -252,13 +250,13 @@ def _select_fittings(catalog: Catalog, outline: LinkOutline) -> Fittings:
     """A request with no frequency is refused if a fitting's band, size or loss depends on one."""
     request = outline.request
     if request.frequency_ghz:
-        return select_fittings(catalog, accessory_requirements(outline), outline.hop.roles)
+        return select_fittings(catalog, outline)
 
     for role in DEFAULT_FITTINGS:
         named = catalog.accessories.get(getattr(request, role) or "")
         if named and (named.low_ghz or named.waveguide_size):
             raise _needs_frequency(named)
-    fittings = select_fittings(catalog, accessory_requirements(outline), outline.hop.roles)
+    fittings = select_fittings(catalog, outline)
     for part in fittings.values():
         if isinstance(part, Accessory) and part.loss_db_per_sqrt_ghz:
             raise _needs_frequency(part)

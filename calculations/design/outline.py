@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculations.design.answers import Polarisation, Site
 from calculations.design.channels.carriers import Channels
+from calculations.design.inventory.practice import PLAIN_KIT, KitRules
 from calculations.design.request import LinkRequest
 from calculations.design.station.hop import Hop
 from calculations.design.station.interface import Interface
@@ -16,6 +17,7 @@ class LinkOutline(NamedTuple):
     channels: Channels
     hop: Hop
     interface: Interface
+    kit: KitRules = PLAIN_KIT  # Of the request's practice.
 
     @property
     def senders(self) -> tuple[Site, ...]:
@@ -40,6 +42,9 @@ class LinkOutline(NamedTuple):
         if self.channels.is_listed:
             return paths
         return paths[: len(self.hop.chains)]  # At one frequency, the textbook's paths differ only in polarisation.
+
+    def is_indoors(self, site: Site) -> bool:
+        return not self.hop.layout.at(site).outdoor
 
     def polarisation(self, chain: int) -> Polarisation | None:
         """None for a link on one polarisation that the request does not state."""

@@ -23,8 +23,14 @@ LENGTH_M = (0, 10_000)
 PAIR_MHZ = (100, 1_000_000)  # A lower figure is most likely in GHz by mistake.
 POWER_DBM = (-200, 100)
 GAIN_DBI = (-20, 80)
+DEFAULT_IF_FREQUENCY_MHZ = 350.0  # These two are from the MDS FOUR.9 guide.
+DEFAULT_MAX_IF_LOSS_DB = 20.0
 AS_AT_A = Text("By default the same as at A.")
 N_PLUS_N = re.compile(r"[\s(\[]*(?P<working>[0-9]{1,6})\s*\+\s*(?P<spare>[0-9]{1,6})[\s)\]]*")
+
+
+class Unstated(str):
+    """An option's default. It equals the same word given in a request, but a practice may replace it."""
 
 
 class Configuration(NamedTuple):
@@ -176,7 +182,7 @@ class LinkRequest(NamedTuple):
             Text("Prefer"),
             Text("Practical is waveguide above 3 GHz, or else the narrowest cable nearly as good as the best."),
         ),
-    ] = "lowest_loss"
+    ] = Unstated("lowest_loss")  # type: ignore[assignment]
     strict: Annotated[
         bool, Option("limits", Text("Refuse estimates"), Text("Refuse instead of estimating a part's loss."))
     ] = False
@@ -386,7 +392,7 @@ class LinkRequest(NamedTuple):
         Option(
             "runs",
             Text("Flange"),
-            Text("Of the radio and the antenna, such as PDR70 or CPR137G. It sets the waveguide size."),
+            Text("Of the radios and the antennas, such as PDR70 or CPR137G. It is the default for all four ports."),
             narrows=True,
         ),
     ] = None
@@ -480,6 +486,78 @@ class LinkRequest(NamedTuple):
             bounds.OVERLOAD_DBM,
         ),
     ] = None
+    practice: Annotated[
+        str | None,
+        Option(
+            "runs",
+            Text("Practice"),
+            Text("A team's defaults and installation kit. An option that is given here overrides it."),
+            describes=True,
+        ),
+    ] = None
+    radio_port_a: Annotated[
+        str | None,
+        Option(
+            "ports",
+            Text("Radio port at A"),
+            Text("Where the run starts: on the radio, its branching or its coupler. Such as N female or PDR70."),
+            narrows=True,
+            describes=True,
+        ),
+    ] = None
+    radio_port_b: Annotated[
+        str | None, Option("ports", Text("Radio port at B"), AS_AT_A, narrows=True, describes=True)
+    ] = None
+    antenna_port_a: Annotated[
+        str | None,
+        Option(
+            "ports",
+            Text("Antenna port at A"),
+            Text("Where the run ends. Giving any port turns the terminations on."),
+            narrows=True,
+            describes=True,
+        ),
+    ] = None
+    antenna_port_b: Annotated[
+        str | None, Option("ports", Text("Antenna port at B"), AS_AT_A, narrows=True, describes=True)
+    ] = None
+    min_rejection_db: Annotated[
+        float | None, Option("limits", Text("Minimum rejection"), Text("Of each filter."), "dB", LOSS_DB)
+    ] = None
+    approved_only: Annotated[
+        bool | None, Option("limits", Text("Approved parts only"), Text("Picks only parts that are marked approved."))
+    ] = None
+    if_length_a_m: Annotated[
+        float | None,
+        Option(
+            "if_cable",
+            Text("IF cable length at A"),
+            Text("From the indoor unit to each outdoor radio. It is in the bill, and not in the loss."),
+            "m",
+            LENGTH_M,
+            describes=True,
+        ),
+    ] = None
+    if_length_b_m: Annotated[
+        float | None, Option("if_cable", Text("IF cable length at B"), AS_AT_A, "m", LENGTH_M, describes=True)
+    ] = None
+    if_cable: Annotated[
+        str | None, Option("parts", Text("IF cable"), Text("The cable between the indoor unit and an outdoor radio."))
+    ] = None
+    if_frequency_mhz: Annotated[
+        float | None,
+        Option(
+            "if_cable",
+            Text("IF frequency"),
+            Text("Where the IF cable's loss is checked. By default 350."),
+            "MHz",
+            bounds.IF_FREQUENCY_MHZ,
+        ),
+    ] = None
+    max_if_loss_db: Annotated[
+        float | None,
+        Option("if_cable", Text("Maximum IF cable loss"), Text("More is warned of. By default 20."), "dB", LOSS_DB),
+    ] = None
 
     @property
     def lengths(self) -> tuple[float, float]:
@@ -541,6 +619,12 @@ class LinkRequest(NamedTuple):
             return self.length_b_m
         return self.length_a_m
 
+    def if_length_m(self, letter: Site) -> float:
+        """Of each IF cable at a site. It is 0 where there is none, as at any indoor site."""
+        if not self.site(letter).outdoor:
+            return 0.0
+        return getattr(self, self.field_for("if_length_{}_m", letter)) or 0.0
+
     def length_of(self, letter: Site, diversity: bool = False) -> float:
         """The name under which `run_length_m` was released."""
         return self.run_length_m(letter, diversity)
@@ -558,6 +642,7 @@ def _b_or_else_a(at_b: float | None, at_a: float | None) -> float | None:
 
 
 OPTIONS = collect_options(LinkRequest)
+PORT_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.group == "ports")
 CHOICE_LABELS = {
     "textbook": Text("Textbook estimate"),
     "signal_path": Text("Signal path"),

@@ -22,6 +22,7 @@ CODES: dict[Severity, tuple[str, ...]] = {
         "high_feeder_loss",
         "coax_above_3_ghz",
         "adapter_needed",
+        "if_cable_loss",
         "near_cutoff",
         "discontinued",
         "above_cutoff",
@@ -30,6 +31,8 @@ CODES: dict[Severity, tuple[str, ...]] = {
         "no_feeder",
     ),
     "settle": (
+        "interface_assumed",
+        "not_approved",
         "standby_margin",
         "rain_out_of_range",
         "long_outdoor_run",
@@ -58,6 +61,7 @@ CODES: dict[Severity, tuple[str, ...]] = {
         "rejection_unstated",
     ),
     "note": (
+        "if_cable_not_given",
         "measurement_not_used",
         "not_measured",
         "size_unknown",

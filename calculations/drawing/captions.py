@@ -98,11 +98,11 @@ class SiteCaptions:
 
     def name_run(self, node: Node) -> str:
         run = self._find_run(node)
-        twist = run.terminations.get("flex")
+        twists = [piece.part for piece in run.terminations if piece.role == "flex"]
         if run.line:
             name = run.line.name
-        elif twist:
-            name = say(twist.name)
+        elif twists:
+            name = say(twists[0].name)
         else:
             name = _("No feeder")
         return shorten(name, 32)
@@ -119,6 +119,8 @@ class SiteCaptions:
             details.append(_("accessories: %(count)s") % {"count": added})
         if run.line and run.terminations:
             details.append(_("with terminations"))
+        elif any(piece.role == "adapter" for piece in run.terminations):
+            details.append(_("with an adapter"))
         return " · ".join(details)
 
     def _find_run(self, feeder: Node) -> FeederRun:

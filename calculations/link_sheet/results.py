@@ -136,7 +136,7 @@ class _Planner:
         echoed = [value if isinstance(value := link.get(name), str | float) else None for name in ECHOED]
         if design and self.sums_bill:
             name = echoed[0] or self.translator.say(Text("line {line}", line=record.line))
-            self.bill.add(str(name), build_bill(design.outline, design.parts))
+            self.bill.add(str(name), build_bill(self.catalog, design.outline, design.parts))
 
         errors = [self.reading.locate(fault, record.line) for fault in result.errors]
         self.errors.append(errors)

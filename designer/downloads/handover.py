@@ -76,7 +76,7 @@ def build_tables(link: Link, design: Design, answer: LinkAnswer, catalog: Catalo
     if answer.paths:
         tables.append(_tabulate_paths(design, answer))
     tables.append(_tabulate_bill(answer))
-    tables.append(_tabulate_specifications(design, answer))
+    tables.append(_tabulate_specifications(design, answer, catalog))
     levels = tabulate_levels(design)
     if levels and levels.air:
         tables.append(_tabulate_levels(levels))
@@ -225,9 +225,9 @@ def _tabulate_bill(answer: LinkAnswer) -> DesignTable:
     return DesignTable(_("Bill of materials"), header, rows)
 
 
-def _tabulate_specifications(design: Design, answer: LinkAnswer) -> DesignTable:
+def _tabulate_specifications(design: Design, answer: LinkAnswer, catalog: Catalog) -> DesignTable:
     """The whole bill as a request for quotation. It holds nothing that a supplier should not see."""
-    bill = build_bill(design.outline, design.parts)
+    bill = build_bill(catalog, design.outline, design.parts)
     requirements = [_list_requirements(entry.line) for entry in bill]
     requirement_headings = _find_used_headings(requirements)
     offer_headings = [_("Part offered"), _("Loss offered (dB)")]  # The supplier fills in these columns.

@@ -11,7 +11,6 @@ from django.utils.translation import gettext as _
 
 from calculations.design.inventory.catalog import Catalog, ChannelPlan
 from calculations.design.request import OPTIONS, FrequencyPair
-from calculations.design.station.interface import FLANGES
 from calculations.labels import CHOICES, LABELS
 from designer.forms.fields import QuantityField
 from designer.forms.pickers import feeder_picker, part_picker, plan_picker
@@ -19,6 +18,7 @@ from designer.forms.widgets import Checkboxes, Input, Select, Textarea
 from feedline import limits
 from feedline.i18n.text import Text, shorten
 from feedline.i18n.translation import say
+from feedline.rf.flanges import FLANGES
 
 CONFIGURATIONS = ["1+0", "1+1 HSB", "1+1 HSB SD", "1+1 FD", "2+0", "2+0 XPIC", "2+0 ACAP", "4+0 XPIC", "3+1", "7+1"]
 PLACEHOLDERS = {"configuration": "1+0", "impedance_ohm": "50"}
@@ -85,7 +85,7 @@ def _text_box(name: str) -> Input:
     if name == "configuration":
         return Input(attributes, [(spelling, "") for spelling in CONFIGURATIONS])
     if name == "flange":
-        return Input(attributes, FLANGES.items())
+        return Input(attributes, [(flange, ", ".join(sizes)) for flange, sizes in FLANGES.items()])
     return Input(attributes)
 
 

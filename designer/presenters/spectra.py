@@ -79,7 +79,7 @@ def _list_feeder_bands(catalog: Catalog, design: Design, answer: LinkAnswer) -> 
 def _list_accessory_bands(design: Design) -> list[PartBand]:
     """The terminations and fittings that state a band, each once."""
     runs = design.parts.feeders.runs.values()
-    terminations = [part for run in runs for part in run.terminations.values()]
+    terminations = [piece.part for run in runs for piece in run.terminations]
     parts = [*terminations, *design.parts.branching.fittings.values()]
     with_band = [part for part in parts if isinstance(part, Accessory) and part.low_ghz]
     return [PartBand(part.name, "chosen", [_span(part)]) for part in dict.fromkeys(with_band)]

@@ -40,6 +40,7 @@ OTHER_NAMES = {
     8: "R1200 WG28",
     6: "R1400 WG29",
 }
+STANDARD_NAMES = [f"WR-{number}" for number in OTHER_NAMES]
 _BY_SPELLING = {
     name: f"WR-{number}" for number, names in OTHER_NAMES.items() for name in (f"WR{number}", *names.split())
 }

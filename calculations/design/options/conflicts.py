@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
 from calculations.design.options.polarisations import find_contradiction, list_polarisations, shares_a_channel
-from calculations.design.request import OPTIONS, FrequencyPair, LinkRequest, Method, SiteRequest
+from calculations.design.request import OPTIONS, PORT_OPTIONS, FrequencyPair, LinkRequest, Method, SiteRequest
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 
@@ -51,6 +51,9 @@ def resolve_defaults(request: LinkRequest) -> LinkRequest:
     if is_described(request):
         faults += _check_described_link(request)
         default_method = "signal_path"
+        if gives_a_port(request):
+            faults += _check_ports(request)
+            request = request._replace(terminations=True)
     if faults:
         raise Refusal(dict.fromkeys(faults))  # Each once: both sites can give the same fault.
     if request.frequency_pairs:
@@ -70,6 +73,10 @@ def _follow_stated_polarisations(request: LinkRequest, pairs: Sequence[Frequency
 def is_described(request: LinkRequest) -> bool:
     """Whether it gives channels or describes a station."""
     return _get_describing_options(request) != _NOTHING_DESCRIBED
+
+
+def gives_a_port(request: LinkRequest) -> bool:
+    return any(getattr(request, name) for name in PORT_OPTIONS)
 
 
 def conflict(one: str, other: str, why: Text) -> list[Fault]:
@@ -129,6 +136,8 @@ def _check_described_link(request: LinkRequest) -> Iterator[Fault]:
         yield from _incomplete("channels", "channel_plan", message)
     if request.one_way:
         yield from _check_one_way(request)
+    if request.if_length_a_m or request.if_length_b_m:
+        yield from _check_if_lengths(request)
     if request.band_filter_loss_db is not None and not request.band_filters:
         yield from conflict("band_filter_loss_db", "band_filters", Text("The stations have no band filters."))
 
@@ -139,6 +148,26 @@ def _check_described_link(request: LinkRequest) -> Iterator[Fault]:
     for site in (site_a, site_b):
         if site.outdoor:
             yield from _check_outdoor_site(request, site)
+
+
+def _check_ports(request: LinkRequest) -> list[Fault]:
+    if request.terminations is not False:
+        return []
+    port = next(name for name in PORT_OPTIONS if getattr(request, name))
+    return conflict(port, "terminations", Text("A port is of use only to a run with its terminations."))
+
+
+def _check_if_lengths(request: LinkRequest) -> Iterator[Fault]:
+    only_outdoors = Text("Only an outdoor radio has an IF cable.")
+    if request.if_length_b_m and not request.site("b").outdoor:
+        yield from conflict("if_length_b_m", request.field_for("mounting_{}", "b"), only_outdoors)
+        return
+    is_default_for_b = request.if_length_b_m is None and request.site("b").outdoor
+    if request.if_length_a_m and not request.site("a").outdoor and not is_default_for_b:
+        yield from conflict("if_length_a_m", "mounting_a", only_outdoors)
+    elif not request.if_cable:
+        given = "if_length_a_m" if request.if_length_a_m else "if_length_b_m"
+        yield from _incomplete(given, "if_cable", Text("{one} needs {other}.", one=given, other="if_cable"))
 
 
 def _check_one_way(request: LinkRequest) -> Iterator[Fault]:

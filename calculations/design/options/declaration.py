@@ -13,6 +13,8 @@ Group = Literal[
     "frequency",
     "configuration",
     "sites",
+    "ports",
+    "if_cable",
     "path",
     "runs",
     "branching",

@@ -6,18 +6,24 @@ from typing import NamedTuple
 
 from calculations.design.answers import SITES, BillLine, Site
 from calculations.design.channels.wording import describe_carrier
-from calculations.design.inventory.parts import Accessory, Component, Part
+from calculations.design.inventory.catalog import Catalog
+from calculations.design.inventory.parts import Accessory, Component, Line, Part
+from calculations.design.ordering.if_cables import list_if_quantities
 from calculations.design.ordering.items import ROLE_NAMES, ROLE_ORDER, OrderItem, Quantity
-from calculations.design.ordering.runs import list_run_quantities, make_dry_air_item
-from calculations.design.ordering.specification import describe_station_ports, specify
-from calculations.design.ordering.stations import find_node_item
+from calculations.design.ordering.kit import Kit
+from calculations.design.ordering.runs import list_run_quantities
+from calculations.design.ordering.specification import describe_ports, describe_station_ports, specify
+from calculations.design.ordering.stations import find_node_item, find_node_ports
 from calculations.design.outline import LinkOutline
+from calculations.design.runs.pieces import name_end
 from calculations.design.selection.selected import SelectedParts
 from calculations.design.station.layout import RunPlace
+from calculations.design.station.wiring import Node
 from feedline.i18n.text import Text
 
 BORROWED = Text("Its loss is taken from the channel filter. It must pass every channel: check its width.")
 CHANNELS_NOT_GIVEN = Text("Each is tuned to its own channel, and the request does not give them all.")
+ONE_FOR_THE_SITE = Text("One for the site, for all of its feeders.")
 NOT_IN_CATALOG = Text("Not in the catalog: source it separately.")
 
 
@@ -28,33 +34,55 @@ class BillEntry(NamedTuple):
     line: BillLine
 
 
-def build_bill(outline: LinkOutline, parts: SelectedParts) -> list[BillEntry]:
+def build_bill(catalog: Catalog, outline: LinkOutline, parts: SelectedParts) -> list[BillEntry]:
+    kit = Kit(catalog, outline.kit, bool(outline.request.approved_only))
     amounts: dict[OrderItem, dict[Site, float]] = defaultdict(lambda: {"a": 0, "b": 0})
+    with_assumed_ports = set()
     for site in SITES:
-        for item, amount in _list_site_quantities(outline, parts, site):
-            amounts[item][site] += amount
+        for item, amount, has_assumed_ports in _list_site_quantities(outline, parts, kit, site):
+            if amount:
+                amounts[item][site] += amount
+            if has_assumed_ports:
+                with_assumed_ports.add(item)
 
     station_ports = describe_station_ports(outline, parts.feeders.lines)
     bill = []
     for item in sorted(amounts, key=_position_in_bill):
-        bill.append(BillEntry(item, _write_line(outline, item, amounts[item], station_ports)))
+        line = _write_line(outline, item, amounts[item], station_ports)
+        if line.specification and item in with_assumed_ports:
+            line.specification.assumed.append("ports")
+        bill.append(BillEntry(item, line))
     return bill
 
 
-def _list_site_quantities(outline: LinkOutline, parts: SelectedParts, site: Site) -> Iterator[Quantity]:
+def _list_site_quantities(outline: LinkOutline, parts: SelectedParts, kit: Kit, site: Site) -> Iterator[Quantity]:
     station = outline.hop.stations[site]
     node_counts = station.node_counts if outline.channels.is_listed else station.node_counts_without_channels
     for node, count in node_counts.items():
         if node.kind == "feeder":  # Each feeder node is a run of its own.
             run = parts.feeders.runs[RunPlace(site, node.diversity)]
-            yield from list_run_quantities(outline.request, run, node.chain)
+            yield from list_run_quantities(outline, kit, run, node.chain)
         else:
-            yield Quantity(find_node_item(outline, parts.branching, node, site), count)
+            yield _order_node(outline, parts, node, site, count)
 
-    if outline.request.terminations:
-        line = parts.feeders.line_at(site)
-        if line and line.needs_dry_air:
-            yield Quantity(make_dry_air_item(line), 1)
+    if outline.request.terminations and kit.rules.dry_air:
+        lines = [run.line for run in parts.feeders.runs.values() if run.place.site == site]
+        pressurised = [line for line in lines if line and line.needs_dry_air]
+        if pressurised:
+            yield Quantity(kit.make_item("dry_air", pressurised[0], ONE_FOR_THE_SITE), 1)
+    for if_cables in parts.if_cables:
+        if if_cables.site == site:
+            yield from list_if_quantities(kit, if_cables)
+
+
+def _order_node(outline: LinkOutline, parts: SelectedParts, node: Node, site: Site, count: int) -> Quantity:
+    item = find_node_item(outline, parts.branching, node, site)
+    if not outline.request.terminations:
+        return Quantity(item, count)
+    ports = find_node_ports(node, item.part, parts.feeders.runs[RunPlace(site)])
+    given = outline.interface.at(site)
+    given_port = given.antenna if node.kind == "omt" else given.radio
+    return Quantity(item._replace(ends=ports), count, has_assumed_ports=given_port is None)
 
 
 def _position_in_bill(item: OrderItem) -> tuple[int, str, float]:
@@ -71,16 +99,20 @@ def _write_line(outline: LinkOutline, item: OrderItem, amounts: dict[Site, float
         name=ROLE_NAMES[item.role],
         manufacturer="",
         quantity=amounts["a"] + amounts["b"],
-        unit="m" if item.role == "feeder" else "each",
+        unit="m" if isinstance(item.part, Line) else "each",
         site_a=amounts["a"],
         site_b=amounts["b"],
-        note=_write_note(outline, item, station_ports),
+        note=_write_note(outline, item),
+        ports=[name_end(end) for end in item.ends],
     )
     if item.part:
         line.part = item.part.slug or None
         line.name = item.part.name or line.name
         line.manufacturer = item.part.manufacturer
-    if _needs_specification(item):
+    if isinstance(item.part, Part):
+        line.part_number = item.part.part_number
+        line.item_code = item.part.item_code
+    if item.ends or _needs_specification(item):
         line.specification = specify(outline, item, station_ports)
     return line
 
@@ -94,12 +126,12 @@ def _needs_specification(item: OrderItem) -> bool:
     return not isinstance(item.part, Part)
 
 
-def _write_note(outline: LinkOutline, item: OrderItem, station_ports: str) -> str:
+def _write_note(outline: LinkOutline, item: OrderItem) -> str:
     note = item.note or _describe_item(outline, item)
-    if not outline.request.terminations or not isinstance(item.part, Component):
+    if not item.ends or not isinstance(item.part, Component) or item.part.port:
         return note
-    # The catalog does not state the ports of a filter or a circulator.
-    about_ports = Text("Order it with ports for {interface}, or add adapters.", interface=station_ports)
+    interface = describe_ports(outline, item.ends)
+    about_ports = Text("Order it with ports for {interface}, or add adapters.", interface=interface)
     if not note:
         return about_ports
     return Text("{note} {more}", note=note, more=about_ports)

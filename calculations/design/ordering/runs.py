@@ -1,73 +1,113 @@
 """What to order for a run: its pieces and, with terminations, the kit that installs it."""
 
-import math
 from collections.abc import Iterator
 
 from calculations.design.channels.signals import POLARISATIONS
-from calculations.design.inventory.parts import Accessory, AssumedLoss, Line
+from calculations.design.inventory.parts import Line
 from calculations.design.ordering.items import CutLength, OrderItem, Quantity
-from calculations.design.request import LinkRequest
-from calculations.design.runs.pieces import AccessoryPiece, FeederPiece, FeederRun
+from calculations.design.ordering.kit import Kit
+from calculations.design.outline import LinkOutline
+from calculations.design.runs.pieces import AccessoryPiece, End, FeederPiece, FeederRun, name_end
 from feedline.i18n.text import Text
-
-# The rule for grounding is from the SAGEM-LINK F manual.
-LEAST_GROUNDING_KITS = 3
-METRES_PER_FURTHER_KIT = 50
+from feedline.rf.ports import CoaxPort
 
 
-def list_run_quantities(request: LinkRequest, run: FeederRun, chain: int) -> Iterator[Quantity]:
+def list_run_quantities(outline: LinkOutline, kit: Kit, run: FeederRun, chain: int) -> Iterator[Quantity]:
     """For the run of one polarisation."""
+    given = outline.interface.at(run.place.site)
+    is_port_assumed = given.radio is None
     for piece in run.pieces:
-        if isinstance(piece, AccessoryPiece):
-            yield Quantity(_make_accessory_item(piece, run), piece.quantity)
-        elif request.terminations:
-            cut = CutLength(run.place, chain)
-            note = _describe_cut(request, piece.line, cut)
-            yield Quantity(OrderItem("feeder", piece.line, cut_for=cut, note=note), piece.length_m)
-            yield from _list_installation_kit(piece)
+        if isinstance(piece, FeederPiece):
+            yield _order_feeder(outline, kit, piece, CutLength(run.place, chain))
+            is_port_assumed = given.antenna is None  # The pieces after the feeder are ordered for the antenna's port.
         else:
-            yield Quantity(OrderItem("feeder", piece.line), piece.length_m)
-
-
-def make_dry_air_item(line: Line) -> OrderItem:
-    return OrderItem("dry_air", for_line=line, note=Text("One for the site, for all of its feeders."))
+            joins_both_ports = run.line is None
+            is_assumed = is_port_assumed or (joins_both_ports and given.antenna is None)
+            yield Quantity(_make_accessory_item(piece, run), piece.quantity, is_assumed and bool(piece.ends))
+    if outline.request.terminations:
+        yield from _list_kit(outline, kit, run)
 
 
 def _make_accessory_item(piece: AccessoryPiece, run: FeederRun) -> OrderItem:
-    if piece.role == "connector":
-        return OrderItem("connector", piece.part, for_line=run.line)
-    if piece.role == "flex":
-        return OrderItem("flex", piece.part, length_mm=_twist_length_mm(piece.part, run))
-    return OrderItem(piece.role, piece.part)
+    return OrderItem(
+        role=piece.role,
+        part=piece.part,
+        for_line=run.line if piece.role == "connector" else None,
+        length_mm=round(piece.length_m * 1000, 6) if piece.length_m and piece.ends else None,
+        ends=tuple(sorted(piece.ends, key=_rank_end)),  # So that one piece is one item, whichever way round it is.
+    )
 
 
-def _twist_length_mm(twist: Accessory | AssumedLoss, run: FeederRun) -> float | None:
-    """None if the supplier may offer any standard length."""
-    if isinstance(twist, Accessory):
-        return twist.length_mm
-    if run.line is None:  # The twist is the whole run.
-        return round(run.length_m * 1000, 6)
-    return None
+def _rank_end(end: End) -> tuple[bool, str]:
+    return isinstance(end, Line), name_end(end)
 
 
-def _list_installation_kit(feeder: FeederPiece) -> Iterator[Quantity]:
-    grounding_kits = LEAST_GROUNDING_KITS + int(feeder.length_m // METRES_PER_FURTHER_KIT)
-    yield Quantity(OrderItem("grounding_kit", for_line=feeder.line), grounding_kits)
+def _order_feeder(outline: LinkOutline, kit: Kit, feeder: FeederPiece, cut: CutLength) -> Quantity:
+    if not outline.request.terminations:
+        return Quantity(OrderItem("feeder", feeder.line), feeder.length_m)
 
-    spacing_m = feeder.line.clamp_spacing_m
-    if spacing_m:
-        hangers = math.ceil(round(feeder.length_m / spacing_m, 9))  # Rounded, so that 2.1 / 0.3 is not just over 7.
-        note = Text("One every {spacing:g} m.", spacing=spacing_m)
-        yield Quantity(OrderItem("hanger", for_line=feeder.line, note=note), hangers)
-
-
-def _describe_cut(request: LinkRequest, line: Line, cut: CutLength) -> Text:
     site = cut.place.site.upper()
-    side = f" ({POLARISATIONS[cut.chain]})" if request.cross_polar else ""
+    side = f" ({POLARISATIONS[cut.chain]})" if outline.request.cross_polar else ""
     if cut.place.is_diversity:
         note = Text("One length, for the diversity antenna at {site}{side}.", site=site, side=side)
     else:
         note = Text("One length, for the antenna at {site}{side}.", site=site, side=side)
-    if line.clamp_spacing_m:
-        return note
-    return Text("{note} Add its hangers: the catalog does not state their spacing.", note=note)
+    ordered_m = feeder.length_m + kit.find_spare_m(feeder.length_m)
+    item = OrderItem(
+        role="feeder",
+        part=feeder.line,
+        length_mm=round(ordered_m * 1000, 6),
+        cut_for=cut,
+        note=complete_cut_note(note, kit, feeder.line, feeder.length_m),
+        ends=feeder.ends,
+    )
+    return Quantity(item, ordered_m)
+
+
+def complete_cut_note(note: Text, kit: Kit, line: Line, length_m: float) -> Text:
+    spare_m = kit.find_spare_m(length_m)
+    if spare_m:
+        note = Text("{note} That includes {spare} m to spare.", note=note, spare=spare_m)
+    if kit.lacks_hangers(line, length_m):
+        note = Text("{note} Add its hangers: the catalog does not state their spacing.", note=note)
+    return note
+
+
+def _list_kit(outline: LinkOutline, kit: Kit, run: FeederRun) -> Iterator[Quantity]:
+    is_indoors = outline.is_indoors(run.place.site)
+    if run.line:
+        yield from kit.list_for_line(run.line, run.length_m)
+    if kit.rules.wall_entry and is_indoors and run.length_m:
+        yield Quantity(_make_wall_entry(kit, run), 1)
+    if kit.rules.weatherproofing:
+        for joint in _list_outdoor_joints(run, is_indoors):
+            yield Quantity(make_weatherproofing(kit, joint, run.line), 1)
+
+
+def _make_wall_entry(kit: Kit, run: FeederRun) -> OrderItem:
+    if run.line:
+        return kit.make_item("wall_entry", run.line)
+    [twist] = [piece for piece in run.terminations if piece.role == "flex"]
+    return OrderItem("wall_entry", note=Text("For a flexible twist with {port}.", port=name_end(twist.ends[0])))
+
+
+def make_weatherproofing(kit: Kit, joint: CoaxPort, line: Line | None) -> OrderItem:
+    note = Text("For one {series} joint.", series=joint.series)
+    if line is None:
+        return OrderItem("weatherproofing", note=note)
+    return kit.make_item("weatherproofing", line, note)
+
+
+def _list_outdoor_joints(run: FeederRun, is_radio_indoors: bool) -> list[CoaxPort]:
+    """One port of each coaxial joint. Indoors, the run leaves the building along its feeder or its twist."""
+    joints = []
+    is_outdoors = not is_radio_indoors or not run.length_m
+    for piece in run.pieces:
+        if is_outdoors:
+            joints.append(piece.ends[0])
+        is_lone_twist = run.line is None and isinstance(piece, AccessoryPiece) and piece.role == "flex"
+        if isinstance(piece, FeederPiece) or is_lone_twist:
+            is_outdoors = True
+    if run.pieces:
+        joints.append(run.pieces[-1].ends[-1])
+    return [end for end in joints if isinstance(end, CoaxPort)]

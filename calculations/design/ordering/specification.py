@@ -1,26 +1,30 @@
-"""What a supplier must be told of an item that is made to order, or that the catalog does not have."""
+"""What a supplier must be told of an item in order to quote for it."""
 
 from collections.abc import Sequence
 
 from calculations.design.answers import Specification
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.parts import Accessory, AssumedLoss, Component, Line
-from calculations.design.ordering.items import OrderItem
+from calculations.design.ordering.items import KIT_ROLES, OrderItem
 from calculations.design.outline import LinkOutline
 from calculations.design.request import DEFAULT_IMPEDANCE_OHM
-from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ
-from calculations.design.station.interface import Interface
+from calculations.design.runs.pieces import End
+from calculations.design.runs.terms import Element, LineMetre
+from calculations.design.selection.pool import COAX_UP_TO_GHZ
 from calculations.design.station.layout import OTHER_SITE
 from feedline.i18n.text import Text
+from feedline.rf.ports import CoaxPort, WaveguidePort
 from feedline.rf.power import watts
 
-CARRY_NO_SIGNAL = ("grounding_kit", "hanger", "dry_air")
+# Of the filters and circulators in the textbook's annexes. Where they differ, this is the lower figure.
+TYPICAL_DB = {"min_rejection_db": 40.0, "min_return_loss_db": 14.0, "min_isolation_db": 23.0}
+LOAD_RETURN_LOSS_DB = 20.0  # Our own assumption.
 CARRY_ONE_TRANSMITTER = ("filter", "switch")
 PARTS_WITH_A_LOSS = Component, Accessory, AssumedLoss
 
 
 def describe_station_ports(outline: LinkOutline, lines: Sequence[Line]) -> str:
-    """They are coaxial if the feeders are, unless a flange or a channel plan states a waveguide size."""
+    """For a bill without terminations. They are coaxial if the feeders are, unless a flange or a plan states a size."""
     if lines:
         is_coaxial = all(line.is_cable for line in lines)
         impedance_ohm = lines[0].traits.impedance_ohm
@@ -33,50 +37,98 @@ def describe_station_ports(outline: LinkOutline, lines: Sequence[Line]) -> str:
 
 
 def specify(outline: LinkOutline, item: OrderItem, station_ports: str) -> Specification:
-    if item.for_line and item.role in CARRY_NO_SIGNAL:
-        return Specification(interface=item.for_line.name)
+    if item.role in KIT_ROLES:
+        return Specification(interface=item.for_line.name if item.for_line else None)
 
-    band = item.carrier or outline.channels.span
+    band = item.if_carrier or item.carrier or outline.channels.span
     specification = Specification(
         band_low_ghz=band.low_ghz,
         band_high_ghz=band.high_ghz,
-        max_loss_db=_budgeted_loss_db(outline, item),
-        interface=_describe_interface(outline.interface, item, station_ports) or None,
+        interface=_describe_interface(outline, item, station_ports) or None,
         length_mm=item.length_mm,
-        power_w=_power_w(outline, item.role),
+        power_w=_power_w(outline, item),
     )
-    if item.role == "circulator":
-        specification.min_isolation_db = outline.request.min_isolation_db
-    elif item.role == "coupler":
-        specification.standby_loss_db = specification.max_loss_db
-        if isinstance(item.part, Accessory):
-            specification.standby_loss_db = item.part.standby_loss_db
-
-    # A band filter's centre and width follow from the channels, so it has none unless they are listed.
-    is_tuned = item.role == "filter" or outline.channels.is_listed
-    if item.carrier and is_tuned:
-        specification.center_ghz = item.carrier.centre_ghz
-        specification.passband_mhz = item.carrier.width_mhz
-        specification.reject_offset_mhz = _reject_offset_mhz(outline, item.role, item.carrier)
+    _add_loss(specification, outline, item)
+    if item.carrier:
+        _add_filter_figures(specification, outline, item, item.carrier)
+    elif item.role == "circulator":
+        _add_isolation(specification, outline, item)
+    elif item.role == "load":
+        specification.min_return_loss_db = LOAD_RETURN_LOSS_DB
+        specification.assumed.append("min_return_loss_db")
     return specification
 
 
-def _budgeted_loss_db(outline: LinkOutline, item: OrderItem) -> float | None:
-    """A filter's at its centre, and any other item's on the link's highest carrier."""
-    if not isinstance(item.part, PARTS_WITH_A_LOSS):
-        return None
-    if item.carrier:
-        return item.part.loss(item.carrier.centre_ghz)
-    return item.part.loss(max([carrier.centre_ghz for carrier in outline.channels.outermost]))
+def _add_loss(specification: Specification, outline: LinkOutline, item: OrderItem) -> None:
+    """A filter's at its centre, and any other item's on the outermost carrier where it loses more."""
+    own_carrier = item.if_carrier or item.carrier
+    carriers = [own_carrier] if own_carrier else outline.channels.outermost
+    element: Element
+    if isinstance(item.part, Line):
+        element = LineMetre(item.part, outline.request.temperature_c)
+        quantity = (item.length_mm or 0) / 1000
+    elif isinstance(item.part, PARTS_WITH_A_LOSS):
+        element = item.part
+        quantity = 1
+    else:
+        return
+    frequency_ghz = max([carrier.centre_ghz for carrier in carriers], key=element.loss)
+    specification.max_loss_db = quantity * element.loss(frequency_ghz)
+    fields = ["max_loss_db"]
+    if item.role == "coupler":
+        specification.standby_loss_db = specification.max_loss_db
+        if isinstance(element, Accessory):
+            specification.standby_loss_db = element.standby_loss_db
+        fields.append("standby_loss_db")
+
+    is_suppliers_figure = isinstance(element, AssumedLoss) and element.is_given
+    if element.provenance(frequency_ghz).basis == "estimate" and not is_suppliers_figure:
+        specification.assumed += fields
 
 
-def _power_w(outline: LinkOutline, role: str) -> float | None:
-    if outline.request.transmit_power_dbm is None:
+def _add_filter_figures(specification: Specification, outline: LinkOutline, item: OrderItem, band: Carrier) -> None:
+    # A band filter's centre and width follow from the channels, so it has none unless they are listed.
+    if item.role == "filter" or outline.channels.is_listed:
+        specification.center_ghz = band.centre_ghz
+        specification.passband_mhz = band.width_mhz
+        specification.reject_offset_mhz = _reject_offset_mhz(outline, item.role, band)
+
+    part = item.part if isinstance(item.part, Component) else None
+    has_nothing_to_reject = outline.request.one_way and item.role == "band_filter"
+    if not has_nothing_to_reject:
+        known_db = outline.request.min_rejection_db
+        if known_db is None and part:
+            known_db = part.rejection_db
+        specification.min_rejection_db = _or_typical(specification, "min_rejection_db", known_db)
+    stated_db = part.stated_match.return_loss_db if part else None
+    specification.min_return_loss_db = _or_typical(specification, "min_return_loss_db", stated_db)
+
+
+def _add_isolation(specification: Specification, outline: LinkOutline, item: OrderItem) -> None:
+    known_db = outline.request.min_isolation_db
+    if not outline.request.terminations:
+        specification.min_isolation_db = known_db
+        return
+    if known_db is None and isinstance(item.part, Component):
+        known_db = item.part.isolation_db
+    specification.min_isolation_db = _or_typical(specification, "min_isolation_db", known_db)
+
+
+def _or_typical(specification: Specification, field: str, known_db: float | None) -> float:
+    """A figure that neither the request nor the part gives is the typical one, and is marked as assumed."""
+    if known_db is not None:
+        return known_db
+    specification.assumed.append(field)
+    return TYPICAL_DB[field]
+
+
+def _power_w(outline: LinkOutline, item: OrderItem) -> float | None:
+    if outline.request.transmit_power_dbm is None or item.if_carrier or item.is_receive_only:
         return None
-    if role in CARRY_ONE_TRANSMITTER:
+    if item.role in CARRY_ONE_TRANSMITTER:
         return watts(outline.request.transmit_power_dbm)
     feeder_power_w = max(outline.feeder_power_w("a"), outline.feeder_power_w("b"))
-    if role == "omt":
+    if item.role == "omt":
         return 2 * feeder_power_w  # Both feeders meet in it.
     return feeder_power_w
 
@@ -92,17 +144,29 @@ def _reject_offset_mhz(outline: LinkOutline, role: str, carrier: Carrier) -> flo
     return carrier.distance_mhz(nearest) if nearest else None
 
 
-def _describe_interface(interface: Interface, item: OrderItem, station_ports: str) -> str:
-    if item.for_line:
-        return _describe_connector(item.for_line, interface)
-    if item.role in ("flex", "window"):  # These are waveguide, even in a station that is otherwise coaxial.
-        return str(interface)
-    return station_ports
-
-
-def _describe_connector(line: Line, interface: Interface) -> str:
+def _describe_interface(outline: LinkOutline, item: OrderItem, station_ports: str) -> str:
+    if not item.ends:
+        return station_ports
+    if isinstance(item.part, Line):
+        return item.part.name
+    line = item.for_line
+    if line is None:
+        return describe_ports(outline, item.ends)
     if line.is_cable:
         return Text("{feeder}, {impedance:g} Ω", feeder=line.name, impedance=line.traits.impedance_ohm)
-    if interface.size:
-        return Text("{feeder} to {size}", feeder=line.name, size=str(interface))
-    return line.name
+    return Text("{feeder} to {size}", feeder=line.name, size=describe_ports(outline, item.ends))
+
+
+def describe_ports(outline: LinkOutline, ends: Sequence[End]) -> str:
+    """Their waveguide size and flange, or their impedance. A line's `ports` has the rest."""
+    kinds: list[str] = []
+    for end in ends:
+        if isinstance(end, WaveguidePort):
+            kinds.append(f"{end.size}, {end.flange}" if end.flange else end.size)
+        elif isinstance(end, CoaxPort):
+            impedance_ohm = outline.request.impedance_ohm or DEFAULT_IMPEDANCE_OHM
+            kinds.append(Text("Coaxial, {impedance:g} Ω", impedance=impedance_ohm))
+    first, last = kinds[0], kinds[-1]
+    if first == last:
+        return first
+    return Text("{one} to {other}", one=first, other=last)

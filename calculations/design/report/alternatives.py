@@ -15,6 +15,7 @@ from calculations.design.runs.terms import sum_terms
 from calculations.design.selection.accessories import check_added_accessories_fit
 from calculations.design.selection.branching import select_band_filters, select_channel_filters
 from calculations.design.selection.components import search_circulators, search_filters
+from calculations.design.selection.feeders import select_feeders
 from calculations.design.selection.pending_runs import PendingRuns
 from calculations.design.selection.rules.checking import P
 from calculations.design.selection.selected import Filters, SelectedParts
@@ -47,18 +48,19 @@ def _list_by_role(catalog: Catalog, outline: LinkOutline, parts: SelectedParts, 
     request = outline.request
     feeder = parts.feeders.link_feeder
     if feeder:
-        try_feeder = partial(_try_feeder, outline, feeder.pending_runs, budget)
+        try_feeder = partial(_try_feeder, catalog, outline, feeder.pending_runs, budget)
         yield _try_others(feeder.search.shortlist(SHORTLIST_LENGTH), feeder.line.slug, try_feeder)
 
     branching = parts.branching
     carrier = budget.worst.carrier
     if carrier in branching.filters and request.filter_loss_db is None:
         search = search_filters(catalog, request, carrier, outline.channels.neighbours.get(carrier))
+        search = search.in_stations(outline)
         try_filter = partial(_try_filter, catalog, outline, parts, budget)
         yield _try_others(search.shortlist(SHORTLIST_LENGTH), branching.filters[carrier].slug, try_filter)
 
     if branching.circulator and request.circulator_loss_db is None:
-        search = search_circulators(catalog, request, outline.channels)
+        search = search_circulators(catalog, request, outline.channels).in_stations(outline)
         try_circulator = partial(_try_circulator, outline, parts, budget)
         yield _try_others(search.shortlist(SHORTLIST_LENGTH), branching.circulator.slug, try_circulator)
 
@@ -74,10 +76,18 @@ def _try_others(shortlist: Shortlist[P], chosen_slug: str, try_part: Callable[[P
     return RunnersUp(alternatives, rejected=[miss for miss in shortlist.misses if miss.slug != chosen_slug])
 
 
-def _try_feeder(outline: LinkOutline, pending_runs: PendingRuns, budget: Budget, line: Line) -> Alternative:
+def _try_feeder(
+    catalog: Catalog, outline: LinkOutline, pending_runs: PendingRuns, budget: Budget, line: Line
+) -> Alternative:
     """Only the runs change, so the branching losses are reused."""
-    runs = pending_runs.fill(line)
-    check_added_accessories_fit(pending_runs.assembler.added, runs, pending_runs.assembler.requirements)
+    added = pending_runs.assembler.added
+    if outline.request.terminations and pending_runs.other_runs:
+        # Naming a line can change the other runs too: a cable also replaces a lone twist.
+        naming_it = outline._replace(request=outline.request._replace(feeder=line.slug))
+        runs = select_feeders(catalog, naming_it, added).runs
+    else:
+        runs = pending_runs.fill(line)
+        check_added_accessories_fit(outline, added, runs)
     refuse_estimated_terminations(outline.request, runs)
 
     run_terms = list_main_run_terms(outline.request, runs)

@@ -65,7 +65,7 @@ def report_chosen_parts(request: LinkRequest, parts: SelectedParts, carrier: Car
     if isinstance(parts.branching.circulator, Component):
         chosen.circulator = report_component(parts.branching.circulator, frequency_ghz)
 
-    if request.feeder_b:  # Setting the field, even to None, is what makes the API send it.
+    if request.feeder_b or feeder_b:  # Setting the field, even to None, is what makes the API send it.
         chosen.feeder_b = report_line(feeder_b, frequency_ghz, request.temperature_c) if feeder_b else None
     return chosen
 
@@ -73,5 +73,10 @@ def report_chosen_parts(request: LinkRequest, parts: SelectedParts, carrier: Car
 def find_reported_feeders(request: LinkRequest, parts: FeederParts) -> tuple[Line | None, Line | None]:
     """The lines for an answer's `feeder` and `feeder_b`."""
     link_line = parts.link_feeder.line if parts.link_feeder else None
-    line_at_b = parts.line_at("b") if request.feeder_b else None
-    return link_line, line_at_b
+    if request.feeder_b:
+        return link_line, parts.line_at("b")
+    if request.terminations:
+        at_a, at_b = parts.line_at("a"), parts.line_at("b")
+        if at_a and at_b and at_a is not at_b:  # The ports of one site call for a cable.
+            return at_a, at_b
+    return link_line, None

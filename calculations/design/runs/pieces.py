@@ -5,8 +5,12 @@ from typing import Literal, NamedTuple
 
 from calculations.design.inventory.parts import Accessory, AssumedLoss, Line
 from calculations.design.station.layout import RunPlace
+from feedline.rf.ports import Port
 
-TERMINATION_ROLES = ("connector", "window", "flex")
+# "accessory" is a part that the request adds. The others complete the run, and are its terminations.
+PieceRole = Literal["connector", "window", "flex", "adapter", "jumper", "arrestor", "accessory"]
+TERMINATION_ROLES = ("connector", "window", "flex", "adapter", "jumper", "arrestor")
+End = Port | Line  # What a piece ends in. A line stands for its own bare end.
 
 
 class FeederPiece(NamedTuple):
@@ -15,16 +19,27 @@ class FeederPiece(NamedTuple):
     line: Line
     length_m: float
 
+    @property
+    def ends(self) -> tuple[End, ...]:
+        return self.line, self.line
+
 
 class AccessoryPiece(NamedTuple):
-    """A termination, or with the role "accessory" a part that the request adds."""
-
-    role: Literal["connector", "window", "flex", "accessory"]
+    role: PieceRole
     part: Accessory | AssumedLoss
+    ends: tuple[End, ...] = ()  # The one towards the radio first. Empty without terminations.
     quantity: int = 1
+    length_m: float | None = None  # Of a twist or a jumper. None if any standard length will do.
+
+    def turned(self) -> "AccessoryPiece":
+        return self._replace(ends=self.ends[::-1])
 
 
 Piece = FeederPiece | AccessoryPiece
+
+
+def name_end(end: End) -> str:
+    return end.name if isinstance(end, Line) else str(end)
 
 
 class FeederRun(NamedTuple):
@@ -33,6 +48,9 @@ class FeederRun(NamedTuple):
     place: RunPlace
     length_m: float
     pieces: tuple[Piece, ...] = ()  # From the radio to the antenna.
+    # With terminations, the two ports that it joins, whether the request gives them or they are assumed.
+    radio_port: Port | None = None
+    antenna_port: Port | None = None
 
     @classmethod
     def bare(cls, place: RunPlace, length_m: float, line: Line) -> "FeederRun":
@@ -48,11 +66,14 @@ class FeederRun(NamedTuple):
         return None
 
     @property
-    def terminations(self) -> dict[str, Accessory | AssumedLoss]:
-        """The part for each role that it has, in the order of TERMINATION_ROLES."""
-        by_role: dict[str, Accessory | AssumedLoss]
-        by_role = {piece.role: piece.part for piece in self.pieces if isinstance(piece, AccessoryPiece)}
-        return {role: by_role[role] for role in TERMINATION_ROLES if role in by_role}
+    def accessory_pieces(self) -> list[AccessoryPiece]:
+        return [piece for piece in self.pieces if isinstance(piece, AccessoryPiece)]
+
+    @property
+    def terminations(self) -> list[AccessoryPiece]:
+        """In the order of TERMINATION_ROLES."""
+        pieces = [piece for piece in self.accessory_pieces if piece.role in TERMINATION_ROLES]
+        return sorted(pieces, key=lambda piece: TERMINATION_ROLES.index(piece.role))
 
 
 Runs = Mapping[RunPlace, FeederRun]

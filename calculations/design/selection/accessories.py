@@ -1,7 +1,7 @@
 """How any accessory is picked or checked, and the accessories that a request adds to its runs."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -42,7 +42,11 @@ def list_accessories(catalog: Catalog, kind: str) -> list[Accessory]:
 
 
 def pick_accessory(parts: Iterable[Accessory], requirements: AccessoryRequirements) -> Accessory | None:
-    """The shortest that suits. Among equals, one with published figures comes first, and then the lowest loss.
+    return next(rank_suitable_accessories(parts, requirements), None)
+
+
+def rank_suitable_accessories(parts: Iterable[Accessory], requirements: AccessoryRequirements) -> Iterator[Accessory]:
+    """The shortest first. Among equals, one with published figures comes first, and then the lowest loss.
 
     For a strict request, published figures come before the length.
     """
@@ -54,8 +58,7 @@ def pick_accessory(parts: Iterable[Accessory], requirements: AccessoryRequiremen
     of_this_size = [part for part in parts if part.waveguide_size in ("", requirements.waveguide_size)]
     for part in sorted(of_this_size, key=rank):
         if not find_objection(part, ACCESSORY_RULES, requirements):
-            return part
-    return None
+            yield part
 
 
 def check_named_accessory(part: Accessory, field: str, requirements: AccessoryRequirements) -> None:
@@ -64,20 +67,28 @@ def check_named_accessory(part: Accessory, field: str, requirements: AccessoryRe
         raise cannot_use(field, part.name, reason)
 
 
-def find_added_accessories(catalog: Catalog, requirements: AccessoryRequirements) -> tuple[AddedAccessory, ...]:
+def find_added_accessories(catalog: Catalog, outline: LinkOutline) -> tuple[AddedAccessory, ...]:
     """Checks their bands and sizes. `check_added_accessories_fit` follows once the feeders are chosen."""
     added = []
-    for index, extra in enumerate(requirements.request.accessories):
+    for index, extra in enumerate(outline.request.accessories):
         field = f"accessories[{index}].slug"
         part = look_up(catalog.accessories, extra.slug, field)
-        check_named_accessory(part, field, requirements)
+        check_named_accessory(part, field, _requirements_for_added(outline, part))
         added.append(AddedAccessory(part, extra, field))
     return tuple(added)
 
 
-def check_added_accessories_fit(
-    added: Sequence[AddedAccessory], runs: Runs, requirements: AccessoryRequirements
-) -> None:
+def _requirements_for_added(outline: LinkOutline, part: Accessory) -> AccessoryRequirements:
+    """The ports can be of several waveguide sizes, and the part may be of any of them."""
+    requirements = accessory_requirements(outline)
+    ports = outline.interface.a.waveguide_ports + outline.interface.b.waveguide_ports
+    if any(port.size == part.waveguide_size for port in ports):
+        return replace(requirements, waveguide_size=part.waveguide_size)
+    return requirements
+
+
+def check_added_accessories_fit(outline: LinkOutline, added: Sequence[AddedAccessory], runs: Runs) -> None:
     for accessory in added:
+        requirements = _requirements_for_added(outline, accessory.part)
         lines = [runs[place].line for place in sorted(runs) if accessory.extra.is_at(place.site)]
         check_named_accessory(accessory.part, accessory.field, replace(requirements, lines=lines))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from calculations.design.answers import SITES
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import AssumedLoss, Component
@@ -19,9 +20,25 @@ def select_branching(catalog: Catalog, outline: LinkOutline, fittings: Fittings)
     band_filters = select_band_filters(catalog, outline, filters)
     circulator = None
     if "circulator" in outline.hop.roles:
-        circulators = search_circulators(catalog, request, outline.channels)
+        circulators = search_circulators(catalog, request, outline.channels).in_stations(outline)
         circulator = circulators.select(request.circulator, request.circulator_loss_db)
     return BranchingParts(fittings, filters, band_filters, circulator)
+
+
+def adopt_branching_port(outline: LinkOutline, parts: BranchingParts) -> LinkOutline | None:
+    """The outline with a chosen part's own port wherever the request gives no radio port. None if nothing changes."""
+    components = [parts.circulator, *parts.band_filters.values(), *parts.filters.values()]
+    ports = [part.port for part in components if isinstance(part, Component) and part.port]
+    if not ports or not outline.request.terminations:
+        return None
+    interface = outline.interface
+    for site in SITES:
+        given = interface.at(site)
+        if given.radio is None and outline.hop.layout.at(site).kind == "indoor":
+            interface = interface.with_site(site, given._replace(radio=ports[0]))
+    if interface == outline.interface:
+        return None
+    return outline._replace(interface=interface)
 
 
 def select_channel_filters(catalog: Catalog, outline: LinkOutline, named_slug: str | None) -> Filters:
@@ -29,6 +46,7 @@ def select_channel_filters(catalog: Catalog, outline: LinkOutline, named_slug: s
     filters: dict[Carrier, Component | AssumedLoss] = {}
     for carrier in _list_filtered_carriers(outline):
         search = search_filters(catalog, outline.request, carrier, outline.channels.neighbours.get(carrier))
+        search = search.in_stations(outline)
         try:
             filters[carrier] = search.select(named_slug, outline.request.filter_loss_db)
         except NoAnswer:
@@ -73,5 +91,5 @@ def _select_band_filter(
     neighbour = None
     if channels.has_return:
         neighbour = band.nearest(channels.chain_carriers(OTHER_SITE[direction.sender], signals))
-    search = search_filters(catalog, request, band, neighbour, job="band_filter")
+    search = search_filters(catalog, request, band, neighbour, job="band_filter").in_stations(outline)
     return search.select(slug=None, given_loss_db=request.band_filter_loss_db)

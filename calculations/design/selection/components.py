@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from calculations.design.answers import Role
+from calculations.design.answers import SITES, Role
 from calculations.design.channels.carriers import Carrier, Channels
 from calculations.design.channels.wording import describe_carriers
 from calculations.design.inventory.catalog import Catalog, look_up
 from calculations.design.inventory.index import ComponentIndex
 from calculations.design.inventory.parts import AssumedLoss, Component
+from calculations.design.outline import LinkOutline
 from calculations.design.request import LinkRequest
 from calculations.design.selection.refusals import cannot_use, nothing_suits
 from calculations.design.selection.rules.checking import carriers_to_check, find_objection
@@ -23,6 +24,7 @@ from calculations.design.selection.rules.components import (
 from calculations.design.selection.shortlist import Shortlist, make_shortlist, reject
 from feedline.faults import Fault
 from feedline.i18n.text import Text
+from feedline.rf.power import watts
 
 # What a part does in the station. Its role in the answer is coarser: both kinds of filter have the role "filter".
 ComponentJob = Literal["filter", "band_filter", "circulator"]
@@ -47,7 +49,22 @@ class ComponentSearch(NamedTuple):
 
     @property
     def role(self) -> Role:
-        return "circulator" if self.job == "circulator" else "filter"
+        return _find_role(self.job)
+
+    def in_stations(self, outline: LinkOutline) -> "ComponentSearch":
+        """The same search, for a part that must also have the branching's ports and carry its power."""
+        request = outline.request
+        if not outline.interface.gives_a_port and request.transmit_power_dbm is None:
+            return self
+        sites = [site for site in SITES if outline.hop.layout.at(site).kind == "indoor"]
+        ports = [outline.interface.at(site).radio for site in sites]
+        power_w = max([outline.feeder_power_w(site) for site in sites], default=0.0)
+        if self.job == "filter" and power_w:
+            assert request.transmit_power_dbm is not None
+            power_w = watts(request.transmit_power_dbm)  # A channel filter passes one transmitter.
+        return self._replace(
+            requirements=replace(self.requirements, ports=[port for port in ports if port], power_w=power_w)
+        )
 
     def select(self, slug: str | None, given_loss_db: float | None) -> Component | AssumedLoss:
         """The supplier's figure, or else the named part, or else the best part, or else the textbook's figure."""
@@ -70,7 +87,7 @@ class ComponentSearch(NamedTuple):
         if suitable:
             return suitable[0]
         if self.requirements.request.strict:
-            raise nothing_suits(self._describe_strict_refusal(), self.shortlist(1).misses)
+            raise nothing_suits(describe_strict_refusal(self.job, self.requirements.carriers), self.shortlist(1).misses)
         if misses:
             return replace(TEXTBOOK_LOSSES[self.job], passed_over=misses[0])
         return TEXTBOOK_LOSSES[self.job]
@@ -83,14 +100,6 @@ class ComponentSearch(NamedTuple):
 
     def _rank(self, most: int) -> Shortlist[Component]:
         return make_shortlist(self.role, self.family.ranked(self.frequency_ghz), self.rules, self.requirements, most)
-
-    def _describe_strict_refusal(self) -> Fault:
-        message = Text(
-            "{lack} The request is strict, so nothing is estimated. A supplier's figure can be given as {field}.",
-            lack=describe_lack(self.job, describe_carriers(self.requirements.carriers)),
-            field=f"{self.job}_loss_db",
-        )
-        return Fault(self.role, f"no_{self.job}", message)
 
 
 def search_filters(
@@ -109,6 +118,19 @@ def search_circulators(catalog: Catalog, request: LinkRequest, channels: Channel
     """One circulator is the duplexer for both directions, so it has to suit every carrier."""
     requirements = ComponentRequirements(request, carriers_to_check(request, channels))
     return ComponentSearch("circulator", catalog.circulators, CIRCULATOR_RULES, requirements, channels.middle_ghz)
+
+
+def describe_strict_refusal(job: ComponentJob, carriers: Sequence[Carrier]) -> Fault:
+    message = Text(
+        "{lack} The request is strict, so nothing is estimated. A supplier's figure can be given as {field}.",
+        lack=describe_lack(job, describe_carriers(carriers)),
+        field=f"{job}_loss_db",
+    )
+    return Fault(_find_role(job), f"no_{job}", message)
+
+
+def _find_role(job: ComponentJob) -> Role:
+    return "circulator" if job == "circulator" else "filter"
 
 
 def describe_lack(job: ComponentJob, where: str) -> Text:

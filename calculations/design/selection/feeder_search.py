@@ -14,17 +14,16 @@ from calculations.design.channels.wording import describe_carriers
 from calculations.design.inventory.catalog import Catalog, look_up
 from calculations.design.inventory.parts import Line
 from calculations.design.request import FeederKind
-from calculations.design.selection.pool import LinePool, automatic_pool, stated_pool
+from calculations.design.selection.pool import COAX_UP_TO_GHZ, LinePool, automatic_pool, stated_pool
 from calculations.design.selection.ranking import RankedLines, rank_lines
 from calculations.design.selection.refusals import cannot_use, nothing_suits
 from calculations.design.selection.rules.checking import find_objection
 from calculations.design.selection.rules.common import DISCONTINUED, outside_band
-from calculations.design.selection.rules.feeders import FEEDER_RULES, NO_LOSS_DATA, FeederRequirements
+from calculations.design.selection.rules.feeders import FEEDER_RULES, HIGH_POWER_W, NO_LOSS_DATA, FeederRequirements
 from calculations.design.selection.shortlist import MOST_MISSES, Shortlist, make_shortlist, reject
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 
-COAX_UP_TO_GHZ = 3.0  # The textbook takes waveguide above this: see docs/method.md.
 RIGID_GUIDES = LinePool(kinds=("rectangular",))
 
 
@@ -49,6 +48,7 @@ class FeederSearch(NamedTuple):
     all_lines: RankedLines  # Every line that has a loss at the link's frequency.
     is_in_pool: np.ndarray  # For each of those.
     candidates: RankedLines  # The ones in the pool, ranked at the request's temperature.
+    has_coaxial_ports: bool = False  # At both ends of every run. A cable is then the practical line.
 
     def pick(self) -> Line:
         """The line that the request prefers. Raises NoAnswer if none suits."""
@@ -132,7 +132,7 @@ class FeederSearch(NamedTuple):
                 return self.candidates.by_loss()
 
     def _in_practical_order(self) -> Iterator[Line]:
-        if self.candidates.frequency_ghz > COAX_UP_TO_GHZ:
+        if self.candidates.frequency_ghz > COAX_UP_TO_GHZ and not self.has_coaxial_ports:
             yield from self.candidates.waveguides().by_loss()
             yield from self._cables_in_practical_order()
         else:
@@ -155,12 +155,21 @@ class FeederSearch(NamedTuple):
 
 
 def search_feeders(
-    catalog: Catalog, channels: Channels, requirements: FeederRequirements, longest_run_m: float
+    catalog: Catalog,
+    channels: Channels,
+    requirements: FeederRequirements,
+    longest_run_m: float,
+    has_coaxial_ports: bool = False,
+    only_cables: bool = False,
 ) -> FeederSearch:
     pool = automatic_pool(requirements.request)
+    if only_cables:
+        pool = replace(pool, kinds=("coax",))
     all_lines = rank_lines(catalog.lines, channels.middle_ghz)
     is_in_pool = catalog.lines.test_traits(pool)[all_lines.positions]
     candidates = all_lines.where(is_in_pool).at_temperature(requirements.request.temperature_c)
+    if requirements.request.practice and requirements.power_w > HIGH_POWER_W:
+        requirements = replace(requirements, rated_cable_suits=_rated_cable_suits(candidates, requirements))
     published_line_suits = partial(_published_line_suits, candidates, requirements)
     return FeederSearch(
         channels=channels,
@@ -170,7 +179,13 @@ def search_feeders(
         all_lines=all_lines,
         is_in_pool=is_in_pool,
         candidates=candidates,
+        has_coaxial_ports=has_coaxial_ports,
     )
+
+
+def _rated_cable_suits(candidates: RankedLines, requirements: FeederRequirements) -> bool:
+    rated = (line for line in candidates.cables().by_loss() if line.power)
+    return any(find_objection(line, FEEDER_RULES, requirements) is None for line in rated)
 
 
 def _published_line_suits(candidates: RankedLines, requirements: FeederRequirements, kind: FeederKind) -> bool:

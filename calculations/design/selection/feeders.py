@@ -7,18 +7,16 @@ from calculations.design.runs.pieces import FeederRun, Runs
 from calculations.design.runs.terms import sum_terms
 from calculations.design.selection.accessories import (
     AddedAccessory,
-    accessory_requirements,
     check_added_accessories_fit,
 )
-from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ, check_named_line, search_feeders
+from calculations.design.selection.feeder_search import check_named_line, search_feeders
 from calculations.design.selection.pending_runs import PendingRuns, RunAssembler
 from calculations.design.selection.rules.checking import carriers_to_check, name_carrier
 from calculations.design.selection.rules.feeders import FeederRequirements, MarginsBeforeRuns, check_fade_margin
+from calculations.design.selection.run_kinds import SHORT_RUN_M, RunKind, find_run_kind
 from calculations.design.selection.selected import FeederParts, LinkFeeder
 from calculations.design.station.layout import RunPlace
 from feedline.faults import NoAnswer
-
-TWIST_ALONE_UP_TO_M = 1.0
 
 
 def select_feeders(
@@ -27,57 +25,56 @@ def select_feeders(
     added: tuple[AddedAccessory, ...],
     margins_before_runs_db: MarginsBeforeRuns | None = None,
 ) -> FeederParts:
-    """First the runs that need no line, then those of `feeder_b`, and last those that take the link's feeder."""
+    """The runs are filled one kind after another, in the order of `RunKind`."""
     request = outline.request
-    assembler = RunAssembler(catalog, accessory_requirements(outline), added)
+    assembler = RunAssembler(request, added, catalog, outline)
     runs: dict[RunPlace, FeederRun] = {}
-    feeder_b_lengths_m: dict[RunPlace, float] = {}
-    link_feeder_lengths_m: dict[RunPlace, float] = {}
+    waiting: dict[RunKind, dict[RunPlace, float]] = {"feeder_b": {}, "cable": {}, "link_feeder": {}}
     for place in outline.hop.run_places:
         length_m = request.run_length_m(place.site, place.is_diversity)
-        if length_m <= 0:
-            runs[place] = assembler.with_no_length(place)
-        elif _is_twist_alone(outline, length_m):
-            runs[place] = assembler.with_twist(place, length_m)
-        elif place.site == "b" and request.feeder_b:
-            feeder_b_lengths_m[place] = length_m
+        kind = find_run_kind(catalog, outline, place, length_m)
+        if kind == "no_line":
+            runs[place] = assembler.assemble(place, length_m, line=None)
         else:
-            link_feeder_lengths_m[place] = length_m
-
-    if request.feeder_b and feeder_b_lengths_m:
-        # A's line is not known yet, so B's is checked against the limits as if A's runs had no length.
-        unfilled = {place: assembler.with_no_length(place) for place in link_feeder_lengths_m}
-        pending_at_b = PendingRuns(assembler, feeder_b_lengths_m, runs | unfilled)
-        requirements = _build_requirements(outline, pending_at_b, margins_before_runs_db)
-        line = check_named_line(catalog, request.feeder_b, "feeder_b", requirements)
-        runs = PendingRuns(assembler, feeder_b_lengths_m, runs).fill(line)
+            waiting[kind][place] = length_m
 
     link_feeder = None
-    if link_feeder_lengths_m:
-        pending_runs = PendingRuns(assembler, link_feeder_lengths_m, runs)
-        link_feeder = _select_link_feeder(catalog, outline, pending_runs, margins_before_runs_db)
-        runs = pending_runs.fill(link_feeder.line)
+    for kind, lengths_m in waiting.items():
+        if not lengths_m:
+            continue
+        # A line is checked against the limits as if the runs that come after it had no length.
+        later = [place for place in outline.hop.run_places if place not in runs and place not in lengths_m]
+        pending = PendingRuns(assembler, lengths_m, runs | {place: assembler.leave_empty(place) for place in later})
+        requirements = _build_requirements(outline, pending, margins_before_runs_db)
+        if kind == "feeder_b":
+            line = check_named_line(catalog, request.feeder_b or "", "feeder_b", requirements)
+        else:
+            link_feeder = _select_link_feeder(catalog, outline, pending, requirements, kind)
+            line = link_feeder.line
+        runs = PendingRuns(assembler, lengths_m, runs).fill(line)
 
-    check_added_accessories_fit(added, runs, assembler.requirements)
+    check_added_accessories_fit(outline, added, runs)
     return FeederParts(runs, added, link_feeder)
 
 
-def _is_twist_alone(outline: LinkOutline, length_m: float) -> bool:
-    if not outline.request.terminations:
-        return False
-    return length_m <= TWIST_ALONE_UP_TO_M and outline.channels.middle_ghz > COAX_UP_TO_GHZ
-
-
 def _select_link_feeder(
-    catalog: Catalog, outline: LinkOutline, pending_runs: PendingRuns, margins_before_runs_db: MarginsBeforeRuns | None
+    catalog: Catalog, outline: LinkOutline, pending: PendingRuns, requirements: FeederRequirements, kind: RunKind
 ) -> LinkFeeder:
-    requirements = _build_requirements(outline, pending_runs, margins_before_runs_db)
-    search = search_feeders(catalog, outline.channels, requirements, longest_run_m=max(pending_runs.lengths_m.values()))
-    if outline.request.feeder:
+    lengths_m = pending.lengths_m.values()
+    is_for_ports = kind == "cable"
+    search = search_feeders(
+        catalog,
+        outline.channels,
+        requirements,
+        longest_run_m=max(lengths_m),
+        has_coaxial_ports=is_for_ports,
+        only_cables=is_for_ports and min(lengths_m) <= SHORT_RUN_M,
+    )
+    if outline.request.feeder and not is_for_ports:
         line = check_named_line(catalog, outline.request.feeder, "feeder", requirements)
     else:
         line = search.pick()
-    return LinkFeeder(line, pending_runs, search)
+    return LinkFeeder(line, pending, search)
 
 
 def _build_requirements(

@@ -7,6 +7,7 @@ from calculations.design.inventory.parts import LineTraits
 from calculations.design.request import DEFAULT_FEEDER_KINDS, DEFAULT_IMPEDANCE_OHM, FeederKind, LinkRequest
 from feedline.i18n.text import Text
 
+COAX_UP_TO_GHZ = 3.0  # The textbook takes waveguide above this: see docs/method.md.
 KIND_NOT_ASKED = {
     "coax": Text("Coaxial cable is not among the feeder kinds asked for."),
     "elliptical": Text("Elliptical waveguide is not among the feeder kinds asked for."),

@@ -10,6 +10,7 @@ from calculations.design.runs.pieces import Runs
 from calculations.design.selection.accessories import AddedAccessory
 from calculations.design.selection.feeder_search import FeederSearch
 from calculations.design.selection.fittings import Fittings
+from calculations.design.selection.if_cables import IfCableRun
 from calculations.design.selection.pending_runs import PendingRuns
 from calculations.design.station.layout import RunPlace
 
@@ -35,7 +36,7 @@ class BranchingParts(NamedTuple):
 
 
 class LinkFeeder(NamedTuple):
-    """The line that both sites share. If the request names `feeder_b`, it is A's line alone."""
+    """The line that both sites share. If `feeder_b` or coaxial ports give a site another, it is the other site's."""
 
     line: Line
     # These let later stages suggest other lines.
@@ -59,11 +60,11 @@ class FeederParts(NamedTuple):
     @property
     def lines_by_site(self) -> list[Line]:
         """Each line once, with A's first."""
-        lines = [self.line_at("a"), self.line_at("b")]
+        lines = [self.runs[place].line for place in sorted(self.runs)]
         return [line for line in dict.fromkeys(lines) if line]
 
     def line_at(self, site: Site) -> Line | None:
-        """A site's runs all take the same line, though one of them may need none."""
+        """That of the run to the main antenna or, if that has none, of the run to the diversity antenna."""
         line = self.runs[RunPlace(site)].line
         diversity_run = self.runs.get(RunPlace(site, is_diversity=True))
         if line is None and diversity_run:
@@ -74,3 +75,4 @@ class FeederParts(NamedTuple):
 class SelectedParts(NamedTuple):
     branching: BranchingParts
     feeders: FeederParts
+    if_cables: tuple[IfCableRun, ...] = ()

@@ -1,86 +1,188 @@
-"""The pieces that complete a run: its connectors, its pressure window and its flexible twist."""
+"""Completes a run from the radio's port to the antenna's. From the radio, its pieces are:
 
-from dataclasses import replace
+    waveguide   window, connector, feeder, connector, twist
+    cable       jumper, arrestor, connector, feeder, connector, jumper. Only a practice adds jumpers and the arrestor
+    short       one twist
 
-from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.parts import Accessory, AssumedLoss
-from calculations.design.runs.pieces import AccessoryPiece, FeederPiece, Piece
-from calculations.design.selection.accessories import TYPICAL, list_accessories, pick_accessory
-from calculations.design.selection.rules.accessories import AccessoryRequirements
-from feedline.i18n.text import Text
+The accessories that the request adds come first, and `joints` puts in an adapter wherever one is needed.
+"""
 
-# The catalog's general pieces, by slug. They fit nothing in particular, so they lend their loss and are not billed.
-# If a catalog lacks one, the loss here is used, which is that of the shipped part.
-STAND_INS = {
-    "coax-connector": AssumedLoss(0.0, TYPICAL, Text("Coaxial connector"), db_per_sqrt_ghz=0.05),
-    "elliptical-connector": AssumedLoss(0.01, TYPICAL, Text("Waveguide connector")),
-    "pressure-window": AssumedLoss(0.2, TYPICAL, Text("Pressure window")),
-    "flex-twist": AssumedLoss(0.15, TYPICAL, Text("Flexible twist")),
-}
+from typing import Literal
 
+from calculations.design.inventory.parts import Accessory, AssumedLoss, Line
+from calculations.design.runs.pieces import AccessoryPiece, FeederPiece, FeederRun, Piece
+from calculations.design.selection.joints import (
+    RunEnd,
+    can_face,
+    can_take,
+    is_same_medium,
+    list_orientations,
+    settle,
+)
+from calculations.design.selection.jumpers import assume_jumper, needs_jumpers
+from calculations.design.selection.named_pieces import NamedPieces
+from calculations.design.selection.pool import COAX_UP_TO_GHZ
+from calculations.design.selection.run_parts import RunParts
+from calculations.design.selection.stand_ins import assume_arrestor, assume_loss
+from calculations.design.selection.twists import select_lone_twist
+from calculations.design.station.interface import find_size_with_cutoff
+from calculations.design.station.layout import RunPlace
+from feedline.rf.ports import CoaxPort, Port, WaveguidePort, counterpart
 
-def terminate_feeder(catalog: Catalog, requirements: AccessoryRequirements, feeder: FeederPiece) -> list[Piece]:
-    """The feeder with its terminations, from the radio to the antenna."""
-    requirements = replace(requirements, lines=[feeder.line])
-    # A waveguide size alone does not say which line a connector takes, so it must list the lines that it fits.
-    connectors = [part for part in list_accessories(catalog, "connector") if part.fits]
-    if feeder.line.is_cable:
-        connector = AccessoryPiece("connector", _pick_or_assume(catalog, connectors, "coax-connector", requirements))
-        return [connector, feeder, connector]
-
-    windows = _list_specific(catalog, "window")
-    twists = _list_specific(catalog, "flex")
-    connector = AccessoryPiece("connector", _pick_or_assume(catalog, connectors, "elliptical-connector", requirements))
-    window = AccessoryPiece("window", _pick_or_assume(catalog, windows, "pressure-window", requirements))
-    twist = AccessoryPiece("flex", _pick_or_assume(catalog, twists, "flex-twist", requirements))
-    return [window, connector, feeder, connector, twist]
+LIGHT_SERIES = ("SMA", "TNC")  # These are not made for a cable that is thick enough to need jumpers.
 
 
-def select_lone_twist(catalog: Catalog, requirements: AccessoryRequirements, length_m: float) -> AccessoryPiece:
-    """The flexible twist that makes a short run on its own."""
-    length_mm = round(length_m * 1000, 6)
-    long_enough = [part for part in _list_specific(catalog, "flex") if (part.length_mm or 0) >= length_mm]
-    requirements = replace(requirements, lines=[None])
-    return AccessoryPiece("flex", _pick_or_assume(catalog, long_enough, "flex-twist", requirements))
+def terminate_run(parts: RunParts, place: RunPlace, length_m: float, added: list[AccessoryPiece]) -> FeederRun:
+    """With `parts.line` as its feeder. If that is None, the run is one twist or, with no length, nothing."""
+    named = NamedPieces.sort(added, parts.line)
+    run = RunBuilder(parts, named).build(place, length_m)
+    if not named.adapters:
+        return run
+    # No joint needed these. The request adds them all the same, so they go in line with its other accessories.
+    return RunBuilder(parts, NamedPieces.sort(added, parts.line, spare_adapters=named.adapters)).build(place, length_m)
 
 
-def _list_specific(catalog: Catalog, kind: str) -> list[Accessory]:
-    return [part for part in list_accessories(catalog, kind) if part.says_what_it_fits]
+class RunBuilder:
+    """Builds one run. It takes the named connectors and adapters out of `named` as it uses them."""
 
+    def __init__(self, parts: RunParts, named: NamedPieces) -> None:
+        self.parts = parts
+        self.named = named
 
-def _pick_or_assume(
-    catalog: Catalog, parts: list[Accessory], stand_in_slug: str, requirements: AccessoryRequirements
-) -> Accessory | AssumedLoss:
-    """If no part suits, the stand-in's loss is assumed, or that of the nearest part for a lower band if that is more.
+    def build(self, place: RunPlace, length_m: float) -> FeederRun:
+        line = self.parts.line
+        given = self.parts.given
+        radio = self._start_end(given.radio or self._assume_radio_port(length_m))
+        for piece in self.named.in_line:
+            radio.add("accessory", piece.part, length_m=piece.length_m, quantity=piece.quantity)
 
-    Smaller guide loses more, so the real piece cannot be expected to do better than the one for the lower band.
-    """
-    part = pick_accessory(parts, requirements)
-    if part:
-        return part
+        if length_m <= 0:
+            antenna_port = given.antenna or counterpart(radio.facing)
+            radio.adapt_to(antenna_port)
+            return FeederRun(place, 0.0, tuple(radio.pieces), radio.port, antenna_port)
 
-    frequency_ghz = requirements.ranking_ghz
-    stand_in = _find_stand_in(catalog, stand_in_slug)
-    lower = _find_nearest_below(parts, frequency_ghz)
-    if lower is None:
-        return stand_in
-    lower_loss_db = lower.loss(lower.high_ghz)
-    if lower_loss_db <= stand_in.loss(frequency_ghz):
-        return stand_in
-    source = Text("No part in the catalog fits. This is “{name}”, for a lower band: expect more.", name=lower.name)
-    return AssumedLoss(lower_loss_db, source, stand_in.name)
+        middle: Piece
+        if line is None:
+            antenna = self._start_end(given.antenna or self._assume_port())
+            middle = self._join_with_twist(radio, antenna, length_m)
+        else:
+            self._complete_radio_end(radio, line)
+            antenna = self._start_end(given.antenna or self._assume_port())
+            self._complete_antenna_end(antenna, line)
+            middle = FeederPiece(line, length_m)
+        towards_antenna = [piece.turned() for piece in reversed(antenna.pieces)]
+        return FeederRun(place, length_m, (*radio.pieces, middle, *towards_antenna), radio.port, antenna.port)
 
+    def _start_end(self, port: Port) -> RunEnd:
+        return RunEnd(port, self.parts, self.named.adapters)
 
-def _find_stand_in(catalog: Catalog, slug: str) -> AssumedLoss:
-    part = catalog.accessories.get(slug)
-    if part is None:
-        return STAND_INS[slug]
-    source = Text("No part in the catalog fits, so “{name}” stands in. {source}", name=part.name, source=part.source)
-    return AssumedLoss(part.insertion_loss_db, source, STAND_INS[slug].name, part.loss_db_per_sqrt_ghz)
+    def _assume_radio_port(self, length_m: float) -> Port:
+        """One that needs no adapter for whatever comes first in the run."""
+        if self.named.in_line:
+            first = self.named.in_line[0].part
+            ways = list_orientations(first)
+            if ways:
+                return counterpart(ways[0].outer)
+            if isinstance(first, Accessory) and first.waveguide_size:
+                return WaveguidePort(first.waveguide_size)
+        if length_m > 0:
+            return self._assume_port()
+        if self.parts.given.antenna:
+            return counterpart(self.parts.given.antenna)
+        if self.parts.outline.channels.middle_ghz <= COAX_UP_TO_GHZ:
+            return self.parts.usual_connector()
+        return self._assume_port()
 
+    def _assume_port(self) -> Port:
+        """One that needs no adapter for the run's line."""
+        line = self.parts.line
+        if line and line.is_cable:
+            return self._port_for_connector(self.parts.usual_connector())
+        return WaveguidePort(self.parts.waveguide_size(None))
 
-def _find_nearest_below(parts: list[Accessory], frequency_ghz: float) -> Accessory | None:
-    """The waveguide part whose band ends nearest below a frequency. Among equals, the one that loses least."""
-    current = [part for part in parts if part.waveguide_size and not part.discontinued]
-    below = [part for part in current if part.high_ghz < frequency_ghz]
-    return min(below, key=lambda part: (-part.high_ghz, part.loss(part.high_ghz)), default=None)
+    def _complete_radio_end(self, end: RunEnd, line: Line) -> None:
+        if line.is_cable:
+            self._lead_to_cable(end, line)
+            if self.parts.outline.kit.arrestor and self.parts.outline.is_indoors(self.parts.site):
+                self._add_arrestor(end)
+        else:
+            self._add_waveguide_piece(end, "window", "pressure-window")
+        self._add_connector(end, line, is_last=False, is_port_given=self.parts.given.radio is not None)
+
+    def _complete_antenna_end(self, end: RunEnd, line: Line) -> None:
+        if line.is_cable:
+            self._lead_to_cable(end, line)
+        else:
+            self._add_waveguide_piece(end, "flex", "flex-twist")
+        self._add_connector(end, line, is_last=True, is_port_given=self.parts.given.antenna is not None)
+
+    def _join_with_twist(self, radio: RunEnd, antenna: RunEnd, length_m: float) -> AccessoryPiece:
+        medium = self.parts.usual_flange(self.parts.waveguide_size(antenna.port))
+        radio.change_medium(medium)
+        antenna.change_medium(medium)
+        return select_lone_twist(self.parts, radio.facing, antenna.facing, length_m)
+
+    def _add_waveguide_piece(self, end: RunEnd, role: Literal["window", "flex"], stand_in_slug: str) -> None:
+        end.change_medium(self.parts.usual_flange(self.parts.waveguide_size(end.facing)))
+        part = self._pick(role, end.facing) or self._assume(role, stand_in_slug)
+        length_m = None
+        if role == "flex" and isinstance(part, Accessory) and part.length_mm:
+            length_m = part.length_mm / 1000
+        end.add(role, part, inner=self._port_for_connector(counterpart(end.facing)), length_m=length_m)
+
+    def _lead_to_cable(self, end: RunEnd, line: Line) -> None:
+        """An adapter if the port is a waveguide's, and a jumper if the practice asks for one."""
+        end.change_medium(self._port_for_connector(self.parts.usual_connector()))
+        if not needs_jumpers(self.parts, line):
+            return
+        assert isinstance(end.facing, CoaxPort)
+        usual = counterpart(end.facing)
+        if end.facing.series in LIGHT_SERIES:
+            usual = CoaxPort("N", "male")
+        length_m = self.parts.outline.kit.jumper_length_m
+        jumpers = [part for part in self.parts.list_specific("jumper") if (part.length_mm or 0) >= length_m * 1000]
+        stocked = self._pick_from(jumpers, end.facing)
+        if stocked and stocked.length_mm:
+            end.add("jumper", stocked, inner=self._port_for_connector(usual), length_m=stocked.length_mm / 1000)
+        elif made_to_order := assume_jumper(self.parts, line):
+            end.add("jumper", made_to_order, inner=self._port_for_connector(usual), length_m=length_m)
+
+    def _add_arrestor(self, end: RunEnd) -> None:
+        end.add("arrestor", self._pick("arrestor", end.facing) or assume_arrestor(self.parts.outline.kit))
+
+    def _add_connector(self, end: RunEnd, line: Line, is_last: bool, is_port_given: bool) -> None:
+        if is_port_given and line.traits.kind == "rectangular" and line.cutoff_ghz:
+            # Rigid guide takes only flanges of its own size. Without a port, `adapter_needed` says so.
+            end.change_medium(self.parts.usual_flange(find_size_with_cutoff(line.cutoff_ghz)))
+        stand_in_slug = "coax-connector" if line.is_cable else "elliptical-connector"
+        part = self.named.take_connector(end.facing, is_last) or self._pick_connector(end.facing)
+        end.add_connector(part or self._assume("connector", stand_in_slug), line)
+
+    def _port_for_connector(self, usual: Port) -> Port:
+        """The port that the feeder's connector is to meet, where that can be chosen.
+
+        It is `usual`, unless only another port of the same medium lets a named or a stocked connector be used.
+        """
+        connectors = self.named.connectors or list(self.parts.rank(self.parts.list_specific("connector"), usual))
+        mating = [part for part in connectors if can_take(part, usual)]
+        for part in mating or connectors:
+            if not part.ports:
+                return usual
+            if is_same_medium(part.ports[0], usual):
+                return counterpart(settle(part.ports[0], usual))
+        return usual
+
+    def _pick_connector(self, facing: Port) -> Accessory | None:
+        connectors = self.parts.rank(self.parts.list_specific("connector"), facing)
+        return next((part for part in connectors if can_take(part, facing)), None)
+
+    def _pick(self, kind: str, facing: Port) -> Accessory | None:
+        return self._pick_from(self.parts.list_specific(kind), facing)
+
+    def _pick_from(self, candidates: list[Accessory], facing: Port) -> Accessory | None:
+        """The best that mates. One whose stated ports do not is passed over for a piece that is made to order."""
+        return next((part for part in self.parts.rank(candidates, facing) if can_face(part, facing)), None)
+
+    def _assume(self, kind: str, stand_in_slug: str) -> AssumedLoss:
+        frequency_ghz = self.parts.requirements.ranking_ghz
+        return assume_loss(self.parts.catalog, self.parts.list_specific(kind), stand_in_slug, frequency_ghz)

@@ -1,52 +1,22 @@
-"""The interface of a station: its waveguide size and, if the request names one, its flange."""
+"""The ports that a link's runs must meet, and the waveguide size to assume where the request gives none."""
 
-import re
 from bisect import bisect_left
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
+from calculations.design.answers import Site
 from calculations.design.channels.carriers import Carrier, Channels
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.options.conflicts import conflict
+from calculations.design.options.conflicts import conflict, gives_a_port
 from calculations.design.request import LinkRequest
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
+from feedline.rf.flanges import SIZES, usable_band_ghz
+from feedline.rf.ports import CONNECTOR_LIMITS_GHZ, CoaxPort, Port, WaveguidePort, explain_unknown_port, read_port
 from feedline.rf.waveguide import SHAPES
-from feedline.rf.waveguide_sizes import nominal_cutoff_ghz
+from feedline.rf.waveguide_sizes import STANDARD_NAMES, nominal_cutoff_ghz
 
-
-class StandardSize(NamedTuple):
-    low_ghz: float
-    high_ghz: float
-    flanges: str  # Their names, with spaces between.
-
-
-# The EIA bands. The flange names are from a transcription of SPINNER TD-00077, in
-# github.com/Limitlessmediaweb/TECNOLAMBROOFFICIAL.
-SIZES = {
-    "WR-650": StandardSize(1.12, 1.7, ""),
-    "WR-430": StandardSize(1.7, 2.6, ""),
-    "WR-340": StandardSize(2.2, 3.3, ""),
-    "WR-284": StandardSize(2.6, 3.95, "UDR32 PDR32 CPR284F CPR284G"),
-    "WR-229": StandardSize(3.3, 4.9, "UDR40 PDR40 CPR229F CPR229G"),
-    "WR-187": StandardSize(3.95, 5.85, "UDR48 PDR48 CPR187F CPR187G"),
-    "WR-159": StandardSize(4.9, 7.05, "UDR58 PDR58 CPR159F CPR159G"),
-    "WR-137": StandardSize(5.85, 8.2, "UDR70 PDR70 CPR137F CPR137G"),
-    "WR-112": StandardSize(7.05, 10.0, "UDR84 PDR84 UBR84 PBR84 CBR84 CPR112F CPR112G UG-51/U UG-52B/U"),
-    "WR-90": StandardSize(8.2, 12.4, "UDR100 PDR100 UBR100 PBR100 CBR100 CPR90F CPR90G UG-39/U UG-40B/U"),
-    "WR-75": StandardSize(10.0, 15.0, "UDR120 PDR120 UBR120 PBR120 CBR120"),
-    "WR-62": StandardSize(12.4, 18.0, "UDR140 PDR140 UBR140 PBR140 CBR140 UG-419/U UG-541A/U"),
-    "WR-51": StandardSize(15.0, 22.0, "UDR180 PDR180 UBR180 PBR180 CBR180"),
-    "WR-42": StandardSize(18.0, 26.5, "UDR220 PDR220 UBR220 PBR220 CBR220 UG-595/U UG-596A/U"),
-    "WR-34": StandardSize(22.0, 33.0, "UDR260 PDR260 UBR260 PBR260 CBR260"),
-    "WR-28": StandardSize(26.5, 40.0, "UDR320 PDR320 UBR320 PBR320 CBR320 UG-599/U UG-600A/U UG-381/U"),
-    "WR-22": StandardSize(33.0, 50.0, "UG-383/U"),
-    "WR-19": StandardSize(40.0, 60.0, ""),
-    "WR-15": StandardSize(50.0, 75.0, ""),
-    "WR-12": StandardSize(60.0, 90.0, ""),
-    "WR-10": StandardSize(75.0, 110.0, ""),
-}
-FLANGES = {flange: name for name, size in SIZES.items() for flange in size.flanges.split()}  # Each one's size.
 MIDBAND_OVER_CUTOFF = sum(SHAPES["rectangular"].band) / 2
 _NAMES = list(SIZES)
 _LOWEST_GHZ = SIZES[_NAMES[0]].low_ghz
@@ -57,29 +27,148 @@ _BOUNDARIES_GHZ = [
 ]
 
 
+class SitePorts(NamedTuple):
+    """None where the request gives none."""
+
+    radio: Port | None = None
+    antenna: Port | None = None
+
+    @property
+    def are_coaxial(self) -> bool:
+        return isinstance(self.radio, CoaxPort) and isinstance(self.antenna, CoaxPort)
+
+    @property
+    def waveguide_ports(self) -> list[WaveguidePort]:
+        return [port for port in self if isinstance(port, WaveguidePort)]
+
+
 class Interface(NamedTuple):
-    size: str  # Empty at frequencies below and above SIZES.
+    size: str  # The link's waveguide size, for wherever no port decides. Empty at frequencies below and above SIZES.
     flange: str = ""
-    is_stated: bool = False  # By the flange or the channel plan. If not, the size is assumed from the frequency.
+    is_stated: bool = False  # By a port or the channel plan. If not, the size is assumed from the frequency.
+    a: SitePorts = SitePorts()
+    b: SitePorts = SitePorts()
 
     def __str__(self) -> str:
         if self.flange:
             return f"{self.size}, {self.flange}"
         return self.size
 
+    @property
+    def gives_a_port(self) -> bool:
+        return any(self.a) or any(self.b)
+
+    def at(self, site: Site) -> SitePorts:
+        return self.a if site == "a" else self.b
+
+    def with_site(self, site: Site, ports: SitePorts) -> "Interface":
+        return self._replace(a=ports) if site == "a" else self._replace(b=ports)
+
 
 def find_interface(catalog: Catalog, request: LinkRequest, channels: Channels) -> Interface:
-    if request.flange:
-        flange = read_flange(request.flange)
-        _refuse_size_outside_band(FLANGES[flange], request, channels.span)
-        return Interface(FLANGES[flange], flange, is_stated=True)
-    if channels.waveguide_size:
-        return Interface(channels.waveguide_size, is_stated=True)
-    return Interface(_find_size_of_plans(catalog, channels) or _find_nearest_size(channels.span.centre_ghz))
+    size = channels.waveguide_size or _find_size_of_plans(catalog, channels)
+    size = size or _find_nearest_size(channels.span.centre_ghz)
+    assumed = Interface(size, is_stated=bool(channels.waveguide_size))
+    if not request.flange and not gives_a_port(request):
+        return assumed
+
+    reader = PortReader(request, channels.span, size)
+    flange = reader.read_flange()
+    at_a = reader.read_site("a", flange)
+    at_b = reader.read_site("b", flange)
+    waveguide_ports = at_a.waveguide_ports + at_b.waveguide_ports
+    if not waveguide_ports:
+        return assumed._replace(a=at_a, b=at_b)
+    first = waveguide_ports[0]
+    return Interface(first.size, first.flange, is_stated=True, a=at_a, b=at_b)
 
 
-def find_size_with_cutoff(cutoff_ghz: float) -> str:
-    return min(SIZES, key=lambda name: abs(nominal_cutoff_ghz(name) - cutoff_ghz))
+def read_flange(typed: str) -> WaveguidePort:
+    port = read_port(typed)
+    if isinstance(port, WaveguidePort) and port.flange:
+        return port
+    message = Text(
+        "“{name}” is not a flange that Feedline knows, such as PDR70, CPR137G or UG-39/U.", name=shorten(typed)
+    )
+    raise Refusal.of("flange", "unknown_flange", message)
+
+
+class PortReader(NamedTuple):
+    """Reads a request's ports. It raises a Refusal for one that is unknown, or cannot carry the link's channels."""
+
+    request: LinkRequest
+    span: Carrier
+    usual_size: str  # At these frequencies.
+
+    def read_flange(self) -> WaveguidePort | None:
+        if not self.request.flange:
+            return None
+        flange = read_flange(self.request.flange)
+        port = self._choose_size(flange)
+        if port:
+            return port
+        size = flange.sizes[0]
+        low_ghz, high_ghz = usable_band_ghz(size)
+        why = Text(
+            "That flange is for {size}, which is used at {low:.3g}–{high:.3g} GHz.",
+            size=size,
+            low=low_ghz,
+            high=high_ghz,
+        )
+        raise Refusal(conflict("flange", self.request.frequency_field, why))
+
+    def read_site(self, site: Site, default: Port | None) -> SitePorts:
+        radio = self._read(self.request.field_for("radio_port_{}", site))
+        antenna = self._read(self.request.field_for("antenna_port_{}", site))
+        return SitePorts(radio or default, antenna or default)
+
+    def _read(self, field: str) -> Port | None:
+        typed = getattr(self.request, field)
+        if not typed:
+            return None
+        port = read_port(typed)
+        if port is None:
+            raise Refusal.of(field, "unknown_port", explain_unknown_port(typed))
+
+        if isinstance(port, CoaxPort):
+            if self.span.high_ghz <= port.highest_ghz:
+                return port
+            cause = Text("{port} is used up to {high:g} GHz.", port=port.series, high=port.highest_ghz)
+        else:
+            sized = self._choose_size(port)
+            if sized:
+                return sized
+            low_ghz, _ = usable_band_ghz(port.sizes[0])
+            _, high_ghz = usable_band_ghz(port.sizes[-1])
+            cause = Text("{port} is used at {low:.3g}–{high:.3g} GHz.", port=str(port), low=low_ghz, high=high_ghz)
+        why = Text("{cause} Ports that suit this link include {examples}.", cause=cause, examples=self._list_examples())
+        raise Refusal(conflict(field, self.request.frequency_field, why))
+
+    def _choose_size(self, port: WaveguidePort) -> WaveguidePort | None:
+        """The port with one size that carries the channels, or None. Of two that do, it has the usual one."""
+        usable = [size for size in port.sizes if self._carries_the_channels(size)]
+        if not usable:
+            return None
+        return port._replace(size=self.usual_size if self.usual_size in usable else usable[0])
+
+    def _carries_the_channels(self, size: str) -> bool:
+        low_ghz, high_ghz = usable_band_ghz(size)
+        return low_ghz <= self.span.low_ghz and self.span.high_ghz <= high_ghz
+
+    def _list_examples(self) -> str:
+        examples = [f"{series} female" for series in ("N", "SMA") if self.span.high_ghz <= CONNECTOR_LIMITS_GHZ[series]]
+        if self.usual_size in SIZES:
+            examples += [self.usual_size, *SIZES[self.usual_size].flanges.split()[:2]]
+        return ", ".join(examples) or find_best_size(self.span.centre_ghz, STANDARD_NAMES)
+
+
+def find_size_with_cutoff(cutoff_ghz: float, sizes: Iterable[str] = SIZES) -> str:
+    return min(sizes, key=lambda name: abs(nominal_cutoff_ghz(name) - cutoff_ghz))
+
+
+def find_best_size(frequency_ghz: float, sizes: Iterable[str]) -> str:
+    """The one in whose band the frequency is nearest to the middle."""
+    return find_size_with_cutoff(frequency_ghz / MIDBAND_OVER_CUTOFF, sizes)
 
 
 def _find_size_of_plans(catalog: Catalog, channels: Channels) -> str:
@@ -91,41 +180,10 @@ def _find_size_of_plans(catalog: Catalog, channels: Channels) -> str:
     sizes = catalog.find_plan_sizes(lowest.centre_ghz) & catalog.find_plan_sizes(highest.centre_ghz)
     if not sizes:
         return ""
-    # Where plans disagree, the size that is nearest to the middle of its own band wins.
-    usual_cutoff_ghz = channels.span.centre_ghz / MIDBAND_OVER_CUTOFF
-    return min(sizes, key=lambda size: abs(nominal_cutoff_ghz(size) - usual_cutoff_ghz))
+    return find_best_size(channels.span.centre_ghz, sizes)
 
 
 def _find_nearest_size(frequency_ghz: float) -> str:
     if not _LOWEST_GHZ <= frequency_ghz <= _HIGHEST_GHZ:
         return ""
     return _NAMES[bisect_left(_BOUNDARIES_GHZ, frequency_ghz)]
-
-
-def read_flange(typed: str) -> str:
-    """In any letter case, and with any spaces or hyphens."""
-    wanted = re.sub(r"\W", "", typed).upper()
-    for flange in FLANGES:
-        if re.sub(r"\W", "", flange) == wanted:
-            return flange
-    message = Text(
-        "“{name}” is not a flange that Feedline knows, such as PDR70, CPR137G or UG-39/U.", name=shorten(typed)
-    )
-    raise Refusal.of("flange", "unknown_flange", message)
-
-
-def _refuse_size_outside_band(name: str, request: LinkRequest, span: Carrier) -> None:
-    """A size may be used in its EIA band or in the chapter's practical band.
-
-    Radios need both: they use WR-42 from 17.7 GHz, though its EIA band starts at 18 GHz.
-    """
-    cutoff_ghz = nominal_cutoff_ghz(name)
-    low_factor, high_factor = SHAPES["rectangular"].band
-    low_ghz = min(low_factor * cutoff_ghz, SIZES[name].low_ghz)
-    high_ghz = max(high_factor * cutoff_ghz, SIZES[name].high_ghz)
-    if low_ghz <= span.low_ghz and span.high_ghz <= high_ghz:
-        return
-    why = Text(
-        "That flange is for {size}, which is used at {low:.3g}–{high:.3g} GHz.", size=name, low=low_ghz, high=high_ghz
-    )
-    raise Refusal(conflict("flange", request.frequency_field, why))

@@ -121,4 +121,6 @@ def _drop_location(node: Node) -> Node:
         return node
     if node.use == "tree":
         return Node(node.kind, use="tree")
+    if node.kind == "coupler":  # One between two indoor receivers is not that between two outdoor radios.
+        return Node("coupler", arm=node.arm)
     return Node(node.kind)

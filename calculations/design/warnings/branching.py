@@ -21,6 +21,8 @@ from feedline.i18n.text import Text
 LIMIT_BEHIND_CODE = {
     "passband": "channel_bandwidth_mhz",
     "passband_unstated": "channel_bandwidth_mhz",
+    "rejection": "min_rejection_db",
+    "rejection_unstated": "min_rejection_db",
     "isolation": "min_isolation_db",
     "isolation_unstated": "min_isolation_db",
 }

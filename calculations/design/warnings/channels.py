@@ -35,11 +35,12 @@ def check_channels(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notic
             yield EDGES_NOT_CHECKED
     elif outline.request.frequencies_needed > 1:
         yield CHANNELS_NOT_CHECKED
-    elif lacks_return:
+    elif outline.request.terminations and parts.branching.filters:
         # A bare frequency is usually a quick estimate. With terminations, its filters are about to be ordered.
-        is_ordering_filters = outline.request.terminations and parts.branching.filters
-        if is_ordering_filters:
+        if lacks_return:
             yield RETURN_NOT_CHECKED
+        if not channels.go[0].width_mhz:
+            yield EDGES_NOT_CHECKED
 
 
 def check_adjacent_channels(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:

@@ -7,7 +7,7 @@ from calculations.design.answers import Notice
 from calculations.design.inventory.parts import Line
 from calculations.design.outline import LinkOutline
 from calculations.design.runs.terms import LineMetre
-from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ
+from calculations.design.selection.pool import COAX_UP_TO_GHZ
 from calculations.design.selection.selected import LinkFeeder, SelectedParts
 from calculations.design.warnings.parts import check_line, check_power
 from feedline.i18n.text import Text, shorten

@@ -6,7 +6,7 @@ from calculations.design.answers import Notice
 from calculations.design.budget.paths import Budget
 from calculations.design.outline import LinkOutline
 from calculations.design.selection.selected import SelectedParts
-from calculations.design.warnings import air, branching, channels, feeders, level, options, runs
+from calculations.design.warnings import air, branching, channels, feeders, level, options, ports, runs
 
 # In the order of the answer's warnings.
 CHECKS: list[Callable[[LinkOutline, SelectedParts], Iterable[Notice]]] = [
@@ -22,8 +22,11 @@ CHECKS: list[Callable[[LinkOutline, SelectedParts], Iterable[Notice]]] = [
     channels.check_adjacent_channels,
     feeders.check_high_loss,
     feeders.check_picked_cable,
-    runs.check_joints,
+    ports.check_missing_adapters,
     runs.check_outdoor_runs,
+    ports.check_assumed_ports,
+    runs.check_if_cables,
+    options.check_named_parts_are_approved,
 ]
 
 

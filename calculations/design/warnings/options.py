@@ -1,8 +1,10 @@
 """Warnings about options that a request sets to no effect, or leaves to an assumption."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from calculations.design.answers import LossItem, Notice
+from calculations.design.inventory.parts import Part
+from calculations.design.options.practice import ABOUT_THE_IF_CABLE
 from calculations.design.outline import LinkOutline
 from calculations.design.request import DEFAULT_REFLECTION_LOSS_DB, OPTIONS, LinkRequest
 from calculations.design.selection.selected import BranchingParts, FeederParts, SelectedParts
@@ -15,7 +17,24 @@ def check_unused_options(outline: LinkOutline, parts: SelectedParts) -> list[Not
     names = find_unused_branching_options(outline, parts.branching)
     names += _find_unused_feeder_options(outline.request, parts.feeders)
     names += _find_unused_air_options(outline.request)
+    if not parts.if_cables:
+        names += [name for name in ABOUT_THE_IF_CABLE if getattr(outline.request, name) is not None]
     return warn_of_unused(names)
+
+
+def check_named_parts_are_approved(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    """A part that the request or its practice names is used even if it is not approved."""
+    if not outline.request.approved_only:
+        return
+    branching = parts.branching
+    used = [*parts.feeders.lines, *branching.filters.values(), branching.circulator, *branching.fittings.values()]
+    used += [accessory.part for accessory in parts.feeders.added]
+    used += [run.line for run in parts.if_cables]
+    for part in used:
+        if isinstance(part, Part) and not part.approved:
+            yield Notice(
+                "not_approved", Text("{name} is not approved. It is used because it is named.", name=part.name)
+            )
 
 
 def warn_of_unused(names: list[str]) -> list[Notice]:
@@ -35,10 +54,19 @@ def find_unused_branching_options(outline: LinkOutline, parts: BranchingParts) -
         unused += _find_options_that_the_textbook_ignores(outline)
     elif request.band_filter_loss_db is not None and not outline.hop.chains_with_band_filters:
         unused.append("band_filter_loss_db")
-    if request.min_isolation_db is not None and parts.circulator is None:
-        unused.append("min_isolation_db")
+    if not request.practice:  # Its limits are meant for whichever links have such parts.
+        unused += _find_limits_without_a_part(request, parts)
     if request.one_way:
         unused += _find_options_unused_one_way(outline)
+    return unused
+
+
+def _find_limits_without_a_part(request: LinkRequest, parts: BranchingParts) -> list[str]:
+    unused = []
+    if request.min_rejection_db is not None and not parts.filters:
+        unused.append("min_rejection_db")
+    if request.min_isolation_db is not None and parts.circulator is None:
+        unused.append("min_isolation_db")
     return unused
 
 
@@ -81,13 +109,14 @@ def _find_options_that_the_textbook_ignores(outline: LinkOutline) -> list[str]:
 
 def _find_unused_feeder_options(request: LinkRequest, parts: FeederParts) -> list[str]:
     unused = []
-    if request.feeder and parts.link_feeder is None:
+    if request.feeder and (parts.link_feeder is None or parts.link_feeder.line.slug != request.feeder):
         # Lengths of 0 plainly need no feeder. The warning is for a feeder that something else has replaced.
         has_a_length = any(run.length_m for run in parts.runs.values())
         is_replaced_by_twists = request.terminations and has_a_length
         if is_replaced_by_twists or request.feeder_b:
             unused.append("feeder")
-    if request.feeder_b and parts.line_at("b") is None:
+    at_b = [run.line.slug for run in parts.runs.values() if run.line and run.place.site == "b"]
+    if request.feeder_b and request.feeder_b not in at_b:
         unused.append("feeder_b")
     return unused
 

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator
 from calculations.design.answers import Notice
 from calculations.design.channels.carriers import MHZ_PLACES
 from calculations.design.inventory.parts import Accessory, AssumedLoss, Component, Line, Part
-from calculations.design.selection.rules.feeders import check_power_rating
+from calculations.design.selection.rules.feeders import HIGH_POWER_W, check_power_rating
 from feedline.i18n.text import Text
 
-UNSTATED_POWER_W = 50.0  # Our own threshold: thin cables are rated about this low.
 ASSUMED_BRAID = Notice(
     "braided",
     Text(
@@ -69,7 +68,7 @@ def check_power(line: Line, frequency_ghz: float, power_w: float) -> list[Notice
     reason = check_power_rating(line, frequency_ghz, power_w)
     if reason:
         return [Notice(reason.code, Text("{name}: {reason}", name=line.name, reason=reason.message))]
-    if line.power or power_w <= UNSTATED_POWER_W:
+    if line.power or power_w <= HIGH_POWER_W:
         return []
     message = Text("{name} states no average power rating. Check it for {power:.5g} W.", name=line.name, power=power_w)
     return [Notice("power_unstated", message)]

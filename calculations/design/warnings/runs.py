@@ -3,57 +3,42 @@
 from collections.abc import Iterator
 
 from calculations.design.answers import Notice
-from calculations.design.inventory.parts import Line
+from calculations.design.inventory.parts import Accessory
 from calculations.design.outline import LinkOutline
+from calculations.design.selection.if_cables import IfCableRun
 from calculations.design.selection.selected import SelectedParts
-from calculations.design.station.interface import Interface, find_size_with_cutoff
-from calculations.design.warnings.parts import check_accessories
+from calculations.design.warnings.parts import check_accessories, check_line
 from feedline.i18n.text import Text
 
 LONG_OUTDOOR_RUN_M = 10.0  # Our own threshold.
+IF_CABLE_NOT_GIVEN = Notice(
+    "if_cable_not_given",
+    Text(
+        "The bill has no cable from an indoor unit to the outdoor radios. For split-mount radios, give if_length_a_m."
+    ),
+)
 
 
 def check_pieces(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
     added = [accessory.part for accessory in parts.feeders.added]
     yield from check_accessories(added)
 
-    termination_roles: set[str] = set()
+    repeated = set()
     if outline.request.terminations:
         for run in parts.feeders.runs.values():
             terminations = run.terminations
-            termination_roles.update(terminations)
-            yield from check_accessories(terminations.values())
+            yield from check_accessories(piece.part for piece in terminations)
+            roles = {piece.role for piece in terminations} - {"adapter"}
+            in_line = [piece.part for piece in run.accessory_pieces if piece.role == "accessory"]
+            repeated |= {part for part in in_line if isinstance(part, Accessory) and part.kind in roles}
 
     for part in added:
         if not part.says_what_it_fits:
             message = Text("The catalog does not say what “{name}” fits. Check it against the feeder.", name=part.name)
             yield Notice("fit_unstated", message)
-        if part.kind in termination_roles:
+        if part in repeated:
             message = Text("“{name}” is counted as well as the terminations' own piece of that kind.", name=part.name)
             yield Notice("accessory_repeated", message)
-
-
-def check_joints(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
-    """Warns where two things in the bill cannot be bolted together as they are."""
-    if not outline.request.terminations:
-        return
-    for line in parts.feeders.lines:
-        if _needs_adapters(line, outline.interface):
-            message = Text(
-                "The station's waveguide size is {size}, so each run of {name} needs an adapter at both ends. "
-                "They are in neither the bill nor the loss, unless you add them as accessories.",
-                size=outline.interface.size,
-                name=line.name,
-            )
-            yield Notice("adapter_needed", message)
-
-
-def _needs_adapters(line: Line, interface: Interface) -> bool:
-    if line.is_cable:
-        return interface.is_stated
-    if line.traits.kind == "rectangular" and line.cutoff_ghz:
-        return find_size_with_cutoff(line.cutoff_ghz) != interface.size
-    return False  # Elliptical guide gets connectors that are specified for the station's size.
 
 
 def check_outdoor_runs(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
@@ -67,3 +52,30 @@ def check_outdoor_runs(outline: LinkOutline, parts: SelectedParts) -> Iterator[N
                 length=length_m,
             )
             yield Notice("long_outdoor_run", message)
+
+
+def check_if_cables(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice]:
+    request = outline.request
+    for run in parts.if_cables:
+        yield from check_line(run.line, [run.carrier.centre_ghz])
+        if run.is_too_lossy:
+            yield Notice("if_cable_loss", _describe_if_loss(run))
+    has_outdoor_site = not outline.is_indoors("a") or not outline.is_indoors("b")
+    gives_if_length = request.if_length_a_m is not None or request.if_length_b_m is not None
+    if request.practice and has_outdoor_site and not gives_if_length:
+        yield IF_CABLE_NOT_GIVEN
+
+
+def _describe_if_loss(run: IfCableRun) -> Text:
+    if run.better_cable:
+        remedy = Text("The narrowest cable that would do is {name}.", name=run.better_cable.name)
+    else:
+        remedy = Text("No cable in the catalog would do.")
+    return Text(
+        "The IF cable at {site} loses {loss:.2f} dB at {at:g} MHz, over the {limit:g} dB allowed. {remedy}",
+        site=run.site.upper(),
+        loss=run.loss_db,
+        at=run.carrier.centre_ghz * 1000,
+        limit=run.limit_db,
+        remedy=remedy,
+    )

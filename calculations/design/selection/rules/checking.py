@@ -19,6 +19,11 @@ SAME_ON_EVERY_CHANNEL = {
     "no_loss_data",
     "implausible_loss",
     "estimated_line",
+    "not_approved",
+    "port",
+    "power_unstated",
+    "rejection",
+    "rejection_unstated",
     "does_not_fit",
 }
 

@@ -7,14 +7,22 @@ from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.parts import Line, Part
 from calculations.design.selection.rules.checking import Requirements
 from feedline.i18n.text import Text
+from feedline.rf.ports import Port
 
 DISCONTINUED = Notice("discontinued", Text("It is discontinued."))
+NOT_APPROVED = Notice("not_approved", Text("It is not approved, and only approved parts are asked for."))
 ESTIMATE_REFUSED = Notice("estimate", Text("Its loss is an estimate, and the request is strict."))
 
 
 def is_current(part: Part, carrier: Carrier, requirements: Requirements) -> Notice | None:
     if part.discontinued and not requirements.is_named:
         return DISCONTINUED
+    return None
+
+
+def is_approved(part: Part, carrier: Carrier, requirements: Requirements) -> Notice | None:
+    if requirements.request.approved_only and not part.approved and not requirements.is_named:
+        return NOT_APPROVED
     return None
 
 
@@ -25,6 +33,10 @@ def covers_the_channel(part: Part, carrier: Carrier, requirements: Requirements)
     if part.low_ghz <= carrier.low_ghz and carrier.high_ghz <= high_ghz:
         return None
     return outside_band(part)
+
+
+def refuse_port(own: Port, stations: Port) -> Notice:
+    return Notice("port", Text("Its port is {own}, and the station's is {port}.", own=str(own), port=str(stations)))
 
 
 @lru_cache(maxsize=1024)  # The same few near misses are named in answer after answer.

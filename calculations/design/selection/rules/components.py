@@ -1,13 +1,15 @@
 """The rules for a filter and for a circulator."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculations.design.answers import Notice
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.parts import Component
 from calculations.design.selection.rules.checking import SLACK, Requirements, Rule
-from calculations.design.selection.rules.common import covers_the_channel, is_current
+from calculations.design.selection.rules.common import covers_the_channel, is_approved, is_current, refuse_port
 from feedline.i18n.text import Text
+from feedline.rf.ports import Port, counterpart, mate
 
 PASSBAND_UNSTATED = Notice("passband_unstated", Text("It states no passband."))
 
@@ -15,6 +17,8 @@ PASSBAND_UNSTATED = Notice("passband_unstated", Text("It states no passband."))
 @dataclass(frozen=True, slots=True)
 class ComponentRequirements(Requirements):
     neighbour: Carrier | None = None  # The nearest carrier that a filter must reflect.
+    ports: Sequence[Port] = ()  # Of the branching at each site, as far as they are known.
+    power_w: float = 0.0
 
 
 def passes_the_channel(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
@@ -84,6 +88,38 @@ def isolates_enough(part: Component, carrier: Carrier, requirements: ComponentRe
     return Notice("isolation", message)
 
 
+def rejects_enough(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
+    least_db = requirements.request.min_rejection_db
+    if least_db is None:
+        return None
+    if part.rejection_db is None:
+        return Notice("rejection_unstated", Text("It states no rejection."))
+    if part.rejection_db >= least_db:
+        return None
+    message = Text(
+        "Its rejection is {own:g} dB, under the {least:g} dB asked for.", own=part.rejection_db, least=least_db
+    )
+    return Notice("rejection", message)
+
+
+def has_the_stations_port(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
+    """What is ordered to mate with the station's port must mate with this part."""
+    if part.port is None:
+        return None
+    for port in requirements.ports:
+        if not mate(part.port, counterpart(port)):
+            return refuse_port(part.port, port)
+    return None
+
+
+def carries_the_power(part: Component, carrier: Carrier, requirements: ComponentRequirements) -> Notice | None:
+    rating_w = part.average_power_w
+    if rating_w is None or requirements.power_w <= rating_w * (1 + SLACK):
+        return None
+    message = Text("{power:.5g} W is over its rating of {rating:.5g} W.", power=requirements.power_w, rating=rating_w)
+    return Notice("power_rating", message)
+
+
 ComponentRule = Rule[Component, ComponentRequirements]
 FILTER_RULES: list[ComponentRule] = [
     is_current,
@@ -91,5 +127,16 @@ FILTER_RULES: list[ComponentRule] = [
     passes_the_channel,
     reflects_its_neighbour,
     states_rejection_at_its_neighbour,
+    rejects_enough,
+    has_the_stations_port,
+    carries_the_power,
+    is_approved,
 ]
-CIRCULATOR_RULES: list[ComponentRule] = [is_current, covers_the_channel, isolates_enough]
+CIRCULATOR_RULES: list[ComponentRule] = [
+    is_current,
+    covers_the_channel,
+    isolates_enough,
+    has_the_stations_port,
+    carries_the_power,
+    is_approved,
+]

@@ -9,13 +9,17 @@ from calculations.design.inventory.parts import Line
 from calculations.design.request import FeederKind
 from calculations.design.selection.pending_runs import PendingRuns
 from calculations.design.selection.rules.checking import SLACK, Requirements, Rule
-from calculations.design.selection.rules.common import ESTIMATE_REFUSED, covers_the_channel
+from calculations.design.selection.rules.common import ESTIMATE_REFUSED, covers_the_channel, is_approved
 from feedline.i18n.text import Text
 
 NO_LOSS_DATA = Notice("no_loss_data", Text("It has neither attenuation points nor the geometry to calculate its loss."))
 PUBLISHED_LINE_SUITS = Notice(
     "estimated_line", Text("Its loss is an estimate, and a line of its kind with published figures suits.")
 )
+RATED_CABLE_SUITS = Notice(
+    "power_unstated", Text("It states no power rating, and a cable with a sufficient one suits.")
+)
+HIGH_POWER_W = 50.0  # Our own threshold: thin cables are rated about this low.
 # For each carrier that carries traffic, the fade margin that it would have if the runs lost nothing.
 MarginsBeforeRuns = Mapping[Carrier, float]
 
@@ -27,6 +31,7 @@ class FeederRequirements(Requirements):
     margins_before_runs_db: MarginsBeforeRuns | None = None  # Given if the request sets a minimum fade margin.
     # Tells whether a line of a kind suits that has published figures. It searches, so it is asked only when needed.
     published_line_suits: Callable[[FeederKind], bool] | None = None
+    rated_cable_suits: bool = False  # Whether a cable that states no power rating must give way to one that does.
 
 
 def has_loss_data(line: Line, carrier: Carrier, requirements: FeederRequirements) -> Notice | None:
@@ -124,10 +129,17 @@ def yields_to_published_figures(line: Line, carrier: Carrier, requirements: Feed
     return None
 
 
+def yields_to_a_stated_rating(line: Line, carrier: Carrier, requirements: FeederRequirements) -> Notice | None:
+    if requirements.rated_cable_suits and line.is_cable and not line.power:
+        return RATED_CABLE_SUITS
+    return None
+
+
 # A rejected line is listed with the reason of the first rule that it breaks.
 FEEDER_RULES: list[Rule[Line, FeederRequirements]] = [
     covers_the_channel,
     has_loss_data,
+    is_approved,
     is_plausible,
     needs_no_estimate,
     is_matched_enough,
@@ -135,4 +147,5 @@ FEEDER_RULES: list[Rule[Line, FeederRequirements]] = [
     loses_little_enough,
     keeps_the_fade_margin,
     yields_to_published_figures,
+    yields_to_a_stated_rating,
 ]

@@ -24,6 +24,7 @@ from benchmarks.seeded_requests import Json, RequestMaker, write_catalog
 
 SAME_NUMBER = 1e-9
 REQUESTS = 5000
+NEWLY_FILLED = (".specification", ".min_isolation_db")  # The release left these null where it had nothing to say.
 USAGE = "Usage: python -m benchmarks.compare [COMMIT [REQUESTS] | files [COUNT]]"
 
 
@@ -43,6 +44,8 @@ def compare_replies(calculation: str, old: Reply, new: Reply) -> Iterator[Answer
 
 
 def compare_values(where: str, old: Any, new: Any) -> Iterator[AnswerDifference]:
+    if old is None and where.endswith(NEWLY_FILLED):
+        return
     if isinstance(old, dict) and isinstance(new, dict):
         for name in old.keys() - {"catalog_revision"}:
             yield from compare_values(f"{where}.{name}", old[name], new.get(name, "missing"))

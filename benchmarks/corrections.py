@@ -3,12 +3,13 @@
 Each has a test that tells whether a link is one of those that it concerns. Any other link must keep its answer.
 """
 
+from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
 from benchmarks.seeded_requests import Json
 
-NEW_WARNINGS = ("adjacent_channels", "gases_not_counted", "receiver_overload", "standby_margin")
+NEW_WARNINGS = ("adjacent_channels", "gases_not_counted", "interface_assumed", "receiver_overload", "standby_margin")
 # Where the channel plans, or the sizes above WR-22, give another waveguide size than the nearest band did.
 RESIZED_BANDS_GHZ = [
     (5.93, 6.5),
@@ -86,12 +87,59 @@ def has_another_waveguide_size(link: ComparedLink) -> bool:
     return any(low_ghz <= middle_ghz <= high_ghz for low_ghz, high_ghz in RESIZED_BANDS_GHZ)
 
 
+def has_a_short_run(link: ComparedLink) -> bool:
+    """One that the release made a feeder and is now a twist, or that it made a twist and is now a cable."""
+    request = link.request
+    fields = [f"{run}length_{site}_m" for run in ("", "diversity_") for site in "ab"]
+    lengths_m = [request[field] for field in fields if 0 < request.get(field, 0) <= 2]
+    if not request.get("terminations") or not lengths_m:
+        return False
+    chooses_the_line = request.keys() & {"feeder", "feeder_b"} or request.get("feeder_kinds") == ["coax"]
+    return bool(chooses_the_line) or max(lengths_m) > 1
+
+
+def joins_named_pieces(link: ComparedLink) -> bool:
+    """A connector that replaces the automatic one, or a piece or a flange that needs an adapter."""
+    if not link.request.get("terminations"):
+        return False
+    names_a_connector = any("connector" in extra["slug"] for extra in link.request.get("accessories", []))
+    return names_a_connector or any(line["role"] == "adapter" for line in link.new.get("bill_of_materials", []))
+
+
+def lists_further_estimates(link: ComparedLink) -> bool:
+    """The release's errors still come first."""
+    old, new = link.old.get("errors"), link.new.get("errors")
+    return bool(link.request.get("strict") and old and new and new[: len(old)] == old and new != old)
+
+
+def orders_the_same_parts_more_exactly(link: ComparedLink) -> bool:
+    """The loss is the same, and so is the quantity of each part. Lines are split, or specified for other ports."""
+    if "errors" in link.old or "errors" in link.new or link.calculation != "link":
+        return False
+    has_splitter = link.is_hot_standby and not (link.is_outdoors("a") and link.is_outdoors("b"))
+    if not link.request.get("terminations") and not has_splitter:
+        return False
+    same_items = sorted(map(str, link.old["items"])) == sorted(map(str, link.new["items"]))
+    return same_items and _count_parts(link.old) == _count_parts(link.new)
+
+
+def _count_parts(answer: Json) -> Counter[tuple[str, str | None]]:
+    quantities: Counter[tuple[str, str | None]] = Counter()
+    for line in answer["bill_of_materials"]:
+        quantities[line["role"], line["part"]] += round(line["quantity"] * 1000)
+    return quantities
+
+
 CORRECTIONS: dict[str, Callable[[ComparedLink], bool]] = {
     "indoor hot standby with diversity": has_indoor_standby_diversity,
     "a chain at B that faces outdoor radios": has_a_chain_only_at_b,
     "a sweep of several channels": sweeps_several_channels,
     "a filter inside its rejection offset": meets_a_rejection_offset,
     "the waveguide size of a typed frequency": has_another_waveguide_size,
+    "a run of up to 2 m": has_a_short_run,
+    "a named connector, or an adapter": joins_named_pieces,
+    "a strict refusal with further estimates": lists_further_estimates,
+    "a bill of the same parts, with their ports": orders_the_same_parts_more_exactly,
     "the parts' ranking where A is the high site": ranks_parts_in_the_lower_direction,
 }
 

@@ -1150,11 +1150,19 @@ paths:
           type: string
           enum:
           - adapter
+          - arrestor
           - connector
           - coupler
+          - dry_air
           - flex
+          - grounding_kit
+          - hanger
+          - hoisting_grip
+          - jumper
           - omt
           - switch
+          - wall_entry
+          - weatherproofing
           - window
         description: Only this kind.
       - in: query
@@ -4717,6 +4725,16 @@ paths:
       description: The catalog's circulators.
       parameters:
       - in: query
+        name: average_power_w_max
+        schema:
+          type: number
+        description: The greatest average_power_w.
+      - in: query
+        name: average_power_w_min
+        schema:
+          type: number
+        description: The least average_power_w.
+      - in: query
         name: band_high_ghz_max
         schema:
           type: number
@@ -7092,6 +7110,36 @@ paths:
         of its list.
       parameters:
       - in: query
+        name: antenna_vswr_max
+        schema:
+          type: number
+        description: The greatest antenna_vswr.
+      - in: query
+        name: antenna_vswr_min
+        schema:
+          type: number
+        description: The least antenna_vswr.
+      - in: query
+        name: arrestor_loss_db_max
+        schema:
+          type: number
+        description: The greatest arrestor_loss_db.
+      - in: query
+        name: arrestor_loss_db_min
+        schema:
+          type: number
+        description: The least arrestor_loss_db.
+      - in: query
+        name: average_power_w_max
+        schema:
+          type: number
+        description: The greatest average_power_w.
+      - in: query
+        name: average_power_w_min
+        schema:
+          type: number
+        description: The least average_power_w.
+      - in: query
         name: band_high_ghz_max
         schema:
           type: number
@@ -7218,6 +7266,56 @@ paths:
           maximum: 1000
         description: Only parts that are suitable at this frequency.
       - in: query
+        name: grounding_every_m_max
+        schema:
+          type: number
+        description: The greatest grounding_every_m.
+      - in: query
+        name: grounding_every_m_min
+        schema:
+          type: number
+        description: The least grounding_every_m.
+      - in: query
+        name: grounding_from_m_max
+        schema:
+          type: number
+        description: The greatest grounding_from_m.
+      - in: query
+        name: grounding_from_m_min
+        schema:
+          type: number
+        description: The least grounding_from_m.
+      - in: query
+        name: grounding_kits_max
+        schema:
+          type: number
+        description: The greatest grounding_kits.
+      - in: query
+        name: grounding_kits_min
+        schema:
+          type: number
+        description: The least grounding_kits.
+      - in: query
+        name: hanger_every_m_max
+        schema:
+          type: number
+        description: The greatest hanger_every_m.
+      - in: query
+        name: hanger_every_m_min
+        schema:
+          type: number
+        description: The least hanger_every_m.
+      - in: query
+        name: hangers_from_m_max
+        schema:
+          type: number
+        description: The greatest hangers_from_m.
+      - in: query
+        name: hangers_from_m_min
+        schema:
+          type: number
+        description: The least hangers_from_m.
+      - in: query
         name: height_mm_max
         schema:
           type: number
@@ -7227,6 +7325,36 @@ paths:
         schema:
           type: number
         description: The least height_mm.
+      - in: query
+        name: hoisting_grip_every_m_max
+        schema:
+          type: number
+        description: The greatest hoisting_grip_every_m.
+      - in: query
+        name: hoisting_grip_every_m_min
+        schema:
+          type: number
+        description: The least hoisting_grip_every_m.
+      - in: query
+        name: hoisting_grip_from_m_max
+        schema:
+          type: number
+        description: The greatest hoisting_grip_from_m.
+      - in: query
+        name: hoisting_grip_from_m_min
+        schema:
+          type: number
+        description: The least hoisting_grip_from_m.
+      - in: query
+        name: if_frequency_mhz_max
+        schema:
+          type: number
+        description: The greatest if_frequency_mhz.
+      - in: query
+        name: if_frequency_mhz_min
+        schema:
+          type: number
+        description: The least if_frequency_mhz.
       - in: query
         name: impedance_ohm_max
         schema:
@@ -7288,6 +7416,26 @@ paths:
         schema:
           type: number
         description: The least jacket_diameter_mm.
+      - in: query
+        name: jumper_from_size_mm_max
+        schema:
+          type: number
+        description: The greatest jumper_from_size_mm.
+      - in: query
+        name: jumper_from_size_mm_min
+        schema:
+          type: number
+        description: The least jumper_from_size_mm.
+      - in: query
+        name: jumper_length_m_max
+        schema:
+          type: number
+        description: The greatest jumper_length_m.
+      - in: query
+        name: jumper_length_m_min
+        schema:
+          type: number
+        description: The least jumper_length_m.
       - in: path
         name: kind
         schema:
@@ -7301,6 +7449,7 @@ paths:
           - dielectrics
           - filters
           - power
+          - practices
           - touchstone
           - waveguides
         required: true
@@ -7350,6 +7499,24 @@ paths:
           type: number
         description: The least max_frequency_ghz.
       - in: query
+        name: max_if_loss_db_max
+        schema:
+          type: number
+        description: The greatest max_if_loss_db.
+      - in: query
+        name: max_if_loss_db_min
+        schema:
+          type: number
+        description: The least max_if_loss_db.
+      - in: query
+        name: method
+        schema:
+          type: string
+          enum:
+          - signal_path
+          - textbook
+        description: Only this method.
+      - in: query
         name: min_bend_radius_mm_max
         schema:
           type: number
@@ -7359,6 +7526,46 @@ paths:
         schema:
           type: number
         description: The least min_bend_radius_mm.
+      - in: query
+        name: min_fade_margin_db_max
+        schema:
+          type: number
+        description: The greatest min_fade_margin_db.
+      - in: query
+        name: min_fade_margin_db_min
+        schema:
+          type: number
+        description: The least min_fade_margin_db.
+      - in: query
+        name: min_isolation_db_max
+        schema:
+          type: number
+        description: The greatest min_isolation_db.
+      - in: query
+        name: min_isolation_db_min
+        schema:
+          type: number
+        description: The least min_isolation_db.
+      - in: query
+        name: min_rejection_db_max
+        schema:
+          type: number
+        description: The greatest min_rejection_db.
+      - in: query
+        name: min_rejection_db_min
+        schema:
+          type: number
+        description: The least min_rejection_db.
+      - in: query
+        name: min_return_loss_db_max
+        schema:
+          type: number
+        description: The greatest min_return_loss_db.
+      - in: query
+        name: min_return_loss_db_min
+        schema:
+          type: number
+        description: The least min_return_loss_db.
       - in: query
         name: ordering
         schema:
@@ -7423,6 +7630,35 @@ paths:
         schema:
           type: number
         description: The least permittivity.
+      - in: query
+        name: prefer
+        schema:
+          type: string
+          enum:
+          - lowest_loss
+          - practical
+          - smallest
+        description: Only this prefer.
+      - in: query
+        name: rain_rate_mm_per_h_max
+        schema:
+          type: number
+        description: The greatest rain_rate_mm_per_h.
+      - in: query
+        name: rain_rate_mm_per_h_min
+        schema:
+          type: number
+        description: The least rain_rate_mm_per_h.
+      - in: query
+        name: receiver_overload_dbm_max
+        schema:
+          type: number
+        description: The greatest receiver_overload_dbm.
+      - in: query
+        name: receiver_overload_dbm_min
+        schema:
+          type: number
+        description: The least receiver_overload_dbm.
       - in: query
         name: reference_temperature_c_max
         schema:
@@ -7502,6 +7738,26 @@ paths:
           type: string
         description: Only this size.
       - in: query
+        name: spare_from_m_max
+        schema:
+          type: number
+        description: The greatest spare_from_m.
+      - in: query
+        name: spare_from_m_min
+        schema:
+          type: number
+        description: The least spare_from_m.
+      - in: query
+        name: spare_percent_max
+        schema:
+          type: number
+        description: The greatest spare_percent.
+      - in: query
+        name: spare_percent_min
+        schema:
+          type: number
+        description: The least spare_percent.
+      - in: query
         name: standard
         schema:
           type: string
@@ -7527,6 +7783,16 @@ paths:
           type: number
         description: The least step_mhz.
       - in: query
+        name: temperature_c_max
+        schema:
+          type: number
+        description: The greatest temperature_c.
+      - in: query
+        name: temperature_c_min
+        schema:
+          type: number
+        description: The least temperature_c.
+      - in: query
         name: velocity_factor_max
         schema:
           type: number
@@ -7546,6 +7812,16 @@ paths:
         schema:
           type: number
         description: The least vswr.
+      - in: query
+        name: water_vapour_g_per_m3_max
+        schema:
+          type: number
+        description: The greatest water_vapour_g_per_m3.
+      - in: query
+        name: water_vapour_g_per_m3_min
+        schema:
+          type: number
+        description: The least water_vapour_g_per_m3.
       - in: query
         name: waveguide_size
         schema:
@@ -7662,6 +7938,16 @@ paths:
       operationId: list_filters
       description: The catalog's filters.
       parameters:
+      - in: query
+        name: average_power_w_max
+        schema:
+          type: number
+        description: The greatest average_power_w.
+      - in: query
+        name: average_power_w_min
+        schema:
+          type: number
+        description: The least average_power_w.
       - in: query
         name: band_high_ghz_max
         schema:
@@ -9092,6 +9378,7 @@ paths:
           - dielectrics
           - filters
           - power
+          - practices
           - touchstone
           - waveguides
         required: true
@@ -9268,6 +9555,1246 @@ paths:
           type: string
         description: The ETag of an answer that you hold. If it is still current,
           the answer is 304.
+  /api/v1/practices/:
+    get:
+      operationId: list_practices
+      description: The catalog's practices.
+      parameters:
+      - in: query
+        name: antenna_vswr_max
+        schema:
+          type: number
+        description: The greatest antenna_vswr.
+      - in: query
+        name: antenna_vswr_min
+        schema:
+          type: number
+        description: The least antenna_vswr.
+      - in: query
+        name: arrestor_loss_db_max
+        schema:
+          type: number
+        description: The greatest arrestor_loss_db.
+      - in: query
+        name: arrestor_loss_db_min
+        schema:
+          type: number
+        description: The least arrestor_loss_db.
+      - in: query
+        name: grounding_every_m_max
+        schema:
+          type: number
+        description: The greatest grounding_every_m.
+      - in: query
+        name: grounding_every_m_min
+        schema:
+          type: number
+        description: The least grounding_every_m.
+      - in: query
+        name: grounding_from_m_max
+        schema:
+          type: number
+        description: The greatest grounding_from_m.
+      - in: query
+        name: grounding_from_m_min
+        schema:
+          type: number
+        description: The least grounding_from_m.
+      - in: query
+        name: grounding_kits_max
+        schema:
+          type: number
+        description: The greatest grounding_kits.
+      - in: query
+        name: grounding_kits_min
+        schema:
+          type: number
+        description: The least grounding_kits.
+      - in: query
+        name: hanger_every_m_max
+        schema:
+          type: number
+        description: The greatest hanger_every_m.
+      - in: query
+        name: hanger_every_m_min
+        schema:
+          type: number
+        description: The least hanger_every_m.
+      - in: query
+        name: hangers_from_m_max
+        schema:
+          type: number
+        description: The greatest hangers_from_m.
+      - in: query
+        name: hangers_from_m_min
+        schema:
+          type: number
+        description: The least hangers_from_m.
+      - in: query
+        name: hoisting_grip_every_m_max
+        schema:
+          type: number
+        description: The greatest hoisting_grip_every_m.
+      - in: query
+        name: hoisting_grip_every_m_min
+        schema:
+          type: number
+        description: The least hoisting_grip_every_m.
+      - in: query
+        name: hoisting_grip_from_m_max
+        schema:
+          type: number
+        description: The greatest hoisting_grip_from_m.
+      - in: query
+        name: hoisting_grip_from_m_min
+        schema:
+          type: number
+        description: The least hoisting_grip_from_m.
+      - in: query
+        name: if_frequency_mhz_max
+        schema:
+          type: number
+        description: The greatest if_frequency_mhz.
+      - in: query
+        name: if_frequency_mhz_min
+        schema:
+          type: number
+        description: The least if_frequency_mhz.
+      - in: query
+        name: impedance_ohm_max
+        schema:
+          type: number
+        description: The greatest impedance_ohm.
+      - in: query
+        name: impedance_ohm_min
+        schema:
+          type: number
+        description: The least impedance_ohm.
+      - in: query
+        name: jumper_from_size_mm_max
+        schema:
+          type: number
+        description: The greatest jumper_from_size_mm.
+      - in: query
+        name: jumper_from_size_mm_min
+        schema:
+          type: number
+        description: The least jumper_from_size_mm.
+      - in: query
+        name: jumper_length_m_max
+        schema:
+          type: number
+        description: The greatest jumper_length_m.
+      - in: query
+        name: jumper_length_m_min
+        schema:
+          type: number
+        description: The least jumper_length_m.
+      - in: query
+        name: max_if_loss_db_max
+        schema:
+          type: number
+        description: The greatest max_if_loss_db.
+      - in: query
+        name: max_if_loss_db_min
+        schema:
+          type: number
+        description: The least max_if_loss_db.
+      - in: query
+        name: method
+        schema:
+          type: string
+          enum:
+          - signal_path
+          - textbook
+        description: Only this method.
+      - in: query
+        name: min_fade_margin_db_max
+        schema:
+          type: number
+        description: The greatest min_fade_margin_db.
+      - in: query
+        name: min_fade_margin_db_min
+        schema:
+          type: number
+        description: The least min_fade_margin_db.
+      - in: query
+        name: min_isolation_db_max
+        schema:
+          type: number
+        description: The greatest min_isolation_db.
+      - in: query
+        name: min_isolation_db_min
+        schema:
+          type: number
+        description: The least min_isolation_db.
+      - in: query
+        name: min_rejection_db_max
+        schema:
+          type: number
+        description: The greatest min_rejection_db.
+      - in: query
+        name: min_rejection_db_min
+        schema:
+          type: number
+        description: The least min_rejection_db.
+      - in: query
+        name: min_return_loss_db_max
+        schema:
+          type: number
+        description: The greatest min_return_loss_db.
+      - in: query
+        name: min_return_loss_db_min
+        schema:
+          type: number
+        description: The least min_return_loss_db.
+      - in: query
+        name: ordering
+        schema:
+          type: string
+        description: Field names, separated by commas. A minus sign reverses one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: query
+        name: prefer
+        schema:
+          type: string
+          enum:
+          - lowest_loss
+          - practical
+          - smallest
+        description: Only this prefer.
+      - in: query
+        name: rain_rate_mm_per_h_max
+        schema:
+          type: number
+        description: The greatest rain_rate_mm_per_h.
+      - in: query
+        name: rain_rate_mm_per_h_min
+        schema:
+          type: number
+        description: The least rain_rate_mm_per_h.
+      - in: query
+        name: receiver_overload_dbm_max
+        schema:
+          type: number
+        description: The greatest receiver_overload_dbm.
+      - in: query
+        name: receiver_overload_dbm_min
+        schema:
+          type: number
+        description: The least receiver_overload_dbm.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words in the part's text.
+      - in: query
+        name: spare_from_m_max
+        schema:
+          type: number
+        description: The greatest spare_from_m.
+      - in: query
+        name: spare_from_m_min
+        schema:
+          type: number
+        description: The least spare_from_m.
+      - in: query
+        name: spare_percent_max
+        schema:
+          type: number
+        description: The greatest spare_percent.
+      - in: query
+        name: spare_percent_min
+        schema:
+          type: number
+        description: The least spare_percent.
+      - in: query
+        name: temperature_c_max
+        schema:
+          type: number
+        description: The greatest temperature_c.
+      - in: query
+        name: temperature_c_min
+        schema:
+          type: number
+        description: The least temperature_c.
+      - in: query
+        name: water_vapour_g_per_m3_max
+        schema:
+          type: number
+        description: The greatest water_vapour_g_per_m3.
+      - in: query
+        name: water_vapour_g_per_m3_min
+        schema:
+          type: number
+        description: The least water_vapour_g_per_m3.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
+      tags:
+      - practices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPracticeList'
+          description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    post:
+      operationId: create_practice
+      description: The catalog's practices.
+      tags:
+      - practices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PracticeRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          headers:
+            Location:
+              schema:
+                type: string
+              description: The path of the new entry.
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Practice'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/practices/{slug}/:
+    get:
+      operationId: get_practice
+      description: The catalog's practices.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
+      tags:
+      - practices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Practice'
+          description: ''
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    put:
+      operationId: update_practice
+      description: Needs every required field. An optional field that is left out
+        keeps its value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - practices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PracticeRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Practice'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    patch:
+      operationId: patch_practice
+      description: Changes the fields that are given.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - practices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPracticeRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Practice'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+    delete:
+      operationId: delete_practice
+      description: The history keeps the part, and `restore` brings it back.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - practices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/practices/{slug}/history/:
+    get:
+      operationId: list_practice_history
+      description: Who changed what and when, newest first. A deleted part keeps its
+        history.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+      - name: page_size
+        required: false
+        in: query
+        description: Results on a page, at most 500.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: The ETag of an answer that you hold. If it is still current,
+          the answer is 304.
+      tags:
+      - practices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '304':
+          description: What you hold is current.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-None-Match.
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/practices/{slug}/history/{change}/revert/:
+    post:
+      operationId: revert_practice_change
+      description: Undoes one change and keeps later ones. 409 if a later change set
+        the same field.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: change
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - practices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+  /api/v1/practices/{slug}/restore/:
+    post:
+      operationId: restore_practice
+      description: |-
+        Brings back a deleted part as it was, with its points, bands and measurement.
+
+        If-Match takes the ETag that it had when it was deleted.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. If it is stale, the answer is 412.
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[^/]+$
+        required: true
+      tags:
+      - practices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: For If-Match.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Practice'
+          description: ''
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: A valid token or session is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: Bearer.
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such part, change, file or page.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body came too slowly.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The catalog's present state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The part has changed since the ETag in If-Match was read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a stated limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body has the wrong content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: Too many requests.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
+        '503':
+          description: The server is busy, or its database or disk fails.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait.
   /api/v1/waveguides/:
     get:
       operationId: list_waveguides
@@ -10761,6 +12288,14 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
+          maxLength: 100
         kind:
           enum:
           - connector
@@ -10770,8 +12305,16 @@ components:
           - switch
           - coupler
           - omt
+          - jumper
+          - arrestor
+          - grounding_kit
+          - hanger
+          - hoisting_grip
+          - wall_entry
+          - weatherproofing
+          - dry_air
           type: string
-          x-spec-enum-id: 53f84fa3aa2b5e61
+          x-spec-enum-id: 8710cafa33a3964b
           description: Kind.
         band_low_ghz:
           type:
@@ -10821,6 +12364,16 @@ components:
           type: string
           description: Waveguide size. Of its flanges, such as WR-137.
           maxLength: 20
+        port_1:
+          type: string
+          description: Port 1. Such as N male or PDR70. A connector has only this
+            one. On a coupler, switch or OMT it faces the radios.
+          maxLength: 60
+        port_2:
+          type: string
+          description: Port 2. The other end. Empty means the same as port 1, with
+            the opposite gender.
+          maxLength: 60
         length_mm:
           type:
           - number
@@ -10828,7 +12381,7 @@ components:
           format: double
           maximum: 100000
           minimum: 0.1
-          description: Length (mm). Of a flexible section.
+          description: Length (mm). Of a flexible section or a jumper.
         fits:
           type: array
           items:
@@ -10858,6 +12411,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         warnings:
           type: array
           items:
@@ -10867,6 +12424,8 @@ components:
       - slug
       - name
       - manufacturer
+      - part_number
+      - item_code
       - kind
       - band_low_ghz
       - band_high_ghz
@@ -10875,12 +12434,15 @@ components:
       - loss_db_per_sqrt_ghz
       - estimated
       - waveguide_size
+      - port_1
+      - port_2
       - length_mm
       - fits
       - source
       - datasheet_url
       - notes
       - discontinued
+      - approved
       - warnings
     AccessoryRequest:
       type: object
@@ -10903,6 +12465,18 @@ components:
           - 'null'
           maxLength: 100
           description: Manufacturer.
+        part_number:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Part number. The manufacturer's. It goes on the bill.
+        item_code:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Item code. Your team's own. It goes on the bill.
         kind:
           enum:
           - connector
@@ -10912,8 +12486,16 @@ components:
           - switch
           - coupler
           - omt
+          - jumper
+          - arrestor
+          - grounding_kit
+          - hanger
+          - hoisting_grip
+          - wall_entry
+          - weatherproofing
+          - dry_air
           type: string
-          x-spec-enum-id: 53f84fa3aa2b5e61
+          x-spec-enum-id: 8710cafa33a3964b
           description: Kind.
         band_low_ghz:
           type:
@@ -10967,6 +12549,20 @@ components:
           - 'null'
           maxLength: 20
           description: Waveguide size. Of its flanges, such as WR-137.
+        port_1:
+          type:
+          - string
+          - 'null'
+          maxLength: 60
+          description: Port 1. Such as N male or PDR70. A connector has only this
+            one. On a coupler, switch or OMT it faces the radios.
+        port_2:
+          type:
+          - string
+          - 'null'
+          maxLength: 60
+          description: Port 2. The other end. Empty means the same as port 1, with
+            the opposite gender.
         length_mm:
           type:
           - number
@@ -10974,7 +12570,7 @@ components:
           format: double
           maximum: 100000
           minimum: 0.1
-          description: Length (mm). Of a flexible section.
+          description: Length (mm). Of a flexible section or a jumper.
         fits:
           type:
           - array
@@ -11014,6 +12610,12 @@ components:
           - boolean
           - 'null'
           description: Discontinued. Never picked unless named.
+        approved:
+          type:
+          - boolean
+          - 'null'
+          description: Approved. By your team. A practice can allow approved parts
+            only.
       required:
       - kind
       - name
@@ -11264,7 +12866,6 @@ components:
           - type: 'null'
           description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
             cable nearly as good as the best.
-          default: lowest_loss
         strict:
           type:
           - boolean
@@ -11501,8 +13102,8 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
-            It sets the waveguide size.
+          description: Flange. Of the radios and the antennas, such as PDR70 or CPR137G.
+            It is the default for all four ports.
         distance_km:
           type:
           - number
@@ -11626,6 +13227,99 @@ components:
           minimum: -100
           description: Receiver overload. A level above this is warned of. By default
             −20 is assumed.
+        practice:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Practice. A team's defaults and installation kit. An option
+            that is given here overrides it. A slug.
+        radio_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: 'Radio port at A. Where the run starts: on the radio, its branching
+            or its coupler. Such as N female or PDR70.'
+        radio_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Radio port at B. By default the same as at A.
+        antenna_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at A. Where the run ends. Giving any port turns
+            the terminations on.
+        antenna_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at B. By default the same as at A.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection. Of each filter.
+        approved_only:
+          type:
+          - boolean
+          - 'null'
+          description: Approved parts only. Picks only parts that are marked approved.
+        if_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at A. From the indoor unit to each outdoor
+            radio. It is in the bill, and not in the loss.
+        if_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at B. By default the same as at A.
+        if_cable:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: IF cable. The cable between the indoor unit and an outdoor
+            radio. A slug.
+        if_frequency_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 6000
+          minimum: 1
+          description: IF frequency. Where the IF cable's loss is checked. By default
+            350.
+        max_if_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Maximum IF cable loss. More is warned of. By default 20.
         id:
           oneOf:
           - type: string
@@ -11692,8 +13386,9 @@ components:
         role:
           type: string
           description: feeder, filter, band_filter, circulator, load, switch, coupler,
-            omt or accessory. With terminations also connector, flex, window, grounding_kit,
-            hanger and dry_air.
+            omt or accessory. With terminations also connector, flex, window, adapter,
+            grounding_kit, hanger and dry_air. With a practice also jumper, arrestor,
+            hoisting_grip, wall_entry and weatherproofing. With an IF length, if_cable.
         part:
           type:
           - string
@@ -11719,6 +13414,18 @@ components:
           - $ref: '#/components/schemas/Specification'
           - type: 'null'
           description: For each filter, and each piece that is no one maker's part.
+            With terminations, for every line.
+        ports:
+          type: array
+          items:
+            type: string
+          description: With terminations, those of each piece in the signal path.
+        part_number:
+          type: string
+          description: The maker's, if the catalog has it.
+        item_code:
+          type: string
+          description: The team's own, if the catalog has it.
       required:
       - role
       - part
@@ -11730,6 +13437,9 @@ components:
       - site_b
       - note
       - specification
+      - ports
+      - part_number
+      - item_code
     BranchingAnswer:
       type: object
       description: The branching loss of both ends, in one direction.
@@ -12002,6 +13712,14 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
+          maxLength: 100
         size:
           type: string
           description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
@@ -12158,6 +13876,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         cutoff_ghz:
           type:
           - number
@@ -12196,6 +13918,8 @@ components:
       - slug
       - name
       - manufacturer
+      - part_number
+      - item_code
       - size
       - impedance_ohm
       - max_frequency_ghz
@@ -12218,6 +13942,7 @@ components:
       - datasheet_url
       - notes
       - discontinued
+      - approved
       - cutoff_ghz
       - usable_up_to_ghz
       - attenuation
@@ -12318,6 +14043,18 @@ components:
           - 'null'
           maxLength: 100
           description: Manufacturer.
+        part_number:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Part number. The manufacturer's. It goes on the bill.
+        item_code:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Item code. Your team's own. It goes on the bill.
         size:
           type:
           - string
@@ -12473,6 +14210,12 @@ components:
           - boolean
           - 'null'
           description: Discontinued. Never picked unless named.
+        approved:
+          type:
+          - boolean
+          - 'null'
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         attenuation:
           type:
           - array
@@ -12881,7 +14624,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/ChosenFeeder'
           - type: 'null'
-          description: Present if the request named one.
+          description: Present if the request named one, or if B's ports call for
+            another.
       required:
       - feeder
       - filter
@@ -12903,6 +14647,14 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
+          maxLength: 100
         band_low_ghz:
           type: number
           format: double
@@ -12921,6 +14673,18 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         touchstone:
           oneOf:
           - $ref: '#/components/schemas/Touchstone'
@@ -12962,6 +14726,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         warnings:
           type: array
           items:
@@ -12971,9 +14739,13 @@ components:
       - slug
       - name
       - manufacturer
+      - part_number
+      - item_code
       - band_low_ghz
       - band_high_ghz
       - insertion_loss_db
+      - port
+      - average_power_w
       - touchstone
       - isolation_db
       - vswr
@@ -12981,6 +14753,7 @@ components:
       - datasheet_url
       - notes
       - discontinued
+      - approved
       - warnings
     CirculatorRequest:
       type: object
@@ -13003,6 +14776,18 @@ components:
           - 'null'
           maxLength: 100
           description: Manufacturer.
+        part_number:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Part number. The manufacturer's. It goes on the bill.
+        item_code:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Item code. Your team's own. It goes on the bill.
         band_low_ghz:
           type: number
           format: double
@@ -13021,6 +14806,20 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
+        port:
+          type:
+          - string
+          - 'null'
+          maxLength: 60
+          description: Port. Of all its connections, such as N female or PDR70.
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         isolation_db:
           type:
           - number
@@ -13064,6 +14863,12 @@ components:
           - boolean
           - 'null'
           description: Discontinued. Never picked unless named.
+        approved:
+          type:
+          - boolean
+          - 'null'
+          description: Approved. By your team. A practice can allow approved parts
+            only.
       required:
       - band_high_ghz
       - band_low_ghz
@@ -13371,7 +15176,6 @@ components:
           - type: 'null'
           description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
             cable nearly as good as the best.
-          default: lowest_loss
         strict:
           type:
           - boolean
@@ -13608,8 +15412,8 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
-            It sets the waveguide size.
+          description: Flange. Of the radios and the antennas, such as PDR70 or CPR137G.
+            It is the default for all four ports.
         distance_km:
           type:
           - number
@@ -13733,6 +15537,99 @@ components:
           minimum: -100
           description: Receiver overload. A level above this is warned of. By default
             −20 is assumed.
+        practice:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Practice. A team's defaults and installation kit. An option
+            that is given here overrides it. A slug.
+        radio_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: 'Radio port at A. Where the run starts: on the radio, its branching
+            or its coupler. Such as N female or PDR70.'
+        radio_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Radio port at B. By default the same as at A.
+        antenna_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at A. Where the run ends. Giving any port turns
+            the terminations on.
+        antenna_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at B. By default the same as at A.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection. Of each filter.
+        approved_only:
+          type:
+          - boolean
+          - 'null'
+          description: Approved parts only. Picks only parts that are marked approved.
+        if_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at A. From the indoor unit to each outdoor
+            radio. It is in the bill, and not in the loss.
+        if_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at B. By default the same as at A.
+        if_cable:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: IF cable. The cable between the indoor unit and an outdoor
+            radio. A slug.
+        if_frequency_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 6000
+          minimum: 1
+          description: IF frequency. Where the IF cable's loss is checked. By default
+            350.
+        max_if_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Maximum IF cable loss. More is warned of. By default 20.
         path:
           type:
           - integer
@@ -14158,6 +16055,14 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
+          maxLength: 100
         band_low_ghz:
           type: number
           format: double
@@ -14176,6 +16081,18 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         touchstone:
           oneOf:
           - $ref: '#/components/schemas/Touchstone'
@@ -14248,6 +16165,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         warnings:
           type: array
           items:
@@ -14257,9 +16178,13 @@ components:
       - slug
       - name
       - manufacturer
+      - part_number
+      - item_code
       - band_low_ghz
       - band_high_ghz
       - insertion_loss_db
+      - port
+      - average_power_w
       - touchstone
       - sections
       - passband_mhz
@@ -14271,6 +16196,7 @@ components:
       - datasheet_url
       - notes
       - discontinued
+      - approved
       - warnings
     FilterRequest:
       type: object
@@ -14293,6 +16219,18 @@ components:
           - 'null'
           maxLength: 100
           description: Manufacturer.
+        part_number:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Part number. The manufacturer's. It goes on the bill.
+        item_code:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Item code. Your team's own. It goes on the bill.
         band_low_ghz:
           type: number
           format: double
@@ -14311,6 +16249,20 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
+        port:
+          type:
+          - string
+          - 'null'
+          maxLength: 60
+          description: Port. Of all its connections, such as N female or PDR70.
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         sections:
           type:
           - integer
@@ -14385,6 +16337,12 @@ components:
           - boolean
           - 'null'
           description: Discontinued. Never picked unless named.
+        approved:
+          type:
+          - boolean
+          - 'null'
+          description: Approved. By your team. A practice can allow approved parts
+            only.
       required:
       - band_high_ghz
       - band_low_ghz
@@ -14425,6 +16383,30 @@ components:
       - VH
       type: string
       x-spec-enum-id: c8e7fbb0d94e471b
+    IfCable:
+      type: object
+      description: The cables from a site's indoor unit to its outdoor radios. They
+        are not in the link's loss.
+      properties:
+        site:
+          $ref: '#/components/schemas/Site'
+        part:
+          type: string
+        quantity:
+          type: integer
+          description: One for each outdoor radio.
+        length_m:
+          type: number
+          description: Of each, without its spare length.
+        loss_db:
+          type: number
+          description: Of each, at if_frequency_mhz.
+      required:
+      - site
+      - part
+      - quantity
+      - length_m
+      - loss_db
     ImportReport:
       type: object
       description: What an import did or, in a dry run, would do. The counts are of
@@ -14863,6 +16845,15 @@ components:
           type:
           - string
           - 'null'
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Run'
+          description: Empty without terminations.
+        if_cables:
+          type: array
+          items:
+            $ref: '#/components/schemas/IfCable'
       required:
       - frequency_ghz
       - total_loss_db
@@ -14888,6 +16879,8 @@ components:
       - name
       - name_a
       - name_b
+      - runs
+      - if_cables
     LinkBudget:
       type: object
       description: The losses in one direction, from radio to radio, without the antennas
@@ -15122,7 +17115,6 @@ components:
           - type: 'null'
           description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
             cable nearly as good as the best.
-          default: lowest_loss
         strict:
           type:
           - boolean
@@ -15359,8 +17351,8 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
-            It sets the waveguide size.
+          description: Flange. Of the radios and the antennas, such as PDR70 or CPR137G.
+            It is the default for all four ports.
         distance_km:
           type:
           - number
@@ -15484,6 +17476,99 @@ components:
           minimum: -100
           description: Receiver overload. A level above this is warned of. By default
             −20 is assumed.
+        practice:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Practice. A team's defaults and installation kit. An option
+            that is given here overrides it. A slug.
+        radio_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: 'Radio port at A. Where the run starts: on the radio, its branching
+            or its coupler. Such as N female or PDR70.'
+        radio_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Radio port at B. By default the same as at A.
+        antenna_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at A. Where the run ends. Giving any port turns
+            the terminations on.
+        antenna_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at B. By default the same as at A.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection. Of each filter.
+        approved_only:
+          type:
+          - boolean
+          - 'null'
+          description: Approved parts only. Picks only parts that are marked approved.
+        if_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at A. From the indoor unit to each outdoor
+            radio. It is in the bill, and not in the loss.
+        if_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at B. By default the same as at A.
+        if_cable:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: IF cable. The cable between the indoor unit and an outdoor
+            radio. A slug.
+        if_frequency_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 6000
+          minimum: 1
+          description: IF frequency. Where the IF cable's loss is checked. By default
+            350.
+        max_if_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Maximum IF cable loss. More is warned of. By default 20.
       required:
       - length_a_m
       additionalProperties: false
@@ -15967,6 +18052,28 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Filter'
+    PaginatedPracticeList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+        previous:
+          type:
+          - string
+          - 'null'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Practice'
     PaginatedWaveguideList:
       type: object
       required:
@@ -16008,6 +18115,14 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
+          maxLength: 100
         kind:
           enum:
           - connector
@@ -16017,8 +18132,16 @@ components:
           - switch
           - coupler
           - omt
+          - jumper
+          - arrestor
+          - grounding_kit
+          - hanger
+          - hoisting_grip
+          - wall_entry
+          - weatherproofing
+          - dry_air
           type: string
-          x-spec-enum-id: 53f84fa3aa2b5e61
+          x-spec-enum-id: 8710cafa33a3964b
           description: Kind.
         band_low_ghz:
           type:
@@ -16068,6 +18191,16 @@ components:
           type: string
           description: Waveguide size. Of its flanges, such as WR-137.
           maxLength: 20
+        port_1:
+          type: string
+          description: Port 1. Such as N male or PDR70. A connector has only this
+            one. On a coupler, switch or OMT it faces the radios.
+          maxLength: 60
+        port_2:
+          type: string
+          description: Port 2. The other end. Empty means the same as port 1, with
+            the opposite gender.
+          maxLength: 60
         length_mm:
           type:
           - number
@@ -16075,7 +18208,7 @@ components:
           format: double
           maximum: 100000
           minimum: 0.1
-          description: Length (mm). Of a flexible section.
+          description: Length (mm). Of a flexible section or a jumper.
         fits:
           type: array
           items:
@@ -16106,6 +18239,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
       additionalProperties: false
     PatchedCableRequest:
       type: object
@@ -16125,6 +18262,14 @@ components:
         manufacturer:
           type: string
           description: Manufacturer.
+          maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
           maxLength: 100
         size:
           type: string
@@ -16278,6 +18423,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         attenuation:
           type: array
           items:
@@ -16383,6 +18532,14 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
+          maxLength: 100
         band_low_ghz:
           type: number
           format: double
@@ -16401,6 +18558,18 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         isolation_db:
           type:
           - number
@@ -16437,6 +18606,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
       additionalProperties: false
     PatchedDielectricRequest:
       type: object
@@ -16497,6 +18670,14 @@ components:
           type: string
           description: Manufacturer.
           maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
+          maxLength: 100
         band_low_ghz:
           type: number
           format: double
@@ -16515,6 +18696,18 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         sections:
           type:
           - integer
@@ -16582,6 +18775,300 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
+      additionalProperties: false
+    PatchedPracticeRequest:
+      type: object
+      description: One practice of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        method:
+          enum:
+          - textbook
+          - signal_path
+          - ''
+          type: string
+          x-spec-enum-id: 52e6d3ae6f2350ec
+          description: Method. How the branching's loss is counted.
+        prefer:
+          enum:
+          - lowest_loss
+          - smallest
+          - practical
+          - ''
+          type: string
+          x-spec-enum-id: a15e6c5966ce26d8
+          description: Prefer. Which of the suitable feeders is picked.
+        terminations:
+          type:
+          - boolean
+          - 'null'
+          description: Terminations. Completes each run with its connectors and its
+            kit.
+        approved_only:
+          type: boolean
+          description: Approved parts only. Picks only parts that are marked as approved.
+        feeder_manufacturer:
+          type: string
+          description: Feeder manufacturer. The whole name, in any case.
+          maxLength: 100
+        impedance_ohm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Impedance (Ω). Of a cable. By default 50.
+        temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Temperature (°C). Of the feeder. Without it no correction is
+            made.
+        antenna_vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Antenna VSWR. At both sites. Without it the antennas are matched.
+        min_return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum return loss (dB). Of the feeder.
+        min_isolation_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum isolation (dB). Of the circulator.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection (dB). Of a channel filter.
+        gases:
+          type:
+          - boolean
+          - 'null'
+          description: Gases. Counts absorption by oxygen and water vapour in the
+            received level.
+        water_vapour_g_per_m3:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: 0
+          description: Water vapour (g/m³). By default 7.5, at 15 °C and 1013.25 hPa.
+        rain_rate_mm_per_h:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Rain rate (mm/h). Exceeded for 0.01% of the year. Gives the
+            rain fade, which is compared with the fade margin.
+        receiver_overload_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: -100
+          description: Receiver overload (dBm). A level above this is warned of. By
+            default −20 is assumed.
+        min_fade_margin_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum fade margin (dB). Rules out feeders that miss it in
+            either direction.
+        if_cable:
+          description: IF cable. The slug of the cable to a split-mount radio.
+          oneOf:
+          - type: string
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+            minLength: 1
+          - type: string
+            maxLength: 0
+        if_frequency_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 6000
+          minimum: 1
+          description: IF frequency (MHz). At which the IF cable's loss is found.
+            By default 350.
+        max_if_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Maximum IF loss (dB). An IF cable that loses more is warned
+            of. By default 20.
+        spare_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Spare length from (m). The shortest cut length that is ordered
+            with spare. Empty orders none.
+        spare_percent:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          description: Spare length (%). Rounded up to a whole metre. It is ordered,
+            and is not in the loss.
+        grounding_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Grounding kits from (m). The shortest run that gets them. Empty
+            orders none.
+        grounding_kits:
+          type: integer
+          maximum: 100
+          minimum: 0
+          description: Grounding kits. For each run, before those for its length.
+        grounding_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Grounding kit every (m). One more for each full such length.
+            Empty adds none.
+        hangers_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Hangers from (m). The shortest run that gets them. Empty orders
+            none.
+        hanger_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Hanger every (m). For a line that states no clamp spacing.
+            Empty orders none for such a line.
+        hoisting_grip_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Hoisting grips from (m). The shortest run that gets them. Empty
+            orders none.
+        hoisting_grip_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Hoisting grip every (m). One more for each full such length.
+            Empty adds none.
+        wall_entry:
+          type: boolean
+          description: Wall entry. One for each run that enters the building.
+        arrestor:
+          type: boolean
+          description: Arrestor. One for each coaxial run that enters the building.
+        arrestor_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Arrestor loss (dB). An estimate, used unless the catalog has
+            an arrestor that suits.
+        jumper_from_size_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jumpers from size (mm). The smallest nominal size of cable
+            that gets a jumper at each end. 7/8 inch is 22.2. Empty orders none.
+        jumper_length_m:
+          type: number
+          format: double
+          maximum: 30
+          minimum: 0.1
+          description: Jumper length (m).
+        jumper_cable:
+          description: Jumper cable. The slug of the cable that a jumper is made of.
+          oneOf:
+          - type: string
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+            minLength: 1
+          - type: string
+            maxLength: 0
+        weatherproofing:
+          type: boolean
+          description: Weatherproofing. One kit for each coaxial joint outdoors.
+        dry_air:
+          type: boolean
+          description: Dry air. One supply for each site with waveguide or air-dielectric
+            cable.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
       additionalProperties: false
     PatchedWaveguideRequest:
       type: object
@@ -16601,6 +19088,14 @@ components:
         manufacturer:
           type: string
           description: Manufacturer.
+          maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
           maxLength: 100
         band_low_ghz:
           type: number
@@ -16740,6 +19235,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         attenuation:
           type: array
           items:
@@ -16790,6 +19289,667 @@ components:
       - average_power_kw
       - frequency_ghz
       additionalProperties: false
+    Practice:
+      type: object
+      description: One practice of the catalog.
+      properties:
+        slug:
+          type: string
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          description: Name.
+          maxLength: 200
+        method:
+          enum:
+          - textbook
+          - signal_path
+          - ''
+          type: string
+          x-spec-enum-id: 52e6d3ae6f2350ec
+          description: Method. How the branching's loss is counted.
+        prefer:
+          enum:
+          - lowest_loss
+          - smallest
+          - practical
+          - ''
+          type: string
+          x-spec-enum-id: a15e6c5966ce26d8
+          description: Prefer. Which of the suitable feeders is picked.
+        terminations:
+          type:
+          - boolean
+          - 'null'
+          description: Terminations. Completes each run with its connectors and its
+            kit.
+        approved_only:
+          type: boolean
+          description: Approved parts only. Picks only parts that are marked as approved.
+        feeder_manufacturer:
+          type: string
+          description: Feeder manufacturer. The whole name, in any case.
+          maxLength: 100
+        impedance_ohm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Impedance (Ω). Of a cable. By default 50.
+        temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Temperature (°C). Of the feeder. Without it no correction is
+            made.
+        antenna_vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Antenna VSWR. At both sites. Without it the antennas are matched.
+        min_return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum return loss (dB). Of the feeder.
+        min_isolation_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum isolation (dB). Of the circulator.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection (dB). Of a channel filter.
+        gases:
+          type:
+          - boolean
+          - 'null'
+          description: Gases. Counts absorption by oxygen and water vapour in the
+            received level.
+        water_vapour_g_per_m3:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: 0
+          description: Water vapour (g/m³). By default 7.5, at 15 °C and 1013.25 hPa.
+        rain_rate_mm_per_h:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Rain rate (mm/h). Exceeded for 0.01% of the year. Gives the
+            rain fade, which is compared with the fade margin.
+        receiver_overload_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: -100
+          description: Receiver overload (dBm). A level above this is warned of. By
+            default −20 is assumed.
+        min_fade_margin_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum fade margin (dB). Rules out feeders that miss it in
+            either direction.
+        if_cable:
+          description: IF cable. The slug of the cable to a split-mount radio.
+          oneOf:
+          - type: string
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+            minLength: 1
+          - type: string
+            maxLength: 0
+        if_frequency_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 6000
+          minimum: 1
+          description: IF frequency (MHz). At which the IF cable's loss is found.
+            By default 350.
+        max_if_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Maximum IF loss (dB). An IF cable that loses more is warned
+            of. By default 20.
+        spare_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Spare length from (m). The shortest cut length that is ordered
+            with spare. Empty orders none.
+        spare_percent:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          description: Spare length (%). Rounded up to a whole metre. It is ordered,
+            and is not in the loss.
+        grounding_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Grounding kits from (m). The shortest run that gets them. Empty
+            orders none.
+        grounding_kits:
+          type: integer
+          maximum: 100
+          minimum: 0
+          description: Grounding kits. For each run, before those for its length.
+        grounding_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Grounding kit every (m). One more for each full such length.
+            Empty adds none.
+        hangers_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Hangers from (m). The shortest run that gets them. Empty orders
+            none.
+        hanger_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Hanger every (m). For a line that states no clamp spacing.
+            Empty orders none for such a line.
+        hoisting_grip_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Hoisting grips from (m). The shortest run that gets them. Empty
+            orders none.
+        hoisting_grip_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Hoisting grip every (m). One more for each full such length.
+            Empty adds none.
+        wall_entry:
+          type: boolean
+          description: Wall entry. One for each run that enters the building.
+        arrestor:
+          type: boolean
+          description: Arrestor. One for each coaxial run that enters the building.
+        arrestor_loss_db:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Arrestor loss (dB). An estimate, used unless the catalog has
+            an arrestor that suits.
+        jumper_from_size_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jumpers from size (mm). The smallest nominal size of cable
+            that gets a jumper at each end. 7/8 inch is 22.2. Empty orders none.
+        jumper_length_m:
+          type: number
+          format: double
+          maximum: 30
+          minimum: 0.1
+          description: Jumper length (m).
+        jumper_cable:
+          description: Jumper cable. The slug of the cable that a jumper is made of.
+          oneOf:
+          - type: string
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+            minLength: 1
+          - type: string
+            maxLength: 0
+        weatherproofing:
+          type: boolean
+          description: Weatherproofing. One kit for each coaxial joint outdoors.
+        dry_air:
+          type: boolean
+          description: Dry air. One supply for each site with waveguide or air-dielectric
+            cable.
+        source:
+          type: string
+          description: Source. Where the figures came from. Shown with every loss.
+          maxLength: 500
+        notes:
+          type: string
+          description: Notes.
+          maxLength: 10000
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryWarning'
+          readOnly: true
+      required:
+      - slug
+      - name
+      - method
+      - prefer
+      - terminations
+      - approved_only
+      - feeder_manufacturer
+      - impedance_ohm
+      - temperature_c
+      - antenna_vswr
+      - min_return_loss_db
+      - min_isolation_db
+      - min_rejection_db
+      - gases
+      - water_vapour_g_per_m3
+      - rain_rate_mm_per_h
+      - receiver_overload_dbm
+      - min_fade_margin_db
+      - if_cable
+      - if_frequency_mhz
+      - max_if_loss_db
+      - spare_from_m
+      - spare_percent
+      - grounding_from_m
+      - grounding_kits
+      - grounding_every_m
+      - hangers_from_m
+      - hanger_every_m
+      - hoisting_grip_from_m
+      - hoisting_grip_every_m
+      - wall_entry
+      - arrestor
+      - arrestor_loss_db
+      - jumper_from_size_mm
+      - jumper_length_m
+      - jumper_cable
+      - weatherproofing
+      - dry_air
+      - source
+      - notes
+      - warnings
+    PracticeRequest:
+      type: object
+      description: One practice of the catalog.
+      properties:
+        slug:
+          type: string
+          minLength: 1
+          description: Slug. Its name in the API.
+          pattern: ^[a-z0-9][a-z0-9_-]*$
+          maxLength: 100
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 200
+        method:
+          oneOf:
+          - $ref: '#/components/schemas/PracticeRequestMethod'
+          - type: 'null'
+          description: Method. How the branching's loss is counted.
+        prefer:
+          oneOf:
+          - $ref: '#/components/schemas/PracticeRequestPrefer'
+          - type: 'null'
+          description: Prefer. Which of the suitable feeders is picked.
+        terminations:
+          type:
+          - boolean
+          - 'null'
+          description: Terminations. Completes each run with its connectors and its
+            kit.
+        approved_only:
+          type:
+          - boolean
+          - 'null'
+          description: Approved parts only. Picks only parts that are marked as approved.
+        feeder_manufacturer:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Feeder manufacturer. The whole name, in any case.
+        impedance_ohm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Impedance (Ω). Of a cable. By default 50.
+        temperature_c:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 150
+          minimum: -60
+          description: Temperature (°C). Of the feeder. Without it no correction is
+            made.
+        antenna_vswr:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 1
+          description: Antenna VSWR. At both sites. Without it the antennas are matched.
+        min_return_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum return loss (dB). Of the feeder.
+        min_isolation_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum isolation (dB). Of the circulator.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection (dB). Of a channel filter.
+        gases:
+          type:
+          - boolean
+          - 'null'
+          description: Gases. Counts absorption by oxygen and water vapour in the
+            received level.
+        water_vapour_g_per_m3:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: 0
+          description: Water vapour (g/m³). By default 7.5, at 15 °C and 1013.25 hPa.
+        rain_rate_mm_per_h:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 300
+          minimum: 0
+          description: Rain rate (mm/h). Exceeded for 0.01% of the year. Gives the
+            rain fade, which is compared with the fade margin.
+        receiver_overload_dbm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 50
+          minimum: -100
+          description: Receiver overload (dBm). A level above this is warned of. By
+            default −20 is assumed.
+        min_fade_margin_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum fade margin (dB). Rules out feeders that miss it in
+            either direction.
+        if_cable:
+          oneOf:
+          - type: string
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+            minLength: 1
+          - type: string
+            maxLength: 0
+          - type: 'null'
+          description: IF cable. The slug of the cable to a split-mount radio.
+        if_frequency_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 6000
+          minimum: 1
+          description: IF frequency (MHz). At which the IF cable's loss is found.
+            By default 350.
+        max_if_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Maximum IF loss (dB). An IF cable that loses more is warned
+            of. By default 20.
+        spare_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Spare length from (m). The shortest cut length that is ordered
+            with spare. Empty orders none.
+        spare_percent:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 100
+          minimum: 0
+          description: Spare length (%). Rounded up to a whole metre. It is ordered,
+            and is not in the loss.
+        grounding_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Grounding kits from (m). The shortest run that gets them. Empty
+            orders none.
+        grounding_kits:
+          type:
+          - integer
+          - 'null'
+          maximum: 100
+          minimum: 0
+          description: Grounding kits. For each run, before those for its length.
+        grounding_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Grounding kit every (m). One more for each full such length.
+            Empty adds none.
+        hangers_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Hangers from (m). The shortest run that gets them. Empty orders
+            none.
+        hanger_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Hanger every (m). For a line that states no clamp spacing.
+            Empty orders none for such a line.
+        hoisting_grip_from_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: Hoisting grips from (m). The shortest run that gets them. Empty
+            orders none.
+        hoisting_grip_every_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0.05
+          description: Hoisting grip every (m). One more for each full such length.
+            Empty adds none.
+        wall_entry:
+          type:
+          - boolean
+          - 'null'
+          description: Wall entry. One for each run that enters the building.
+        arrestor:
+          type:
+          - boolean
+          - 'null'
+          description: Arrestor. One for each coaxial run that enters the building.
+        arrestor_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Arrestor loss (dB). An estimate, used unless the catalog has
+            an arrestor that suits.
+        jumper_from_size_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 1000
+          minimum: 0.001
+          description: Jumpers from size (mm). The smallest nominal size of cable
+            that gets a jumper at each end. 7/8 inch is 22.2. Empty orders none.
+        jumper_length_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 30
+          minimum: 0.1
+          description: Jumper length (m).
+        jumper_cable:
+          oneOf:
+          - type: string
+            pattern: ^[a-z0-9][a-z0-9_-]*$
+            maxLength: 100
+            minLength: 1
+          - type: string
+            maxLength: 0
+          - type: 'null'
+          description: Jumper cable. The slug of the cable that a jumper is made of.
+        weatherproofing:
+          type:
+          - boolean
+          - 'null'
+          description: Weatherproofing. One kit for each coaxial joint outdoors.
+        dry_air:
+          type:
+          - boolean
+          - 'null'
+          description: Dry air. One supply for each site with waveguide or air-dielectric
+            cable.
+        source:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+          description: Source. Where the figures came from. Shown with every loss.
+        notes:
+          type:
+          - string
+          - 'null'
+          maxLength: 10000
+          description: Notes.
+      required:
+      - name
+      - slug
+      additionalProperties: false
+    PracticeRequestMethod:
+      enum:
+      - textbook
+      - signal_path
+      - ''
+      type: string
+      x-spec-enum-id: 52e6d3ae6f2350ec
+    PracticeRequestPrefer:
+      enum:
+      - lowest_loss
+      - smallest
+      - practical
+      - ''
+      type: string
+      x-spec-enum-id: a15e6c5966ce26d8
     Problem:
       type: object
       description: An RFC 9457 problem, with one entry in `errors` for each thing
@@ -16839,6 +19999,91 @@ components:
       - feeder
       - filter
       - circulator
+    Run:
+      type: object
+      description: The signal path from a site's radio or branching to one antenna,
+        on one polarisation.
+      properties:
+        site:
+          $ref: '#/components/schemas/Site'
+        diversity:
+          type: boolean
+          description: True if it goes to the diversity antenna.
+        polarisation:
+          type:
+          - string
+          - 'null'
+          description: V or H, in a cross-polar system or if the request states it.
+        radio_port:
+          type: string
+        antenna_port:
+          type: string
+        loss_db:
+          type: number
+          description: Of its pieces together, at the answer's frequency_ghz.
+        pieces:
+          type: array
+          items:
+            $ref: '#/components/schemas/RunPiece'
+          description: From the radio to the antenna. Every joint mates.
+        assumed_ports:
+          type: array
+          items:
+            type: string
+          description: radio_port, antenna_port or both, if the request does not give
+            them.
+      required:
+      - site
+      - diversity
+      - polarisation
+      - radio_port
+      - antenna_port
+      - loss_db
+      - pieces
+      - assumed_ports
+    RunPiece:
+      type: object
+      description: One piece of a run.
+      properties:
+        role:
+          type: string
+          description: 'As in the bill: feeder, connector, flex, window, adapter,
+            jumper, arrestor or accessory.'
+        part:
+          type:
+          - string
+          - 'null'
+          description: The part's slug, or null if it is made to order.
+        name:
+          type: string
+        ports:
+          type: array
+          items:
+            type: string
+          description: The end towards the radio first. The bare end of a feeder is
+            the feeder's name.
+        length_m:
+          type:
+          - number
+          - 'null'
+          description: Of a feeder, without its spare length, or of a twist or a jumper.
+        loss_db:
+          type: number
+        basis:
+          $ref: '#/components/schemas/Basis'
+        quantity:
+          type: integer
+          description: 1, except for an accessory that the request adds more than
+            10 of.
+      required:
+      - role
+      - part
+      - name
+      - ports
+      - length_m
+      - loss_db
+      - basis
+      - quantity
     SelectAnswer:
       type: object
       description: Suitable parts, best first.
@@ -16913,7 +20158,6 @@ components:
           - type: 'null'
           description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
             cable nearly as good as the best.
-          default: lowest_loss
         temperature_c:
           type:
           - number
@@ -16981,6 +20225,19 @@ components:
           maximum: 200
           minimum: 0
           description: Minimum isolation. Of the circulator.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection. Of each filter.
+        approved_only:
+          type:
+          - boolean
+          - 'null'
+          description: Approved parts only. Picks only parts that are marked approved.
         length_a_m:
           type:
           - number
@@ -17056,7 +20313,7 @@ components:
           type:
           - number
           - 'null'
-          description: What the budget assumed, for one piece or one pass.
+          description: What the budget took, for one piece or one pass. See `assumed`.
         interface:
           type:
           - string
@@ -17066,7 +20323,7 @@ components:
           type:
           - number
           - 'null'
-          description: Of a flexible twist.
+          description: Of a flexible twist, a jumper or one cut length.
         standby_loss_db:
           type:
           - number
@@ -17076,13 +20333,30 @@ components:
           type:
           - number
           - 'null'
-          description: Of a circulator, if the request sets a limit.
+          description: Of a circulator. Without terminations, only the request's limit.
         power_w:
           type:
           - number
           - 'null'
           description: Of the transmitters that pass through it, if transmit_power_dbm
             was given.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          description: Of a filter, at reject_offset_mhz.
+        min_return_loss_db:
+          type:
+          - number
+          - 'null'
+          description: Of a filter or a load.
+        assumed:
+          type: array
+          items:
+            type: string
+          description: The fields here that are Feedline's assumptions, for the supplier
+            to confirm. They are not limits. It has `ports` if the line's ports are
+            assumed.
       required:
       - center_ghz
       - passband_mhz
@@ -17095,6 +20369,9 @@ components:
       - standby_loss_db
       - min_isolation_db
       - power_w
+      - min_rejection_db
+      - min_return_loss_db
+      - assumed
     StationPath:
       type: object
       description: One channel's way through both stations.
@@ -17362,7 +20639,6 @@ components:
           - type: 'null'
           description: Prefer. Practical is waveguide above 3 GHz, or else the narrowest
             cable nearly as good as the best.
-          default: lowest_loss
         strict:
           type:
           - boolean
@@ -17599,8 +20875,8 @@ components:
           - 'null'
           minLength: 1
           maxLength: 100
-          description: Flange. Of the radio and the antenna, such as PDR70 or CPR137G.
-            It sets the waveguide size.
+          description: Flange. Of the radios and the antennas, such as PDR70 or CPR137G.
+            It is the default for all four ports.
         distance_km:
           type:
           - number
@@ -17724,6 +21000,99 @@ components:
           minimum: -100
           description: Receiver overload. A level above this is warned of. By default
             −20 is assumed.
+        practice:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Practice. A team's defaults and installation kit. An option
+            that is given here overrides it. A slug.
+        radio_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: 'Radio port at A. Where the run starts: on the radio, its branching
+            or its coupler. Such as N female or PDR70.'
+        radio_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Radio port at B. By default the same as at A.
+        antenna_port_a:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at A. Where the run ends. Giving any port turns
+            the terminations on.
+        antenna_port_b:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: Antenna port at B. By default the same as at A.
+        min_rejection_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Minimum rejection. Of each filter.
+        approved_only:
+          type:
+          - boolean
+          - 'null'
+          description: Approved parts only. Picks only parts that are marked approved.
+        if_length_a_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at A. From the indoor unit to each outdoor
+            radio. It is in the bill, and not in the loss.
+        if_length_b_m:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000
+          minimum: 0
+          description: IF cable length at B. By default the same as at A.
+        if_cable:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 100
+          description: IF cable. The cable between the indoor unit and an outdoor
+            radio. A slug.
+        if_frequency_mhz:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 6000
+          minimum: 1
+          description: IF frequency. Where the IF cable's loss is checked. By default
+            350.
+        max_if_loss_db:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 200
+          minimum: 0
+          description: Maximum IF cable loss. More is warned of. By default 20.
         start_ghz:
           type: number
           format: double
@@ -17866,6 +21235,14 @@ components:
         manufacturer:
           type: string
           description: Manufacturer.
+          maxLength: 100
+        part_number:
+          type: string
+          description: Part number. The manufacturer's. It goes on the bill.
+          maxLength: 100
+        item_code:
+          type: string
+          description: Item code. Your team's own. It goes on the bill.
           maxLength: 100
         band_low_ghz:
           type: number
@@ -18010,6 +21387,10 @@ components:
         discontinued:
           type: boolean
           description: Discontinued. Never picked unless named.
+        approved:
+          type: boolean
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         attenuation:
           type: array
           items:
@@ -18029,6 +21410,8 @@ components:
       - slug
       - name
       - manufacturer
+      - part_number
+      - item_code
       - band_low_ghz
       - band_high_ghz
       - shape
@@ -18050,6 +21433,7 @@ components:
       - datasheet_url
       - notes
       - discontinued
+      - approved
       - attenuation
       - power
       - warnings
@@ -18142,6 +21526,18 @@ components:
           - 'null'
           maxLength: 100
           description: Manufacturer.
+        part_number:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Part number. The manufacturer's. It goes on the bill.
+        item_code:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Item code. Your team's own. It goes on the bill.
         band_low_ghz:
           type: number
           format: double
@@ -18287,6 +21683,12 @@ components:
           - boolean
           - 'null'
           description: Discontinued. Never picked unless named.
+        approved:
+          type:
+          - boolean
+          - 'null'
+          description: Approved. By your team. A practice can allow approved parts
+            only.
         attenuation:
           type:
           - array

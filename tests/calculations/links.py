@@ -47,6 +47,12 @@ def lines(answer, role):
     return [line for line in answer["bill_of_materials"] if line["role"] == role]
 
 
+def pieces(answer, site="a"):
+    """The role and the two ports of each piece of a site's first run, from the radio."""
+    run = next(run for run in answer["runs"] if run["site"] == site)
+    return [(piece["role"], *piece["ports"]) for piece in run["pieces"]]
+
+
 def counts(answer):
     """Each role's quantity at A and at B."""
     at_a, at_b = Counter(), Counter()

@@ -7,7 +7,7 @@ from itertools import chain
 import pytest
 from pytest import approx  # noqa: PT013
 
-from calculations.design.station.interface import FLANGES
+from feedline.rf.flanges import FLANGES
 from catalog.models import Accessory
 from tests.calculations.links import (
     L6,
@@ -120,7 +120,7 @@ def test_a_waveguide_run(api):
     ]
     assert [item["label"] for item in answer["items"] if item["site"] == "b"][:5] == sent[::-1]
     assert {item["basis"] for item in answer["items"] if item["stage"] == "accessory"} == {"estimate"}
-    assert fields(link(api, ENDED, 422, strict=True, branching_loss_a_db=3)) == ["terminations"]
+    assert fields(link(api, ENDED, 422, strict=True, branching_loss_a_db=3)) == ["terminations"] * 3
 
 
 def test_each_run_is_cut_and_ended_but_a_site_has_one_supply_of_dry_air(api):
@@ -149,8 +149,8 @@ def test_a_short_run_is_the_shortest_twist_that_is_long_enough(api, length, twis
     assert (answer["total_loss_db"], answer["parts"]["feeder"]) == (approx(2 * loss), None)
 
 
-def test_a_run_over_a_metre_or_at_3_ghz_has_a_feeder(api):
-    assert "feeder" in counts(link(api, OUTDOOR, length_a_m=1.01, terminations=True))
+def test_a_run_over_2_m_or_at_3_ghz_has_a_feeder(api):
+    assert "feeder" in counts(link(api, OUTDOOR, length_a_m=2.01, terminations=True))
     assert "feeder" in counts(link(api, OUTDOOR, frequency_ghz=3, length_a_m=0.6, terminations=True))
 
 
@@ -194,7 +194,9 @@ def test_a_flange_must_exist_and_suit_the_band(api):
 
 def test_the_flanges_are_the_sources(shared):
     with (shared / "additions/flanges.csv").open() as file:
-        assert {row["flange"]: row["waveguide_size"] for row in csv.DictReader(file)} == FLANGES
+        listed = {row["flange"]: (row["waveguide_size"],) for row in csv.DictReader(file)}
+    added = {"UG-383/U": ("WR-22", "WR-19"), "UG-385/U": ("WR-15",), "UG-387/U": ("WR-12", "WR-10")}
+    assert listed | added == FLANGES
 
 
 def test_a_catalog_piece_is_used_only_if_it_matches_in_kind_band_and_fit(editor):
@@ -240,6 +242,9 @@ def test_each_frequency_has_a_filter_line_that_a_supplier_can_quote_on(api):
     first, *others = lines(answer, "filter")
     assert (len(others), first["part"], first["site_a"], first["site_b"]) == (7, None, 1, 1)
     assert {name: value for name, value in first["specification"].items() if value is not None} == {
+        "min_rejection_db": 40,
+        "min_return_loss_db": 14,
+        "assumed": ["max_loss_db", "min_rejection_db", "min_return_loss_db"],
         "center_ghz": 5.9452,
         "passband_mhz": 29.65,
         "reject_offset_mhz": 59.3,

@@ -127,7 +127,7 @@ def test_a_station_without_its_fittings_in_the_catalog_estimates_them(api):
     assert [(item["part"], item["basis"]) for item in answer["items"] if item["stage"] == "coupler"] == [
         (None, "estimate")
     ]
-    assert fields(api.link(422, **HOT, strict=True)) == ["switch"]
+    assert fields(api.link(422, **HOT, strict=True)) == ["switch", "coupler"]
 
 
 def test_the_textbook_method_says_what_it_leaves_out(api):

@@ -16,7 +16,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
-from benchmarks.corrections import NEW_WARNINGS, ComparedLink, find_correction
+from benchmarks.corrections import NEW_WARNINGS, REWORDED_WARNINGS, ComparedLink, find_correction
 from benchmarks.files.comparison import compare_files
 from benchmarks.harness import Client, Reply
 from benchmarks.releases import LAST_RELEASE, released_site, serve_side_by_side
@@ -69,12 +69,14 @@ def _count_codes(warnings: list[Json]) -> Counter[str]:
 
 
 def _compare_warnings(where: str, old: list[Json], new: list[Json]) -> Iterator[AnswerDifference]:
-    new = [warning for warning in new if warning["code"] not in NEW_WARNINGS]
+    gained = set(NEW_WARNINGS) - _count_codes(old).keys()
+    new = [warning for warning in new if warning["code"] not in gained]
     if _count_codes(old) != _count_codes(new):
         yield from _compare_warning_codes(old, new)
         return
     for old_warning, new_warning in zip(old, new, strict=True):
-        yield from compare_values(f"{where}[]", old_warning, new_warning)
+        if old_warning["code"] not in REWORDED_WARNINGS:
+            yield from compare_values(f"{where}[]", old_warning, new_warning)
 
 
 def _compare_warning_codes(old: list[Json], new: list[Json]) -> Iterator[AnswerDifference]:

@@ -9,7 +9,16 @@ from typing import NamedTuple
 
 from benchmarks.seeded_requests import Json
 
-NEW_WARNINGS = ("adjacent_channels", "gases_not_counted", "interface_assumed", "receiver_overload", "standby_margin")
+# Warnings that a request may gain, and those whose message is worded anew.
+REWORDED_WARNINGS = ("adapter_needed",)
+NEW_WARNINGS = (
+    "edges_not_checked",
+    "adjacent_channels",
+    "gases_not_counted",
+    "interface_assumed",
+    "receiver_overload",
+    "standby_margin",
+)
 # Where the channel plans, or the sizes above WR-22, give another waveguide size than the nearest band did.
 RESIZED_BANDS_GHZ = [
     (5.93, 6.5),
@@ -60,7 +69,7 @@ def ranks_parts_in_the_lower_direction(link: ComparedLink) -> bool:
         return link.old.get("status") == link.new.get("status")  # A refusal lists the near misses.
     if _list_ranked_parts(link.old) != _list_ranked_parts(link.new):
         return True
-    return all(link.old[name] == link.new[name] for name in ("total_loss_db", "items", "bill_of_materials"))
+    return _has_same_items_and_parts(link)
 
 
 def _list_ranked_parts(answer: Json) -> list[str]:
@@ -119,6 +128,10 @@ def orders_the_same_parts_more_exactly(link: ComparedLink) -> bool:
     has_splitter = link.is_hot_standby and not (link.is_outdoors("a") and link.is_outdoors("b"))
     if not link.request.get("terminations") and not has_splitter:
         return False
+    return _has_same_items_and_parts(link)
+
+
+def _has_same_items_and_parts(link: ComparedLink) -> bool:
     same_items = sorted(map(str, link.old["items"])) == sorted(map(str, link.new["items"]))
     return same_items and _count_parts(link.old) == _count_parts(link.new)
 

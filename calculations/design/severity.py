@@ -32,6 +32,9 @@ CODES: dict[Severity, tuple[str, ...]] = {
     ),
     "settle": (
         "interface_assumed",
+        "branching_links",
+        "no_jumper",
+        "unusual_connector",
         "not_approved",
         "standby_margin",
         "rain_out_of_range",

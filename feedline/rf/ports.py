@@ -69,6 +69,14 @@ Port = CoaxPort | WaveguidePort
 N_FEMALE = CoaxPort("N", "female")
 
 
+def carries(port: Port, low_ghz: float, high_ghz: float) -> bool:
+    """Whether it can be used over a band. A flange that comes in two sizes can if either size can."""
+    if isinstance(port, CoaxPort):
+        return high_ghz <= port.highest_ghz
+    bands_ghz = map(flanges.usable_band_ghz, port.sizes)
+    return any(lowest_ghz <= low_ghz and high_ghz <= highest_ghz for lowest_ghz, highest_ghz in bands_ghz)
+
+
 def are_of_one_kind(one: Port, other: Port) -> bool:
     """Whether they are of one coaxial series, or of one waveguide size and flange family."""
     if isinstance(one, CoaxPort) and isinstance(other, CoaxPort):

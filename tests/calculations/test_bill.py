@@ -7,8 +7,8 @@ from itertools import chain
 import pytest
 from pytest import approx  # noqa: PT013
 
-from feedline.rf.flanges import FLANGES
 from catalog.models import Accessory
+from feedline.rf.flanges import FLANGES
 from tests.calculations.links import (
     L6,
     OUTDOOR,

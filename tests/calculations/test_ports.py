@@ -237,3 +237,46 @@ def test_a_specification_says_which_of_its_figures_are_assumed(api):
     assert (connector["specification"]["max_loss_db"], connector["specification"]["assumed"]) == (0.01, ["max_loss_db"])
     wanted = lines(answer, "filter")[0]["specification"]
     assert (wanted["min_rejection_db"], wanted["max_loss_db"], wanted["assumed"]) == (55, 0.9, ["min_return_loss_db"])
+
+
+def test_what_plugs_into_a_stocked_circulator_mates_with_it(editor):
+    editor.create("circulators", band_low_ghz=5.9, band_high_ghz=6.4, insertion_loss_db=0.1, port="N female")
+    answer = link(editor, L6 | N_PORTS)
+    assert [lines(answer, role)[0]["ports"] for role in ("filter", "load")] == [["N male", "N male"], ["N male"]]
+    assert "N female" in warning(answer, "branching_links")
+    assert "branching_links" not in codes(link(editor, L6 | PDR70))
+
+
+def test_coaxial_ports_get_a_twist_and_adapters_where_no_cable_reaches(api):
+    answer = link(api, OUTDOOR, length_a_m=1, radio_port_a="SMA female", antenna_port_a="SMA female")
+    assert roles(answer) == ["adapter", "flex", "adapter"]
+
+
+def test_rigid_guide_is_picked_in_the_size_of_the_ports(api):
+    request = {"channel_plan": "band-7-28-154", "length_a_m": 3, "radio_port_a": "PDR84", "antenna_port_a": "PDR84"}
+    answer = link(api, request, feeder_kinds=["rectangular"])
+    assert (slugs(answer)["feeder"], "adapter" in counts(answer)) == ("wr-112", False)
+    assert counts(link(api, request, feeder="wr-137"))["adapter"] == (2, 2)
+
+
+def test_a_named_window_comes_after_the_adapter_to_waveguide(api):
+    answer = link(api, L6, radio_port_a="N female", antenna_port_a="PDR70", accessories=[{"slug": "pressure-window"}])
+    assert pieces(answer)[:2] == [("adapter", "N male", "PDR70"), ("accessory", "PDR70", "PDR70")]
+
+
+def test_a_named_part_whose_port_cannot_carry_the_channels_is_refused(editor):
+    editor.create("accessories", port_1="N male", port_2="N male")
+    refusal = link(editor, OUTDOOR, 422, accessories=[{"slug": "made-up"}])
+    assert (fields(refusal), "N male" in refusal["detail"]) == (["accessories[0].slug"], True)
+
+
+def test_a_twist_with_the_antennas_own_flange_is_preferred(editor):
+    editor.create("accessories", kind="flex", length_mm=900, port_1="PDR70", port_2="PDR70")
+    assert [line["part"] for line in lines(link(editor, L6 | PDR70), "flex")] == ["made-up"]
+
+
+@pytest.mark.parametrize(("feeder", "port"), [("ava7-50", "SMA female"), ("lmr-240", "EIA 7/8")])
+def test_a_connector_that_is_unlikely_to_exist_is_questioned(api, feeder, port):
+    request = {"frequency_ghz": 1.4, "length_a_m": 5, "feeder": feeder}
+    assert "unusual_connector" in codes(link(api, request, radio_port_a=port, antenna_port_a=port))
+    assert "unusual_connector" not in codes(link(api, request | N_PORTS))

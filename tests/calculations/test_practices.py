@@ -194,6 +194,26 @@ def test_a_piece_of_kit_is_the_catalogs_if_it_fits_the_line(editor):
     assert (kits["part"], kits["item_code"], kits["quantity"]) == ("made-up", "G-60", 7)
 
 
+def test_a_named_piece_of_kit_is_in_the_bill_and_not_in_the_run(editor):
+    editor.create("accessories", kind="hoisting_grip", insertion_loss_db=None)
+    answer = link(editor, L6, terminations=True, accessories=[{"slug": "made-up", "quantity": 2, "site": "b"}])
+    assert (counts(answer)["hoisting_grip"], len(pieces(answer, "b"))) == ((0, 2), 5)
+
+
+def test_named_jumpers_and_a_named_arrestor_replace_the_practices(editor):
+    editor.create("accessories", "jumper", kind="jumper", length_mm=1000, port_1="7-16 male", port_2="N male")
+    editor.create("accessories", "arrestor", kind="arrestor", port_1="N male", port_2="N female")
+    answer = link(editor, UHF, feeder="ldf5-50a", accessories=[{"slug": "jumper", "quantity": 2}, {"slug": "arrestor"}])
+    parts = [piece["part"] for piece in answer["runs"][0]["pieces"]]
+    assert parts == ["arrestor", "jumper", None, "ldf5-50a", None, "jumper"]
+
+
+def test_a_jumper_that_no_cable_can_make_is_warned_of(api):
+    request = STANDARD | {"frequency_ghz": 0.1, "one_way": True, "length_a_m": 100, "transmit_power_dbm": 70}
+    answer = link(api, request, feeder="hca118-50")
+    assert (counts(answer)["jumper"], "at A" in warning(answer, "no_jumper")) == ((0, 2), True)
+
+
 def test_an_if_cable_is_in_the_bill_and_not_in_the_loss(api):
     answer = link(api, SPLIT_MOUNT, configuration="1+1 HSB", if_length_b_m=270)
     assert answer["total_loss_db"] == 7

@@ -18,6 +18,8 @@ from feedline.rf.attenuation import Curve, accessory_loss_db, temperature_factor
 from feedline.rf.ports import Port
 
 NO_SOURCE = Text("No source is recorded for this part.")
+# The kinds of accessory that install a run, and carry no signal.
+KIT_ROLES = ("grounding_kit", "hanger", "hoisting_grip", "wall_entry", "weatherproofing", "dry_air")
 MEASURED_AT_C = 20.0  # A Touchstone file states no temperature, so this is assumed.
 
 
@@ -169,6 +171,11 @@ class Component(Part):
     port: Port | None  # Of all its connections, if it states one.
     average_power_w: float | None
 
+    @property
+    def ports(self) -> tuple[Port, ...]:
+        """The ones that it states, as for an accessory."""
+        return (self.port,) if self.port else ()
+
     def loss(self, frequency_ghz: FloatOrArray) -> FloatOrArray:
         stated_db = _at_each(frequency_ghz, self.insertion_loss_db)
         if not self.measured or not self.measured.curves:
@@ -213,6 +220,10 @@ class Accessory(Part):
     length_mm: float | None
     fits: frozenset[str]  # The slugs of feeders.
     ports: tuple[Port, ...]  # The ones that it states: none, one or two.
+
+    @property
+    def length_m(self) -> float | None:
+        return self.length_mm / 1000 if self.length_mm else None
 
     @property
     def says_what_it_fits(self) -> bool:

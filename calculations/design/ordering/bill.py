@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calculations.design.answers import SITES, BillLine, Site
 from calculations.design.channels.wording import describe_carrier
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.parts import Accessory, Component, Line, Part
+from calculations.design.inventory.parts import KIT_ROLES, Accessory, Component, Line, Part
 from calculations.design.ordering.if_cables import list_if_quantities
 from calculations.design.ordering.items import ROLE_NAMES, ROLE_ORDER, OrderItem, Quantity
 from calculations.design.ordering.kit import Kit
@@ -62,6 +62,7 @@ def _list_site_quantities(outline: LinkOutline, parts: SelectedParts, kit: Kit, 
         if node.kind == "feeder":  # Each feeder node is a run of its own.
             run = parts.feeders.runs[RunPlace(site, node.diversity)]
             yield from list_run_quantities(outline, kit, run, node.chain)
+            yield from _list_named_kit(parts, site)
         else:
             yield _order_node(outline, parts, node, site, count)
 
@@ -75,14 +76,21 @@ def _list_site_quantities(outline: LinkOutline, parts: SelectedParts, kit: Kit, 
             yield from list_if_quantities(kit, if_cables)
 
 
+def _list_named_kit(parts: SelectedParts, site: Site) -> Iterator[Quantity]:
+    """For one run: the accessories that the request adds, and that are not in the signal path."""
+    for accessory in parts.feeders.added:
+        if accessory.extra.is_at(site) and accessory.part.kind in KIT_ROLES:
+            yield Quantity(OrderItem(accessory.part.kind, accessory.part), accessory.extra.quantity)
+
+
 def _order_node(outline: LinkOutline, parts: SelectedParts, node: Node, site: Site, count: int) -> Quantity:
     item = find_node_item(outline, parts.branching, node, site)
     if not outline.request.terminations:
         return Quantity(item, count)
-    ports = find_node_ports(node, item.part, parts.feeders.runs[RunPlace(site)])
+    ports = find_node_ports(node, item.part, parts.branching.circulator, parts.feeders.runs[RunPlace(site)])
     given = outline.interface.at(site)
-    given_port = given.antenna if node.kind == "omt" else given.radio
-    return Quantity(item._replace(ends=ports), count, has_assumed_ports=given_port is None)
+    is_assumed = given.is_antenna_assumed if node.kind == "omt" else given.is_radio_assumed
+    return Quantity(item._replace(ends=ports), count, is_assumed)
 
 
 def _position_in_bill(item: OrderItem) -> tuple[int, str, float]:

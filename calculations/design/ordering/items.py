@@ -8,7 +8,6 @@ from calculations.design.runs.pieces import End
 from calculations.design.station.layout import RunPlace
 from feedline.i18n.text import Text
 
-KIT_ROLES = ("grounding_kit", "hanger", "hoisting_grip", "wall_entry", "weatherproofing", "dry_air")  # No signal.
 # The bill's roles in their order, each with the name that it has where the catalog has no part.
 ROLE_NAMES = {
     "feeder": Text("Feeder"),

@@ -11,6 +11,7 @@ from calculations.design.ordering.items import OrderItem, Quantity
 from calculations.design.selection.accessories import list_accessories
 from feedline.i18n.text import Text
 
+FOR_ANY_LINE = ("weatherproofing", "dry_air")
 PLACES = 9  # Ratios are rounded first, so that 2.1 / 0.3 is not just over 7.
 
 
@@ -56,10 +57,11 @@ class Kit(NamedTuple):
         return OrderItem(role, self._find_part(role, line), for_line=line, note=note)
 
     def _find_part(self, kind: str, line: Line) -> Accessory | None:
-        """The first current part of that kind that lists the line in `fits`."""
+        """The first current part of that kind that lists the line in `fits`, or that needs no particular line."""
         for part in list_accessories(self.catalog, kind):
             is_allowed = not part.discontinued and (part.approved or not self.approved_only)
-            if is_allowed and line.slug in part.fits:
+            suits_any_line = kind in FOR_ANY_LINE and not part.fits
+            if is_allowed and (line.slug in part.fits or suits_any_line):
                 return part
         return None
 

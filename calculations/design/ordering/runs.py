@@ -15,14 +15,14 @@ from feedline.rf.ports import CoaxPort
 def list_run_quantities(outline: LinkOutline, kit: Kit, run: FeederRun, chain: int) -> Iterator[Quantity]:
     """For the run of one polarisation."""
     given = outline.interface.at(run.place.site)
-    is_port_assumed = given.radio is None
+    is_port_assumed = given.is_radio_assumed
     for piece in run.pieces:
         if isinstance(piece, FeederPiece):
             yield _order_feeder(outline, kit, piece, CutLength(run.place, chain))
-            is_port_assumed = given.antenna is None  # The pieces after the feeder are ordered for the antenna's port.
+            is_port_assumed = given.is_antenna_assumed  # The pieces after the feeder are for the antenna's port.
         else:
             joins_both_ports = run.line is None
-            is_assumed = is_port_assumed or (joins_both_ports and given.antenna is None)
+            is_assumed = is_port_assumed or (joins_both_ports and given.is_antenna_assumed)
             yield Quantity(_make_accessory_item(piece, run), piece.quantity, is_assumed and bool(piece.ends))
     if outline.request.terminations:
         yield from _list_kit(outline, kit, run)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from calculations.design.answers import Specification
 from calculations.design.channels.carriers import Carrier
-from calculations.design.inventory.parts import Accessory, AssumedLoss, Component, Line
-from calculations.design.ordering.items import KIT_ROLES, OrderItem
+from calculations.design.inventory.parts import KIT_ROLES, Accessory, AssumedLoss, Component, Line
+from calculations.design.ordering.items import OrderItem
 from calculations.design.outline import LinkOutline
 from calculations.design.request import DEFAULT_IMPEDANCE_OHM
 from calculations.design.runs.pieces import End

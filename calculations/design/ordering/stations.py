@@ -13,22 +13,25 @@ from feedline.rf.ports import Port, counterpart
 
 RECEIVE_SPLITTER = Text("An indoor splitter, for two receivers.")
 # How many of each kind's ports face the radios. One more faces the antenna.
-PORTS_TOWARDS_RADIOS = {"filter": 1, "band_filter": 1, "circulator": 2, "switch": 2, "coupler": 2}
+PORTS_TOWARDS_RADIOS = {"load": 0, "filter": 1, "band_filter": 1, "circulator": 2, "switch": 2, "coupler": 2}
 
 
-def find_node_ports(node: Node, part: Part | AssumedLoss | None, run: FeederRun) -> tuple[Port, ...]:
+def find_node_ports(
+    node: Node, part: Part | AssumedLoss | None, circulator: Component | AssumedLoss | None, run: FeederRun
+) -> tuple[Port, ...]:
     """Those that face the radios come first. `run` is the one that the node's chain feeds.
 
     Each piece ends in the run's radio port, and takes that port from the piece before it, so that they all mate.
     """
     if run.radio_port is None or run.antenna_port is None:
         return ()
-    if node.kind == "load":
-        return (run.radio_port,)
     if node.kind == "omt":
         return run.antenna_port, run.antenna_port
 
     towards_radios, towards_antenna = counterpart(run.radio_port), run.radio_port
+    plugs_into_circulator = node.kind in ("filter", "band_filter", "load")
+    if plugs_into_circulator and isinstance(circulator, Component) and circulator.port:
+        towards_antenna = counterpart(circulator.port)
     if isinstance(part, Component) and part.port:
         towards_radios = towards_antenna = part.port
     elif isinstance(part, Accessory) and part.ports:

@@ -28,6 +28,7 @@ def _report_run(outline: LinkOutline, run: FeederRun, chain: int, frequency_ghz:
     terms = list_run_terms(outline.request, run)
     pieces = [_report_piece(piece, term, frequency_ghz) for piece, term in zip(run.pieces, terms, strict=False)]
     given = outline.interface.at(run.place.site)
+    is_assumed = {"radio_port": given.is_radio_assumed, "antenna_port": given.is_antenna_assumed}
     return Run(
         site=run.place.site,
         diversity=run.place.is_diversity,
@@ -36,7 +37,7 @@ def _report_run(outline: LinkOutline, run: FeederRun, chain: int, frequency_ghz:
         antenna_port=str(run.antenna_port),
         loss_db=sum([piece.loss_db for piece in pieces], 0.0),
         pieces=pieces,
-        assumed_ports=[f"{end}_port" for end, port in given._asdict().items() if port is None],
+        assumed_ports=[name for name in is_assumed if is_assumed[name]],
     )
 
 

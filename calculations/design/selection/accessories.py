@@ -13,8 +13,10 @@ from calculations.design.runs.pieces import Runs
 from calculations.design.selection.refusals import cannot_use
 from calculations.design.selection.rules.accessories import ACCESSORY_RULES, AccessoryRequirements
 from calculations.design.selection.rules.checking import find_objection
+from feedline.faults import Refusal
 from feedline.i18n.text import Text
 
+MOST_LISTED_SINGLY = 10  # More of one accessory are one piece with a quantity, so that an answer stays small.
 TYPICAL = Text("A typical figure: the catalog has no such part.")
 
 
@@ -74,6 +76,9 @@ def find_added_accessories(catalog: Catalog, outline: LinkOutline) -> tuple[Adde
         field = f"accessories[{index}].slug"
         part = look_up(catalog.accessories, extra.slug, field)
         check_named_accessory(part, field, _requirements_for_added(outline, part))
+        if part.ports and outline.request.terminations and extra.quantity > MOST_LISTED_SINGLY:
+            message = Text("A run takes at most {limit} of a part that states its ports.", limit=MOST_LISTED_SINGLY)
+            raise Refusal.of(f"accessories[{index}].quantity", "max_value", message)
         added.append(AddedAccessory(part, extra, field))
     return tuple(added)
 

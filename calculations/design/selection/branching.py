@@ -35,7 +35,7 @@ def adopt_branching_port(outline: LinkOutline, parts: BranchingParts) -> LinkOut
     for site in SITES:
         given = interface.at(site)
         if given.radio is None and outline.hop.layout.at(site).kind == "indoor":
-            interface = interface.with_site(site, given._replace(radio=ports[0]))
+            interface = interface.with_site(site, given._replace(radio=ports[0], is_radio_adopted=True))
     if interface == outline.interface:
         return None
     return outline._replace(interface=interface)

@@ -1,6 +1,7 @@
 """Gives each run its pieces."""
 
 from calculations.design.inventory.catalog import Catalog
+from calculations.design.options.conflicts import gives_a_port
 from calculations.design.outline import LinkOutline
 from calculations.design.runs.losses import list_main_run_terms
 from calculations.design.runs.pieces import FeederRun, Runs
@@ -86,7 +87,17 @@ def _build_requirements(
         pending_runs=pending_runs,
         power_w=max([outline.feeder_power_w(place.site) for place in pending_runs.lengths_m]),
         margins_before_runs_db=margins_before_runs_db,
+        port_size=_find_port_size(outline, pending_runs),
     )
+
+
+def _find_port_size(outline: LinkOutline, pending_runs: PendingRuns) -> str:
+    """Empty unless the port fields give these runs waveguide ports of just one size."""
+    if not gives_a_port(outline.request):
+        return ""
+    ports = [port for place in pending_runs.lengths_m for port in outline.interface.at(place.site).waveguide_ports]
+    sizes = {port.size for port in ports}
+    return sizes.pop() if len(sizes) == 1 else ""
 
 
 def require_fade_margin(

@@ -3,15 +3,17 @@
 import math
 
 from calculations.design.inventory.parts import AssumedLoss, Line
+from calculations.design.inventory.practice import KitRules
 from calculations.design.selection.run_parts import RunParts
 from calculations.design.selection.stand_ins import find_stand_in
 from feedline.i18n.text import Text
 
+LIGHT_SERIES = ("SMA", "TNC")  # These are not made for a cable that is thick enough to need jumpers.
 THINNEST_MM = 12.0  # Of a cable that replaces the practice's own: just under 1/2".
 
 
-def needs_jumpers(parts: RunParts, feeder: Line) -> bool:
-    from_size_mm = parts.outline.kit.jumper_from_size_mm
+def needs_jumpers(kit: KitRules, feeder: Line) -> bool:
+    from_size_mm = kit.jumper_from_size_mm
     return from_size_mm is not None and from_size_mm <= feeder.nominal_mm < math.inf
 
 

@@ -5,15 +5,16 @@ from typing import NamedTuple
 
 from calculations.design.inventory.parts import Accessory, Line
 from calculations.design.runs.pieces import AccessoryPiece
-from calculations.design.selection.joints import can_take
+from calculations.design.selection.accessories import MOST_LISTED_SINGLY
+from calculations.design.selection.joints import can_face, can_take
 from feedline.rf.ports import CoaxPort, Port
 
-MOST_LISTED_SINGLY = 10  # More of one accessory are one piece with a quantity, so that an answer stays small.
-CONNECTORS_OF_A_LINE = 2
+ENDS_OF_A_LINE = 2
 
 
 class NamedPieces(NamedTuple):
     connectors: list[Accessory]  # They replace the feeder's automatic ones.
+    jumpers: list[Accessory]  # They replace the practice's.
     adapters: list[Accessory]  # They are used wherever a joint needs one.
     in_line: list[AccessoryPiece]  # The rest, which follow the radio's port.
 
@@ -22,27 +23,43 @@ class NamedPieces(NamedTuple):
         cls, added: Sequence[AccessoryPiece], line: Line | None, spare_adapters: Sequence[Accessory] = ()
     ) -> "NamedPieces":
         """`spare_adapters` are known to be needed at no joint."""
-        named = cls([], [], [])
+        named = cls([], [], [], [])
         spare = list(spare_adapters)
         for piece in _list_singly(added):
             part = piece.part
             assert isinstance(part, Accessory)
-            has_room = piece.quantity == 1 and len(named.connectors) < CONNECTORS_OF_A_LINE
-            if has_room and line and _is_connector_for(part, line):
+            if piece.quantity > 1:
+                named.in_line.append(piece)
+            elif line and _is_connector_for(part, line) and len(named.connectors) < ENDS_OF_A_LINE:
                 named.connectors.append(part)
+            elif line and line.is_cable and part.kind == "jumper" and len(named.jumpers) < ENDS_OF_A_LINE:
+                named.jumpers.append(part)
             elif part in spare:
                 spare.remove(part)
                 named.in_line.append(piece)
-            elif part.kind == "adapter" and piece.quantity == 1:
+            elif part.kind == "adapter":
                 named.adapters.append(part)
             else:
                 named.in_line.append(piece)
         return named
 
+    @property
+    def has_arrestor(self) -> bool:
+        return any(isinstance(piece.part, Accessory) and piece.part.kind == "arrestor" for piece in self.in_line)
+
+    def take_jumper(self, facing: Port) -> Accessory | None:
+        """One that mates or, failing that, any. The radio's end is built first, so a single one goes there."""
+        choices = [part for part in self.jumpers if can_face(part, facing)] or self.jumpers
+        if not choices:
+            return None
+        chosen = choices[0]
+        self.jumpers.remove(chosen)
+        return chosen
+
     def take_connector(self, facing: Port, is_last_end: bool) -> Accessory | None:
         """One that mates. Failing that it is any, with an adapter, unless the feeder's other end can still have it."""
         choices = [part for part in self.connectors if can_take(part, facing)]
-        if is_last_end or len(self.connectors) == CONNECTORS_OF_A_LINE:
+        if is_last_end or len(self.connectors) == ENDS_OF_A_LINE:
             choices += self.connectors
         if not choices:
             return None

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.parts import Line
+from calculations.design.inventory.parts import KIT_ROLES, Line
 from calculations.design.outline import LinkOutline
 from calculations.design.request import LinkRequest
 from calculations.design.runs.losses import list_main_run_terms
@@ -37,10 +37,9 @@ class RunAssembler(NamedTuple):
     def _list_added(self, place: RunPlace) -> list[AccessoryPiece]:
         pieces = []
         for accessory in self.added:
-            if accessory.extra.is_at(place.site):
-                length_mm = accessory.part.length_mm
-                length_m = length_mm / 1000 if length_mm else None
-                pieces.append(AccessoryPiece("accessory", accessory.part, (), accessory.extra.quantity, length_m))
+            if accessory.extra.is_at(place.site) and accessory.part.kind not in KIT_ROLES:
+                part = accessory.part
+                pieces.append(AccessoryPiece("accessory", part, (), accessory.extra.quantity, part.length_m))
         return pieces
 
     def leave_empty(self, place: RunPlace) -> FeederRun:

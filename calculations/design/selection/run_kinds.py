@@ -6,6 +6,7 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Line
 from calculations.design.outline import LinkOutline
 from calculations.design.selection.pool import COAX_UP_TO_GHZ
+from calculations.design.selection.ranking import rank_lines
 from calculations.design.station.layout import RunPlace
 
 SHORT_RUN_M = 2.0
@@ -29,13 +30,20 @@ def find_run_kind(catalog: Catalog, outline: LinkOutline, place: RunPlace, lengt
     named = catalog.lines.by_slug.get((request.feeder_b if usual == "feeder_b" else request.feeder) or "")
     if (named and named.is_cable) or request.feeder_kinds == ("coax",):
         return usual
-    allows_coax = not request.feeder_kinds or "coax" in request.feeder_kinds
-    calls_for_cable = allows_coax and outline.interface.at(place.site).are_coaxial
+    calls_for_cable = outline.interface.at(place.site).are_coaxial and _can_have_a_cable(catalog, outline)
     if length_m > SHORT_RUN_M:
         return "cable" if calls_for_cable and request.prefer == "practical" and not named else usual
     if calls_for_cable:
         return "cable"
     return "no_line" if _is_waveguide_run(outline, place, named) else usual
+
+
+def _can_have_a_cable(catalog: Catalog, outline: LinkOutline) -> bool:
+    """Whether the request allows one, and the catalog has one that reaches the link's frequencies."""
+    kinds = outline.request.feeder_kinds
+    if kinds and "coax" not in kinds:
+        return False
+    return len(rank_lines(catalog.lines, outline.channels.span.high_ghz).cables().positions) > 0
 
 
 def _is_waveguide_run(outline: LinkOutline, place: RunPlace, named: Line | None) -> bool:

@@ -48,7 +48,7 @@ class RunParts(NamedTuple):
 
     def usual_connector(self) -> CoaxPort:
         """The coaxial port to assume: one that the request gives at this site, or else N female where that works."""
-        for port in self.given:
+        for port in self.given.both:
             if isinstance(port, CoaxPort):
                 return port
         if self.outline.channels.span.high_ghz <= N_FEMALE.highest_ghz:

@@ -19,7 +19,7 @@ from calculations.design.selection.joints import (
     list_orientations,
     settle,
 )
-from calculations.design.selection.jumpers import assume_jumper, needs_jumpers
+from calculations.design.selection.jumpers import LIGHT_SERIES, assume_jumper, needs_jumpers
 from calculations.design.selection.named_pieces import NamedPieces
 from calculations.design.selection.pool import COAX_UP_TO_GHZ
 from calculations.design.selection.run_parts import RunParts
@@ -28,8 +28,6 @@ from calculations.design.selection.twists import select_lone_twist
 from calculations.design.station.interface import find_size_with_cutoff
 from calculations.design.station.layout import RunPlace
 from feedline.rf.ports import CoaxPort, Port, WaveguidePort, counterpart
-
-LIGHT_SERIES = ("SMA", "TNC")  # These are not made for a cable that is thick enough to need jumpers.
 
 
 def terminate_run(parts: RunParts, place: RunPlace, length_m: float, added: list[AccessoryPiece]) -> FeederRun:
@@ -40,6 +38,13 @@ def terminate_run(parts: RunParts, place: RunPlace, length_m: float, added: list
         return run
     # No joint needed these. The request adds them all the same, so they go in line with its other accessories.
     return RunBuilder(parts, NamedPieces.sort(added, parts.line, spare_adapters=named.adapters)).build(place, length_m)
+
+
+def _needs_waveguide(part: Accessory | AssumedLoss, line: Line | None) -> bool:
+    """Whether it is a window or a twist that does not say so by its ports, in a run that has waveguide."""
+    if not isinstance(part, Accessory) or part.ports or part.waveguide_size:
+        return False
+    return part.kind in ("window", "flex") and not (line and line.is_cable)
 
 
 class RunBuilder:
@@ -54,6 +59,8 @@ class RunBuilder:
         given = self.parts.given
         radio = self._start_end(given.radio or self._assume_radio_port(length_m))
         for piece in self.named.in_line:
+            if length_m > 0 and _needs_waveguide(piece.part, line):
+                radio.change_medium(self.parts.usual_flange(self.parts.waveguide_size(radio.facing)))
             radio.add("accessory", piece.part, length_m=piece.length_m, quantity=piece.quantity)
 
         if length_m <= 0:
@@ -103,8 +110,7 @@ class RunBuilder:
     def _complete_radio_end(self, end: RunEnd, line: Line) -> None:
         if line.is_cable:
             self._lead_to_cable(end, line)
-            if self.parts.outline.kit.arrestor and self.parts.outline.is_indoors(self.parts.site):
-                self._add_arrestor(end)
+            self._add_arrestor(end)
         else:
             self._add_waveguide_piece(end, "window", "pressure-window")
         self._add_connector(end, line, is_last=False, is_port_given=self.parts.given.radio is not None)
@@ -125,29 +131,32 @@ class RunBuilder:
     def _add_waveguide_piece(self, end: RunEnd, role: Literal["window", "flex"], stand_in_slug: str) -> None:
         end.change_medium(self.parts.usual_flange(self.parts.waveguide_size(end.facing)))
         part = self._pick(role, end.facing) or self._assume(role, stand_in_slug)
-        length_m = None
-        if role == "flex" and isinstance(part, Accessory) and part.length_mm:
-            length_m = part.length_mm / 1000
+        length_m = part.length_m if isinstance(part, Accessory) else None
         end.add(role, part, inner=self._port_for_connector(counterpart(end.facing)), length_m=length_m)
 
     def _lead_to_cable(self, end: RunEnd, line: Line) -> None:
         """An adapter if the port is a waveguide's, and a jumper if the practice asks for one."""
         end.change_medium(self._port_for_connector(self.parts.usual_connector()))
-        if not needs_jumpers(self.parts, line):
+        if not self.named.jumpers and not needs_jumpers(self.parts.outline.kit, line):
             return
         assert isinstance(end.facing, CoaxPort)
         usual = counterpart(end.facing)
         if end.facing.series in LIGHT_SERIES:
             usual = CoaxPort("N", "male")
+        inner = self._port_for_connector(usual)
+
         length_m = self.parts.outline.kit.jumper_length_m
         jumpers = [part for part in self.parts.list_specific("jumper") if (part.length_mm or 0) >= length_m * 1000]
-        stocked = self._pick_from(jumpers, end.facing)
-        if stocked and stocked.length_mm:
-            end.add("jumper", stocked, inner=self._port_for_connector(usual), length_m=stocked.length_mm / 1000)
+        stocked = self.named.take_jumper(end.facing) or self._pick_from(jumpers, end.facing)
+        if stocked:
+            end.add("jumper", stocked, inner, stocked.length_m)
         elif made_to_order := assume_jumper(self.parts, line):
-            end.add("jumper", made_to_order, inner=self._port_for_connector(usual), length_m=length_m)
+            end.add("jumper", made_to_order, inner, length_m)
 
     def _add_arrestor(self, end: RunEnd) -> None:
+        outline = self.parts.outline
+        if not outline.kit.arrestor or not outline.is_indoors(self.parts.site) or self.named.has_arrestor:
+            return
         end.add("arrestor", self._pick("arrestor", end.facing) or assume_arrestor(self.parts.outline.kit))
 
     def _add_connector(self, end: RunEnd, line: Line, is_last: bool, is_port_given: bool) -> None:
@@ -180,8 +189,10 @@ class RunBuilder:
         return self._pick_from(self.parts.list_specific(kind), facing)
 
     def _pick_from(self, candidates: list[Accessory], facing: Port) -> Accessory | None:
-        """The best that mates. One whose stated ports do not is passed over for a piece that is made to order."""
-        return next((part for part in self.parts.rank(candidates, facing) if can_face(part, facing)), None)
+        """The best whose stated ports mate or, failing that, the best that states none."""
+        suitable = [part for part in self.parts.rank(candidates, facing) if can_face(part, facing)]
+        is_strict = self.parts.outline.request.strict
+        return min(suitable, key=lambda part: (is_strict and part.estimated, not part.ports), default=None)
 
     def _assume(self, kind: str, stand_in_slug: str) -> AssumedLoss:
         frequency_ghz = self.parts.requirements.ranking_ghz

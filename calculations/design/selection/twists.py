@@ -18,7 +18,7 @@ def select_lone_twist(parts: RunParts, radio_side: Port, antenna_side: Port, len
         for way in list_orientations(part) or [to_order]:
             if mate(way.outer, radio_side) and mate(way.inner, antenna_side):
                 ends = settle(way.outer, radio_side), settle(way.inner, antenna_side)
-                return AccessoryPiece("flex", part, ends, length_m=(part.length_mm or 0) / 1000)
+                return AccessoryPiece("flex", part, ends, length_m=part.length_m)
 
     assert isinstance(antenna_side, WaveguidePort)
     assumed = _assume_twist(parts, twists, antenna_side.size, length_m)

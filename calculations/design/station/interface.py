@@ -13,7 +13,15 @@ from calculations.design.request import LinkRequest
 from feedline.faults import Refusal
 from feedline.i18n.text import Text, shorten
 from feedline.rf.flanges import SIZES, usable_band_ghz
-from feedline.rf.ports import CONNECTOR_LIMITS_GHZ, CoaxPort, Port, WaveguidePort, explain_unknown_port, read_port
+from feedline.rf.ports import (
+    CONNECTOR_LIMITS_GHZ,
+    CoaxPort,
+    Port,
+    WaveguidePort,
+    carries,
+    explain_unknown_port,
+    read_port,
+)
 from feedline.rf.waveguide import SHAPES
 from feedline.rf.waveguide_sizes import STANDARD_NAMES, nominal_cutoff_ghz
 
@@ -28,10 +36,23 @@ _BOUNDARIES_GHZ = [
 
 
 class SitePorts(NamedTuple):
-    """None where the request gives none."""
+    """None where it is left to the run, which then assumes one."""
 
     radio: Port | None = None
     antenna: Port | None = None
+    is_radio_adopted: bool = False  # From the chosen circulator or filter. The request does not give it.
+
+    @property
+    def both(self) -> tuple[Port | None, Port | None]:
+        return self.radio, self.antenna
+
+    @property
+    def is_radio_assumed(self) -> bool:
+        return self.radio is None or self.is_radio_adopted
+
+    @property
+    def is_antenna_assumed(self) -> bool:
+        return self.antenna is None
 
     @property
     def are_coaxial(self) -> bool:
@@ -39,7 +60,7 @@ class SitePorts(NamedTuple):
 
     @property
     def waveguide_ports(self) -> list[WaveguidePort]:
-        return [port for port in self if isinstance(port, WaveguidePort)]
+        return [port for port in self.both if isinstance(port, WaveguidePort)]
 
 
 class Interface(NamedTuple):
@@ -56,7 +77,7 @@ class Interface(NamedTuple):
 
     @property
     def gives_a_port(self) -> bool:
-        return any(self.a) or any(self.b)
+        return any(self.a.both) or any(self.b.both)
 
     def at(self, site: Site) -> SitePorts:
         return self.a if site == "a" else self.b
@@ -131,7 +152,7 @@ class PortReader(NamedTuple):
             raise Refusal.of(field, "unknown_port", explain_unknown_port(typed))
 
         if isinstance(port, CoaxPort):
-            if self.span.high_ghz <= port.highest_ghz:
+            if self._carries_the_channels(port):
                 return port
             cause = Text("{port} is used up to {high:g} GHz.", port=port.series, high=port.highest_ghz)
         else:
@@ -146,14 +167,13 @@ class PortReader(NamedTuple):
 
     def _choose_size(self, port: WaveguidePort) -> WaveguidePort | None:
         """The port with one size that carries the channels, or None. Of two that do, it has the usual one."""
-        usable = [size for size in port.sizes if self._carries_the_channels(size)]
+        usable = [size for size in port.sizes if self._carries_the_channels(WaveguidePort(size))]
         if not usable:
             return None
         return port._replace(size=self.usual_size if self.usual_size in usable else usable[0])
 
-    def _carries_the_channels(self, size: str) -> bool:
-        low_ghz, high_ghz = usable_band_ghz(size)
-        return low_ghz <= self.span.low_ghz and self.span.high_ghz <= high_ghz
+    def _carries_the_channels(self, port: Port) -> bool:
+        return carries(port, self.span.low_ghz, self.span.high_ghz)
 
     def _list_examples(self) -> str:
         examples = [f"{series} female" for series in ("N", "SMA") if self.span.high_ghz <= CONNECTOR_LIMITS_GHZ[series]]

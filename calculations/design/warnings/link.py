@@ -25,6 +25,8 @@ CHECKS: list[Callable[[LinkOutline, SelectedParts], Iterable[Notice]]] = [
     ports.check_missing_adapters,
     runs.check_outdoor_runs,
     ports.check_assumed_ports,
+    ports.check_branching_links,
+    ports.check_cable_ends,
     runs.check_if_cables,
     options.check_named_parts_are_approved,
 ]

@@ -7,7 +7,13 @@ from calculations.design.answers import Notice
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.parts import Accessory, Line
 from calculations.design.selection.rules.checking import Requirements, Rule
-from calculations.design.selection.rules.common import covers_the_channel, is_approved, is_current, refuse_port
+from calculations.design.selection.rules.common import (
+    covers_the_channel,
+    has_ports_for_the_channel,
+    is_approved,
+    is_current,
+    refuse_port,
+)
 from feedline.i18n.text import Text, shorten
 from feedline.rf.ports import Port, WaveguidePort, are_of_one_kind
 
@@ -62,5 +68,6 @@ ACCESSORY_RULES: list[Rule[Accessory, AccessoryRequirements]] = [
     is_approved,
     has_the_stations_size,
     has_the_stations_ports,
+    has_ports_for_the_channel,
     fits_the_feeder,
 ]

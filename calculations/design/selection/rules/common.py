@@ -4,10 +4,10 @@ from functools import lru_cache
 
 from calculations.design.answers import Notice
 from calculations.design.channels.carriers import Carrier
-from calculations.design.inventory.parts import Line, Part
+from calculations.design.inventory.parts import Accessory, Component, Line, Part
 from calculations.design.selection.rules.checking import Requirements
 from feedline.i18n.text import Text
-from feedline.rf.ports import Port
+from feedline.rf.ports import Port, carries
 
 DISCONTINUED = Notice("discontinued", Text("It is discontinued."))
 NOT_APPROVED = Notice("not_approved", Text("It is not approved, and only approved parts are asked for."))
@@ -33,6 +33,15 @@ def covers_the_channel(part: Part, carrier: Carrier, requirements: Requirements)
     if part.low_ghz <= carrier.low_ghz and carrier.high_ghz <= high_ghz:
         return None
     return outside_band(part)
+
+
+def has_ports_for_the_channel(
+    part: Accessory | Component, carrier: Carrier, requirements: Requirements
+) -> Notice | None:
+    for port in part.ports:
+        if not carries(port, carrier.low_ghz, carrier.high_ghz):
+            return Notice("port", Text("Its port, {port}, is not used at this frequency.", port=str(port)))
+    return None
 
 
 def refuse_port(own: Port, stations: Port) -> Notice:

@@ -7,7 +7,13 @@ from calculations.design.answers import Notice
 from calculations.design.channels.carriers import Carrier
 from calculations.design.inventory.parts import Component
 from calculations.design.selection.rules.checking import SLACK, Requirements, Rule
-from calculations.design.selection.rules.common import covers_the_channel, is_approved, is_current, refuse_port
+from calculations.design.selection.rules.common import (
+    covers_the_channel,
+    has_ports_for_the_channel,
+    is_approved,
+    is_current,
+    refuse_port,
+)
 from feedline.i18n.text import Text
 from feedline.rf.ports import Port, counterpart, mate
 
@@ -129,6 +135,7 @@ FILTER_RULES: list[ComponentRule] = [
     states_rejection_at_its_neighbour,
     rejects_enough,
     has_the_stations_port,
+    has_ports_for_the_channel,
     carries_the_power,
     is_approved,
 ]
@@ -137,6 +144,7 @@ CIRCULATOR_RULES: list[ComponentRule] = [
     covers_the_channel,
     isolates_enough,
     has_the_stations_port,
+    has_ports_for_the_channel,
     carries_the_power,
     is_approved,
 ]

@@ -10,6 +10,7 @@ from calculations.design.request import FeederKind
 from calculations.design.selection.pending_runs import PendingRuns
 from calculations.design.selection.rules.checking import SLACK, Requirements, Rule
 from calculations.design.selection.rules.common import ESTIMATE_REFUSED, covers_the_channel, is_approved
+from calculations.design.station.interface import find_size_with_cutoff
 from feedline.i18n.text import Text
 
 NO_LOSS_DATA = Notice("no_loss_data", Text("It has neither attenuation points nor the geometry to calculate its loss."))
@@ -31,6 +32,7 @@ class FeederRequirements(Requirements):
     margins_before_runs_db: MarginsBeforeRuns | None = None  # Given if the request sets a minimum fade margin.
     # Tells whether a line of a kind suits that has published figures. It searches, so it is asked only when needed.
     published_line_suits: Callable[[FeederKind], bool] | None = None
+    port_size: str = ""  # The waveguide size of all the ports that the runs meet, if the request gives just one.
     rated_cable_suits: bool = False  # Whether a cable that states no power rating must give way to one that does.
 
 
@@ -129,6 +131,16 @@ def yields_to_published_figures(line: Line, carrier: Carrier, requirements: Feed
     return None
 
 
+def has_the_ports_size(line: Line, carrier: Carrier, requirements: FeederRequirements) -> Notice | None:
+    """Rigid guide of another size needs a taper at each end, so it is used only if it is named."""
+    size = requirements.port_size
+    if not size or requirements.is_named or line.traits.kind != "rectangular" or not line.cutoff_ghz:
+        return None
+    if find_size_with_cutoff(line.cutoff_ghz) == size:
+        return None
+    return Notice("port", Text("It is not {size}, which is the size of the ports.", size=size))
+
+
 def yields_to_a_stated_rating(line: Line, carrier: Carrier, requirements: FeederRequirements) -> Notice | None:
     if requirements.rated_cable_suits and line.is_cable and not line.power:
         return RATED_CABLE_SUITS
@@ -141,6 +153,7 @@ FEEDER_RULES: list[Rule[Line, FeederRequirements]] = [
     has_loss_data,
     is_approved,
     is_plausible,
+    has_the_ports_size,
     needs_no_estimate,
     is_matched_enough,
     carries_the_power,

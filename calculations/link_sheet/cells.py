@@ -5,23 +5,25 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from calculations.design.inventory.practice import PRACTICE_OPTIONS
 from calculations.design.options.conflicts import NEEDS
-from calculations.design.request import OPTIONS
+from calculations.design.request import OPTIONS, PORT_OPTIONS
 from calculations.design.station.interface import read_flange
 from calculations.labels import NAMED_PARTS
 from calculations.link_sheet.fields import NAMES, is_a_limit, vocabulary
 from calculations.pair_text import Pair, read_pairs, read_polarisation
 from calculations.serializers import LINK
 from catalog.exchange.directory import Directory, several_match
-from catalog.models import LINES, Accessory, ChannelPlan, Circulator, Entry, Filter
+from catalog.models import LINES, Accessory, Cable, ChannelPlan, Circulator, Entry, Filter, Practice
 from feedline import limits
 from feedline.api.serializer_faults import faults_in
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text, shorten
+from feedline.rf.ports import explain_unknown_port, read_port
 from feedline.spreadsheets.cells.sheet import Cell, text_of
 from feedline.spreadsheets.notation.text import narrow
 from feedline.spreadsheets.notation.units import Unreadable, squash
-from feedline.spreadsheets.rows.values import ListInUnit, Values
+from feedline.spreadsheets.rows.values import PENDING, ListInUnit, Values
 
 FAMILIES: dict[str, tuple[type[Entry], ...]] = {
     "feeder": LINES,
@@ -29,7 +31,10 @@ FAMILIES: dict[str, tuple[type[Entry], ...]] = {
     "filter": (Filter,),
     "circulator": (Circulator,),
     "channel_plan": (ChannelPlan,),
+    "if_cable": (Cable,),
+    "practice": (Practice,),
 }
+NO_PRACTICE = {"none", "nenhum", "nenhuma", "nopractice", "sempratica"}
 NOT_NAMED = {"none", "nenhum", "nenhuma", "auto", "automatic", "automatico", "any", "qualquer"}
 ACCESSORY = re.compile(r"(?:([0-9]{1,6}) ?[x×] )?(.+?)(?: (?:at|em|@) ?(a|b|both|ambos))?")
 CHANNELS = re.compile(r"(?:ch\.?|canal)?([0-9]{1,5})(?:[-–]([0-9]{1,5}))?")
@@ -49,14 +54,21 @@ class RowRequest(NamedTuple):
 class LinkReader:
     """Finds parts by their names as they are now, so make one for each sheet."""
 
-    def __init__(self) -> None:
+    def __init__(self, practice: str = "") -> None:
+        """`practice` is the slug or name of the one for the rows that name none."""
         self.directory = cache(Directory)
+        try:
+            self.sheet_practice = self._find_practice(practice, otherwise=None)
+        except Unreadable as error:
+            raise Refusal.of("practice", "invalid", error.args[0]) from None
 
     def build_request(self, values: Values) -> RowRequest:
         identifier = values.get("id") or values.get("link") or values.get("name")
         request = RowRequest({"id": identifier}, [], [])
+        if self.sheet_practice and values.get("practice") is None:
+            values = values | {"practice": self.sheet_practice}
         for name, value in _move_configuration(values).items():
-            if value is None or name in NAMES or _changes_nothing(name, value, values):
+            if value is None or name in NAMES:
                 continue
             try:
                 sent = self._as_sent(name, value, values)
@@ -65,6 +77,8 @@ class LinkReader:
                 continue
             if sent is not None:
                 request.link[name] = sent
+        _drop_ports_without_terminations(request)
+        _drop_needless_noes(request.link, values)
         _drop_incomplete_options(request)
         return request
 
@@ -82,6 +96,8 @@ class LinkReader:
             return refusal.faults[0].message
         if sent is None or name == "polarisation":  # VH is no value of the option, but a row may say it.
             return None
+        if name in PORT_OPTIONS and not read_port(str(sent)[:100]):
+            return explain_unknown_port(str(sent)[:100])
         if name in NAMING_A_PART and not self._slug(name, str(sent)):
             return Text("The catalog has no “{name}”.", name=shorten(value))
         _values, errors = LINK.check_fields({name: sent}, partial=True)
@@ -92,6 +108,8 @@ class LinkReader:
             return _pairs(value, one_way=bool(row.get("one_way")))
         if name == "polarisation":
             return _polarisation(text_of(value))
+        if name == "practice":
+            return self._find_practice(text_of(value), otherwise=self.sheet_practice)
         if not isinstance(value, str):
             return value
         if name == "configuration":
@@ -108,6 +126,26 @@ class LinkReader:
             choices = vocabulary().fields[name].choices
             return [choices.get(squash(word), word) for word in re.findall(r"[^\s,;|]+", value.lower())]
         return value
+
+    def _find_practice(self, text: str, otherwise: str | None) -> str | None:
+        """Its slug, or None for "none". `otherwise` is for a text that leaves it open, such as "TBD"."""
+        if not text:
+            return otherwise
+        if slug := self._slug("practice", text):
+            return slug
+        if squash(text[:20]) in NO_PRACTICE:
+            return None
+        if text.lower() in PENDING:
+            return otherwise
+        slugs = sorted(self.directory(FAMILIES["practice"]).entries)
+        if not slugs:
+            raise Unreadable(Text("The catalog has no “{name}”.", name=shorten(text)))
+        message = Text(
+            "The catalog has no practice “{name}”. It has: {slugs}.",
+            name=shorten(text),
+            slugs=shorten(", ".join(slugs), 200),
+        )
+        raise Unreadable(message)
 
     def _slug(self, option: str, text: str, maker: str = "") -> str | None:
         directory = self.directory(FAMILIES.get(option, (Accessory,)))
@@ -142,13 +180,28 @@ def _move_configuration(values: Values) -> Values:
     return values
 
 
-def _changes_nothing(name: str, value: Cell, values: Values) -> bool:
-    """A "no" for an option that is off anyway. It is kept where the row says yes elsewhere, and so is refused."""
-    if value is not False or name not in OFF_BY_DEFAULT:
-        return False
-    if name not in ("co_channel", "cross_polar"):
-        return True
-    return not values.get("co_channel") and not SAYS_CO_CHANNEL.search(str(values.get("configuration")))
+def _drop_ports_without_terminations(request: RowRequest) -> None:
+    if request.link.get("terminations") is not False:
+        return
+    cause = Text("A port is of use only to a run with its terminations.")
+    for name in PORT_OPTIONS:
+        if request.link.pop(name, None):
+            request.warnings.append(Text("{name} was not used. {cause}", name=name, cause=cause))
+
+
+def _drop_needless_noes(link: dict[str, object], values: Values) -> None:
+    """A "no" for an option that is off anyway.
+
+    It is kept where it overrides a practice. It is also kept where the row says yes elsewhere, and so is refused.
+    """
+    kept: list[str] = []
+    if "practice" in link:
+        kept += PRACTICE_OPTIONS
+    if values.get("co_channel") or SAYS_CO_CHANNEL.search(str(values.get("configuration"))):
+        kept += ["co_channel", "cross_polar"]
+    for name in OFF_BY_DEFAULT:
+        if link.get(name) is False and name not in kept:
+            del link[name]
 
 
 def _drop_incomplete_options(request: RowRequest) -> None:

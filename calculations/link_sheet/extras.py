@@ -1,11 +1,12 @@
 """Cells that a row can do without. Where one cannot be used, the row is planned without it, and says so.
 
-Lists of links state a polarisation or a rain rate for their own ends, and in their own ways. Neither changes a loss.
+Lists of links state a polarisation, a rain rate or an IF cable for their own ends, and in their own ways. None of
+these changes a loss.
 """
 
 from calculations.batch import DesignedRow, LinkResult, design_row
 from calculations.design.inventory.catalog import Catalog
-from calculations.link_sheet.fields import EXTRAS
+from calculations.link_sheet.fields import EXTRAS, IF_LENGTHS
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 from feedline.spreadsheets.rows.values import Values
@@ -40,7 +41,7 @@ def design_with_usable_extras(
         del link["polarisation"]
     row = design_row(catalog, link, until)
     while _may_be_mended(row.result.errors, link):
-        warnings += _leave_out_extras(link, row.result.errors)
+        warnings += _leave_out_extras(link, [fault for fault in row.result.errors if fault.field in link])
         row = design_row(catalog, link, until)
     if names_both and row.design and not row.design.request.cross_polar:
         warnings.append(BOTH_NOT_USED)
@@ -60,4 +61,7 @@ def _leave_out_extras(link: dict[str, object], faults: list[Fault]) -> list[str]
         if fault.field in EXTRAS:
             link.pop(fault.field, None)
             warnings.append(Text("{name} was not used. {cause}", name=fault.field, cause=fault.message))
+    if not any(link.get(name) for name in IF_LENGTHS):
+        for name in IF_LENGTHS:  # A length of 0 orders nothing, but giving it would change the default method.
+            link.pop(name, None)
     return warnings

@@ -5,7 +5,7 @@ from functools import cache
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.design.request import OPTIONS
+from calculations.design.request import OPTIONS, PORT_OPTIONS
 from calculations.labels import CHOICES, LABELS, NAMED_PARTS
 from feedline.i18n.text import Text
 from feedline.spreadsheets.fields import Bound, Field, by_spelling
@@ -22,6 +22,12 @@ OTHER_NAMES = {
     "frequency_pairs": ["frequency pair", "pares de frequências", "par de frequências"],
     "polarisation": ["polarization", "polarização"],
     "water_vapour_g_per_m3": ["water vapor"],
+    "practice": ["prática"],
+    "radio_port_a": ["radio port", "porta do rádio", "porta do rádio a"],
+    "radio_port_b": ["porta do rádio b"],
+    "antenna_port_a": ["antenna port", "porta da antena", "porta da antena a"],
+    "antenna_port_b": ["porta da antena b"],
+    "if_cable": ["cabo de fi"],
 }
 # Word order, case, accents, units and usual abbreviations need no entry. See `feedline.spreadsheets.notation.labels`.
 ALIASES = {
@@ -57,6 +63,9 @@ ALIASES = {
     "feeder": "feeder a, feeder type, feeder type a, cable, cable a, cabo, cabo a, waveguide, waveguide a, "
     "guia de onda, guia de onda a",
     "feeder_b": "feeder type b, cable b, cabo b, waveguide b, guia de onda b",
+    "if_cable": "if cable type, if cable model, tipo de cabo de fi, cabo if, idu odu cable, cabo idu odu",
+    "if_frequency_mhz": "intermediate frequency, frequência intermediária, frequência de fi",
+    "max_if_loss_db": "if loss limit, if cable loss limit, perda máxima de fi",
 }
 # Each of these has an option for either site. Without a site it is A's, which B then takes too.
 SITE_ALIASES = {
@@ -65,6 +74,8 @@ SITE_ALIASES = {
     "diversity_length_{}_m": "diversity length, sd length, diversity feeder length, comprimento de diversidade",
     "antenna_gain_{}_dbi": "antenna gain, gain, ant gain, ganho, ganho da antena",
     "mounting_{}": "mounting, mount, montagem, radio mounting",
+    "if_length_{}_m": "if length, if cable length, if cable, if run, idu odu cable length, idu odu cable, "
+    "comprimento de fi, comprimento do cabo de fi, cabo de fi, comprimento do cabo if, cabo if, cabo idu odu",
 }
 TRADE_CHOICES = {
     "hot_standby": "HSB, MHSB, standby",
@@ -93,18 +104,27 @@ OF_BOTH_RADIOS = ("transmit_power_dbm", "receiver_threshold_dbm")  # Under "Site
 RUN_LENGTHS = ("length_a_m", "length_b_m", "diversity_length_a_m", "diversity_length_b_m")
 # Without one of these, the link that is planned would not be the one that the sheet describes.
 NEEDED = ("frequency_ghz", "configuration", "channels", *RUN_LENGTHS)
+IF_LENGTHS = ("if_length_a_m", "if_length_b_m")
+OF_THE_IF_CABLE = (*IF_LENGTHS, "if_cable", "if_frequency_mhz", "max_if_loss_db")
+OF_THE_AIR = ("gases", "water_vapour_g_per_m3", "rain_rate_mm_per_h", "receiver_overload_dbm")
 # They change no loss, and lists of links have such columns for their own ends. See `extras`.
-EXTRAS = ("polarisation", "gases", "water_vapour_g_per_m3", "rain_rate_mm_per_h", "receiver_overload_dbm")
+EXTRAS = ("polarisation", *OF_THE_AIR, *OF_THE_IF_CABLE)
+# They change the loss, and a list of links may mean something else by them, such as a slot of the indoor unit.
+# So they are read only under an exact heading, and only if some cell of the column is a port or a practice.
+EXACT_ONLY = ("practice", *PORT_OPTIONS)
 
 
 def is_a_limit(name: str) -> bool:
-    return name in OPTIONS and (OPTIONS[name].group == "limits" or name.startswith(("min_", "max_")))
+    """Whether it rules parts out. The IF cable's greatest loss only gives a warning."""
+    if name not in OPTIONS or name in EXTRAS:
+        return False
+    return OPTIONS[name].group == "limits" or name.startswith(("min_", "max_"))
 
 
 @cache
 def vocabulary() -> Vocabulary:
     identifiers = [_build_identifier("id", _("ID")), _build_identifier("link", _("Link"))]
-    options = [_build_pairs() if name == "frequency_pairs" else _build_field(name) for name in OPTIONS]
+    options = [_build_option(name) for name in OPTIONS]
     return Vocabulary([*identifiers, *options])
 
 
@@ -113,10 +133,16 @@ def _build_identifier(name: str, caption: object) -> Field:
     return Field(name, str, caption, OTHER_NAMES.get(name, []), _list_aliases(name), groups, identifies=True)
 
 
-def _build_pairs() -> Field:
-    """Pairs name the channels, as a plan does. So their heading must be wholly understood, and their errors show."""
-    plain = _build_field("frequency_pairs")
-    return replace(plain, type=list, text_units=("MHz", "GHz"), names_a_part=True)
+def _build_option(name: str) -> Field:
+    field = _build_field(name)
+    if name == "frequency_pairs":
+        # Pairs name the channels, as a plan does. So their heading must be wholly understood, and their errors show.
+        return replace(field, type=list, text_units=("MHz", "GHz"), names_a_part=True)
+    if name == "practice":  # Its "none" is an answer: it sets the sheet's practice aside.
+        return replace(field, may_be_pending=False)
+    if name == "if_frequency_mhz":  # A note such as "Frequencies in GHz" is not about it.
+        field.words.discard("frequency")
+    return field
 
 
 def _build_field(name: str) -> Field:
@@ -134,7 +160,7 @@ def _build_field(name: str) -> Field:
         aliases=_list_aliases(name),
         groups=word_set(" ".join(groups) + " site"),
         identifies=name == "name",
-        names_a_part=name in (*NAMED_PARTS, "accessories", "channel_plan"),
+        names_a_part=name in (*NAMED_PARTS, "accessories", "channel_plan") and name not in EXTRAS,
         is_needed=is_needed,
         choices=_list_trade_choices(option.choices) | by_spelling(CHOICES.get(name, {}).items()),
         bound=_find_bound(name),

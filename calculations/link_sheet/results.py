@@ -3,19 +3,20 @@
 import math
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
 from calculations.batch import deadline
 from calculations.design.answers import Level
 from calculations.design.budget.paths import Budget
+from calculations.design.link import Design
 from calculations.design.ordering.bill import build_bill
 from calculations.design.warnings.order import sort_by_severity
 from calculations.link_sheet.extras import design_with_usable_extras, drop_pairs_beside_a_frequency
 from calculations.link_sheet.inputs import InputColumns
 from calculations.link_sheet.lengths import warn_of_long_feeders
-from calculations.link_sheet.summed_bill import SummedBill
+from calculations.link_sheet.summed_bill import SummedBill, identify_sites
 from calculations.link_sheet.table import LinkTable
 from calculations.snapshot import current
 from feedline import limits
@@ -28,6 +29,7 @@ from feedline.spreadsheets.cells.sheet import Sheet, count_filled, empty_file
 from feedline.spreadsheets.reading.sheets import open_sheet
 from feedline.spreadsheets.reading.values import ColumnRead, Reading
 from feedline.spreadsheets.rows.records import Record, convert_records
+from feedline.spreadsheets.rows.values import Values
 from feedline.spreadsheets.upload import Upload
 from feedline.spreadsheets.writing import write_table, write_xlsx
 
@@ -50,6 +52,7 @@ AIR = ["gas_loss_db", "worst_rain_fade_db"]
 HEADER = ["line", *ECHOED, *RESULTS, "warnings", "errors", "catalog_revision", "estimated_loss_db", "feeder_b"]
 HEADER += [*LEVELS, *(f"reverse_{name}" for name in LEVELS)]
 HEADER += [*AIR, *(f"reverse_{name}" for name in AIR)]
+HEADER += ["practice_used"]
 MOST_CELLS = 50 * limits.BATCH_LINKS  # Fewer than an import may have, since the result repeats them all.
 
 
@@ -60,6 +63,7 @@ class PlannedFile:
     refused: int
     warnings: list[Fault]
     columns: list[ColumnRead]
+    practices: dict[str, int] = field(default_factory=dict)  # How many links were planned by each, by its slug.
 
 
 def open_links(upload: Upload) -> Sheet:
@@ -75,13 +79,17 @@ def plan_file(
     decimal_comma: bool = False,
     progress: Callable[[int, int], None] = lambda *_: None,
     sheet: Sheet | None = None,
+    practice: str = "",
 ) -> PlannedFile:
-    """Each row of the result is the batch's answer to that row, or its errors. `sheet` saves opening the file again."""
+    """Each row of the result is the batch's answer to that row, or its errors.
+
+    `sheet` saves opening the file again. `practice` is for the rows that name none.
+    """
     until = deadline() if upload.limited else math.inf
     sheet = sheet or open_links(upload)
     if upload.limited and sum(count_filled(cells) for _, cells in sheet.rows) > MOST_CELLS + limits.FILE_COLUMNS:
         raise too_many_cells(MOST_CELLS)
-    table = LinkTable(sheet, upload)
+    table = LinkTable(sheet, upload, practice)
     reading = table.read()
     planner = _Planner(table, reading, until, sums_bill=file_format == "xlsx")
     total = reading.row_count
@@ -100,7 +108,7 @@ def plan_file(
         content = write_xlsx({SHEET_NAME: rows, "bill": planner.bill.rows(), **_build_notes(warnings, refused)})
     else:
         content = write_table(file_format, SHEET_NAME, rows[0], rows[1:], decimal_comma)
-    return PlannedFile(content, total, refused, warnings, reading.list_columns())
+    return PlannedFile(content, total, refused, warnings, reading.list_columns(), dict(planner.practices))
 
 
 def _hold_to_limits(upload: Upload, links: int, columns: int) -> None:
@@ -121,6 +129,7 @@ class _Planner:
         self.catalog = current()
         self.inputs = InputColumns(reading, HEADER)
         self.bill = SummedBill()
+        self.practices: Counter[str] = Counter()
         self.translator = Translator()
         self.errors: list[list[Fault]] = []  # Of each row.
         self.ignored = [title for title in reading.ignored_titles if title not in self.inputs.earlier_results]
@@ -136,7 +145,10 @@ class _Planner:
         echoed = [value if isinstance(value := link.get(name), str | float) else None for name in ECHOED]
         if design and self.sums_bill:
             name = echoed[0] or self.translator.say(Text("line {line}", line=record.line))
-            self.bill.add(str(name), build_bill(self.catalog, design.outline, design.parts))
+            self._add_to_bill(str(name), design, values)
+        practice = design.request.practice if design else None
+        if practice:
+            self.practices[practice] += 1
 
         errors = [self.reading.locate(fault, record.line) for fault in result.errors]
         self.errors.append(errors)
@@ -154,8 +166,15 @@ class _Planner:
             *_list_levels(result.reverse_level),
             *_list_air(design.forward if design else None),
             *_list_air(design.reverse if design else None),
+            practice,
             *self.inputs.repeat_cells(record.section, record.cells),
         ]
+
+    def _add_to_bill(self, name: str, design: Design, values: Values) -> None:
+        sites = {}
+        if design.request.practice:  # Without one, each link keeps its own dry air.
+            sites = identify_sites(values.get("name_a"), values.get("name_b"))
+        self.bill.add(name, build_bill(self.catalog, design.outline, design.parts), sites)
 
 
 def _list_levels(level: Level | None) -> list[float | None]:

@@ -4,24 +4,25 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from calculations.design.inventory.practice import PRACTICE_OPTIONS
 from calculations.design.options.conflicts import NEEDS
 from calculations.labels import NAMED_PARTS
-from calculations.link_sheet.cells import OFF_BY_DEFAULT, LinkReader
-from calculations.link_sheet.fields import EXTRAS, vocabulary
+from calculations.link_sheet.cells import NO_PRACTICE, OFF_BY_DEFAULT, LinkReader
+from calculations.link_sheet.fields import EXACT_ONLY, EXTRAS, vocabulary
 from calculations.link_sheet.fixed import read_fixed_values
 from calculations.link_sheet.lengths import refuse_hop_lengths, refuse_repeated_lengths
 from feedline import limits
 from feedline.faults import Refusal, TooLarge
 from feedline.i18n.text import Text
-from feedline.spreadsheets.cells.sheet import Cell, Sheet, cell_at, is_blank, row_text, text_of
+from feedline.spreadsheets.cells.sheet import Cell, Sheet, Unusable, cell_at, is_blank, row_text, text_of
 from feedline.spreadsheets.notation.figures import is_figure
 from feedline.spreadsheets.notation.labels import label
 from feedline.spreadsheets.notation.units import squash
 from feedline.spreadsheets.reading.field_tables import FieldTable
 from feedline.spreadsheets.reading.kind import Candidate
-from feedline.spreadsheets.reading.unreadable import Unused, drop_columns, group_by_header
+from feedline.spreadsheets.reading.unreadable import ColumnCells, Unused, drop_columns, group_by_header
 from feedline.spreadsheets.reading.values import Column, Naming, Reading
-from feedline.spreadsheets.rows.values import NO
+from feedline.spreadsheets.rows.values import NO, PENDING, unusable
 from feedline.spreadsheets.upload import Upload
 
 KEYS = {"frequency_ghz", "channel_plan", "frequency_pairs"}
@@ -38,13 +39,13 @@ class LinkTable(FieldTable):
     most_rows = limits.BATCH_LINKS
     total_may_be_a_name = True
 
-    def __init__(self, sheet: Sheet, upload: Upload) -> None:
-        self.link_reader = LinkReader()
+    def __init__(self, sheet: Sheet, upload: Upload, practice: str = "") -> None:
+        self.link_reader = LinkReader(practice)
         self.fixed = read_fixed_values(upload, self.link_reader)
         keys = set(vocabulary().fields) if KEYS & self.fixed.keys() else KEYS
         super().__init__(vocabulary(), keys, sheet, upload)
         # A note such as "Rain in mm" is quoted. If it were understood, its unit would be taken for the lengths'.
-        other_words = (field.words for field in self.fields if field.name not in EXTRAS)
+        other_words = (field.words for field in self.fields if field.name not in (*EXTRAS, *EXACT_ONLY))
         self.known_words = self.neutral_words.union(*other_words)
 
     def read(self) -> Reading:
@@ -75,6 +76,7 @@ class LinkTable(FieldTable):
     def _find_unused(self, reading: Reading) -> Iterator[Unused]:
         for header, columns in group_by_header(reading).items():
             names = {*self.fixed, *(cells.column.field.name for cells in columns)}
+            has_practice = "practice" in names or bool(self.link_reader.sheet_practice)
             for cells in columns:
                 column = cells.column
                 if column.naming is Naming.BY_USER:
@@ -82,10 +84,35 @@ class LinkTable(FieldTable):
                 if missing := _list_missing(column.field.name, names):
                     message = Text("This column was ignored, since it needs one for {names}.", names=", ".join(missing))
                     yield Unused(header, column, message)
-                elif _only_says_no(column, (cell for _, cell in cells.list_filled())):
+                elif cause := self._explain_other_meaning(cells):
+                    message = Text("This column was ignored, since none of it can be read. {cause}", cause=cause)
+                    yield Unused(header, column, message)
+                elif _only_says_no(column, (cell for _, cell in cells.list_filled()), has_practice):
                     yield Unused(header, column, Text("This column was ignored, since “no” changes nothing."))
                 elif _has_figures_for_answers(column, (cell for _, cell in cells.list_filled())):
                     yield Unused(header, column, Text("This column was ignored, since it has figures, not yes or no."))
+
+    def _explain_other_meaning(self, cells: ColumnCells) -> str | None:
+        """What is wrong with the first cell of a column of ports or practices, if no cell names one.
+
+        Neither "none" nor a date shows that the column was meant so: a spreadsheet turns the slot 1/2 into a date.
+        """
+        name = cells.column.field.name
+        if name not in EXACT_ONLY:
+            return None
+        first_cause = None
+        for _, cell in cells.list_filled():
+            text = text_of(cell)
+            if isinstance(cell, Unusable):
+                cause = unusable(cell).args[0]
+            elif text.lower() in PENDING or squash(text[:20]) in NO_PRACTICE:
+                continue
+            else:
+                cause = self.check_value(name, text)
+            if cause is None:
+                return None
+            first_cause = first_cause or cause
+        return first_cause
 
 
 def _list_missing(name: str, names: set[str]) -> list[str]:
@@ -95,8 +122,10 @@ def _list_missing(name: str, names: set[str]) -> list[str]:
     return [other for other in NEEDS.get(name, ()) if other not in names]
 
 
-def _only_says_no(column: Column, cells: Iterable[Cell]) -> bool:
+def _only_says_no(column: Column, cells: Iterable[Cell], has_practice: bool) -> bool:
     if not column.is_loose or column.field.name not in OFF_BY_DEFAULT:
+        return False
+    if has_practice and column.field.name in PRACTICE_OPTIONS:  # Its "no" overrides the practice.
         return False
     answers = {squash(text_of(cell)[:20]) for cell in cells}
     return len(answers) == 1 and answers <= NO
@@ -135,6 +164,8 @@ def _require_unit_of_counts(column: Column, candidate: Candidate, has_plan: bool
 def _gives_way(column: Column, columns: Sequence[Column], candidate: Candidate) -> bool:
     if column.naming is Naming.BY_USER:
         return False
+    if column.field.name in EXACT_ONLY:
+        return column.is_loose
     if column.field.name in IDENTIFIERS:  # They all give the link's id.
         return column.is_loose and any(other.field.name in IDENTIFIERS and not other.is_loose for other in columns)
     if column.field.name == "return_frequency_ghz" and "high" in label(column.title).words:

@@ -14,6 +14,8 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculations.labels import LABELS
 from calculations.link_sheet.results import open_links, plan_file
 from calculations.link_sheet.table import LinkTable
+from calculations.snapshot import current
+from catalog.models.practices import STANDARD_PRACTICE
 from designer.addresses import as_typed
 from designer.forms.examples import EXAMPLES, Example
 from designer.presenters.wording import IN_FORM_ORDER
@@ -37,6 +39,13 @@ class SheetForm(UploadForm):
     """After a first try, the hidden fields carry the file in base64, so that it need not be chosen again."""
 
     file_format = forms.ChoiceField(label=_("Result as"), choices=[("xlsx", "XLSX"), ("csv", "CSV")])
+    practice = forms.ChoiceField(
+        label=LABELS["practice"],
+        required=False,
+        initial=STANDARD_PRACTICE,
+        help_text=_("For the rows that name none."),
+        error_messages={"invalid_choice": _("The catalog has no practice “%(value)s”.")},
+    )
     set = forms.CharField(
         label=_("For every row"),
         required=False,
@@ -51,6 +60,9 @@ class SheetForm(UploadForm):
         data = request.POST if request.method == "POST" else None
         super().__init__(data, request.FILES or None, auto_id="plan_%s")
         self.fields["file"].required = not request.POST.get("carried")
+        self.practice_names = {slug: practice.name for slug, practice in current().practices.items()}
+        practices = sorted(self.practice_names.items(), key=lambda choice: choice[1].casefold())
+        self.fields["practice"].choices = [("", _("No practice")), *practices]  # type: ignore[attr-defined]
 
     def clean_carried(self) -> bytes:
         try:
@@ -73,7 +85,7 @@ class SheetForm(UploadForm):
         return Upload(self.cleaned_data["carried_name"], self.cleaned_data["carried"], **self.options())
 
     def reading_options(self) -> list[forms.BoundField]:
-        return [field for field in self.visible_fields() if field.name not in ("file", "file_format")]
+        return [field for field in self.visible_fields() if field.name not in ("file", "practice", "file_format")]
 
 
 def _base64(content: bytes) -> str:
@@ -106,7 +118,7 @@ def plan_many(request: HttpRequest) -> HttpResponse:
     sheet = read = None
     try:
         sheet = open_links(upload)
-        planned = plan_file(upload, file_format, uses_decimal_comma(), sheet=sheet)
+        planned = plan_file(upload, file_format, uses_decimal_comma(), sheet=sheet, practice=form.cleaned_data["practice"])
         read = planned.columns
     except Refusal as refusal:
         context["faults"] = refusal.faults
@@ -118,6 +130,7 @@ def plan_many(request: HttpRequest) -> HttpResponse:
             return download(planned.content, name, content_type)
         address = f"data:{content_type.replace(' ', '')};base64,{_base64(planned.content)}"
         context |= {"planned": replace(planned, content=b""), "result_name": name, "result_address": address}
+        context["practices"] = [(form.practice_names.get(slug, slug), n) for slug, n in planned.practices.items()]
     context |= _retry_context(form, upload, sheet, read)
     # Rendering copies the result several times. This response is rendered later, once the sheet has been freed.
     return TemplateResponse(request, "designer/plan.html", context, status=status)

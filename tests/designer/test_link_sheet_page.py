@@ -74,3 +74,30 @@ def test_a_file_that_cannot_be_opened_is_refused_with_the_cause(post):
 @pytest.mark.parametrize("fields", [{}, {"carried": "not base64 ç"}])
 def test_a_post_without_a_file_asks_for_one(post, fields):
     assert post(status=400, **fields).all(".errorlist")
+
+
+L6 = b"Plan,Channels,Config,Length A (m),Length B (m)\nf383-l6-29,1 3 5 7,3+1,60,45\n"
+
+
+def chosen_practice(page):
+    [chosen] = [option["value"] for option in page.one("#plan_practice").all("option") if "selected" in option.attrs]
+    return chosen
+
+
+def test_the_page_starts_with_the_standard_practice_and_keeps_the_choice(post, page):
+    assert chosen_practice(page("/plan/")) == "standard"
+    first = post(L6, practice="standard")
+    second = post(**carried_by(first), practice=chosen_practice(first))
+    [row] = result_of(second)
+    assert (float(row["total_loss_db"]), row["practice_used"]) == (pytest.approx(12.986, abs=0.0005), "standard")
+    assert "Planned by “Standard" in second.one("#practices").text
+
+
+def test_a_post_without_a_practice_uses_none(post):
+    report = post(L6)
+    assert float(result_of(report)[0]["total_loss_db"]) == pytest.approx(12.186, abs=0.0005)
+    assert (chosen_practice(report), report.one("#practices").text) == ("", "No practice was used.")
+
+
+def test_an_unknown_practice_is_refused(post):
+    assert post(L6, status=400, practice="ours").one(".errorlist").text == "The catalog has no practice “ours”."

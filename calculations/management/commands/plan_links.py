@@ -23,17 +23,23 @@ class Command(BaseCommand):
             metavar="FIELD=VALUE",
             help="One value for every row, such as length_a_m=40. Can be repeated.",
         )
+        parser.add_argument(
+            "--practice", default="", metavar="SLUG", help="The practice for the rows that name none, such as standard."
+        )
         add_reading_options(parser)
 
-    def handle(self, *args: Any, source: Path, target: Path, **options: Any) -> None:
+    def handle(self, *args: Any, source: Path, target: Path, practice: str, **options: Any) -> None:
         if source.resolve() == target.resolve():
             raise CommandError("OUT would overwrite IN. Give it another name.")
         progress = partial(ProgressPrinter(self.stderr), "Planning")
         try:
-            planned = plan_file(read_upload(source, options), output_format(target), progress=progress)
+            upload = read_upload(source, options)
+            planned = plan_file(upload, output_format(target), progress=progress, practice=practice)
         except Refusal as refusal:
             raise CommandError(f"Nothing was written.\n{refusal}") from None
         write_atomically(target, planned.content)
         for warning in planned.warnings:
             self.stdout.write(f"Warning: {warning}")
+        for slug, links in planned.practices.items():
+            self.stdout.write(f"Practice {slug}: {links} planned.")
         self.stdout.write(f"Wrote {target}: {planned.links - planned.refused} planned, {planned.refused} with errors.")

@@ -118,7 +118,9 @@ def plan_many(request: HttpRequest) -> HttpResponse:
     sheet = read = None
     try:
         sheet = open_links(upload)
-        planned = plan_file(upload, file_format, uses_decimal_comma(), sheet=sheet, practice=form.cleaned_data["practice"])
+        planned = plan_file(
+            upload, file_format, uses_decimal_comma(), sheet=sheet, practice=form.cleaned_data["practice"]
+        )
         read = planned.columns
     except Refusal as refusal:
         context["faults"] = refusal.faults

@@ -64,7 +64,7 @@ def test_a_rows_practice_overrides_the_sheets(editor):
 def test_the_command_uses_a_practice_only_when_asked(tmp_path):
     (source := tmp_path / "in.csv").write_text(f"{L6}\n{L6_CELLS}")
     target = tmp_path / "out.json"
-    with pytest.raises(CommandError, match="no practice “ours”. It has: standard"):
+    with pytest.raises(CommandError, match=r"no practice “ours”\. It has: standard"):
         call_command("plan_links", source, target, "--practice=ours")
     assert not target.exists()
     for options, total_db in [([], 12.186), (["--practice=standard"], 12.986), (["--set=practice=standard"], 12.986)]:
@@ -241,7 +241,10 @@ def test_a_feeder_is_one_line_with_and_without_terminations():
 def test_a_catalog_part_is_summed_for_each_set_of_ports():
     sheet = f"{SHORT},Radio port\na,5.8,30,PDR58\nb,5.85,40,PDR58\nc,5.8,30,CPR159G"
     lines = bill(sheet, role="circulator")
-    assert [(bool(line["part"]), line["quantity"], line["links"]) for line in lines] == [(True, 4, "a, b"), (True, 2, "c")]
+    assert [(bool(line["part"]), line["quantity"], line["links"]) for line in lines] == [
+        (True, 4, "a, b"),
+        (True, 2, "c"),
+    ]
     assert ["PDR58" in line["ports"] for line in lines] == [True, False]
 
 

@@ -80,7 +80,8 @@ L6 = b"Plan,Channels,Config,Length A (m),Length B (m)\nf383-l6-29,1 3 5 7,3+1,60
 
 
 def chosen_practice(page):
-    [chosen] = [option["value"] for option in page.one("#plan_practice").all("option") if "selected" in option.attrs]
+    options = page.one("#plan_practice").all("option")
+    [chosen] = [option["value"] for option in options if "selected" in option.element.attrib]
     return chosen
 
 

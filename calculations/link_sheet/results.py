@@ -1,6 +1,7 @@
 """Plans each row of a link sheet, and writes the result beside the columns that came in."""
 
 import math
+import sys
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -157,7 +158,7 @@ class _Planner:
             record.line,
             *echoed,
             *(getattr(result, name) for name in RESULTS),
-            " ".join([*map(self.translator.say, messages), *self.reminders]),
+            sys.intern(" ".join([*map(self.translator.say, messages), *self.reminders])),  # Rows often repeat them.
             " ".join(placed(replace(fault, line=None)) for fault in errors),
             self.catalog.revision,
             result.estimated_loss_db,

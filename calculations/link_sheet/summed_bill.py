@@ -67,43 +67,46 @@ class SummedBill:
         self.lines: dict[Article, SummedLine] = {}
         self.dry_air_by_site: dict[str, SummedLine] = {}
         self.translator = Translator()
-        self.name_lists: dict[tuple[str, ...], tuple[str, ...]] = {}  # So that equal ones are stored once.
+        # So that equal ones are stored once.
+        self.names: dict[str, str] = {}
+        self.name_lists: dict[tuple[str, ...], tuple[str, ...]] = {}
 
     def add(self, link: str, bill: list[BillEntry], sites: Mapping[Site, str]) -> None:
         """Links that have the same name in `sites` share that site's dry air."""
+        links = (link,)  # Most lines are for one link, and they share this tuple.
         for item, line in bill:
             if line.role == "dry_air" and sites:
-                self._add_dry_air(link, item, line, sites)
+                self._add_dry_air(links, item, line, sites)
             else:
-                self._add_line(link, item, line, line.quantity)
+                self._add_line(links, item, line, line.quantity)
 
     def rows(self) -> Iterator[list[object]]:
         yield list(HEADER)
         for article in sorted(self.lines, key=_position_in_bill):
             yield _write_row(article, self.lines[article], self.translator)
 
-    def _add_dry_air(self, link: str, item: OrderItem, line: BillLine, sites: Mapping[Site, str]) -> None:
+    def _add_dry_air(self, links: tuple[str], item: OrderItem, line: BillLine, sites: Mapping[Site, str]) -> None:
         for site, quantity in zip(SITES, (line.site_a, line.site_b), strict=True):
             if not quantity:
                 continue
             name = sites.get(site)
             if name is None:
-                self._add_line(link, item, line, quantity)
+                self._add_line(links, item, line, quantity)
             elif shared := self.dry_air_by_site.get(name):
-                shared.links = _list_once(shared.links, link)
+                shared.links = _list_once(shared.links, links)
             else:
-                self.dry_air_by_site[name] = self._add_line(link, item, line, quantity)
+                self.dry_air_by_site[name] = self._add_line(links, item, line, quantity)
 
-    def _add_line(self, link: str, item: OrderItem, line: BillLine, quantity: float) -> SummedLine:
+    def _add_line(self, links: tuple[str], item: OrderItem, line: BillLine, quantity: float) -> SummedLine:
         total = self._find_total(item, line)
         total.quantity += quantity
-        total.links = _list_once(total.links, link)
+        total.links = _list_once(total.links, links)
         if isinstance(item.part, Line) and item.length_mm:
             total.cut_lengths_m = total.cut_lengths_m or Counter()
             length_m = item.length_mm / 1000
             total.cut_lengths_m[length_m] += round(quantity / length_m)
         elif line.note:
-            total.notes = _list_once(total.notes, self._say(line.note))
+            total.notes = _list_once(total.notes, self._share([self._say(line.note)]))
         return total
 
     def _find_total(self, item: OrderItem, line: BillLine) -> SummedLine:
@@ -114,7 +117,7 @@ class SummedBill:
         article = Article(
             role=line.role,
             part=line.part,
-            name=line.name,
+            name=self.names.setdefault(line.name, line.name),
             ports="" if isinstance(item.part, Line) else ports,
             is_receive_only=item.is_receive_only,
             figures=(),
@@ -148,11 +151,13 @@ class SummedBill:
         return self.name_lists.setdefault(distinct, distinct)
 
 
-def _list_once(listed: tuple[str, ...], text: str) -> tuple[str, ...]:
-    """Keeps one more than a cell shows, to tell that there are more."""
-    if len(listed) > MOST_LISTED or text in listed:
+def _list_once(listed: tuple[str, ...], added: tuple[str, ...]) -> tuple[str, ...]:
+    """`added` has one text. Keeps one more than a cell shows, to tell that there are more."""
+    if not listed:
+        return added
+    if len(listed) > MOST_LISTED or added[0] in listed:
         return listed
-    return (*listed, text)
+    return listed + added
 
 
 def _position_in_bill(article: Article) -> tuple[int, str, float]:

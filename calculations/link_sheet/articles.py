@@ -5,7 +5,7 @@ from dataclasses import fields
 from typing import Any, NamedTuple
 
 from calculations.design.answers import Specification
-from calculations.design.inventory.parts import Accessory, Line, Part
+from calculations.design.inventory.parts import Line
 from calculations.design.ordering.items import OrderItem
 
 FIGURES = [item.name for item in fields(Specification) if item.name != "assumed"]
@@ -35,15 +35,6 @@ class Article(NamedTuple):
     # These two are empty for a stock part, which is the same thing whatever link it is for.
     figures: Figures
     assumed_figures: tuple[str, ...]
-
-
-def is_stock_part(item: OrderItem) -> bool:
-    """Whether it is ordered by its name. A filter is not, since even one from the catalog is tuned to order."""
-    if item.carrier:
-        return False
-    if isinstance(item.part, Accessory):
-        return item.part.says_what_it_fits
-    return isinstance(item.part, Part)
 
 
 def cover_both(one: Figures, other: Figures, item: OrderItem) -> Figures:

@@ -11,7 +11,7 @@ from calculations.design.answers import SITES, BillLine, Site, Specification
 from calculations.design.inventory.parts import Line
 from calculations.design.ordering.bill import BillEntry
 from calculations.design.ordering.items import ROLE_ORDER, OrderItem
-from calculations.link_sheet.articles import FIGURES, Article, Figures, cover_both, is_stock_part
+from calculations.link_sheet.articles import FIGURES, Article, Figures, cover_both
 from feedline.i18n.text import Text
 from feedline.i18n.translation import Translator
 from feedline.spreadsheets.cells.sheet import Cell, is_blank, text_of
@@ -123,7 +123,7 @@ class SummedBill:
             figures=(),
             assumed_figures=(),
         )
-        if not is_stock_part(item):
+        if not item.is_stock_part:
             assumed_figures = self._share([name for name in specification.assumed if name != "ports"])
             article = article._replace(figures=figures, assumed_figures=assumed_figures)
 

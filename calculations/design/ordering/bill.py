@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calculations.design.answers import SITES, BillLine, Site
 from calculations.design.channels.wording import describe_carrier
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.parts import KIT_ROLES, Accessory, Component, Line, Part
+from calculations.design.inventory.parts import KIT_ROLES, Component, Line, Part
 from calculations.design.ordering.if_cables import list_if_quantities
 from calculations.design.ordering.items import ROLE_NAMES, ROLE_ORDER, OrderItem, Quantity
 from calculations.design.ordering.kit import Kit
@@ -120,18 +120,9 @@ def _write_line(outline: LinkOutline, item: OrderItem, amounts: dict[Site, float
     if isinstance(item.part, Part):
         line.part_number = item.part.part_number
         line.item_code = item.part.item_code
-    if item.ends or _needs_specification(item):
+    if item.ends or not item.is_stock_part:
         line.specification = specify(outline, item, station_ports)
     return line
-
-
-def _needs_specification(item: OrderItem) -> bool:
-    """Whether its name alone is too little to order it by."""
-    if item.carrier:  # Even a catalog filter is tuned to order.
-        return True
-    if isinstance(item.part, Accessory):
-        return not item.part.says_what_it_fits
-    return not isinstance(item.part, Part)
 
 
 def _write_note(outline: LinkOutline, item: OrderItem) -> str:

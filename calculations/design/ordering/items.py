@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculations.design.channels.carriers import Carrier
-from calculations.design.inventory.parts import AssumedLoss, Line, Part
+from calculations.design.inventory.parts import Accessory, AssumedLoss, Line, Part
 from calculations.design.runs.pieces import End
 from calculations.design.station.layout import RunPlace
 from feedline.i18n.text import Text
@@ -56,6 +56,15 @@ class OrderItem(NamedTuple):
     ends: tuple[End, ...] = ()  # Its ports. Empty without terminations.
     if_carrier: Carrier | None = None  # Set if it is on an IF cable, and so carries none of the link's channels.
     is_receive_only: bool = False
+
+    @property
+    def is_stock_part(self) -> bool:
+        """Whether it is ordered by its name. A filter is not, since even one from the catalog is tuned to order."""
+        if self.carrier:
+            return False
+        if isinstance(self.part, Accessory):
+            return self.part.says_what_it_fits
+        return isinstance(self.part, Part)
 
 
 class Quantity(NamedTuple):

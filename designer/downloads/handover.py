@@ -3,7 +3,6 @@
 import json
 import shlex
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from django.utils import timezone
 from django.utils.text import slugify
@@ -11,39 +10,22 @@ from django.utils.translation import gettext as _
 
 from calculations.design.answers import BillLine, LinkAnswer, LinkBudget, StationPath
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.parts import Line
 from calculations.design.link import Design
-from calculations.design.ordering.bill import BillEntry, build_bill
 from calculations.design.request import LinkRequest
 from calculations.design.warnings.order import sort_by_severity
 from designer.addresses import Link
+from designer.downloads.quotation import tabulate_quotation
+from designer.downloads.tables import Cell, DesignTable, Row, find_used_headings, site_headings
 from designer.presenters.air import NO_GAS_LOSS, NO_RAIN_FADE, find_missing_reason, find_worst_rain
 from designer.presenters.levels import LevelTable, tabulate_levels
 from designer.presenters.messages import in_words
-from designer.presenters.wording import (
-    describe_specification,
-    in_mhz,
-    link_title,
-    list_options,
-    present_specification,
-    word,
-)
+from designer.presenters.runs import IfCableRow, list_if_cables
+from designer.presenters.specifications import describe_ports, describe_specification
+from designer.presenters.wording import in_mhz, list_options, word
 from feedline.i18n.translation import say, uses_decimal_comma
 from feedline.spreadsheets.writing import write_csv
 
-Cell = str | float | None
-Row = Sequence[Cell]
-
 NO_FIGURE = "–"  # For one that was asked for, where its Recommendation does not hold.
-
-
-class DesignTable(NamedTuple):
-    """A sheet of the workbook, or a section of the CSV file."""
-
-    name: str
-    header: Row
-    rows: Sequence[Row]
-    preamble: Sequence[str] = ()  # Lines above the header, the first of them a title.
 
 
 def curl_command(link: Link, url: str, needs_token: bool) -> str:
@@ -76,10 +58,12 @@ def build_tables(link: Link, design: Design, answer: LinkAnswer, catalog: Catalo
     if answer.paths:
         tables.append(_tabulate_paths(design, answer))
     tables.append(_tabulate_bill(answer))
-    tables.append(_tabulate_specifications(design, answer, catalog))
+    tables.append(tabulate_quotation(design, answer, catalog))
     levels = tabulate_levels(design)
     if levels and levels.air:
         tables.append(_tabulate_levels(levels))
+    if answer.if_cables:
+        tables.append(_tabulate_if_cables(list_if_cables(design, answer)))
     return tables
 
 
@@ -110,7 +94,7 @@ def _tabulate_summary(link: Link, design: Design, answer: LinkAnswer, catalog: C
         if value is not None:
             rows.append((label, _round_db(value)))
     rows += _list_air_rows(design, answer)
-    rows += list_options(link, answer, catalog)
+    rows += list_options(link, design.request, catalog)
     for warning in sort_by_severity(answer.warnings):
         rows.append((_("Warning"), in_words(warning.message)))
     rows.append((_("Catalog revision"), answer.catalog_revision))
@@ -209,92 +193,30 @@ def _make_path_row(request: LinkRequest, direction: str, path: StationPath) -> R
     return row
 
 
-def _site_headings(answer: LinkAnswer) -> list[str]:
-    sites = (_("Site A"), answer.name_a), (_("Site B"), answer.name_b)
-    return [f"{site}: {name}" if name else site for site, name in sites]
-
-
 def _tabulate_bill(answer: LinkAnswer) -> DesignTable:
-    header = [_("Item"), _("Part"), _("Name"), _("Manufacturer"), *_site_headings(answer)]
-    header += [_("Quantity"), _("Unit"), _("Note"), _("Specification")]
+    further = [_list_further_cells(line) for line in answer.bill_of_materials]
+    further_headings = find_used_headings(further)
+    header = [_("Item"), _("Part"), _("Name"), _("Manufacturer"), *site_headings(answer)]
+    header += [_("Quantity"), _("Unit"), _("Note"), _("Specification"), *further_headings]
     rows = []
-    for line in answer.bill_of_materials:
+    for line, cells in zip(answer.bill_of_materials, further, strict=True):
         row: list[Cell] = [word(line.role), line.part, say(line.name), line.manufacturer, line.site_a, line.site_b]
-        row += [line.quantity, word(line.unit), say(line.note), describe_specification(line.specification)]
+        row += [line.quantity, word(line.unit), say(line.note), describe_specification(line)]
+        row += [cells[heading] for heading in further_headings]
         rows.append(row)
     return DesignTable(_("Bill of materials"), header, rows)
 
 
-def _tabulate_specifications(design: Design, answer: LinkAnswer, catalog: Catalog) -> DesignTable:
-    """The whole bill as a request for quotation. It holds nothing that a supplier should not see."""
-    bill = build_bill(catalog, design.outline, design.parts)
-    requirements = [_list_requirements(entry.line) for entry in bill]
-    requirement_headings = _find_used_headings(requirements)
-    offer_headings = [_("Part offered"), _("Loss offered (dB)")]  # The supplier fills in these columns.
-    if _("Rejects at ± (MHz)") in requirement_headings:
-        offer_headings.append(_("Rejection offered (dB)"))
-    offer_headings += [_("Unit price"), _("Lead time")]
-    header = [_("No."), _("Item"), _("Description"), *_site_headings(answer), _("Quantity"), _("Unit")]
-    header += requirement_headings + offer_headings
+def _list_further_cells(line: BillLine) -> dict[str, Cell]:
+    return {_("Ports"): describe_ports(line), _("Part number"): line.part_number, _("Item code"): line.item_code}
 
+
+def _tabulate_if_cables(cables: Sequence[IfCableRow]) -> DesignTable:
+    header = [_("Site"), _("Cable"), _("Quantity"), _("Length (m)"), _("Frequency (MHz)")]
+    header += [_("Loss (dB)"), _("Maximum loss (dB)")]
     rows = []
-    for number, (entry, required) in enumerate(zip(bill, requirements, strict=True), 1):
-        line = entry.line
-        row: list[Cell] = [number, word(line.role), _describe_entry(entry)]
-        row += [line.site_a, line.site_b, line.quantity, word(line.unit)]
-        row += [required[heading] for heading in requirement_headings]
-        row += [None] * len(offer_headings)
+    for cable in cables:
+        row: list[Cell] = [cable.site, cable.name, cable.quantity, cable.length_m, cable.frequency_mhz]
+        row += [_round_db(cable.loss_db), cable.limit_db]
         rows.append(row)
-    return DesignTable(_("Specifications"), header, rows, _write_quotation_preamble(answer, design.request.one_way))
-
-
-def _list_requirements(line: BillLine) -> dict[str, Cell]:
-    """By the heading of each one's column."""
-    specification = present_specification(line.specification)
-    return {
-        _("Centre (MHz)"): in_mhz(specification.center_ghz),
-        _("Passband (MHz)"): specification.passband_mhz,
-        _("Rejects at ± (MHz)"): specification.reject_offset_mhz,
-        _("Band from (MHz)"): in_mhz(specification.band_low_ghz),
-        _("Band to (MHz)"): in_mhz(specification.band_high_ghz),
-        _("Maximum loss (dB)"): specification.max_loss_db,
-        _("Maximum loss, second port (dB)"): specification.standby_loss_db,
-        _("Minimum isolation (dB)"): specification.min_isolation_db,
-        _("Power (W)"): specification.power_w,
-        _("Length (mm)"): specification.length_mm,
-        _("Interface"): specification.interface,
-    }
-
-
-def _find_used_headings(requirements: list[dict[str, Cell]]) -> list[str]:
-    """A column that would be empty for every line is left out."""
-    if not requirements:
-        return []
-    used = []
-    for heading in requirements[0]:
-        if any(required[heading] is not None for required in requirements):
-            used.append(heading)
-    return used
-
-
-def _describe_entry(entry: BillEntry) -> str | None:
-    """None if it would only repeat the item's role."""
-    item, line = entry.item, entry.line
-    name = f"{line.manufacturer} {say(line.name)}".strip()
-    if item.cut_for and isinstance(item.part, Line):
-        if item.part.clamp_spacing_m:  # Its hangers can be counted, so they have a line of their own.
-            return _("%s, in one length") % name
-        return _("%s, in one length, with its hangers") % name
-    return None if name == word(line.role) else name
-
-
-def _write_quotation_preamble(answer: LinkAnswer, is_one_way: bool) -> list[str]:
-    facts = {"configuration": answer.configuration, "date": timezone.localdate().isoformat()}
-    subject = _("Radio link, %(configuration)s. Date: %(date)s.")
-    if is_one_way:
-        subject = _("One-way radio link, %(configuration)s. Date: %(date)s.")
-    return [
-        " · ".join(filter(None, (_("Request for quotation"), link_title(answer)))),
-        subject % facts,
-        _("A maximum loss is for one piece, or one pass of a circulator. Please state the loss of what you offer."),
-    ]
+    return DesignTable(_("IF cables"), header, rows)

@@ -9,7 +9,7 @@ import xlsxwriter
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from designer.downloads.handover import Cell, DesignTable, Row
+from designer.downloads.tables import Cell, DesignTable, Row
 from feedline.spreadsheets.writing import write_cell
 
 A4 = 9  # Excel's code for the paper size.

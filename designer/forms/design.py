@@ -13,12 +13,13 @@ from django.utils.translation import gettext_lazy
 from django_stubs_ext import StrOrPromise
 
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS, FrequencyPair
+from calculations.design.inventory.practice import PRACTICE_OPTIONS
+from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS, PORT_OPTIONS, FrequencyPair
 from calculations.labels import NAMED_PARTS
 from calculations.pair_text import read_pairs
 from designer.addresses import ACCESSORY_COLUMNS, Link, as_typed
 from designer.forms import channels
-from designer.forms.examples import NEW_DESIGN
+from designer.forms.examples import WITHOUT_A_PRACTICE
 from designer.forms.fields import Offer, QueryForm
 from designer.forms.option_fields import option_fields
 from designer.forms.pickers import part_picker
@@ -27,18 +28,21 @@ from feedline.faults import Fault
 from feedline.i18n.translation import say
 from feedline.spreadsheets.notation.units import Unreadable
 
+# These are laid out by name, and not with the others of their group.
+APART_FROM_THEIR_GROUP = ("accessories", "practice", "if_cable")
+
 
 def _options_in(*groups: str, first: Sequence[str] = ()) -> list[str]:
     """The names of the options in these groups. Those in `first` lead, and the rest follow in the order declared."""
     names = list(first)
     for name, option in OPTIONS.items():
-        if option.group in groups and name not in (*first, "accessories"):
+        if option.group in groups and name not in (*first, *APART_FROM_THEIR_GROUP):
             names.append(name)
     return names
 
 
-def _preselected_values() -> Link:
-    """What each drop-down list and set of checkboxes shows when the address leaves its option out."""
+def _list_defaults() -> Link:
+    """What each drop-down list and set of checkboxes means when the address has neither its option nor a practice."""
     values: Link = {}
     for name, option in OPTIONS.items():
         if option.kind is bool:
@@ -69,12 +73,18 @@ OPEN = {
     "radios": RADIOS,
     "sites": SITES,
     "names": _options_in("names"),
+    "practice": ["practice"],
+    "ports": _options_in("ports"),
 }
 # The sections that fold away, each with its title and its options.
 FOLDED = {
     "path": (gettext_lazy("Path and received level"), _options_in("path", first=["distance_km", "transmit_power_dbm"])),
     "protection": (gettext_lazy("Protection, polarisation and diversity"), PROTECTION),
     "runs": (gettext_lazy("Feeder runs"), _options_in("runs")),
+    "if-cable": (
+        gettext_lazy("IF cable of a split-mount radio"),
+        _options_in("if_cable", first=["if_length_a_m", "if_length_b_m", "if_cable"]),
+    ),
     "branching": (gettext_lazy("Branching"), _options_in("branching")),
     "figures": (
         gettext_lazy("Suppliers' figures"),
@@ -86,7 +96,7 @@ FOLDED = {
         _options_in("parts", first=["feeder", "feeder_b", "filter", "circulator"]),
     ),
 }
-DEFAULTS = _preselected_values()
+DEFAULTS = _list_defaults()
 
 
 class Fold(NamedTuple):
@@ -116,13 +126,13 @@ def _normalise_query(query: QueryDict) -> QueryDict:
     """Fills in the defaults, so that the form shows them, and tidies an address that was typed by hand."""
     data = query.copy()
     for name, default in DEFAULTS.items():
-        if name in query:
+        if name in query or name in PRACTICE_OPTIONS:  # A value filled in here would override the practice.
             continue
         if isinstance(default, list):
             data.setlist(name, default)
         else:
             data[name] = as_typed(name, default)
-    for name in ("channel_plan", *NAMED_PARTS):
+    for name in ("channel_plan", "practice", *NAMED_PARTS):
         if name in query:
             data[name] = query.getlist(name)[-1].strip().lower()
     if "configuration" in query:  # In a URL a plus sign means a space, so 7+1 arrives as "7 1".
@@ -153,10 +163,20 @@ def _int_if_whole(value: Any) -> Any:
     return value
 
 
+def _can_leave_out(name: str, given: Link) -> bool:
+    """Whether the request means the same without this option."""
+    if name in PRACTICE_OPTIONS and "practice" in given:
+        return False
+    if name == "terminations" and given.keys() & PORT_OPTIONS:  # A port turns them on, so No is a mistake to report.
+        return False
+    return given[name] == DEFAULTS.get(name)
+
+
 class DesignForm(QueryForm):
     def __init__(self, query: QueryDict, catalog: Catalog) -> None:
         data = _normalise_query(query)
-        super().__init__(data, option_fields(catalog, plan_slug=data.get("channel_plan", "")))
+        fields = option_fields(catalog, plan_slug=data.get("channel_plan", ""), practice_slug=data.get("practice", ""))
+        super().__init__(data, fields)
         self.accessories = _read_accessories(query)
         self.catalog = catalog
         self.pairs: list[FrequencyPair] = []  # As they were read. They stay here if the design refuses them.
@@ -186,8 +206,9 @@ class DesignForm(QueryForm):
         super().add_faults(map(channels.move_to_pairs_field, faults))
 
     def link(self) -> Link:
-        """The request, without what is empty or at its default."""
-        link = {name: _int_if_whole(value) for name, value in self.given().items() if value != DEFAULTS.get(name)}
+        """The request, without what is empty or at its default. A default that overrides a practice is kept."""
+        given = self.given()
+        link = {name: _int_if_whole(value) for name, value in given.items() if not _can_leave_out(name, given)}
         if self.accessories:
             link["accessories"] = [_accessory_request(accessory) for accessory in self.accessories]
         return link
@@ -237,7 +258,9 @@ class DesignForm(QueryForm):
 
     def folds(self) -> list[Fold]:
         """A fold is open if it holds an error or a changed value, so that nothing hidden affects the design."""
-        notable = {name for name, value in self.link().items() if value != NEW_DESIGN.get(name)}
+        link = self.link()
+        usual = {} if "practice" in link else WITHOUT_A_PRACTICE
+        notable = {name for name, value in link.items() if value != usual.get(name)}
         notable.update(self.errors)
         if self.accessories:
             notable.add("feeder")  # The accessories have no field, and share the feeder's fold.

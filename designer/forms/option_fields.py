@@ -10,17 +10,34 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.design.inventory.catalog import Catalog, ChannelPlan
-from calculations.design.request import OPTIONS, FrequencyPair
+from calculations.design.inventory.practice import PRACTICE_OPTIONS, Practice
+from calculations.design.request import OPTIONS, PORT_OPTIONS, FrequencyPair
 from calculations.labels import CHOICES, LABELS
 from designer.forms.fields import QuantityField
-from designer.forms.pickers import feeder_picker, part_picker, plan_picker
+from designer.forms.pickers import cable_picker, feeder_picker, part_picker, plan_picker, practice_picker
 from designer.forms.widgets import Checkboxes, Input, Select, Textarea
 from feedline import limits
 from feedline.i18n.text import Text, shorten
-from feedline.i18n.translation import say
+from feedline.i18n.translation import number, say
 from feedline.rf.flanges import FLANGES
 
 CONFIGURATIONS = ["1+0", "1+1 HSB", "1+1 HSB SD", "1+1 FD", "2+0", "2+0 XPIC", "2+0 ACAP", "4+0 XPIC", "3+1", "7+1"]
+COAXIAL_PORTS = [
+    "N female",
+    "N male",
+    "7-16 female",
+    "4.3-10 female",
+    "TNC female",
+    "SMA female",
+    "EIA 7/8",
+    "EIA 1-5/8",
+]
+# For each licensed band, the flanges that radios and antennas most often have. Any other port can be typed.
+USUAL_FLANGES = [
+    *("PDR40", "PDR48", "PDR70", "UDR70", "CPR137G", "PDR84", "UBR84", "CPR112G", "PDR100", "UBR100", "CPR90G"),
+    *("PBR120", "UBR120", "PBR140", "UBR140", "PBR220", "UBR220", "PBR320", "UBR320"),
+    *("UG-383/U", "UG-385/U", "UG-387/U"),
+]
 PLACEHOLDERS = {"configuration": "1+0", "impedance_ohm": "50"}
 PAIRS_PLACEHOLDER = "6034.15  6286.19  V\n6093.45  6345.49  H"
 CHANNEL_RANGE = re.compile(r"(?P<first>[0-9]{1,5})(?:-(?P<last>[0-9]{1,5}))?")
@@ -57,6 +74,8 @@ def _catalog_widgets(catalog: Catalog, plan_slug: str) -> dict[str, forms.Widget
     widgets = {
         "channel_plan": plan_picker(catalog, _("None: a frequency or pairs")),
         "channels": _channels_box(catalog.channel_plans.get(plan_slug)),
+        "practice": practice_picker(catalog, _("None")),
+        "if_cable": cable_picker(catalog, _("None")),
         "feeder": feeder_picker(catalog, automatic),
         "feeder_b": feeder_picker(catalog, _("As at A")),
         "filter": part_picker(catalog.filters.parts, automatic),
@@ -66,6 +85,32 @@ def _catalog_widgets(catalog: Catalog, plan_slug: str) -> dict[str, forms.Widget
         accessories = [part for part in catalog.accessories.values() if part.kind == kind]
         widgets[kind] = part_picker(accessories, automatic)
     return widgets
+
+
+def _practice_widgets(catalog: Catalog, practice: Practice) -> dict[str, forms.Widget]:
+    """For each option that the practice sets, a widget that shows the practice's value while it is left empty."""
+    widgets: dict[str, forms.Widget] = {}
+    for name, value in practice.defaults.items():
+        blank = _("As the practice (%(value)s)") % {"value": _describe_default(catalog, name, value)}
+        if name == "if_cable":
+            widgets[name] = cable_picker(catalog, blank)
+        elif OPTIONS[name].choices or OPTIONS[name].kind is bool:
+            widgets[name] = Select([("", blank), *_list_choices(name)])
+        else:
+            widgets[name] = Input({"placeholder": blank})
+    return widgets
+
+
+def _describe_default(catalog: Catalog, name: str, value: Any) -> str:
+    if isinstance(value, bool):
+        return _("Yes") if value else _("No")
+    if isinstance(value, float | int):
+        return number(value)
+    if name in CHOICES:
+        return str(CHOICES[name][value])
+    if name == "if_cable" and value in catalog.lines.by_slug:
+        return catalog.lines.by_slug[value].name
+    return value
 
 
 def _channels_box(plan: ChannelPlan | None) -> Input:
@@ -86,13 +131,26 @@ def _text_box(name: str) -> Input:
         return Input(attributes, [(spelling, "") for spelling in CONFIGURATIONS])
     if name == "flange":
         return Input(attributes, [(flange, ", ".join(sizes)) for flange, sizes in FLANGES.items()])
+    if name in PORT_OPTIONS:
+        connectors = [(port, "") for port in COAXIAL_PORTS]
+        flanges = [(flange, ", ".join(FLANGES[flange])) for flange in USUAL_FLANGES]
+        return Input(attributes, connectors + flanges)
     return Input(attributes)
 
 
+def _list_choices(name: str) -> list[tuple[str, Any]]:
+    if OPTIONS[name].kind is bool:
+        return [("false", _("No")), ("true", _("Yes"))]
+    return list(CHOICES[name].items())
+
+
 def _drop_down_choices(name: str) -> list[tuple[str, Any]]:
-    """An option with no default starts with an empty choice, which leaves it unset."""
-    choices = list(CHOICES[name].items())
-    if OPTIONS[name].default:
+    """An option that has no default, or that a practice can set, starts with an empty choice, which leaves it unset."""
+    option = OPTIONS[name]
+    choices = _list_choices(name)
+    if name in PRACTICE_OPTIONS and option.default:
+        return [("", _("Default (%(value)s)") % {"value": dict(choices)[str(option.default)]}), *choices]
+    if name not in PRACTICE_OPTIONS and (option.default or option.kind is bool):
         return choices
     if name == "polarisation":
         return [("", _("Not stated")), *choices]
@@ -119,7 +177,7 @@ def build_field(name: str) -> forms.Field:
     if option.choices:
         return forms.ChoiceField(choices=_drop_down_choices(name), widget=Select, **common)
     if option.kind is bool:  # A drop-down list, since an unticked box could not be told from an absent option.
-        choices = [("false", _("No")), ("true", _("Yes"))]
+        choices = _drop_down_choices(name)
         return forms.TypedChoiceField(choices=choices, coerce=lambda text: text == "true", widget=Select, **common)
     if option.kind is float:
         return QuantityField(name, widget=_text_box(name), **common)
@@ -136,10 +194,13 @@ def _shared_fields(language: str) -> dict[str, forms.Field]:
     return {name: build_field(name) for name in OPTIONS if name != "accessories"}
 
 
-def option_fields(catalog: Catalog, plan_slug: str) -> dict[str, forms.Field]:
+def option_fields(catalog: Catalog, plan_slug: str, practice_slug: str) -> dict[str, forms.Field]:
     """In the active language. The accessories are rows of their own, and have no field."""
     fields = dict(_shared_fields(get_language()))
-    for name, widget in _catalog_widgets(catalog, plan_slug).items():
+    widgets = _catalog_widgets(catalog, plan_slug)
+    if practice_slug in catalog.practices:
+        widgets |= _practice_widgets(catalog, catalog.practices[practice_slug])
+    for name, widget in widgets.items():
         fields[name] = copy(fields[name])
         fields[name].widget = widget
     return fields

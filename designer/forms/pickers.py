@@ -38,6 +38,17 @@ def feeder_picker(catalog: Catalog, blank: str = "–") -> forms.Widget:
     return Select([("", blank)], groups)
 
 
+def cable_picker(catalog: Catalog, blank: str) -> forms.Widget:
+    return part_picker([line for line in catalog.lines.parts if line.is_cable and line.curve], blank)
+
+
+def practice_picker(catalog: Catalog, blank: str) -> forms.Widget:
+    if len(catalog.practices) > MOST_LISTED:
+        return _slug_box()
+    practices = sorted(catalog.practices.values(), key=lambda practice: practice.name.casefold())
+    return Select(choices=[("", blank), *((practice.slug, practice.name) for practice in practices)])
+
+
 def plan_picker(catalog: Catalog, blank: str) -> forms.Widget:
     if len(catalog.channel_plans) > MOST_LISTED:
         return _slug_box()

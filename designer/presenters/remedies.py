@@ -10,6 +10,7 @@ from calculations.design.selection.pool import automatic_pool
 from calculations.labels import LABELS
 from calculations.serializers import read_link
 from designer.addresses import Link, design_url, without
+from designer.forms.examples import WITHOUT_A_PRACTICE
 from feedline.faults import Refusal
 from feedline.i18n.text import Text
 
@@ -44,12 +45,23 @@ def _list_changes(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
         yield Text("Leave out “{option}”", option=str(LABELS[name])), without(link, name)
     if len(limits) > 1:
         yield Text("Leave out every limit and named part"), without(link, *limits)
+    yield from _list_practice_changes(catalog, link)
     every_kind = list(OPTIONS["feeder_kinds"].choices)
     yield Text("Allow every kind of feeder, rigid rectangular guide included"), link | {"feeder_kinds": every_kind}
     if "frequency_ghz" in link:  # A plan or frequency pairs stand for a licence, which leaves no choice of frequency.
         yield from _list_frequency_changes(catalog, link)
     on_antennas = without(link, "mounting_b", "length_b_m", "feeder", "feeder_b", "filter", "circulator")
     yield Text("Mount the radios on the antennas"), on_antennas | {"mounting_a": "outdoor", "length_a_m": 0}
+
+
+def _list_practice_changes(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:
+    """A practice's limits are not in the request, so they cannot be left out of it."""
+    practice = catalog.practices.get(link.get("practice", ""))
+    if practice is None:
+        return
+    if practice.defaults.get("approved_only"):
+        yield Text("Allow parts that are not approved"), link | {"approved_only": False}
+    yield Text("Design without the practice"), WITHOUT_A_PRACTICE | without(link, "practice")
 
 
 def _list_frequency_changes(catalog: Catalog, link: Link) -> Iterator[tuple[Text, Link]]:

@@ -1,12 +1,11 @@
 """A design's codes, options and specifications, as pages and workbooks word them."""
 
-from dataclasses import replace
 from typing import Any
 
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, gettext_noop
+from django.utils.translation import gettext_lazy
 
-from calculations.design.answers import LinkAnswer, Site, Specification, StationPath
+from calculations.design.answers import LinkAnswer, Site, StationPath
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.ordering.items import ROLE_NAMES
 from calculations.design.report.path_names import PathName
@@ -15,7 +14,7 @@ from calculations.labels import CHOICES, LABELS
 from designer.addresses import Link
 from designer.forms.design import FOLDED, OPEN
 from feedline.i18n.text import shorten
-from feedline.i18n.translation import number, say
+from feedline.i18n.translation import number
 
 ACCESSORY_SITES = {"a": "A", "b": "B", "both": "A, B"}
 WORDS = {
@@ -61,16 +60,31 @@ def link_title(answer: LinkAnswer) -> str:
     return ": ".join(names)
 
 
-def list_options(link: Link, answer: LinkAnswer, catalog: Catalog, with_names: bool = True) -> list[tuple[str, Any]]:
-    """The label and value of each option given. B's length, the configuration and the method are always listed."""
-    defaults = {"length_b_m": link["length_a_m"], "configuration": answer.configuration}
-    values = defaults | link | {"method": answer.method}
+def list_options(link: Link, request: LinkRequest, catalog: Catalog, with_names: bool = True) -> list[tuple[str, Any]]:
+    """The label and value of each option that was given, or that the practice set.
+
+    B's length, the configuration and the method are always listed. `request` is the design's, with its defaults.
+    """
+    defaults = {"length_b_m": link["length_a_m"], "configuration": str(request.configuration)}
+    from_practice = _find_set_by_practice(link, request, catalog)
+    values = defaults | from_practice | link | {"method": request.method}
     options = []
     for name in (*IN_FORM_ORDER, "accessories"):
         is_wanted = with_names or OPTIONS[name].group != "names"
         if name in values and is_wanted:
             options.append((str(LABELS[name]), _describe_option(name, values[name], catalog)))
+    if from_practice:
+        labels = [str(LABELS[name]) for name in IN_FORM_ORDER if name in from_practice]
+        options.append((_("Set by the practice"), ", ".join(labels)))
     return options
+
+
+def _find_set_by_practice(link: Link, request: LinkRequest, catalog: Catalog) -> Link:
+    """Without the defaults that the request overrides, and those that this link has no use for."""
+    if not request.practice:
+        return {}
+    defaults = catalog.practices[request.practice].defaults
+    return {name: value for name, value in defaults.items() if name not in link and getattr(request, name) == value}
 
 
 def _describe_option(name: str, value: Any, catalog: Catalog) -> Any:
@@ -81,6 +95,10 @@ def _describe_option(name: str, value: Any, catalog: Catalog) -> Any:
         return "; ".join(_describe_pair(FrequencyPair(**pair)) for pair in value)
     if name == "channel_plan":
         return catalog.channel_plans[value].name
+    if name == "practice":
+        return catalog.practices[value].name
+    if name == "if_cable":
+        return catalog.lines.by_slug[value].name
     if isinstance(value, bool):
         return _("Yes") if value else _("No")
     values = value if isinstance(value, list) else [value]
@@ -117,48 +135,3 @@ def path_details(path: StationPath, name: PathName) -> str:
 
 def in_mhz(frequency_ghz: float | None) -> float | None:
     return round(frequency_ghz * 1000, 6) if frequency_ghz else None
-
-
-def present_specification(specification: Specification | None) -> Specification:
-    """A copy as a supplier reads it: rounded, and in the reader's language."""
-    shown = replace(specification or Specification())
-    if shown.max_loss_db:
-        shown.max_loss_db = round(shown.max_loss_db, 3)
-    if shown.power_w:
-        shown.power_w = float(f"{shown.power_w:.3g}")
-    if shown.interface:
-        shown.interface = say(shown.interface)
-    return shown
-
-
-def describe_specification(specification: Specification | None) -> str:
-    """In one line."""
-    shown = present_specification(specification)
-    figures = [
-        (gettext_noop("centre %s MHz"), in_mhz(shown.center_ghz)),
-        (gettext_noop("passes %s MHz"), shown.passband_mhz),
-        (gettext_noop("rejects at ±%s MHz"), shown.reject_offset_mhz),
-        ("%s MHz", _describe_band(shown)),
-        ("%s mm", shown.length_mm),
-        (gettext_noop("loss ≤ %s dB"), shown.max_loss_db),
-        (gettext_noop("second port ≤ %s dB"), shown.standby_loss_db),
-        (gettext_noop("isolation ≥ %s dB"), shown.min_isolation_db),
-        ("%s W", shown.power_w),
-        ("%s", shown.interface),
-    ]
-    return "; ".join(_format_figure(pattern, value) for pattern, value in figures if value is not None)
-
-
-def _describe_band(specification: Specification) -> str | None:
-    """In MHz. None for a tuned filter, which is described by its centre and passband."""
-    if specification.center_ghz:
-        return None
-    edges_ghz = specification.band_low_ghz, specification.band_high_ghz
-    edges = [number(edge_ghz * 1000, ".7g") for edge_ghz in edges_ghz if edge_ghz]
-    return "–".join(dict.fromkeys(edges)) or None  # Equal edges are written once.
-
-
-def _format_figure(pattern: str, value: str | float) -> str:
-    """No-break spaces keep a figure on the same line as its sign and its unit."""
-    unbroken = _(pattern).replace("%s ", "%s\xa0").replace("≤ ", "≤\xa0")
-    return unbroken % (value if isinstance(value, str) else number(value))

@@ -13,14 +13,16 @@ from calculations.design.answers import Level
 from catalog.models import PARTS
 from designer.forms.fields import QueryForm
 from designer.forms.widgets import render_field
-from designer.presenters import wording
+from designer.presenters import specifications, wording
 from designer.presenters.messages import in_words
 from feedline.i18n.translation import number
 
 register = template.Library()
 register.filter("word", wording.word)
 register.filter("in_mhz", wording.in_mhz)
-register.filter("describe_specification", wording.describe_specification)
+register.filter("describe_ports", specifications.describe_ports)
+register.filter("describe_requirements", specifications.describe_requirements)
+register.filter("describe_assumptions", specifications.describe_assumptions)
 register.filter("in_words", in_words)
 
 

@@ -18,9 +18,9 @@ from designer.addresses import Link, design_query, design_url
 from designer.downloads import handover
 from designer.downloads.workbook import as_xlsx
 from designer.forms.design import DesignForm
-from designer.forms.examples import EXAMPLES, FIRST_VISIT
+from designer.forms.examples import FIRST_VISIT, fit_to_catalog, list_examples
 from designer.presenters import design as presentation
-from designer.presenters import spectra
+from designer.presenters import runs, spectra
 from designer.presenters.remedies import find_remedies
 from designer.presenters.wording import link_title, list_options
 from designer.views.access import for_readers
@@ -34,12 +34,14 @@ from feedline.spreadsheets.writing import CONTENT_TYPES
 def design(request: HttpRequest) -> HttpResponse:
     catalog = current()
     is_example = request.GET.keys().isdisjoint(OPTIONS)
-    query = QueryDict(design_query(FIRST_VISIT, local=True)) if is_example else request.GET
+    query = request.GET
+    if is_example:
+        query = QueryDict(design_query(fit_to_catalog(FIRST_VISIT, catalog), local=True))
     form = DesignForm(query, catalog)
     context: presentation.Context = {
         "form": form,
         "is_example": is_example,
-        "examples": [(example.title, design_url(example.link, local=True)) for example in EXAMPLES],
+        "examples": [(example.title, design_url(example.link, local=True)) for example in list_examples(catalog)],
     }
     if form.is_valid():
         link = form.link()
@@ -61,7 +63,7 @@ def _present_answer(request: HttpRequest, catalog: Catalog, link: Link, design: 
     return {
         "answer": answer,
         "title": link_title(answer),
-        "options": list_options(link, answer, catalog, with_names=False),
+        "options": list_options(link, design.request, catalog, with_names=False),
         "spectrum": spectra.draw_design(catalog, design, answer),
         **presentation.present_parts(link, answer),
         **presentation.present_verdict(link, answer),
@@ -70,6 +72,8 @@ def _present_answer(request: HttpRequest, catalog: Catalog, link: Link, design: 
         **presentation.present_levels(design, answer),
         **presentation.present_budgets(answer),
         **presentation.present_stations(design, _read_path_number(request, design)),
+        "runs": runs.list_runs(answer),
+        "if_cables": runs.list_if_cables(design, answer),
         "query": design_query(link),
         "signal_path_url": design_url(link | {"method": "signal_path"}),
         "share_url": request.build_absolute_uri(design_url(link)),

@@ -19,3 +19,25 @@ BARE_HOP = {
 }
 OXYGEN = BARE_HOP | {"frequency_ghz": 60, "distance_km": 2}
 WET_TRUNK = V_AND_H | PATH | {"gases": True, "rain_rate_mm_per_h": 95, "other_path_loss_db": 2}
+
+
+def _with_ports(radio, antenna):
+    return {"practice": "standard", "radio_port_a": radio, "antenna_port_a": antenna}
+
+
+# Five kinds of link that a supplier must be able to quote.
+TO_QUOTE = {
+    "uhf": _with_ports("N female", "7-16 female")
+    | {"frequency_ghz": 0.413, "return_frequency_ghz": 0.423, "channel_bandwidth_mhz": 0.5}
+    | {"length_a_m": 80, "transmit_power_dbm": 37},
+    "coax": _with_ports("N female", "N female")
+    | {"frequency_ghz": 5.8, "channel_bandwidth_mhz": 20, "mounting_a": "outdoor", "length_a_m": 6},
+    "trunk": _with_ports("PDR70", "PDR70")
+    | {"channel_plan": "f383-l6-29", "configuration": "3+1", "channels": [1, 3, 5, 7]}
+    | {"length_a_m": 60, "length_b_m": 45, "transmit_power_dbm": 30},
+    "split-mount": _with_ports("UBR220", "UBR220")
+    | OUTDOOR_HSB
+    | {"if_length_a_m": 50, "if_length_b_m": 35, "transmit_power_dbm": 20},
+    "e-band": _with_ports("UG-387/U", "UG-387/U")
+    | {"channel_plan": "ecc0507-80-250", "mounting_a": "outdoor", "length_a_m": 0.3, "transmit_power_dbm": 15},
+}

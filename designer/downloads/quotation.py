@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculations.design.answers import SITES, BillLine, LinkAnswer
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.parts import Line, Part
+from calculations.design.inventory.parts import Component, Line, Part
 from calculations.design.link import Design
 from calculations.design.ordering.bill import BillEntry, build_bill
 from calculations.design.ordering.items import KIT_ROLES, OrderItem
@@ -132,16 +132,30 @@ def _list_notes(design: Design, entry: BillEntry, bill: list[BillEntry]) -> Iter
     item = entry.item
     if isinstance(item.part, Line):
         if item.ends:
-            yield _("Bare ends. A loss is for one length.")
-        return
-    if item.note:
+            yield _("Bare ends. The loss is for one length.")
+    elif item.note:
         yield say(item.note)
-    if item.carrier and not design.outline.knows_every_carrier:
-        yield _("Each is tuned to its own channel. The frequencies will follow with the order.")
+    if item.if_carrier:
+        yield _("The band is the IF at which the loss applies.")
+    if item.carrier:
+        yield from _list_filter_notes(design, entry.line)
+    if item.ends and isinstance(item.part, Component) and not item.part.port:
+        yield _("If it is not made with these ports, please quote adapters too.")
     if item.role == "flex" and not item.length_mm:
         yield _("Any standard length. Please state it.")
     if item.role == "dry_air":
         yield from _list_pressurised_lengths(entry.line, bill)
+
+
+def _list_filter_notes(design: Design, line: BillLine) -> Iterator[str]:
+    """Says what the request leaves open, so that the supplier need not ask."""
+    required = find_requirements(line)
+    if not design.outline.knows_every_carrier:
+        yield _("Each is tuned to its own channel, and not all of the frequencies are given yet.")
+    if not required.passband_mhz:
+        yield _("The passband is not given: please state yours.")
+    if required.min_rejection_db and not required.reject_offset_mhz:
+        yield _("Please state the offset at which it reaches the rejection.")
 
 
 def _list_pressurised_lengths(supply: BillLine, bill: list[BillEntry]) -> Iterator[str]:

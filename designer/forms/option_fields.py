@@ -91,7 +91,7 @@ def _practice_widgets(catalog: Catalog, practice: Practice) -> dict[str, forms.W
     """For each option that the practice sets, a widget that shows the practice's value while it is left empty."""
     widgets: dict[str, forms.Widget] = {}
     for name, value in practice.defaults.items():
-        blank = _("As the practice (%(value)s)") % {"value": _describe_default(catalog, name, value)}
+        blank = _("%(value)s (as the practice)") % {"value": _describe_default(catalog, name, value)}
         if name == "if_cable":
             widgets[name] = cable_picker(catalog, blank)
         elif OPTIONS[name].choices or OPTIONS[name].kind is bool:
@@ -149,7 +149,7 @@ def _drop_down_choices(name: str) -> list[tuple[str, Any]]:
     option = OPTIONS[name]
     choices = _list_choices(name)
     if name in PRACTICE_OPTIONS and option.default:
-        return [("", _("Default (%(value)s)") % {"value": dict(choices)[str(option.default)]}), *choices]
+        return [("", _("%(value)s (default)") % {"value": dict(choices)[str(option.default)]}), *choices]
     if name not in PRACTICE_OPTIONS and (option.default or option.kind is bool):
         return choices
     if name == "polarisation":

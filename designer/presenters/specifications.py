@@ -1,8 +1,8 @@
-"""What a line of the bill requires, in words. What Feedline assumed is kept apart, so that it never reads as a limit."""
+"""What a line of the bill requires, in words. An assumption is kept apart, so that it never reads as a limit."""
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
 from django.utils.translation import gettext as _
@@ -10,6 +10,7 @@ from django.utils.translation import gettext_noop
 
 from calculations.design.answers import BillLine, Specification
 from designer.presenters.wording import in_mhz
+from feedline.i18n.text import Text
 from feedline.i18n.translation import number, say
 
 # How each figure reads when it is an assumption.
@@ -37,19 +38,14 @@ def _round_down(figure_db: float | None) -> float | None:
     return math.floor(round(figure_db * 10, 6)) / 10
 
 
-def _round_specification(line: BillLine) -> Specification:
-    shown = replace(line.specification or Specification())
-    shown.max_loss_db = _round_up(shown.max_loss_db)
-    shown.standby_loss_db = _round_up(shown.standby_loss_db)
-    shown.min_return_loss_db = _round_down(shown.min_return_loss_db)
-    if shown.power_w:
-        shown.power_w = float(f"{shown.power_w:.3g}")
-    return shown
-
-
 def find_requirements(line: BillLine) -> Specification:
     """The specification as a supplier reads it: rounded, in the reader's language, and without the assumed figures."""
-    required = _round_specification(line)
+    required = replace(line.specification or Specification())
+    required.max_loss_db = _round_up(required.max_loss_db)
+    required.standby_loss_db = _round_up(required.standby_loss_db)
+    required.min_return_loss_db = _round_down(required.min_return_loss_db)
+    if required.power_w:
+        required.power_w = float(f"{required.power_w:.3g}")
     for field in ASSUMED_FIGURES:
         if field in required.assumed:
             setattr(required, field, None)
@@ -81,12 +77,12 @@ def describe_requirements(line: BillLine) -> str:
 
 
 def describe_assumptions(line: BillLine) -> str:
-    shown = _round_specification(line)
+    specification = line.specification or Specification()
     assumptions = []
     for field, pattern in ASSUMED_FIGURES.items():
-        if field in shown.assumed:
-            assumptions.append(_format_figure(pattern, getattr(shown, field)))
-    if "ports" in shown.assumed:
+        if field in specification.assumed:
+            assumptions.append(_format_figure(pattern, round(getattr(specification, field), 2)))
+    if "ports" in specification.assumed:
         assumptions.append(_("the ports"))
     return "; ".join(assumptions)
 
@@ -109,11 +105,7 @@ def describe_ports(line: BillLine) -> str:
     if line.role in BRANCHING_ROLES:
         sides = {"radio": _count_ports(line.ports[:-1]), "antenna": line.ports[-1]}
         return _("%(radio)s towards the radio, %(antenna)s towards the antenna") % sides
-    return join_ends(line.ports)
-
-
-def join_ends(ports: Sequence[str]) -> str:
-    return _("%(one)s to %(other)s") % {"one": ports[0], "other": ports[-1]}
+    return say(Text("{one} to {other}", one=line.ports[0], other=line.ports[-1]))
 
 
 def _count_ports(ports: Iterable[str]) -> str:

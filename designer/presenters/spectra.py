@@ -14,6 +14,7 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Accessory, Component, Part
 from calculations.design.link import Design
 from calculations.design.options.conflicts import resolve_defaults
+from calculations.design.options.practice import apply_practice
 from calculations.design.request import LinkRequest
 from designer.charts.spectrum import Direction, PartBand, Slot, missed_channels, spectrum_chart
 from designer.presenters.coverage import Span
@@ -45,6 +46,8 @@ def draw_design(catalog: Catalog, design: Design, answer: LinkAnswer) -> Spectru
 
 def draw_refusal(catalog: Catalog, request: LinkRequest) -> Spectrum | None:
     """The named parts that miss a channel, if that is what went wrong."""
+    if request.practice:
+        request = apply_practice(request, catalog.practices[request.practice])
     try:
         resolved = resolve_defaults(request)
         carriers = list_channels(catalog, resolved, assign_signals(resolved)).carriers

@@ -13,7 +13,7 @@ from benchmarks.harness import PASSWORD, Client, site
 from designer.addresses import design_url
 from designer.forms.examples import EXAMPLES, NEW_DESIGN
 from tests.calculations.links import L6
-from tests.designer.links import NAMES, OUTDOOR_HSB, OXYGEN, PATH, STUDIO, V_AND_H, WET_TRUNK
+from tests.designer.links import NAMES, OUTDOOR_HSB, OXYGEN, PATH, STUDIO, TO_QUOTE, V_AND_H, WET_TRUNK
 from tests.support import EXAMPLE, unavailable
 
 SCRIPT = "<script>alert(1)</script>"
@@ -22,6 +22,8 @@ PAGES = {
     "trunk": design_url(L6 | PATH | NAMES | NEW_DESIGN),
     "split mount": design_url(EXAMPLES[1].link),
     "UHF under its threshold": design_url(EXAMPLES[2].link | {"receiver_threshold_dbm": -50}),
+    "adapters and jumpers": design_url(TO_QUOTE["uhf"] | NAMES | {"antenna_port_b": "EIA 7/8"}),
+    "unknown port": design_url(L6 | NEW_DESIGN | {"radio_port_a": "BNC"}),
     "textbook": design_url(EXAMPLE),
     "sixteen channels": design_url(L6 | {"channel_plan": "f749-38-28", "configuration": "14+2 ACAP", "channels": []}),
     "pairs in rain": design_url(WET_TRUNK | NEW_DESIGN),
@@ -131,6 +133,7 @@ def test_design_the_l6_trunk_through_the_form_and_download_its_bill(open_page, s
     page.get_by_text("Feeder runs").click()
     box(page, "Terminations").select_option("No")
     page.get_by_text("Path and received level").click()
+    box(page, "Gases").select_option("No")
     for label, text in {
         "Distance (km)": "30",
         "Antenna gain at A (dBi)": "38,5",
@@ -153,6 +156,19 @@ def test_design_an_outdoor_hot_standby_link_through_the_form(open_page, server, 
     design(page)
     expect(page.locator("#total")).to_have_text("7.000")
     assert_figures_and_bill_are_the_apis(page, server, OUTDOOR_HSB | NEW_DESIGN, tmp_path)
+
+
+def test_give_ports_and_an_if_cable_through_the_form(open_page, server, tmp_path):
+    page = open_page(design_url(OUTDOOR_HSB), java_script_enabled=False)
+    box(page, "Practice").select_option("standard")
+    box(page, "Radio port at A").fill("ubr 220")
+    box(page, "Antenna port at A").fill("UBR220")
+    page.get_by_text("IF cable of a split-mount radio").click()
+    box(page, "IF cable length at A (m)").fill("250")
+    design(page)
+    expect(page.locator("#if-cables tbody tr").first).to_contain_text("19.47")
+    link = OUTDOOR_HSB | NEW_DESIGN | {"radio_port_a": "UBR220", "antenna_port_a": "UBR220", "if_length_a_m": 250}
+    assert_figures_and_bill_are_the_apis(page, server, link, tmp_path)
 
 
 def test_typing_a_frequency_puts_the_plan_aside_and_choosing_a_plan_the_frequency(open_page):

@@ -43,9 +43,9 @@ def test_a_fold_is_open_if_it_bears_on_the_design(page):
     assert [fold["id"] for fold in form.all("details") if "open" in fold.element.attrib] == ["fold-runs"]
 
 
-def test_a_new_design_has_the_signal_path_the_practical_feeder_and_terminations(db, client, page):
+def test_a_new_design_has_the_standard_practice(db, client, page):
     sent_back = page("/", **FormValues(client.get("/")).values | {"feeder_kinds": ["coax", "elliptical"]})
-    start = {"method": "signal_path", "prefer": "practical", "terminations": True, "mounting_a": "indoor"}
+    start = {"practice": "standard", "mounting_a": "indoor"}
     assert request_of(sent_back) == request_of(page("/")) == L6 | start
 
 
@@ -59,7 +59,7 @@ def test_each_example_gives_a_design_with_a_level_and_no_serious_warning(page):
 def test_a_plans_page_starts_a_design_on_it(page):
     for slug in ("f383-l6-29", "f749-38-28"):
         started = request_of(page(page(f"/catalog/channel-plans/{slug}/").link("Design a link")))
-        assert (started["channel_plan"], started["terminations"]) == (slug, True)
+        assert (started["channel_plan"], started["practice"]) == (slug, "standard")
 
 
 RELEASED_FORM = (

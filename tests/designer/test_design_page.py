@@ -10,7 +10,7 @@ from catalog.models import ChannelPlan
 from designer.addresses import design_url
 from designer.forms.examples import NEW_DESIGN
 from tests.calculations.links import L6
-from tests.designer.links import LICENCE, NAMES, OUTDOOR_HSB, PAIRS, PATH, STUDIO, WET_TRUNK
+from tests.designer.links import LICENCE, NAMES, OUTDOOR_HSB, PAIRS, PATH, STUDIO, TO_QUOTE, WET_TRUNK
 from tests.support import EXAMPLE
 
 SIGNAL_PATH = EXAMPLE | {"method": "signal_path"}
@@ -28,6 +28,7 @@ LINKS = [
     OUTDOOR_HSB | PATH | {"coupler": "coupler-6db"},
     OUTDOOR_HSB | {"configuration": "1+0"},
     OUTDOOR_HSB | NEW_DESIGN | {"configuration": "4+0 XPIC", "length_a_m": 0.6},
+    *TO_QUOTE.values(),
     LICENCE,
     LICENCE | {"frequency_pairs": [PAIRS[0] | {"polarisation": "VH"}], "configuration": "2+0"},
     WET_TRUNK | NEW_DESIGN,
@@ -151,9 +152,9 @@ def test_each_loss_points_to_its_source(api, page):
 
 
 def test_the_bill_gives_each_filter_its_specification(page):
-    assert page(design_url(L6)).one("#bill").texts(".specification")[0].replace("\xa0", " ") == (
-        "centre 5945.2 MHz; passes 29.65 MHz; rejects at ±59.3 MHz; loss ≤ 1.5 dB; WR-137"
-    )
+    bill = page(design_url(L6)).one("#bill")
+    assert bill.texts(".specification")[0] == "centre 5945.2 MHz; passes 29.65 MHz; rejects at ±59.3 MHz; WR-137"
+    assert bill.texts(".assumed")[0] == "Assumed, to confirm: loss 1.5 dB; rejection 40 dB; return loss 14 dB"
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from designer.addresses import design_query, design_url
-from designer.forms.examples import NEW_DESIGN
+from designer.forms.examples import WITHOUT_A_PRACTICE
 from tests.calculations.links import L6
 from tests.designer.links import NAMES, OUTDOOR_HSB, PATH
 from tests.support import EXAMPLE
@@ -51,7 +51,7 @@ def test_the_channels_sheet_has_both_directions_with_their_levels(workbook):
 
 
 def test_the_specifications_can_go_to_a_supplier_as_they_are(api, workbook):
-    link = L6 | NAMES | NEW_DESIGN
+    link = L6 | NAMES | WITHOUT_A_PRACTICE
     sheet = workbook(link)["Specifications"]
     assert sheet["A1"].value == "Request for quotation · North trunk: Ridge – São João"
     rows = records(sheet, header_line=5)
@@ -70,8 +70,9 @@ def test_the_specifications_can_go_to_a_supplier_as_they_are(api, workbook):
         6315.84,
         6375.14,
     ]
-    wanted = {"Passband (MHz)": 29.65, "Rejects at ± (MHz)": 59.3, "Maximum loss (dB)": 1.5, "Interface": "WR-137"}
+    wanted = {"Passband (MHz)": 29.65, "Rejects at ± (MHz)": 59.3, "Maximum loss (dB)": None, "Interface": "WR-137"}
     assert all(row.items() >= wanted.items() for row in filters)
+    assert all(row["Assumed, to confirm"].startswith("loss 1.5\xa0dB") for row in filters)
     assert [row for row in rows if not (row["Description"] or row["Interface"])] == []
     assert not [cell for row in sheet.values for cell in row if "catalog" in str(cell) or "http" in str(cell)]
 

@@ -30,10 +30,10 @@ def test_the_first_visit_has_the_known_answer_of_the_standard_practice(page):
 
 def test_an_option_that_the_practice_sets_shows_its_value(page):
     shown = page(design_url(STANDARD))
-    assert shown.one("#id_prefer").texts("option")[0] == "As the practice (Practical)"
-    assert shown.one("#id_terminations").texts("option") == ["As the practice (Yes)", "No", "Yes"]
-    assert shown.one("#id_if_cable").texts("option")[0] == "As the practice (LMR-400)"
-    assert shown.one("#id_min_rejection_db")["placeholder"] == "As the practice (40)"
+    assert shown.one("#id_prefer").texts("option")[0] == "Practical (as the practice)"
+    assert shown.one("#id_terminations").texts("option") == ["Yes (as the practice)", "No", "Yes"]
+    assert shown.one("#id_if_cable").texts("option")[0] == "LMR-400 (as the practice)"
+    assert shown.one("#id_min_rejection_db")["placeholder"] == "40 (as the practice)"
     assert shown.one("#id_approved_only").texts("option")[0] == "Default"
 
 
@@ -91,7 +91,7 @@ def test_every_suggested_port_is_one_that_feedline_reads(page):
 
 
 def test_a_catalog_without_the_standard_practice_still_starts_a_design(page):
-    with editing(None, "test"):
+    with editing():
         Practice.objects.get(slug="standard").delete()
     first = page("/")
     assert request_of(first).items() >= {"method": "signal_path", "prefer": "practical", "terminations": True}.items()

@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from calculations.design.answers import SITES, BillLine, LinkAnswer
 from calculations.design.inventory.catalog import Catalog
-from calculations.design.inventory.parts import Component, Line, Part
+from calculations.design.inventory.parts import KIT_ROLES, Component, Line, Part
 from calculations.design.link import Design
 from calculations.design.ordering.bill import BillEntry, build_bill
-from calculations.design.ordering.items import KIT_ROLES, OrderItem
+from calculations.design.ordering.items import OrderItem
 from calculations.design.ordering.kit import Kit
 from calculations.design.request import LinkRequest
 from designer.downloads.tables import Cell, DesignTable, find_used_headings, site_headings

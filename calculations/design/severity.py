@@ -32,6 +32,7 @@ CODES: dict[Severity, tuple[str, ...]] = {
     ),
     "settle": (
         "interface_assumed",
+        "if_port_assumed",
         "branching_links",
         "no_jumper",
         "unusual_connector",

@@ -21,19 +21,17 @@ from feedline.i18n.translation import number, say
 
 
 def tabulate_quotation(design: Design, answer: LinkAnswer, catalog: Catalog) -> DesignTable:
-    """The further requirements follow the supplier's columns, since the columns before them were released first."""
+    """A column that no line has a use for is left out."""
     bill = build_bill(catalog, design.outline, design.parts)
     kit = Kit(catalog, design.outline.kit, bool(design.request.approved_only))
-    requirements = [_list_requirements(entry) for entry in bill]
-    further = [_list_further_requirements(design, entry, bill) for entry in bill]
+    requirements = [_list_requirements(entry) | _list_further_requirements(design, entry, bill) for entry in bill]
     requirement_headings = find_used_headings(requirements)
-    further_headings = find_used_headings(further)
     offer_headings = [_("Part offered"), _("Loss offered (dB)")]  # The supplier fills in these columns.
     if _("Rejects at ± (MHz)") in requirement_headings:
         offer_headings.append(_("Rejection offered (dB)"))
     offer_headings += [_("Unit price"), _("Lead time")]
     header = [_("No."), _("Item"), _("Description"), *site_headings(answer), _("Quantity"), _("Unit")]
-    header += requirement_headings + offer_headings + further_headings
+    header += requirement_headings + offer_headings
 
     rows = []
     for index, entry in enumerate(bill):
@@ -42,7 +40,6 @@ def tabulate_quotation(design: Design, answer: LinkAnswer, catalog: Catalog) -> 
         row += [line.site_a, line.site_b, line.quantity, word(line.unit)]
         row += [requirements[index][heading] for heading in requirement_headings]
         row += [None] * len(offer_headings)
-        row += [further[index][heading] or None for heading in further_headings]
         rows.append(row)
     return DesignTable(_("Specifications"), header, rows, _write_preamble(design.request, answer, bill))
 
@@ -74,7 +71,7 @@ def _describe_impedance(item: OrderItem) -> str | None:
 def _list_further_requirements(design: Design, entry: BillEntry, bill: list[BillEntry]) -> dict[str, Cell]:
     line = entry.line
     required = find_requirements(line)
-    return {
+    cells = {
         _("Ports"): describe_ports(line),
         _("Minimum rejection (dB)"): required.min_rejection_db,
         _("Minimum return loss (dB)"): required.min_return_loss_db,
@@ -83,6 +80,7 @@ def _list_further_requirements(design: Design, entry: BillEntry, bill: list[Bill
         _("Item code"): line.item_code,
         _("Note"): " ".join(_list_notes(design, entry, bill)),
     }
+    return {heading: cell or None for heading, cell in cells.items()}
 
 
 def _name_part(part: Part) -> str:
@@ -143,6 +141,8 @@ def _list_notes(design: Design, entry: BillEntry, bill: list[BillEntry]) -> Iter
         yield _("If it is not made with these ports, please quote adapters too.")
     if item.role == "flex" and not item.length_mm:
         yield _("Any standard length. Please state it.")
+    if item.role == "coupler" and not item.is_receive_only and not item.is_stock_part:
+        yield _("It joins two outdoor radios to one antenna. Please state which radios it is made for.")
     if item.role == "dry_air":
         yield from _list_pressurised_lengths(entry.line, bill)
 
@@ -173,7 +173,10 @@ def _list_pressurised_lengths(supply: BillLine, bill: list[BillEntry]) -> Iterat
 
 def _write_preamble(request: LinkRequest, answer: LinkAnswer, bill: list[BillEntry]) -> list[str]:
     """Always three lines, so that the table starts on the same row."""
-    facts = {"configuration": answer.configuration, "date": timezone.localdate().isoformat()}
+    configuration = answer.configuration
+    if request.protection == "hot_standby":
+        configuration += " HSB"
+    facts = {"configuration": configuration, "date": timezone.localdate().isoformat()}
     subject = _("Radio link, %(configuration)s. Date: %(date)s.")
     if request.one_way:
         subject = _("One-way radio link, %(configuration)s. Date: %(date)s.")
@@ -188,7 +191,5 @@ def _write_preamble(request: LinkRequest, answer: LinkAnswer, bill: list[BillEnt
     ]
     if any(describe_assumptions(entry.line) for entry in bill):
         about_the_figures.append(_("An assumed figure is not a limit: please confirm it, or state your own."))
-    if any(entry.line.ports for entry in bill):
-        about_the_figures.append(_("The ports and notes follow the columns for your offer."))
     title = " · ".join(filter(None, (_("Request for quotation"), link_title(answer))))
     return [title, " ".join(about_the_link), " ".join(about_the_figures)]

@@ -17,7 +17,7 @@ from calculations.link_sheet.table import LinkTable
 from calculations.snapshot import current
 from catalog.models.practices import STANDARD_PRACTICE
 from designer.addresses import as_typed
-from designer.forms.examples import EXAMPLES, Example
+from designer.forms.examples import Example, list_examples
 from designer.presenters.wording import IN_FORM_ORDER
 from designer.views.access import for_readers
 from feedline import limits
@@ -142,10 +142,11 @@ def plan_many(request: HttpRequest) -> HttpResponse:
 @for_readers
 def example_sheet(request: HttpRequest) -> HttpResponse:
     """Three links to start a sheet from, under the form's labels."""
-    used = {name for example in EXAMPLES for name in example.link}
+    examples = list_examples(current())
+    used = {name for example in examples for name in example.link}
     names = [name for name in IN_FORM_ORDER if name in used]
     header = ["ID", *(str(LABELS[name]) for name in names)]
-    rows = [_example_row(example, names) for example in EXAMPLES]
+    rows = [_example_row(example, names) for example in examples]
     content = write_xlsx({"links": [header, *rows]})
     return download(content, "feedline-example.xlsx", CONTENT_TYPES["xlsx"])
 

@@ -222,6 +222,7 @@ def test_an_if_cable_is_in_the_bill_and_not_in_the_loss(api):
         {"site": "b", "part": "lmr-400", "quantity": 2, "length_m": 270, "loss_db": printed(21.03, 2)},
     ]
     assert (counts(answer)["if_cable"], counts(answer)["connector"]) == ((500, 540), (4, 4))
+    assert "N male" in warning(answer, "if_port_assumed")
     assert "at B loses 21.03 dB" in warning(answer, "if_cable_loss")
 
 

@@ -47,7 +47,8 @@ def test_every_line_says_what_it_joins_or_fits(lines, name):
     assert quoted
     for line in quoted:
         if line["Item"] in KIT:
-            assert f"{line['Item']}, for " in line["Description"]
+            is_for_a_feeder = f"{line['Item']}, for " in (line["Description"] or "")
+            assert is_for_a_feeder or "on this piece: Jumper, 2 m of LDF4-50A" in line["Note"]
         elif line["Unit"] == "m":
             assert "length" in line["Description"]
         else:

@@ -53,15 +53,16 @@ class Kit(NamedTuple):
             return
         yield Quantity(self.make_item("hanger", line, Text("One every {spacing:g} m.", spacing=spacing_m)), hangers)
 
-    def make_item(self, role: str, line: Line, note: str = "") -> OrderItem:
+    def make_item(self, role: str, line: Line | None, note: str = "") -> OrderItem:
         return OrderItem(role, self._find_part(role, line), for_line=line, note=note)
 
-    def _find_part(self, kind: str, line: Line) -> Accessory | None:
+    def _find_part(self, kind: str, line: Line | None) -> Accessory | None:
         """The first current part of that kind that lists the line in `fits`, or that needs no particular line."""
         for part in list_accessories(self.catalog, kind):
             is_allowed = not part.discontinued and (part.approved or not self.approved_only)
             suits_any_line = kind in FOR_ANY_LINE and not part.fits
-            if is_allowed and (line.slug in part.fits or suits_any_line):
+            fits_the_line = line is not None and line.slug in part.fits
+            if is_allowed and (fits_the_line or suits_any_line):
                 return part
         return None
 

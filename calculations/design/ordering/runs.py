@@ -1,13 +1,14 @@
 """What to order for a run: its pieces and, with terminations, the kit that installs it."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from calculations.design.channels.signals import POLARISATIONS
 from calculations.design.inventory.parts import Line
 from calculations.design.ordering.items import CutLength, OrderItem, Quantity
 from calculations.design.ordering.kit import Kit
 from calculations.design.outline import LinkOutline
-from calculations.design.runs.pieces import AccessoryPiece, End, FeederPiece, FeederRun, name_end
+from calculations.design.runs.pieces import AccessoryPiece, End, FeederPiece, FeederRun, Piece, name_end
 from feedline.i18n.text import Text
 from feedline.rf.ports import CoaxPort
 
@@ -80,8 +81,7 @@ def _list_kit(outline: LinkOutline, kit: Kit, run: FeederRun) -> Iterator[Quanti
     if kit.rules.wall_entry and is_indoors and run.length_m:
         yield Quantity(_make_wall_entry(kit, run), 1)
     if kit.rules.weatherproofing:
-        for joint in _list_outdoor_joints(run, is_indoors):
-            yield Quantity(make_weatherproofing(kit, joint, run.line), 1)
+        yield from _list_weatherproofing(kit, run, is_indoors)
 
 
 def _make_wall_entry(kit: Kit, run: FeederRun) -> OrderItem:
@@ -91,23 +91,29 @@ def _make_wall_entry(kit: Kit, run: FeederRun) -> OrderItem:
     return OrderItem("wall_entry", note=Text("For a flexible twist with {port}.", port=name_end(twist.ends[0])))
 
 
-def make_weatherproofing(kit: Kit, joint: CoaxPort, line: Line | None) -> OrderItem:
-    note = Text("For one {series} joint.", series=joint.series)
-    if line is None:
-        return OrderItem("weatherproofing", note=note)
-    return kit.make_item("weatherproofing", line, note)
+def make_weatherproofing(kit: Kit, port: CoaxPort, line: Line) -> OrderItem:
+    """For the joint at a line's own connector."""
+    return kit.make_item("weatherproofing", line, Text("For one {series} joint.", series=port.series))
 
 
-def _list_outdoor_joints(run: FeederRun, is_radio_indoors: bool) -> list[CoaxPort]:
-    """One port of each coaxial joint. Indoors, the run leaves the building along its feeder or its twist."""
-    joints = []
+def _list_weatherproofing(kit: Kit, run: FeederRun, is_radio_indoors: bool) -> Iterator[Quantity]:
+    """One for each coaxial joint outdoors. From a building, the run comes out along its feeder or its twist."""
     is_outdoors = not is_radio_indoors or not run.length_m
-    for piece in run.pieces:
-        if is_outdoors:
-            joints.append(piece.ends[0])
-        is_lone_twist = run.line is None and isinstance(piece, AccessoryPiece) and piece.role == "flex"
-        if isinstance(piece, FeederPiece) or is_lone_twist:
+    for before, after in pairwise([None, *run.pieces, None]):  # None stands for the radio or the antenna.
+        if isinstance(before, FeederPiece) or (run.line is None and _has_role(before, "flex")):
             is_outdoors = True
-    if run.pieces:
-        joints.append(run.pieces[-1].ends[-1])
-    return [end for end in joints if isinstance(end, CoaxPort)]
+        piece = after or before
+        if not is_outdoors or not isinstance(piece, AccessoryPiece):
+            continue
+        port = piece.ends[0] if after else piece.ends[-1]
+        if not isinstance(port, CoaxPort):
+            continue
+        if run.line and (_has_role(before, "connector") or _has_role(after, "connector")):
+            yield Quantity(make_weatherproofing(kit, port, run.line), 1)
+        else:
+            note = Text("For one {series} joint, on this piece: {name}.", series=port.series, name=piece.part.name)
+            yield Quantity(kit.make_item("weatherproofing", None, note), 1)
+
+
+def _has_role(piece: Piece | None, role: str) -> bool:
+    return isinstance(piece, AccessoryPiece) and piece.role == role

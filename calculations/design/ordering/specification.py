@@ -82,7 +82,9 @@ def _add_loss(specification: Specification, outline: LinkOutline, item: OrderIte
         fields.append("standby_loss_db")
 
     is_suppliers_figure = isinstance(element, AssumedLoss) and element.is_given
-    if element.provenance(frequency_ghz).basis == "estimate" and not is_suppliers_figure:
+    is_estimate = element.provenance(frequency_ghz).basis == "estimate" and not is_suppliers_figure
+    is_no_makers_figure = isinstance(element, Accessory) and not element.manufacturer and not item.is_stock_part
+    if is_estimate or is_no_makers_figure:
         specification.assumed += fields
 
 

@@ -11,6 +11,9 @@ from calculations.design.warnings.parts import check_accessories, check_line
 from feedline.i18n.text import Text
 
 LONG_OUTDOOR_RUN_M = 10.0  # Our own threshold.
+IF_PORT_ASSUMED = Notice(
+    "if_port_assumed", Text("The IF cables' connectors are taken to be N male. Check the radio's IF ports.")
+)
 IF_CABLE_NOT_GIVEN = Notice(
     "if_cable_not_given",
     Text(
@@ -60,6 +63,8 @@ def check_if_cables(outline: LinkOutline, parts: SelectedParts) -> Iterator[Noti
         yield from check_line(run.line, [run.carrier.centre_ghz])
         if run.is_too_lossy:
             yield Notice("if_cable_loss", _describe_if_loss(run))
+    if parts.if_cables:
+        yield IF_PORT_ASSUMED
     has_outdoor_site = not outline.is_indoors("a") or not outline.is_indoors("b")
     gives_if_length = request.if_length_a_m is not None or request.if_length_b_m is not None
     if request.practice and has_outdoor_site and not gives_if_length:

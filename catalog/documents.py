@@ -13,7 +13,7 @@ import orjson
 from django.db.models import Field, Model
 from django.db.models.options import Options
 
-from catalog.models import AttenuationPoint, CableBand, Entry, Line, PowerPoint
+from catalog.models import AttenuationPoint, CableBand, Component, Entry, Line, PowerPoint
 from catalog.models.base import ListRow
 
 Document = dict[str, Any]
@@ -48,6 +48,8 @@ def _ordered_fields(options: "Options[Model]") -> dict[str, Field]:
         # A cable's or a waveguide's own figures come before those that every line has.
         shared = {field.name for field in Line._meta.fields}
         figures.sort(key=lambda name: name in shared)
+    if issubclass(options.model, Component):
+        figures.sort(key=lambda name: name in ("port", "average_power_w"))  # After its electrical figures.
     return {name: fields[name] for name in [*FIRST, *figures, *LAST] if name in fields}
 
 

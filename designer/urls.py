@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path, re_path
 
-from designer.views import browse, calculators, compare, design, licensing, link_sheet, part
+from designer.views import browse, calculators, compare, design, licensing, link_sheet, part, practices
 
 urlpatterns = [
     path("", design.design, name="design"),
@@ -13,6 +13,8 @@ urlpatterns = [
     path("catalog/", browse.browse, name="browse"),
     path("catalog/channel-plans/", licensing.channel_plans, name="channel-plans"),
     path("catalog/channel-plans/<str:slug>/", licensing.channel_plan, name="channel-plan"),
+    path("catalog/practices/", practices.practices, name="practices"),
+    path("catalog/practices/<str:slug>/", practices.practice, name="practice"),
     path("catalog/<str:family>/", browse.browse, name="browse"),
     path("catalog/<str:family>/<str:slug>/", part.part, name="part"),
     path("compare/", compare.compare, name="compare"),

@@ -10,21 +10,23 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog import models
 from catalog.admin.entries import EntryAdmin, Fieldsets, FrequencyFilter
-from catalog.admin.forms import MeasuredForm, MeasuredLineForm
+from catalog.admin.forms import MeasuredForm, MeasuredLineForm, PracticeForm
+from catalog.models.practices import KIT_GROUPS, OPTION_GROUPS
 from catalog.touchstone.measurements import attach
 from feedline.i18n.template_filters import figure
 
 BAND = ["band_low_ghz", "band_high_ghz"]
+OPTIONS_HELP = _("A link takes these unless it gives its own. An empty one sets nothing.")
 Measured = models.Line | models.Component
 
 
 class PartAdmin(EntryAdmin):
-    search_fields = [*EntryAdmin.search_fields, "manufacturer"]
-    list_filter: ClassVar[list[Any]] = [FrequencyFilter, "manufacturer", "discontinued"]
+    search_fields = [*EntryAdmin.search_fields, "manufacturer", "part_number", "item_code"]
+    list_filter: ClassVar[list[Any]] = [FrequencyFilter, "manufacturer", "approved", "discontinued"]
     figures: list[str] = []  # The family's own columns in the list.
 
     def get_list_display(self, request: HttpRequest) -> tuple[str, ...]:
-        return ("name", "slug", "manufacturer", *self.figures, "current")
+        return ("name", "slug", "manufacturer", "item_code", *self.figures, "approved", "current")
 
     def view_on_site(self, part: models.Part) -> str:
         return f"/catalog/{part.family}/{part.slug}/"
@@ -112,19 +114,29 @@ class WaveguideAdmin(LineAdmin):
 
 @admin.register(models.Filter)
 class FilterAdmin(MeasuredAdmin):
-    figures = [*BAND, "passband_mhz", "insertion_loss_db"]
+    figures = [*BAND, "passband_mhz", "insertion_loss_db", "port"]
+    search_fields = [*PartAdmin.search_fields, "port"]
 
 
 @admin.register(models.Circulator)
 class CirculatorAdmin(MeasuredAdmin):
-    figures = [*BAND, "isolation_db", "insertion_loss_db"]
+    figures = [*BAND, "isolation_db", "insertion_loss_db", "port"]
+    search_fields = [*PartAdmin.search_fields, "port"]
 
 
 @admin.register(models.Accessory)
 class AccessoryAdmin(PartAdmin):
-    figures = ["kind", "waveguide_size", "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"]
+    figures = [
+        "kind",
+        "waveguide_size",
+        "port_1",
+        "port_2",
+        "insertion_loss_db",
+        "standby_loss_db",
+        "loss_db_per_sqrt_ghz",
+    ]
     list_filter = [*PartAdmin.list_filter, "kind", "waveguide_size", "estimated"]
-    search_fields = [*PartAdmin.search_fields, "waveguide_size"]
+    search_fields = [*PartAdmin.search_fields, "waveguide_size", "port_1", "port_2"]
 
 
 @admin.register(models.ChannelPlan)
@@ -147,6 +159,24 @@ class ChannelPlanAdmin(EntryAdmin):
     def upper_centers(self, plan: models.ChannelPlan) -> str:
         _lower, upper = _center_ranges(plan)
         return upper
+
+
+@admin.register(models.Practice)
+class PracticeAdmin(EntryAdmin):
+    form = PracticeForm
+    list_display = ["name", "slug", "method", "prefer", "approved_only"]
+
+    def view_on_site(self, practice: models.Practice) -> str:
+        return f"/catalog/{practice.family}/{practice.slug}/"
+
+    def get_fieldsets(self, request: HttpRequest, obj: models.Entry | None = None) -> Fieldsets:
+        identity, _figures, provenance = super().get_fieldsets(request, obj)
+        groups: Fieldsets = []
+        for title, names in OPTION_GROUPS:
+            groups.append((title, {"fields": names, "description": OPTIONS_HELP}))
+        for title, names in KIT_GROUPS:
+            groups.append((title, {"fields": names}))
+        return [identity, *groups, provenance]
 
 
 def _center_ranges(plan: models.ChannelPlan) -> tuple[str, str]:

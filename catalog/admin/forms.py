@@ -9,12 +9,12 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from catalog import documents
-from catalog.models import Entry, Measurement
+from catalog.models import Cable, Entry, Measurement, Practice
 from catalog.models.fields import split_slugs
 from catalog.models.quantities import field_bounds
 from catalog.serializers import MOST_FITS
 from catalog.touchstone.measurements import measure
-from catalog.validation import plausibility, ratings, rules
+from catalog.validation import plausibility, practice_cables, ratings, rules
 from feedline.faults import Fault, Refusal
 from feedline.i18n.translation import placed, say
 
@@ -22,6 +22,7 @@ STALE = _(
     "Nothing was saved: somebody changed this part after you opened it. What you typed is still below. "
     '<a href="{url}" target="_blank">Open the current version</a> and make your change there.'
 )
+NOT_SET = "---------"  # As in Django's other lists.
 
 
 def _stored_document(entry: Entry) -> documents.Document | None:
@@ -104,6 +105,21 @@ class EntryForm(CatalogForm):
         if not self.instance.pk or not etag_when_opened:
             return False
         return etag_when_opened != self.initial["etag"]
+
+
+class PracticeForm(EntryForm):
+    """Offers the catalog's cables by name, and an empty choice for an option that is neither on nor off."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not self.instance.pk:
+            self.initial = practice_cables.with_local_cables(self.initial)
+        cables = [(slug, f"{name} ({slug})") for slug, name in Cable.objects.values_list("slug", "name")]
+        for name, field in self.fields.items():
+            if name in Practice.cable_fields:
+                field.widget = forms.Select(choices=[("", NOT_SET), *cables])
+            elif isinstance(field, forms.NullBooleanField):
+                field.widget.choices = [("unknown", NOT_SET), ("true", _("Yes")), ("false", _("No"))]
 
 
 class MeasuredForm(EntryForm):

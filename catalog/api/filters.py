@@ -13,14 +13,27 @@ from drf_spectacular.utils import OpenApiParameter
 
 from catalog.documents import document_fields
 from catalog.models import ChannelPlan, Entry, Part
+from catalog.models.fields import validate_port
 from catalog.models.quantities import field_bounds
 from catalog.validation import fits
+from catalog.validation.ports import PORT_FIELDS
 from feedline.api.fields import unknown_name
 from feedline.faults import Fault, Refusal
 from feedline.i18n.text import shorten
 from feedline.rf.bounds import FREQUENCY_GHZ
 
-SEARCHED = ("slug", "name", "manufacturer", "size", "standard", "waveguide_size", "notes")
+SEARCHED = (
+    "slug",
+    "name",
+    "manufacturer",
+    "part_number",
+    "item_code",
+    "size",
+    "standard",
+    "waveguide_size",
+    *PORT_FIELDS,
+    "notes",
+)
 UNORDERED = {"source", "notes", "datasheet_url", "touchstone", "fits"}
 
 
@@ -43,6 +56,11 @@ def search(entries: QuerySet, text: str) -> QuerySet:
 
 def _filter_by_fit(accessories: QuerySet, _name: str, slug: str) -> QuerySet:
     return accessories.filter(pk__in=[accessory.pk for accessory in fits.accessories_for([slug.lower()])])
+
+
+def _filter_by_port(parts: QuerySet, _name: str, port: str) -> QuerySet:
+    names = [name for name in PORT_FIELDS if name in document_fields(parts.model)]
+    return parts.filter(Q.create([(name, port) for name in names], Q.OR))
 
 
 def _order_entries(entries: QuerySet, _name: str, text: str) -> QuerySet:
@@ -77,6 +95,7 @@ def filter_set(model: type[Entry]) -> type[django_filters.FilterSet]:
         declared["frequency_ghz"] = _frequency_filter("Only parts that are suitable at this frequency.")
         declared["manufacturer"] = django_filters.CharFilter(lookup_expr="iexact", label="The whole name, in any case.")
         declared["discontinued"] = TrueFalseFilter(label="Only discontinued parts, or only current ones.")
+        declared["approved"] = TrueFalseFilter(label="Only approved parts, or only the others.")
     elif issubclass(model, ChannelPlan):
         label = "Only plans that have this frequency in their lower or upper half."
         declared["frequency_ghz"] = _frequency_filter(label)
@@ -110,6 +129,15 @@ def _column_filters(name: str, column: Field) -> dict[str, django_filters.Filter
         return {name: django_filters.CharFilter(method=_filter_by_fit, label="Only those that fit this feeder's slug.")}
     if name == "standard":
         return {name: django_filters.CharFilter(lookup_expr="iexact", label="The whole name, in any case.")}
+    if name in ("part_number", "item_code"):
+        return {name: django_filters.CharFilter(lookup_expr="iexact", label="The whole code, in any case.")}
+    if name in PORT_FIELDS:  # One filter serves both ends of an accessory.
+        label = "Only parts that state this port, in any usual spelling."
+        return {
+            "port": django_filters.CharFilter(
+                method=_filter_by_port, validators=[validate_port], max_length=60, label=label
+            )
+        }
     if name in ("size", "dielectric", "waveguide_size"):
         return {name: django_filters.CharFilter(label=f"Only this {name}.")}
     return {}

@@ -6,11 +6,23 @@ Word order, case, accents, units and usual abbreviations need no entry. See `fee
 from feedline.spreadsheets.fields import Bound
 from feedline.spreadsheets.notation.labels import word_set
 
+_PORTS = "connector, connectors, connector type, conector, conectores, flange, flanges, flange type, interface, ports"
+PORT_ALIASES = _PORTS.split(", ")  # They do not say which end.
 _ALIASES = {
     "name": "model, modelo, part number, model number, pn, p/n, part name, product name, product, produto, part, peça, "
     "designation, designação, código, cable, cabo, cable type, waveguide, guia de onda",
     "manufacturer": "brand, marca, maker, make, mfr, mfg, manufacturer name, brand name, nome do fabricante, "
     "cable manufacturer, fabricante do cabo",
+    "part_number": "manufacturer part number, mfr part number, mfg part number, manufacturer p/n, mfr p/n, mfr part no, "
+    "código do fabricante, order code, ordering code, catalog number, catalogue number, article number, mpn",
+    "item_code": "stock code, stock number, material code, internal code, erp code, código interno, sku",
+    "approved": "aprovado, aprovada, homologado, homologada",
+    "port": _PORTS,
+    "port_1": f"{_PORTS}, port, port a, connector 1, connector a, conector 1, conector a, flange 1, flange a, interface 1, "
+    "interface a, radio port",
+    "port_2": "port b, connector 2, connector b, conector 2, conector b, flange 2, flange b, interface 2, interface b, "
+    "antenna port",
+    "average_power_w": "cw power, average forward power, forward power, average power handling, power handling, power",
     "size": "bitola, nominal size, cable size, tamanho nominal",
     "notes": "note, nota, remarks, comments, observação, obs",
     "permittivity": "permittivity εr, permittivity er",
@@ -75,7 +87,7 @@ OWN_GROUPS = {
 BOUNDS: dict[str, Bound] = {
     **dict.fromkeys(("insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz", "vswr", "band_high_ghz"), "max"),
     **dict.fromkeys(("max_frequency_ghz", "peak_power_kw", "weight_kg_per_m", "jacket_diameter_mm"), "max"),
-    **dict.fromkeys(("clamp_spacing_m",), "max"),
+    **dict.fromkeys(("clamp_spacing_m", "average_power_w"), "max"),
     **dict.fromkeys(("isolation_db", "return_loss_db", "rejection_db", "passband_mhz", "min_bend_radius_mm"), "min"),
     **dict.fromkeys(("band_low_ghz",), "min"),
 }

@@ -11,15 +11,16 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from catalog import documents
-from catalog.exchange import bands
+from catalog.exchange import bands, order_columns
 from catalog.exchange.aliases import ALIASES, BAND_ALIASES, BOUNDS, GROUPS, OWN_GROUPS
 from catalog.exchange.points.kinds import POINT_KINDS
-from catalog.models import Entry
+from catalog.models import Entry, Practice
 from catalog.models.fields import split_slugs
 from catalog.serializers import serializer_for
 from catalog.validation import rules
+from catalog.validation.ports import PORT_FIELDS
 from feedline.api.serializer_faults import faults_in
-from feedline.faults import Fault
+from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 from feedline.spreadsheets import causes
 from feedline.spreadsheets.cells.sheet import Cell, Sheet
@@ -35,7 +36,8 @@ from feedline.spreadsheets.upload import Upload
 KEYS = {"slug", "name"}
 TYPES = {models.FloatField: float, models.IntegerField: int, models.BooleanField: bool}
 BAND_ENDS, TOP_END = ("band_low_ghz", "band_high_ghz"), ("", "max_frequency_ghz")
-PART_REFERENCES = ("dielectric", "fits")
+PART_REFERENCES = ("dielectric", "fits", *Practice.cable_fields)
+CODES = ("waveguide_size", "part_number", "item_code", *PORT_FIELDS)  # In these a dash stands for none.
 # Left unread, these would give a part that is picked for the wrong links, or with the wrong loss.
 DECISIVE = (*BAND_ENDS, "max_frequency_ghz", "insertion_loss_db", "impedance_ohm", "shape", "reference_temperature_c")
 
@@ -45,15 +47,19 @@ def build_vocabulary(model: type[Entry], is_nested: bool) -> Vocabulary:
     """Only a nested file, that is JSON, can hold a line's points."""
     columns = documents.document_fields(model)
     inputs = serializer_for(model)().inputs
-    fields = [_build_field(name, column, inputs[name].required) for name, column in columns.items() if column.editable]
+    fields = []
+    for name, column in columns.items():
+        is_a_rule = model is Practice and name not in documents.LAST  # Left unread, it would change the team's bills.
+        if column.editable:
+            fields.append(_build_field(name, column, is_needed=inputs[name].required or is_a_rule))
     for ends in (BAND_ENDS, TOP_END):
         if ends[1] in columns:
             fields.append(_build_range(ends, has_passband="passband_mhz" in columns))
     fields += [Field(name, list) for name in model.lists if is_nested or name not in POINT_KINDS]
-    return Vocabulary(fields)
+    return order_columns.PartVocabulary(fields)
 
 
-def _build_field(name: str, column: models.Field, is_required: bool) -> Field:
+def _build_field(name: str, column: models.Field, is_needed: bool) -> Field:
     return Field(
         name,
         TYPES.get(type(column), str),
@@ -62,14 +68,14 @@ def _build_field(name: str, column: models.Field, is_required: bool) -> Field:
         groups=GROUPS | word_set(OWN_GROUPS.get(name, "")),
         identifies=name in KEYS,
         names_a_part=name in PART_REFERENCES,
-        is_needed=is_required or name in KEYS or name in DECISIVE,
+        is_needed=is_needed or name in KEYS or name in DECISIVE,
         choices=by_spelling(column.flatchoices),
         bound=BOUNDS.get(name, ""),
         ends=TOP_END if name in TOP_END else None,
         plus_minus=name == "rejection_offset_mhz",
         may_be_large=_may_be_large(name, column),
         text_units=("in", "mm", "cm") if name == "size" else (),
-        dash_is_empty=name in (*PART_REFERENCES, "waveguide_size") or bool(column.choices),
+        dash_is_empty=name in (*PART_REFERENCES, *CODES) or bool(column.choices),
         on_date=rules.SIZE_AS_DATE if name == "size" else "",
     )
 
@@ -100,7 +106,7 @@ def to_api_value(name: str, value: Cell) -> Cell:
     """A cell's value as the API would be sent it. Raises `Unreadable`."""
     if not isinstance(value, str):
         return value
-    if name in ("slug", "dielectric"):
+    if name in ("slug", "dielectric", *Practice.cable_fields):
         return value.lower()
     if name == "fits":
         return split_slugs(value)
@@ -111,32 +117,48 @@ def to_api_value(name: str, value: Cell) -> Cell:
 
 class PartTable(FieldTable):
     def __init__(self, model: type[Entry], sheet: Sheet, upload: Upload) -> None:
+        self.reads_lenient_columns = True
         super().__init__(build_vocabulary(model, sheet.records), KEYS, sheet, upload)
         self.model = model
         self.serializer = serializer_for(model)()
 
     def read(self) -> Reading:
+        """If the table is refused, it is read again without the columns that must not refuse it."""
+        try:
+            return self._read_once()
+        except Refusal:
+            self.reads_lenient_columns = False
+        return self._read_once()
+
+    def _read_once(self) -> Reading:
         reading = super().read()
         if faults := [fault for section in reading.sections for fault in _find_repeats(section)]:
             raise causes.refusal(faults, reading.ignored_titles)
         return reading
 
     def adjust_columns(self, columns: list[Column], candidate: Candidate) -> list[Column]:
-        """A JSON key that is the API's name for a field is as sure as the user's word, so a bad value is an error."""
-        if not self.sheet.records:
+        columns = order_columns.assign_part_number(columns, self.vocabulary)
+        columns = order_columns.assign_second_port(columns, self.vocabulary)
+        columns = [replace(column, naming=Naming.BY_USER) if self._is_sure(column) else column for column in columns]
+        if self.reads_lenient_columns:
             return columns
-        return [replace(column, naming=Naming.BY_USER) if _is_api_key(column) else column for column in columns]
+        lenient = order_columns.list_lenient(columns)
+        return [column for column in columns if column not in lenient]
+
+    def _is_sure(self, column: Column) -> bool:
+        """The API's name for a port, or for any field in JSON, is as sure as the user's word."""
+        if column.title != column.field.name or column.field.type is list:
+            return False
+        return self.sheet.records or column.field.name in PORT_FIELDS
 
     def check_value(self, name: str, value: Cell) -> str | None:
+        if name in order_columns.BOTH_PORTS:  # They are judged together, row by row.
+            return None
         try:
             _values, errors = self.serializer.check_fields({name: to_api_value(name, value)}, partial=True)
         except Unreadable as error:
             return error.args[0]
         return next((fault.message for fault in faults_in(errors)), None)
-
-
-def _is_api_key(column: Column) -> bool:
-    return column.title == column.field.name and column.field.type is not list
 
 
 def _find_repeats(section: Section) -> Iterator[Fault]:

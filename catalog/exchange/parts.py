@@ -2,22 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import count
 
 from django.utils.text import slugify
 
 from catalog import documents
 from catalog.documents import Document
+from catalog.exchange import order_columns
 from catalog.exchange.changeset import ChangeSet, impossible_losses
 from catalog.exchange.directory import fold, several_match
 from catalog.exchange.part_table import to_api_value
-from catalog.models import LINES, Entry, Waveguide
+from catalog.models import LINES, Entry, Part, Waveguide
 from catalog.validation import rules
 from catalog.validation.writes import Validator
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.spreadsheets import causes
-from feedline.spreadsheets.cells.sheet import cell_at, is_blank
+from feedline.spreadsheets.cells.sheet import Cell, cell_at, is_blank
 from feedline.spreadsheets.notation.units import Unreadable
 from feedline.spreadsheets.reading.values import Reading
 from feedline.spreadsheets.rows.records import Record, convert_records
@@ -95,15 +97,17 @@ def _add_part(
     result: ChangeSet, reading: Reading, validator: Validator, record: Record, pk: int | None, before: Document | None
 ) -> None:
     model, line, values = validator.model, record.line, record.values
+    if issubclass(model, Part):
+        order_columns.copy_part_number(record)
     warnings = _keep_stored_texts(record, before) if before else []
     if model is Waveguide and _takes_default_shape(record, is_new=before is None):
         message = Text("No shape is given, so the guide is taken to be elliptical. Give it if the guide is not.")
         warnings.append(causes.of_a_column(Fault("shape", "assumed_shape", message)))
-    failed = [fault.field for fault in record.faults if fault.field]
-    if not values.get("slug"):
-        failed.append("slug")
-    after, invalid = validator.apply(values, before, partial=bool(before), unreadable=failed)
-    if faults := record.faults + invalid:
+    after, faults = _validate(validator, record, before)
+    if faults and (left_out := _leave_out_lenient(record, faults)):
+        warnings += left_out
+        after, faults = _validate(validator, record, before)
+    if faults:
         result.faults += [fault if fault.line else reading.locate(fault, line) for fault in faults]
         return
     result.note_reading(line, {name: after[name] for name in ("slug", *values)})
@@ -112,17 +116,51 @@ def _add_part(
     result.warnings += [reading.locate(warning, line) for warning in warnings]
 
 
+def _validate(validator: Validator, record: Record, before: Document | None) -> tuple[Document, list[Fault]]:
+    failed = [fault.field for fault in record.faults if fault.field]
+    if not record.values.get("slug"):
+        failed.append("slug")
+    after, invalid = validator.apply(record.values, before, partial=bool(before), unreadable=failed)
+    return after, record.faults + invalid
+
+
+def _leave_out_lenient(record: Record, faults: list[Fault]) -> list[Fault]:
+    """Takes the bad cells that must not refuse the file out of the record, and returns a warning for each."""
+    lenient = {column.field.name for column in order_columns.list_lenient(record.section.columns)}
+    forgiven = [fault for fault in faults if fault.field in order_columns.with_other_port(lenient)]
+    for name in order_columns.with_other_port(str(fault.field) for fault in forgiven):
+        record.values.pop(name, None)
+    record.faults[:] = [fault for fault in record.faults if fault not in forgiven]
+    warnings = []
+    for fault in forgiven:
+        if fault.field in order_columns.BOTH_PORTS:
+            message = Text("This row's ports were left out. {cause}", cause=fault.message)
+        else:
+            message = Text("This cell was left out. {cause}", cause=fault.message)
+        warnings.append(replace(fault, code="ignored_cell", message=message))
+    return warnings
+
+
 def _to_api_values(record: Record, validator: Validator) -> Record:
-    """An empty cell clears its field, or resets it to the default."""
     for name, value in record.values.items():
         if value is None and not validator.serializer.inputs[name].required:
-            record.values[name] = validator.blank[name]
+            record.values[name] = _find_empty_value(validator, name)
             continue
         try:
             record.values[name] = to_api_value(name, value)
         except Unreadable as error:
             record.faults.append(Fault(name, "unreadable", error.args[0]))
     return record
+
+
+def _find_empty_value(validator: Validator, name: str) -> Cell:
+    """An empty cell clears its field. One that cannot be empty is reset to its default."""
+    field = validator.serializer.inputs[name]
+    if field.allow_null:
+        return None
+    if getattr(field, "allow_blank", False):
+        return ""
+    return validator.blank[name]
 
 
 def _keep_stored_texts(record: Record, before: Document) -> list[Fault]:
@@ -133,6 +171,10 @@ def _keep_stored_texts(record: Record, before: Document) -> list[Fault]:
         if not column.is_loose or name not in KEPT_TEXTS:
             continue
         given = record.values.pop(name, None)
+        if order_columns.is_part_number(column) and given == record.values.get(
+            "part_number"
+        ):  # Its cell is stored, as the part number.
+            continue
         if given is not None and fold(given) != fold(before[name]):
             message = Text("A stored part keeps its text. To replace it, head this column “{name}”.", name=name)
             warnings.append(causes.of_a_column(Fault(name, "kept_text", message)))

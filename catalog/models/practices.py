@@ -12,6 +12,40 @@ from feedline.rf import bounds
 STANDARD_PRACTICE = "standard"  # The slug of the one that is shipped.
 SHORTEST_RUN = _("The shortest run that gets them. Empty orders none.")
 ONE_MORE = _("One more for each full such length. Empty adds none.")
+# Every field, under the titles by which the admin and the catalog's page show them.
+OPTION_GROUPS = [
+    (
+        _("Defaults for the design"),
+        [
+            "method",
+            "prefer",
+            "terminations",
+            "approved_only",
+            "feeder_manufacturer",
+            "impedance_ohm",
+            "temperature_c",
+            "antenna_vswr",
+            "min_return_loss_db",
+            "min_isolation_db",
+            "min_rejection_db",
+        ],
+    ),
+    (
+        _("Defaults for the received level"),
+        ["gases", "water_vapour_g_per_m3", "rain_rate_mm_per_h", "receiver_overload_dbm", "min_fade_margin_db"],
+    ),
+    (_("Defaults for the IF cable"), ["if_cable", "if_frequency_mhz", "max_if_loss_db"]),
+]
+KIT_GROUPS = [
+    (_("Kit: spare length"), ["spare_from_m", "spare_percent"]),
+    (_("Kit: grounding"), ["grounding_from_m", "grounding_kits", "grounding_every_m"]),
+    (
+        _("Kit: hangers and hoisting grips"),
+        ["hangers_from_m", "hanger_every_m", "hoisting_grip_from_m", "hoisting_grip_every_m"],
+    ),
+    (_("Kit: jumpers"), ["jumper_from_size_mm", "jumper_length_m", "jumper_cable"]),
+    (_("Kit: protection"), ["wall_entry", "arrestor", "arrestor_loss_db", "weatherproofing", "dry_air"]),
+]
 
 
 @bounded

@@ -51,7 +51,12 @@ def _check_against_size(accessory: Document, ports: dict[str, Port]) -> Iterator
     size = standard_name(accessory.get("waveguide_size") or "")
     if not size:
         return
+    if any(field not in accessory or (accessory[field] and field not in ports) for field in ("port_1", "port_2")):
+        return  # One of them has failed its own check.
     flanges = {field: port for field, port in ports.items() if isinstance(port, WaveguidePort)}
+    if ports and not flanges and accessory.get("kind") != "connector":
+        message = Text("The waveguide size is {size}, so give its flange as one of the two ports.", size=size)
+        yield Fault(next(iter(ports)), "impossible", message)
     if accessory.get("kind") == "adapter" and any(size in port.sizes for port in flanges.values()):
         return
     for field, port in flanges.items():

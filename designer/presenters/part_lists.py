@@ -14,13 +14,23 @@ from designer.presenters.columns import field_label, field_text, figure_names
 from feedline.i18n.translation import number
 
 BAND = ["band_low_ghz", "band_high_ghz"]
-# The columns after the name and the manufacturer. A family that is not listed here shows its first few figures.
+IDENTITY = ["manufacturer", "part_number", "item_code"]
+# The columns after the name and those above. A family that is not listed here shows its first few figures.
 COLUMNS = {
     "cables": ["size", "impedance_ohm", "jacket_diameter_mm", "usable_up_to_ghz"],
     "waveguides": ["shape", *BAND, "vswr"],
-    "filters": [*BAND, "passband_mhz", "insertion_loss_db"],
-    "circulators": [*BAND, "isolation_db", "insertion_loss_db"],
-    "accessories": ["kind", "waveguide_size", *BAND, "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"],
+    "filters": [*BAND, "passband_mhz", "insertion_loss_db", "port", "average_power_w"],
+    "circulators": [*BAND, "isolation_db", "insertion_loss_db", "port", "average_power_w"],
+    "accessories": [
+        "kind",
+        "waveguide_size",
+        "port_1",
+        "port_2",
+        *BAND,
+        "insertion_loss_db",
+        "standby_loss_db",
+        "loss_db_per_sqrt_ghz",
+    ],
 }
 MOST_DEFAULT_COLUMNS = 6
 # The columns that a list of feeders gains when the reader gives a frequency.
@@ -117,8 +127,8 @@ def _columns(model: type[Part], frequency_ghz: float | None) -> list[str]:
     """The columns that may follow the name."""
     own_columns = COLUMNS.get(model.family) or figure_names(model)[:MOST_DEFAULT_COLUMNS]
     if frequency_ghz and model in LINES:
-        return [*AT_FREQUENCY, "manufacturer", *own_columns]
-    return ["manufacturer", *own_columns]
+        return [*AT_FREQUENCY, *IDENTITY, *own_columns]
+    return [*IDENTITY, *own_columns]
 
 
 def _sort_order(ordering: str, columns: list[str]) -> SortOrder:

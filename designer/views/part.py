@@ -45,6 +45,8 @@ def _family_context(catalog: Catalog, row: models.Part) -> Context:
         return _loss_context(catalog.circulators.by_slug.get(row.slug))
     if isinstance(row, models.Accessory):
         fits = [(slug, catalog.lines.by_slug.get(slug)) for slug in row.fits]
+        if row.insertion_loss_db is None and row.loss_db_per_sqrt_ghz is None:  # Such as a hanger.
+            return {"fits": fits}
         return _loss_context(catalog.accessories.get(row.slug)) | {"fits": fits}
     return {}
 

@@ -26,6 +26,10 @@ CONSTRAINED = [
     ("cables", {"velocity_factor": 88}, "velocity_factor"),
     ("channel-plans", {"channels": 0}, "channels"),
     ("channel-plans", {"duplex_spacing_mhz": 139.9}, "duplex_spacing_mhz"),  # Five channels of 28 MHz take 140.
+    ("filters", {"average_power_w": 0}, "average_power_w"),
+    ("practices", {"hanger_every_m": 0}, "hanger_every_m"),
+    ("practices", {"spare_percent": 101}, "spare_percent"),
+    ("practices", {"grounding_kits": -1}, "grounding_kits"),
 ]
 OTHERS = [
     ("cables", {"max_frequency_ghz": None}, "max_frequency_ghz"),
@@ -44,6 +48,21 @@ OTHERS = [
     ("channel-plans", {"first_lower_mhz": 7.442}, "first_lower_mhz"),
     ("channel-plans", {"first_lower_mhz": 999_900}, "first_lower_mhz"),
     ("channel-plans", {"waveguide_size": "WR-42"}, "waveguide_size"),
+    ("filters", {"port": "BNC male"}, "port"),
+    ("filters", {"port": "UBR220"}, "port"),
+    ("circulators", {"port": "EIA 7/8"}, "port"),
+    ("accessories", {"port_1": "N"}, "port_1"),
+    ("accessories", {"port_1": "N male", "port_2": "PDR71", "waveguide_size": "WR-137"}, "port_2"),
+    ("accessories", {"port_1": "PDR84", "waveguide_size": "WR-137"}, "port_1"),
+    ("accessories", {"port_1": "N male", "waveguide_size": "WR-137"}, "port_1"),
+    ("accessories", {"kind": "flex", "port_1": "PDR70", "port_2": "PDR84", "waveguide_size": "WR-137"}, "port_2"),
+    ("accessories", {"port_1": "UBR220", "port_2": "7-16 male", "band_low_ghz": 18, "band_high_ghz": 20}, "port_2"),
+    ("accessories", {"kind": "connector", "port_1": "N male", "port_2": "N female"}, "port_2"),
+    ("accessories", {"kind": "switch", "port_2": "PDR70"}, "port_1"),
+    ("accessories", {"kind": "arrestor", "insertion_loss_db": None}, "insertion_loss_db"),
+    ("practices", {"if_cable": "ep60"}, "if_cable"),
+    ("practices", {"jumper_cable": "nothing"}, "jumper_cable"),
+    ("practices", {"method": "fastest"}, "method"),
 ]
 
 

@@ -31,13 +31,21 @@ EDITORS_PERMISSIONS = """
 from django.contrib.auth.models import Group
 print(*Group.objects.get().permissions.values_list("codename", flat=True))
 """
+DELETE_BOTH_CABLES = """
+CREATE TEMP TABLE gone AS SELECT id FROM catalog_cable WHERE slug IN ('lmr-400', 'ldf4-50a');
+DELETE FROM catalog_attenuationpoint WHERE cable_id IN gone;
+DELETE FROM catalog_powerpoint WHERE cable_id IN gone;
+DELETE FROM catalog_cableband WHERE cable_id IN gone;
+DELETE FROM catalog_cable WHERE id IN gone;
+"""
 
 
-def install_release(place, release, last_migration):
+def install_release(place, release, last_migration, edits=""):
     (place.folder / "data").mkdir()
     url = place.env["DATABASE_URL"]
     with closing(sqlite3.connect(":memory:" if url else place.folder / "data/feedline.sqlite3")) as source:
         source.executescript(gzip.decompress((release / "dump.sql.gz").read_bytes()).decode())
+        source.executescript(edits)
         if url:
             place.run("migrate", "auth")
             place.run("migrate", "catalog", last_migration)
@@ -77,6 +85,16 @@ def connect(place, server):
     return call
 
 
+def check_standard_practice(place, call, if_cable, jumper_cable="ldf4-50a"):
+    (standard,) = call("GET", "practices/")["results"]
+    assert (standard["slug"], standard["prefer"], standard["grounding_kits"]) == ("standard", "practical", 3)
+    assert (standard["if_cable"], standard["jumper_cable"]) == (if_cable, jumper_cable)
+    call("PUT", "practices/standard/", standard)
+    assert [change["via"] for change in call("GET", "practices/standard/history/")["results"]] == ["shipped"]
+    permissions = place.run("shell", "--no-imports", "-c", EDITORS_PERMISSIONS).split()
+    assert {"add_practice", "change_practice", "delete_practice", "view_practice"} <= set(permissions)
+
+
 def check_upgrade(place):
     server = place.serve(workers=1)
     call = connect(place, server)
@@ -100,6 +118,7 @@ def check_upgrade(place):
     permissions = place.run("shell", "--no-imports", "-c", EDITORS_PERMISSIONS).split()
     assert {"add_channelplan", "delete_channelplan", "change_cable"} <= set(permissions)
     assert "delete_cable" not in permissions
+    check_standard_practice(place, call, if_cable="our-lmr")
 
     # Writing a part back as it is records nothing, though its last version lacks the new fields.
     before = catalog()
@@ -127,6 +146,7 @@ def check_upgrade(place):
         call("POST", f"{path}/history/{history(path)[index]['id']}/revert/", status=204)
     assert call("GET", "waveguides/ep58/")["vswr"] == 1.083
     assert call("GET", "cables/lmr-400/") == after["our-lmr"] | {"slug": "lmr-400"}
+    assert call("GET", "practices/standard/")["if_cable"] == "lmr-400"
     assert [change["action"] for change in history("cables/last")] == ["deleted", "created"]
     assert len(call("POST", "cables/last/restore/")["attenuation"]) == 1
     assert call("POST", "cables/lmr-600/restore/")["velocity_factor"] is None
@@ -139,6 +159,13 @@ def test_release_2_keeps_its_plans_and_gets_the_new_ones_from_load_catalog():
     with site() as place:
         install_release(place, RELEASE_2, "0004")
         check_plans_upgrade(place)
+
+
+def test_the_standard_practice_names_no_cable_that_the_team_has_deleted():
+    with site() as place:
+        install_release(place, RELEASE_2, "0004", DELETE_BOTH_CABLES)
+        check_standard_practice(place, connect(place, place.serve(workers=1)), if_cable="", jumper_cable="")
+        assert "do not fit" not in place.run("load_catalog")
 
 
 def check_plans_upgrade(place):
@@ -155,6 +182,7 @@ def check_plans_upgrade(place):
     before = plans()
     assert [plan["first_channel"] for plan in before.values()] == [1] * 32
     assert "20 parts to add and 0 to correct" in server.log.read_text()
+    check_standard_practice(place, call, if_cable="lmr-400")
     call("PUT", "channel-plans/our-4/", before["our-4"])
     assert len(history("our-4")) == 2
 

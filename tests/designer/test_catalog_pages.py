@@ -3,7 +3,7 @@ import re
 import numpy as np
 import pytest
 
-from catalog.models import PARTS, ChannelPlan, Circulator, Dielectric
+from catalog.models import PARTS, ChannelPlan, Circulator, Dielectric, Practice
 from designer.presenters.part_lists import COLUMNS
 from tests.catalog.test_measured_lines import CABLE, upload
 from tests.support import points
@@ -187,7 +187,41 @@ def test_odd_parts_do_not_break_their_pages(editor, page, client):
 
 
 def test_the_pages_open_on_an_empty_catalog(page):
-    for model in (*reversed(PARTS), ChannelPlan):
+    for model in (*reversed(PARTS), ChannelPlan, Practice):
         model.objects.all().delete()
     for url in ("/", "/calculators/", "/catalog/", "/catalog/channel-plans/", "/compare/", "/coverage/"):
         assert page(url).all("h1")
+    assert "No practice matches" in page("/catalog/practices/")
+
+
+def test_a_part_shows_what_it_is_ordered_by(editor, page):
+    editor.create("filters", part_number="AB-100", item_code="<K7>", approved=True, port="n(f)", average_power_w=50)
+    expected = {"Part number": "AB-100", "Item code": "<K7>", "Port": "N female", "Average power (W)": "50"}
+    listed = page("/catalog/filters/", search="ab-100")
+    assert {heading: column(listed, heading)["Part made-up approved"] for heading in expected} == expected
+    shown = page("/catalog/filters/made-up/")
+    assert expected.items() <= dict(shown.rows()).items()
+    assert shown.texts("h1") == ["Part made-up approved"]
+
+
+def test_a_piece_of_kit_has_no_curve(editor, page):
+    editor.create("accessories", kind="hanger", insertion_loss_db=None, fits=["ep60"])
+    shown = page("/catalog/accessories/made-up/")
+    assert (dict(shown.rows())["Kind"], shown.all("polyline")) == ("Hanger", [])
+
+
+def test_the_standard_practice_has_its_kit_in_words(page):
+    shown = page(page(page("/catalog/", frequency_ghz=2).link("Practices")).link("Standard practice"))
+    assert dict(shown.one("#defaults").rows())["IF cable"] == "LMR-400"
+    kit = {item: rule for item, *rule in shown.one("#kit").rows()}
+    assert kit["Grounding kit"] == ["Each run of 5 m or more", "3, and 1 more for each full 50 m"]
+    assert kit["Hoisting grip"] == ["Each run of 20 m or more", "1, and 1 more for each full 60 m"]
+    assert kit["Jumper"][1] == "2 m of LDF4-50A with its connectors, in the loss"
+
+
+def test_a_practice_says_what_it_turns_off(editor, page):
+    editor.create("practices", gases=False, arrestor=False, grounding_from_m=0, grounding_every_m=None)
+    shown = page("/catalog/practices/made-up/")
+    assert dict(shown.one("#defaults").rows()) == {"Slug": "made-up", "Gases": "No"}
+    kit = {item: rule for item, *rule in shown.one("#kit").rows()}
+    assert (kit["Surge arrestor"], kit["Grounding kit"]) == (["Not ordered"], ["Each run", "3"])

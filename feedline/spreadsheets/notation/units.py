@@ -156,6 +156,8 @@ UNITS = {
     "_km": Unit("km", {"km": 1, "m": 1e-3, "mi": 5.28 * FOOT_M}, NEVER),
     "_c": Unit("°C", {"°C": 1, "°F": lambda degrees: (degrees - 32) / 1.8}, (-math.inf, 45)),
     "_kw": Unit("kW", {"kW": 1, "W": 1e-3}, NEVER),
+    "_w": Unit("W", {"W": 1, "kW": 1e3}, NEVER),
+    "_percent": Unit("%", {"%": 1}),
     "_dbm": Unit(
         "dBm",
         {"dBm": 1, "dBW": lambda dbw: dbw + 30, "mW": _dbm_from(1), "W": _dbm_from(1e3), "kW": _dbm_from(1e6)},

@@ -7,7 +7,7 @@ _FREQUENCY = {"GHz", "MHz"}
 # The words of such a title, and the units of the figures that it may be about. The empty one is a text's or a ratio's.
 FOREIGN_GROUPS = [
     (word_set("eirp erp pire radiated irradiada"), {"dBm"}),
-    (word_set("peak pico pep pulse pulsed"), {"kW"}),
+    (word_set("peak pico pep pulse pulsed"), {"kW", "W"}),
     (
         word_set("stopband rejection rejeição harmonic spurious interferer interference interferente"),
         {"dB", *_FREQUENCY},

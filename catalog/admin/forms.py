@@ -113,7 +113,7 @@ class PracticeForm(EntryForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if not self.instance.pk:
-            self.initial = practice_cables.with_local_cables(self.initial)
+            self.initial = practice_cables.with_local_cables(dict(self.initial))
         cables = [(slug, f"{name} ({slug})") for slug, name in Cable.objects.values_list("slug", "name")]
         for name, field in self.fields.items():
             if name in Practice.cable_fields:

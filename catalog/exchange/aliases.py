@@ -13,13 +13,13 @@ _ALIASES = {
     "designation, designação, código, cable, cabo, cable type, waveguide, guia de onda",
     "manufacturer": "brand, marca, maker, make, mfr, mfg, manufacturer name, brand name, nome do fabricante, "
     "cable manufacturer, fabricante do cabo",
-    "part_number": "manufacturer part number, mfr part number, mfg part number, manufacturer p/n, mfr p/n, mfr part no, "
-    "código do fabricante, order code, ordering code, catalog number, catalogue number, article number, mpn",
+    "part_number": "manufacturer part number, mfr part number, mfg part number, manufacturer p/n, mfr p/n, "
+    "mfr part no, código do fabricante, order code, ordering code, catalog number, catalogue number, mpn",
     "item_code": "stock code, stock number, material code, internal code, erp code, código interno, sku",
     "approved": "aprovado, aprovada, homologado, homologada",
     "port": _PORTS,
-    "port_1": f"{_PORTS}, port, port a, connector 1, connector a, conector 1, conector a, flange 1, flange a, interface 1, "
-    "interface a, radio port",
+    "port_1": f"{_PORTS}, port, port a, connector 1, connector a, conector 1, conector a, flange 1, flange a, "
+    "interface 1, interface a, radio port",
     "port_2": "port b, connector 2, connector b, conector 2, conector b, flange 2, flange b, interface 2, interface b, "
     "antenna port",
     "average_power_w": "cw power, average forward power, forward power, average power handling, power handling, power",

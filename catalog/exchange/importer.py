@@ -115,7 +115,7 @@ def _changes(kind: str, sheet: Sheet, upload: Upload, progress: Callable[[int, i
     elif kind == "touchstone":
         changes = measurements.plan(measurements.build_table(sheet, upload).read(), progress)
     else:
-        changes = parts.plan(FAMILIES[kind], PartTable(FAMILIES[kind], sheet, upload).read(), progress)
+        changes = parts.plan_sheet(FAMILIES[kind], sheet, upload, progress)
     # Whatever a database held imports again. The typing-error warnings then say the same.
     only_implausible = {fault.code for fault in changes.faults} == {"implausible"}
     if changes.faults and not (only_implausible and verbatim.is_export(upload.content)):

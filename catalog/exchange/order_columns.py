@@ -8,15 +8,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from catalog.exchange.aliases import ALIASES, PORT_ALIASES
-from catalog.models.base import CODE_LENGTH
-from feedline.spreadsheets.cells.sheet import is_blank
 from feedline.spreadsheets.fields import Field
 from feedline.spreadsheets.notation.units import squash
 from feedline.spreadsheets.reading.headings import Heading
 from feedline.spreadsheets.reading.rivals import settle_rivals
 from feedline.spreadsheets.reading.values import Column, Naming
 from feedline.spreadsheets.reading.vocabulary import Vocabulary
-from feedline.spreadsheets.rows.records import Record
 
 BOTH_PORTS = ("port_1", "port_2")
 ORDER_FIELDS = ("part_number", "item_code", "approved", "average_power_w", "port", *BOTH_PORTS)
@@ -37,21 +34,19 @@ class PartVocabulary(Vocabulary):
         return self._others.find(heading) or super().find(heading)
 
 
-def is_part_number(column: Column) -> bool:
-    """Whether a column that was taken for the name is headed as a part number."""
-    return column.field.name == "name" and column.is_loose and squash(column.title) in PART_NUMBER_HEADINGS
-
-
 def assign_part_number(columns: list[Column], vocabulary: Vocabulary) -> list[Column]:
-    """A column such as "P/N" stays the name's, unless a better named column gives the name."""
+    """A column such as "P/N" gives the name, unless a better one does, or the table only codes parts by their slugs."""
     field = vocabulary.fields.get("part_number")
     if field is None:
         return columns
-    read = settle_rivals(columns)
+    has_slugs = any(column.field.name == "slug" for column in columns)
+    needs_names = _has_figures(columns) or not has_slugs
+    best = settle_rivals(columns)
     last_rank = len(ALIASES["part_number"]) + 1  # Beside "Manufacturer part number", it may be the team's own.
     assigned = []
     for column in columns:
-        if is_part_number(column) and column not in read:
+        gives_the_name = needs_names and column in best
+        if _is_headed_as_part_number(column) and not gives_the_name:
             naming = Naming.EXACT if column.title == field.name else Naming.ALIAS
             assigned.append(replace(column, field=field, naming=naming, alias_rank=last_rank))
         else:
@@ -59,13 +54,13 @@ def assign_part_number(columns: list[Column], vocabulary: Vocabulary) -> list[Co
     return assigned
 
 
-def copy_part_number(record: Record) -> None:
-    """A part number that serves as the name is the part number too."""
-    name = record.values.get("name")
-    if not isinstance(name, str) or is_blank(name) or len(name) > CODE_LENGTH:
-        return
-    if any(map(is_part_number, record.section.columns)):
-        record.values.setdefault("part_number", name)
+def _is_headed_as_part_number(column: Column) -> bool:
+    return column.field.name == "name" and column.is_loose and squash(column.title) in PART_NUMBER_HEADINGS
+
+
+def _has_figures(columns: Sequence[Column]) -> bool:
+    """Whether the table says more of a part than which it is and how it is ordered."""
+    return any(not column.field.identifies and column.field.name not in ORDER_FIELDS for column in columns)
 
 
 def assign_second_port(columns: list[Column], vocabulary: Vocabulary) -> list[Column]:
@@ -83,7 +78,7 @@ def _has_no_number(column: Column) -> bool:
 
 def list_lenient(columns: Sequence[Column]) -> list[Column]:
     """Those of a header's columns that never refuse the file."""
-    has_figures = any(not column.field.identifies and column.field.name not in ORDER_FIELDS for column in columns)
+    has_figures = _has_figures(columns)
     lenient = []
     for column in columns:
         if column.field.name not in ORDER_FIELDS or column.naming is Naming.BY_USER:

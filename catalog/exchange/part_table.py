@@ -20,7 +20,7 @@ from catalog.serializers import serializer_for
 from catalog.validation import rules
 from catalog.validation.ports import PORT_FIELDS
 from feedline.api.serializer_faults import faults_in
-from feedline.faults import Fault, Refusal
+from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.spreadsheets import causes
 from feedline.spreadsheets.cells.sheet import Cell, Sheet
@@ -116,21 +116,14 @@ def to_api_value(name: str, value: Cell) -> Cell:
 
 
 class PartTable(FieldTable):
-    def __init__(self, model: type[Entry], sheet: Sheet, upload: Upload) -> None:
-        self.reads_lenient_columns = True
+    def __init__(self, model: type[Entry], sheet: Sheet, upload: Upload, reads_lenient_columns: bool = True) -> None:
+        self.reads_lenient_columns = reads_lenient_columns
+        self.has_lenient_columns = False  # Known once it has been read.
         super().__init__(build_vocabulary(model, sheet.records), KEYS, sheet, upload)
         self.model = model
         self.serializer = serializer_for(model)()
 
     def read(self) -> Reading:
-        """If the table is refused, it is read again without the columns that must not refuse it."""
-        try:
-            return self._read_once()
-        except Refusal:
-            self.reads_lenient_columns = False
-        return self._read_once()
-
-    def _read_once(self) -> Reading:
         reading = super().read()
         if faults := [fault for section in reading.sections for fault in _find_repeats(section)]:
             raise causes.refusal(faults, reading.ignored_titles)
@@ -140,9 +133,11 @@ class PartTable(FieldTable):
         columns = order_columns.assign_part_number(columns, self.vocabulary)
         columns = order_columns.assign_second_port(columns, self.vocabulary)
         columns = [replace(column, naming=Naming.BY_USER) if self._is_sure(column) else column for column in columns]
+        lenient = order_columns.list_lenient(columns)
+        if lenient:
+            self.has_lenient_columns = True
         if self.reads_lenient_columns:
             return columns
-        lenient = order_columns.list_lenient(columns)
         return [column for column in columns if column not in lenient]
 
     def _is_sure(self, column: Column) -> bool:

@@ -12,18 +12,19 @@ from catalog.documents import Document
 from catalog.exchange import order_columns
 from catalog.exchange.changeset import ChangeSet, impossible_losses
 from catalog.exchange.directory import fold, several_match
-from catalog.exchange.part_table import to_api_value
-from catalog.models import LINES, Entry, Part, Waveguide
+from catalog.exchange.part_table import PartTable, to_api_value
+from catalog.models import LINES, Entry, Waveguide
 from catalog.validation import rules
 from catalog.validation.writes import Validator
-from feedline.faults import Fault
+from feedline.faults import Fault, Refusal
 from feedline.i18n.text import Text
 from feedline.spreadsheets import causes
-from feedline.spreadsheets.cells.sheet import Cell, cell_at, is_blank
+from feedline.spreadsheets.cells.sheet import Cell, Sheet, cell_at, is_blank
 from feedline.spreadsheets.notation.units import Unreadable
 from feedline.spreadsheets.reading.values import Reading
 from feedline.spreadsheets.rows.records import Record, convert_records
 from feedline.spreadsheets.rows.values import Values
+from feedline.spreadsheets.upload import Upload
 
 KEPT_TEXTS = ("name", "notes")  # A loosely named column never overwrites these.
 
@@ -77,6 +78,20 @@ class Matcher:
         return slug
 
 
+def plan_sheet(model: type[Entry], sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
+    """A table that fails is tried again without its lenient columns, since they must not be the cause."""
+    table = PartTable(model, sheet, upload)
+    try:
+        changes = plan(model, table.read(), progress)
+    except Refusal:
+        if not table.has_lenient_columns:
+            raise
+    else:
+        if not changes.faults or not table.has_lenient_columns:
+            return changes
+    return plan(model, PartTable(model, sheet, upload, reads_lenient_columns=False).read(), progress)
+
+
 def plan(model: type[Entry], reading: Reading, progress: Callable[[int, int], None]) -> ChangeSet:
     result = ChangeSet.of(reading)
     validator = Validator(model)
@@ -97,8 +112,6 @@ def _add_part(
     result: ChangeSet, reading: Reading, validator: Validator, record: Record, pk: int | None, before: Document | None
 ) -> None:
     model, line, values = validator.model, record.line, record.values
-    if issubclass(model, Part):
-        order_columns.copy_part_number(record)
     warnings = _keep_stored_texts(record, before) if before else []
     if model is Waveguide and _takes_default_shape(record, is_new=before is None):
         message = Text("No shape is given, so the guide is taken to be elliptical. Give it if the guide is not.")
@@ -171,10 +184,6 @@ def _keep_stored_texts(record: Record, before: Document) -> list[Fault]:
         if not column.is_loose or name not in KEPT_TEXTS:
             continue
         given = record.values.pop(name, None)
-        if order_columns.is_part_number(column) and given == record.values.get(
-            "part_number"
-        ):  # Its cell is stored, as the part number.
-            continue
         if given is not None and fold(given) != fold(before[name]):
             message = Text("A stored part keeps its text. To replace it, head this column “{name}”.", name=name)
             warnings.append(causes.of_a_column(Fault(name, "kept_text", message)))

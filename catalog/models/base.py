@@ -13,7 +13,6 @@ from catalog.models.tracking import Key as Key
 from catalog.models.tracking import Tracked
 from feedline.rf.bounds import FREQUENCY_GHZ
 
-CODE_LENGTH = 100  # Of a part number or an item code.
 SLUG_PATTERN = r"^[a-z0-9][a-z0-9_-]*$"
 validate_slug = RegexValidator(SLUG_PATTERN, _("Use lower-case letters, digits, hyphens and underscores."))
 
@@ -66,10 +65,8 @@ class Part(Entry):
     """An entry that can be bought."""
 
     manufacturer = text(_("manufacturer"), 100, blank=True)
-    part_number = text(
-        _("part number"), CODE_LENGTH, blank=True, help_text=_("The manufacturer's. It goes on the bill.")
-    )
-    item_code = text(_("item code"), CODE_LENGTH, blank=True, help_text=_("Your team's own. It goes on the bill."))
+    part_number = text(_("part number"), 100, blank=True, help_text=_("The manufacturer's. It goes on the bill."))
+    item_code = text(_("item code"), 100, blank=True, help_text=_("Your team's own. It goes on the bill."))
     datasheet_url = models.CharField(
         _("datasheet URL"), max_length=500, blank=True, validators=[URLValidator(["http", "https"]), validate_text]
     )

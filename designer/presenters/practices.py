@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Accessory, Cable, Practice
 from catalog.models.practices import OPTION_GROUPS
+from catalog.models.quantities import Label
 from designer.presenters.columns import field_label, field_text
 from feedline.i18n.text import Text
 
@@ -18,7 +19,7 @@ class Rule(NamedTuple):
 
 
 class KitLine(NamedTuple):
-    item: str
+    item: Label
     rule: Rule | None  # None if the practice does not order the item.
 
 

@@ -144,7 +144,7 @@ def test_a_table_of_kit_needs_no_figure(editor):
 @pytest.mark.parametrize("heading", ["Part number", "P/N", "Part No.", "part_number", "PARTNUMBER"])
 def test_a_part_number_still_names_a_part_that_has_no_other_name(editor, heading):
     editor.load("circulators", f"{heading},{FIGURES}\nQ1,5.9-6.4,0.3")
-    assert_has(editor, "circulators/q1/", {"name": "Q1", "part_number": "Q1"})
+    assert_has(editor, "circulators/q1/", {"name": "Q1", "part_number": ""})
     assert editor.load("circulators", f"{heading},{FIGURES}\nQ1,5.9-6.4,0.3")["unchanged"] == 1
 
 
@@ -195,6 +195,11 @@ def test_an_unclear_column_beside_a_parts_figures_is_not_read(editor, headings, 
     report = editor.load("circulators", f"Name,{FIGURES},{headings}\nQ1,5.9-6.4,0.3,{cells}")
     assert {"ignored_column", "ignored_cell"} & set(codes(report))
     assert_has(editor, "circulators/q1/", {"port": "", "average_power_w": None, "approved": False})
+
+
+def test_a_group_called_connector_is_no_port(editor):
+    report = editor.load("circulators", "slug,isolation_db,Connector\n,,SWR\nditom-1400-1600,21,1.02")
+    assert (report["ignored_columns"], report["parts"][0]["changed_fields"]) == (["Connector SWR"], ["isolation_db"])
 
 
 def test_one_end_is_not_kept_without_the_other(editor):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 
@@ -80,16 +81,23 @@ class Matcher:
 
 def plan_sheet(model: type[Entry], sheet: Sheet, upload: Upload, progress: Callable[[int, int], None]) -> ChangeSet:
     """A table that fails is tried again without its lenient columns, since they must not be the cause."""
+
+    def plan_again() -> ChangeSet:
+        return plan(model, PartTable(model, sheet, upload, reads_lenient_columns=False).read(), progress)
+
     table = PartTable(model, sheet, upload)
     try:
         changes = plan(model, table.read(), progress)
     except Refusal:
         if not table.has_lenient_columns:
             raise
-    else:
-        if not changes.faults or not table.has_lenient_columns:
-            return changes
-    return plan(model, PartTable(model, sheet, upload, reads_lenient_columns=False).read(), progress)
+        return plan_again()
+    if changes.faults and table.has_lenient_columns:
+        with suppress(Refusal):
+            second = plan_again()
+            if not second.faults:
+                return second
+    return changes
 
 
 def plan(model: type[Entry], reading: Reading, progress: Callable[[int, int], None]) -> ChangeSet:

@@ -202,6 +202,11 @@ def test_a_group_called_connector_is_no_port(editor):
     assert (report["ignored_columns"], report["parts"][0]["changed_fields"]) == (["Connector SWR"], ["isolation_db"])
 
 
+def test_a_bad_figure_is_the_only_error_of_its_table(editor):
+    sheet = f"Name,{FIGURES},SKU,Connector\nQ1,5.9-6.4,-1,K-1,SMA\nQ2,5.9-6.4,0.3,K-2,N male"
+    assert fields(editor.load("circulators", sheet, 400)) == ["insertion_loss_db"]
+
+
 def test_one_end_is_not_kept_without_the_other(editor):
     report = editor.load("accessories", "Name,Kind,Loss (dB),Port 1,Port 2\nQ1,Adapter,0.1,N male,BNC female")
     assert "N female, 7-16 male" in report["warnings"][0]["message"]

@@ -1093,6 +1093,11 @@ paths:
       description: The catalog's accessories.
       parameters:
       - in: query
+        name: approved
+        schema:
+          type: boolean
+        description: Only approved parts, or only the others.
+      - in: query
         name: band_high_ghz_max
         schema:
           type: number
@@ -1144,6 +1149,11 @@ paths:
         schema:
           type: number
         description: The least insertion_loss_db.
+      - in: query
+        name: item_code
+        schema:
+          type: string
+        description: The whole code, in any case.
       - in: query
         name: kind
         schema:
@@ -1211,6 +1221,16 @@ paths:
           type: integer
           minimum: 1
           maximum: 500
+      - in: query
+        name: part_number
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
+        name: port
+        schema:
+          type: string
+        description: Only parts that state this port, in any usual spelling.
       - in: query
         name: search
         schema:
@@ -2189,6 +2209,11 @@ paths:
       description: The catalog's cables.
       parameters:
       - in: query
+        name: approved
+        schema:
+          type: boolean
+        description: Only approved parts, or only the others.
+      - in: query
         name: clamp_spacing_m_max
         schema:
           type: number
@@ -2251,6 +2276,11 @@ paths:
         schema:
           type: number
         description: The least inner_conductor_diameter_mm.
+      - in: query
+        name: item_code
+        schema:
+          type: string
+        description: The whole code, in any case.
       - in: query
         name: jacket_diameter_mm_max
         schema:
@@ -2336,6 +2366,11 @@ paths:
           type: integer
           minimum: 1
           maximum: 500
+      - in: query
+        name: part_number
+        schema:
+          type: string
+        description: The whole code, in any case.
       - in: query
         name: peak_power_kw_max
         schema:
@@ -4725,6 +4760,11 @@ paths:
       description: The catalog's circulators.
       parameters:
       - in: query
+        name: approved
+        schema:
+          type: boolean
+        description: Only approved parts, or only the others.
+      - in: query
         name: average_power_w_max
         schema:
           type: number
@@ -4787,6 +4827,11 @@ paths:
           type: number
         description: The least isolation_db.
       - in: query
+        name: item_code
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
         name: manufacturer
         schema:
           type: string
@@ -4812,6 +4857,16 @@ paths:
           type: integer
           minimum: 1
           maximum: 500
+      - in: query
+        name: part_number
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
+        name: port
+        schema:
+          type: string
+        description: Only parts that state this port, in any usual spelling.
       - in: query
         name: search
         schema:
@@ -7120,6 +7175,11 @@ paths:
           type: number
         description: The least antenna_vswr.
       - in: query
+        name: approved
+        schema:
+          type: boolean
+        description: Only approved parts, or only the others.
+      - in: query
         name: arrestor_loss_db_max
         schema:
           type: number
@@ -7407,6 +7467,11 @@ paths:
           type: number
         description: The least isolation_db.
       - in: query
+        name: item_code
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
         name: jacket_diameter_mm_max
         schema:
           type: number
@@ -7601,6 +7666,11 @@ paths:
           type: number
         description: The least outer_conductor_factor.
       - in: query
+        name: part_number
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
         name: passband_mhz_max
         schema:
           type: number
@@ -7630,6 +7700,11 @@ paths:
         schema:
           type: number
         description: The least permittivity.
+      - in: query
+        name: port
+        schema:
+          type: string
+        description: Only parts that state this port, in any usual spelling.
       - in: query
         name: prefer
         schema:
@@ -7939,6 +8014,11 @@ paths:
       description: The catalog's filters.
       parameters:
       - in: query
+        name: approved
+        schema:
+          type: boolean
+        description: Only approved parts, or only the others.
+      - in: query
         name: average_power_w_max
         schema:
           type: number
@@ -7991,6 +8071,11 @@ paths:
           type: number
         description: The least insertion_loss_db.
       - in: query
+        name: item_code
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
         name: manufacturer
         schema:
           type: string
@@ -8017,6 +8102,11 @@ paths:
           minimum: 1
           maximum: 500
       - in: query
+        name: part_number
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
         name: passband_mhz_max
         schema:
           type: number
@@ -8026,6 +8116,11 @@ paths:
         schema:
           type: number
         description: The least passband_mhz.
+      - in: query
+        name: port
+        schema:
+          type: string
+        description: Only parts that state this port, in any usual spelling.
       - in: query
         name: rejection_center_ghz_max
         schema:
@@ -10801,6 +10896,11 @@ paths:
       description: The catalog's waveguides.
       parameters:
       - in: query
+        name: approved
+        schema:
+          type: boolean
+        description: Only approved parts, or only the others.
+      - in: query
         name: band_high_ghz_max
         schema:
           type: number
@@ -10868,6 +10968,11 @@ paths:
           type: number
         description: The least height_mm.
       - in: query
+        name: item_code
+        schema:
+          type: string
+        description: The whole code, in any case.
+      - in: query
         name: jacket_diameter_mm_max
         schema:
           type: number
@@ -10913,6 +11018,11 @@ paths:
           type: integer
           minimum: 1
           maximum: 500
+      - in: query
+        name: part_number
+        schema:
+          type: string
+        description: The whole code, in any case.
       - in: query
         name: peak_power_kw_max
         schema:
@@ -14673,18 +14783,6 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
-        port:
-          type: string
-          description: Port. Of all its connections, such as N female or PDR70.
-          maxLength: 60
-        average_power_w:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 10000000
-          minimum: 0.001
-          description: Average power (W). The most that it is rated for.
         touchstone:
           oneOf:
           - $ref: '#/components/schemas/Touchstone'
@@ -14706,6 +14804,18 @@ components:
           maximum: 1000
           minimum: 1
           description: VSWR.
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -14744,11 +14854,11 @@ components:
       - band_low_ghz
       - band_high_ghz
       - insertion_loss_db
-      - port
-      - average_power_w
       - touchstone
       - isolation_db
       - vswr
+      - port
+      - average_power_w
       - source
       - datasheet_url
       - notes
@@ -14806,20 +14916,6 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
-        port:
-          type:
-          - string
-          - 'null'
-          maxLength: 60
-          description: Port. Of all its connections, such as N female or PDR70.
-        average_power_w:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 10000000
-          minimum: 0.001
-          description: Average power (W). The most that it is rated for.
         isolation_db:
           type:
           - number
@@ -14836,6 +14932,20 @@ components:
           maximum: 1000
           minimum: 1
           description: VSWR.
+        port:
+          type:
+          - string
+          - 'null'
+          maxLength: 60
+          description: Port. Of all its connections, such as N female or PDR70.
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         source:
           type:
           - string
@@ -16081,18 +16191,6 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
-        port:
-          type: string
-          description: Port. Of all its connections, such as N female or PDR70.
-          maxLength: 60
-        average_power_w:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 10000000
-          minimum: 0.001
-          description: Average power (W). The most that it is rated for.
         touchstone:
           oneOf:
           - $ref: '#/components/schemas/Touchstone'
@@ -16145,6 +16243,18 @@ components:
           maximum: 200
           minimum: 0.01
           description: Return loss (dB).
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -16183,8 +16293,6 @@ components:
       - band_low_ghz
       - band_high_ghz
       - insertion_loss_db
-      - port
-      - average_power_w
       - touchstone
       - sections
       - passband_mhz
@@ -16192,6 +16300,8 @@ components:
       - rejection_center_ghz
       - rejection_offset_mhz
       - return_loss_db
+      - port
+      - average_power_w
       - source
       - datasheet_url
       - notes
@@ -16249,20 +16359,6 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
-        port:
-          type:
-          - string
-          - 'null'
-          maxLength: 60
-          description: Port. Of all its connections, such as N female or PDR70.
-        average_power_w:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 10000000
-          minimum: 0.001
-          description: Average power (W). The most that it is rated for.
         sections:
           type:
           - integer
@@ -16310,6 +16406,20 @@ components:
           maximum: 200
           minimum: 0.01
           description: Return loss (dB).
+        port:
+          type:
+          - string
+          - 'null'
+          maxLength: 60
+          description: Port. Of all its connections, such as N female or PDR70.
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         source:
           type:
           - string
@@ -18558,18 +18668,6 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
-        port:
-          type: string
-          description: Port. Of all its connections, such as N female or PDR70.
-          maxLength: 60
-        average_power_w:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 10000000
-          minimum: 0.001
-          description: Average power (W). The most that it is rated for.
         isolation_db:
           type:
           - number
@@ -18586,6 +18684,18 @@ components:
           maximum: 1000
           minimum: 1
           description: VSWR.
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.
@@ -18696,18 +18806,6 @@ components:
           maximum: 200
           minimum: 0
           description: Insertion loss (dB).
-        port:
-          type: string
-          description: Port. Of all its connections, such as N female or PDR70.
-          maxLength: 60
-        average_power_w:
-          type:
-          - number
-          - 'null'
-          format: double
-          maximum: 10000000
-          minimum: 0.001
-          description: Average power (W). The most that it is rated for.
         sections:
           type:
           - integer
@@ -18755,6 +18853,18 @@ components:
           maximum: 200
           minimum: 0.01
           description: Return loss (dB).
+        port:
+          type: string
+          description: Port. Of all its connections, such as N female or PDR70.
+          maxLength: 60
+        average_power_w:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 10000000
+          minimum: 0.001
+          description: Average power (W). The most that it is rated for.
         source:
           type: string
           description: Source. Where the figures came from. Shown with every loss.

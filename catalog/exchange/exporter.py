@@ -21,24 +21,27 @@ RELEASED_COLUMNS = {
         slug name manufacturer size impedance_ohm max_frequency_ghz inner_conductor inner_conductor_diameter_mm
         outer_conductor outer_conductor_diameter_mm outer_conductor_factor dielectric reference_temperature_c source
         datasheet_url notes discontinued attenuation bands estimated velocity_factor peak_power_kw weight_kg_per_m
-        jacket_diameter_mm min_bend_radius_mm clamp_spacing_m power
+        jacket_diameter_mm min_bend_radius_mm clamp_spacing_m power part_number item_code approved
     """,
     "waveguides": """
         slug name manufacturer band_low_ghz band_high_ghz shape cutoff_ghz width_mm height_mm vswr return_loss_db
         reference_temperature_c source datasheet_url notes discontinued attenuation estimated velocity_factor
         peak_power_kw weight_kg_per_m jacket_diameter_mm min_bend_radius_mm clamp_spacing_m power
+        part_number item_code approved
     """,
     "filters": """
         slug name manufacturer band_low_ghz band_high_ghz insertion_loss_db sections passband_mhz rejection_db
         rejection_center_ghz rejection_offset_mhz return_loss_db source datasheet_url notes discontinued
+        part_number item_code approved port average_power_w
     """,
     "circulators": """
         slug name manufacturer band_low_ghz band_high_ghz insertion_loss_db isolation_db vswr source datasheet_url notes
-        discontinued
+        discontinued part_number item_code approved port average_power_w
     """,
     "accessories": """
         slug name manufacturer kind band_low_ghz band_high_ghz insertion_loss_db standby_loss_db loss_db_per_sqrt_ghz
         estimated source datasheet_url notes discontinued waveguide_size length_mm fits
+        part_number item_code approved port_1 port_2
     """,
     "channel-plans": """
         slug name standard channel_width_mhz step_mhz channels first_lower_mhz duplex_spacing_mhz waveguide_size source

@@ -8,6 +8,8 @@ from django.views.decorators.http import require_safe
 
 from catalog.api.filters import search
 from catalog.models import Practice
+from designer.addresses import design_url
+from designer.forms.examples import FIRST_VISIT
 from designer.forms.search import SearchForm
 from designer.presenters.practices import describe_kit, list_defaults
 from designer.views.access import for_readers
@@ -29,5 +31,11 @@ def practices(request: HttpRequest) -> HttpResponse:
 @for_readers
 def practice(request: HttpRequest, slug: str) -> HttpResponse:
     row = get_object_or_404(Practice, slug=slug)
-    context = {"practice": row, "opts": Practice._meta, "defaults": list_defaults(row), "kit": describe_kit(row)}
+    context = {
+        "practice": row,
+        "opts": Practice._meta,
+        "defaults": list_defaults(row),
+        "kit": describe_kit(row),
+        "design_url": design_url(FIRST_VISIT | {"practice": row.slug}),
+    }
     return render(request, "designer/practice.html", context)

@@ -132,3 +132,8 @@ def test_the_bill_has_ports_and_the_teams_codes(editor, page):
     bill = page(design_url(TO_QUOTE["trunk"])).one("#bill")
     assert bill.texts(".codes") == ["Part number: TEST-1 · Item code: <b>W-7"] * 2
     assert {"Ports: 3 × PDR70", "Ports: PDR70 to FLEXWELL EP60"} <= set(bill.texts(".ports"))
+
+
+def test_a_practices_page_opens_a_finished_design_that_follows_it(page):
+    shown = page(page("/catalog/practices/standard/").link("Design a link with this practice"))
+    assert (errors(shown), request_of(shown)["practice"]) == ({}, "standard")

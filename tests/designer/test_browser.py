@@ -284,6 +284,7 @@ def test_plan_a_sheet_whose_columns_have_to_be_explained(open_page, tmp_path):
     page = open_page("/plan/", java_script_enabled=False)
     sheet = b"ID,Frequency (GHz),Configuration,Length at A (m),Tower\nNorth,5.8,7+1,60,45\n"
     box(page, "File").set_input_files({"name": "links.csv", "mimeType": "text/csv", "buffer": sheet})
+    box(page, "Practice").select_option(label="No practice")
     page.get_by_role("button", name="Plan the links").click()
     expect(page.locator("#report .notices")).to_contain_text("Tower")
     box(page, "What column E holds").select_option("length_b")

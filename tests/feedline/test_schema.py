@@ -4,6 +4,7 @@ import re
 import yaml
 from django.core.management import call_command
 
+from calculations.design.inventory.practice import PRACTICE_OPTIONS
 from calculations.design.request import LinkRequest
 from calculations.serializers import LINK, read_link
 from tests.support import schema
@@ -42,6 +43,8 @@ def test_the_schemas_defaults_are_the_real_ones():
         if "default" in p
     }
     assert set(LINK.inputs) == set(LinkRequest._fields)
-    assert {"configuration", "prefer", "strict"} <= set(stated)
+    assert {"configuration", "strict"} <= set(stated)
+    # A generated client sends every stated default, which would override the practice.
+    assert stated.keys().isdisjoint(PRACTICE_OPTIONS)
     needed = {"frequency_ghz": 5.8, "length_a_m": 60}
     assert read_link(needed | stated) == LinkRequest(**needed)

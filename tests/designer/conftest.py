@@ -1,6 +1,12 @@
-import pytest
+import os
+import shutil
 
+import pytest
+from playwright.sync_api import sync_playwright
+
+from benchmarks.harness import site
 from tests.designer.reading import Page
+from tests.support import unavailable
 
 
 @pytest.fixture
@@ -18,3 +24,47 @@ def page(db, client):
 @pytest.fixture
 def portuguese(client):
     client.cookies["django_language"] = "pt-br"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = (os.environ.get("FEEDLINE_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    if not (program := next(filter(None, map(shutil.which, names)), None)):
+        unavailable("there is no Chromium on PATH or in FEEDLINE_CHROMIUM")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.fixture(scope="module")
+def server(browser):
+    with site() as place:
+        server = place.serve(workers=1)
+        server.token = place.make_admin()
+        yield server
+
+
+@pytest.fixture
+def open_page(browser, server):
+    """Any console error, dialog or request to another host fails the test."""
+    trouble, contexts = [], []
+
+    def watch(route):
+        if route.request.url.startswith(server.url):
+            return route.continue_()
+        trouble.append(route.request.url)
+        return route.abort()
+
+    def open_page(path="/", **options):
+        contexts.append(context := browser.new_context(base_url=server.url, **{"locale": "en-US"} | options))
+        context.route("**", watch)
+        page = context.new_page()
+        page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
+        page.on("pageerror", lambda error: trouble.append(str(error)))
+        page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
+        page.goto(path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert trouble == []

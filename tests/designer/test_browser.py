@@ -1,20 +1,17 @@
 """The pages in Chromium, against a real server."""
 
-import os
 import re
-import shutil
 
-import openpyxl
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-from benchmarks.harness import PASSWORD, Client, site
+from benchmarks.harness import PASSWORD, Client
 from designer.addresses import design_url
 from designer.forms.examples import EXAMPLES, NEW_DESIGN
 from tests.calculations.links import L6
+from tests.designer.browsing import assert_fits_and_is_accessible, box, design, downloaded_workbook, paste
 from tests.designer.links import NAMES, OUTDOOR_HSB, OXYGEN, PATH, STUDIO, TO_QUOTE, V_AND_H, WET_TRUNK
-from tests.support import EXAMPLE, unavailable
+from tests.support import EXAMPLE
 
 SCRIPT = "<script>alert(1)</script>"
 PAGES = {
@@ -42,73 +39,6 @@ PAGES = {
     "coverage": "/coverage/",
     "sign in": "/login/",
 }
-# Texts of an SVG that run out of its card, or into each other.
-CLASHES = """() => [...document.querySelectorAll('main svg[role=img]')].flatMap(svg => {
-  const frame = (svg.hasAttribute('viewBox') ? svg : svg.closest('.card')).getBoundingClientRect();
-  const texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
-  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
-  return texts.filter(([, a], i) => a.left < frame.left || a.right > frame.right || a.bottom > frame.bottom
-    || texts.some(([, b], j) => i < j && meet(a, b))).map(([text]) => text);
-})"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    names = (os.environ.get("FEEDLINE_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    if not (program := next(filter(None, map(shutil.which, names)), None)):
-        unavailable("there is no Chromium on PATH or in FEEDLINE_CHROMIUM")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
-
-
-@pytest.fixture(scope="module")
-def server(browser):
-    with site() as place:
-        server = place.serve(workers=1)
-        server.token = place.make_admin()
-        yield server
-
-
-@pytest.fixture
-def open_page(browser, server):
-    """Any console error, dialog or request to another host fails the test."""
-    trouble, contexts = [], []
-
-    def watch(route):
-        if route.request.url.startswith(server.url):
-            return route.continue_()
-        trouble.append(route.request.url)
-        return route.abort()
-
-    def open_page(path="/", **options):
-        contexts.append(context := browser.new_context(base_url=server.url, **{"locale": "en-US"} | options))
-        context.route("**", watch)
-        page = context.new_page()
-        page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
-        page.on("pageerror", lambda error: trouble.append(str(error)))
-        page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
-        page.goto(path)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert trouble == []
-
-
-def box(page, label):
-    return page.get_by_label(label, exact=True)
-
-
-def design(page):
-    page.get_by_role("button", name="Design the link").click()
-
-
-def downloaded_workbook(page, link_name, folder):
-    with page.expect_download() as download:
-        page.get_by_role("link", name=link_name).click()
-    download.value.save_as(path := folder / download.value.suggested_filename)
-    return openpyxl.load_workbook(path)
 
 
 def assert_figures_and_bill_are_the_apis(page, server, link, folder):
@@ -182,12 +112,6 @@ def test_typing_a_frequency_puts_the_plan_aside_and_choosing_a_plan_the_frequenc
     box(page, "Channel plan").select_option("f384-u6-40")
     design(page)
     expect(page.locator("#paths")).to_contain_text("6460")
-
-
-def paste(page, label, text):
-    """As the browser puts in what was copied: at once, with its tabs."""
-    box(page, label).focus()
-    page.keyboard.insert_text(text)
 
 
 @pytest.mark.parametrize("javascript", [True, False])
@@ -320,10 +244,7 @@ def test_swagger_works_offline(open_page):
 @pytest.mark.parametrize("name", PAGES)
 def test_nothing_overflows_or_overlaps_and_axe_finds_nothing(open_page, name, width, locale):
     page = open_page(PAGES[name], viewport={"width": width, "height": 800}, locale=locale)
-    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
-    assert page.evaluate(CLASHES) == []
-    assert [(found["id"], found["nodes"][0]["html"]) for found in Axe().run(page).response["violations"]] == []
+    assert_fits_and_is_accessible(page)
 
 
 def test_a_parts_name_is_text_everywhere(open_page, server):

@@ -10,4 +10,5 @@ A file is imported in three steps, each in its own folder:
 
 Catalog tables, point tables and link sheets share these steps. Each has a `reading.kind.TableKind` that says which
 headings it knows. `notation` has the ways in which people write units, numbers and labels, and `writing` makes files.
+`printing` lays out the sheets that are for people.
 """

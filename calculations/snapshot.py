@@ -4,6 +4,7 @@ Each call of `current` asks the database for its revision, so an edit is seen by
 Only the entries that changed are read again, and all from one moment.
 """
 
+import dataclasses
 import threading
 from collections.abc import Callable, Collection
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -11,12 +12,13 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from calculations import conversion
 from calculations.design.inventory.catalog import Catalog, DielectricProperties
 from calculations.design.inventory.index import ComponentIndex, LineIndex
-from calculations.design.inventory.parts import Line
+from calculations.design.inventory.parts import Line, Part
 from catalog import documents
 from catalog.documents import Document
 from catalog.editing import Key, reading
 from catalog.history.revisions import Revision, revision, touched_since
 from catalog.models import FAMILIES
+from catalog.wording.marking import find_shipped_texts
 
 T = TypeVar("T")
 
@@ -27,6 +29,16 @@ BY_SLUG: dict[str, Callable[[Document], Any]] = {
     "practices": conversion.convert_practice,
     "channel-plans": conversion.convert_channel_plan,
 }
+
+
+def _mark_shipped_texts(value: Any, entry: Document) -> Any:
+    """The same value, with a `Text` in place of each name, source or note that pages can translate."""
+    texts: dict[str, Any] = {field: text for field, text in find_shipped_texts(entry).items() if hasattr(value, field)}
+    if not texts:
+        return value
+    if isinstance(value, Part):
+        return dataclasses.replace(value, **texts)
+    return value._replace(**texts)  # The values of the other families are named tuples.
 
 
 class FamilyCache(Generic[T]):
@@ -52,7 +64,7 @@ class FamilyCache(Generic[T]):
                 self._values.pop(pk, None)
                 self._slugs.pop(pk, None)
         for pk, entry in documents.read(FAMILIES[self._family], stale):
-            self._values[pk] = self._convert(entry)
+            self._values[pk] = _mark_shipped_texts(self._convert(entry), entry)
             self._slugs[pk] = entry["slug"]
         return True
 

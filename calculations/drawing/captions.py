@@ -33,7 +33,7 @@ class SiteCaptions:
         if name:
             title += f" · {shorten(name, 24)}"
         if self.design.hop.layout.at(self.site).outdoor:
-            title += f" ({_('outdoor')})"
+            title = _("%(site)s (outdoor)") % {"site": title}
         return title
 
     def describe(self, node: Node) -> str:
@@ -56,9 +56,10 @@ class SiteCaptions:
     def _describe_radio(self, node: Node) -> str:
         sender = OTHER_SITE[self.site] if self._find_arm(node) == "rx" else self.site
         carrier = self.design.channels.carrier(sender, node.signal)
+        label = _("Radio")
         if carrier.number:
-            return f"{_('Radio')}: {say(describe_carrier(carrier))}"
-        return _("Radio")
+            return f"{label}: {say(describe_carrier(carrier))}"
+        return label
 
     def _find_arm(self, radio: Node) -> Arm:
         """On a one-way link, even a radio that has one port for both directions uses only one."""
@@ -72,9 +73,8 @@ class SiteCaptions:
         else:
             label = ROLE_NAMES[node.kind]
         part = find_node_item(self.design.outline, self.design.parts.branching, node, self.site).part
-        if part and part.name:
-            return f"{say(label)}: {say(part.name)}"
-        return f"{say(label)}: {_('Not in the catalog')}"
+        name = say(part.name) if part and part.name else _("Not in the catalog")
+        return f"{say(label)}: {name}"
 
     def name_radio(self, node: Node) -> str:
         """Such as Tx 3, or Rx P1 for a protection radio. A prime marks a hot standby."""

@@ -68,7 +68,8 @@ def link_diagram(design: Design, path_number: int | None) -> SafeString:
 def site_diagram(design: Design, site: Site, highlighted: HighlightedPath) -> SafeString:
     drawing = SiteDrawing(design, site, highlighted.path)
     size = f"0 0 {drawing.placement.width} {drawing.placement.height}"
-    svg = root(f"{_('Station diagram')}: {drawing.captions.title}", viewBox=size)
+    label = _("Station diagram")
+    svg = root(f"{label}: {drawing.captions.title}", viewBox=size)
     drawing.draw(svg)
     return markup(svg)
 

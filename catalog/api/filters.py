@@ -34,6 +34,7 @@ SEARCHED = (
     *PORT_FIELDS,
     "notes",
 )
+MOST_WORDS = 10  # Of a search. Further ones are ignored.
 UNORDERED = {"source", "notes", "datasheet_url", "touchstone", "fits"}
 
 
@@ -48,10 +49,14 @@ class TrueFalseFilter(django_filters.TypedChoiceFilter):
 
 def search(entries: QuerySet, text: str) -> QuerySet:
     """The entries that have every word somewhere in their text."""
-    names = [name for name in SEARCHED if name in document_fields(entries.model)]
-    for word in text.split()[:10]:
-        entries = entries.filter(Q.create([(f"{name}__icontains", word) for name in names], Q.OR))
+    for word in text.split()[:MOST_WORDS]:
+        entries = entries.filter(holds_word(entries.model, word))
     return entries
+
+
+def holds_word(model: type[Entry], word: str) -> Q:
+    names = [name for name in SEARCHED if name in document_fields(model)]
+    return Q(*[(f"{name}__icontains", word) for name in names], _connector=Q.OR)
 
 
 def _filter_by_fit(accessories: QuerySet, _name: str, slug: str) -> QuerySet:

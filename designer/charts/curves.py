@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from calculations.design.inventory.parts import Accessory, Component, Line
 from calculations.drawing.svg import MUTED, add, markup, root
 from designer.charts.axes import GRID, Scale, draw_x_axis
-from feedline.i18n.translation import number
+from feedline.i18n.translation import number, say
 
 HEIGHT = 300
 COLOURS = ["#0b5cad", "#c2410c", "#1a7f64", "#8e3fa8", "#b08300", "#1c2733", "#d1306e", "#3d9bd1"]
@@ -80,7 +80,7 @@ def part_series(part: Component | Accessory) -> Series:
 
     low_ghz, high_ghz = (part.low_ghz, part.high_ghz) if part.low_ghz else UNSTATED_BAND_GHZ
     frequencies = np.linspace(low_ghz, high_ghz, 400)
-    return Series(part.name, frequencies, part.loss(frequencies), is_estimate)
+    return Series(say(part.name), frequencies, part.loss(frequencies), is_estimate)
 
 
 def curve_chart(all_series: list[Series], title: str, from_zero: bool = False) -> SafeString:

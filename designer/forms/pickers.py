@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.design.inventory.catalog import Catalog, ChannelPlan
 from calculations.design.inventory.parts import Part
 from designer.forms.widgets import Input, Select, ValueAndLabel
+from feedline.i18n.translation import say
 
 MOST_LISTED = 500
 
@@ -18,7 +19,7 @@ def _slug_box() -> Input:
 
 def _choices_by_frequency(parts: Iterable[Part]) -> list[ValueAndLabel]:
     in_order = sorted(parts, key=lambda part: (part.low_ghz, part.name.casefold()))
-    return [(part.slug, part.name) for part in in_order]
+    return [(part.slug, say(part.name)) for part in in_order]
 
 
 def part_picker(parts: Collection[Part], blank: str = "–") -> forms.Widget:
@@ -46,7 +47,7 @@ def practice_picker(catalog: Catalog, blank: str) -> forms.Widget:
     if len(catalog.practices) > MOST_LISTED:
         return _slug_box()
     practices = sorted(catalog.practices.values(), key=lambda practice: practice.name.casefold())
-    return Select(choices=[("", blank), *((practice.slug, practice.name) for practice in practices)])
+    return Select(choices=[("", blank), *((practice.slug, say(practice.name)) for practice in practices)])
 
 
 def plan_picker(catalog: Catalog, blank: str) -> forms.Widget:
@@ -58,7 +59,8 @@ def plan_picker(catalog: Catalog, blank: str) -> forms.Widget:
 
 def _name_plan(plan: ChannelPlan) -> str:
     """With its channels' numbers, if they do not start at 1."""
+    name = say(plan.name)
     if plan.first_channel == 1:
-        return plan.name
+        return name
     last = plan.first_channel + plan.channels - 1
-    return _("%(plan)s (channels %(first)s–%(last)s)") % {"plan": plan.name, "first": plan.first_channel, "last": last}
+    return _("%(plan)s (channels %(first)s–%(last)s)") % {"plan": name, "first": plan.first_channel, "last": last}

@@ -1,11 +1,12 @@
 """A catalog entry's fields, as the pages label and show them."""
 
-from django.db.models import Model
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog import documents
 from catalog.models import Cable, Entry
+from catalog.wording.marking import WORDED_FIELDS
+from designer.presenters.shipped import shown_text
 from feedline.i18n.template_filters import figure
 
 # Properties of a cable that the pages show as if they were fields.
@@ -18,7 +19,7 @@ def field_label(model: type[Entry], name: str) -> str:
     return str(DERIVED.get(name) or documents.field_label(model, name))
 
 
-def field_text(entry: Model, name: str) -> str:
+def field_text(entry: Entry, name: str) -> str:
     """Empty where the entry states nothing."""
     choice_label = getattr(entry, f"get_{name}_display", None)
     value = choice_label() if choice_label else getattr(entry, name)
@@ -26,6 +27,10 @@ def field_text(entry: Model, name: str) -> str:
         return _("Yes")
     if value is False or value in (None, ""):
         return ""
+    if isinstance(value, Entry):  # Such as a cable's dielectric.
+        return shown_text(value)
+    if name in WORDED_FIELDS:
+        return shown_text(entry, name)
     if name in DERIVED:
         value = round(value, 3)
     return figure(value)

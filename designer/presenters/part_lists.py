@@ -8,9 +8,9 @@ from django.utils.translation import gettext_lazy
 
 from calculations.design.inventory.parts import Line
 from calculations.snapshot import current
-from catalog.api.filters import search
 from catalog.models import LINES, Cable, Part
 from designer.presenters.columns import field_label, field_text, figure_names
+from designer.presenters.shipped import search_as_shown
 from feedline.i18n.translation import number
 
 BAND = ["band_low_ghz", "band_high_ghz"]
@@ -101,7 +101,7 @@ class FeederFigures:
 
 
 def build_part_list(model: type[Part], query: ListQuery, page_size: int) -> PartList:
-    matching = search(model.objects.all(), query.search)
+    matching = search_as_shown(model.objects.all(), query.search)
     if query.frequency_ghz:
         matching = matching.filter(model.suitable_at(query.frequency_ghz))
     figures = FeederFigures(model, query.frequency_ghz)

@@ -10,6 +10,7 @@ from calculations.design.inventory.parts import Accessory, Line, Part
 from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ
 from catalog.models import ChannelPlan
 from designer.presenters.coverage import Span, in_production, merge_spans, usable_feeders
+from designer.presenters.shipped import shown_text
 from feedline.rf.channels import edges_ghz
 
 Supply = Literal["published", "estimated", "missing"]
@@ -178,6 +179,6 @@ def _band_name(plans: Iterable[ChannelPlan]) -> str:
     """A plan's name starts with its band's, as in "L6, 29.65 MHz channels" or "L6 (US), 60 MHz channels"."""
     names = []
     for plan in plans:
-        band_and_country = plan.name.split(", ")[0]
+        band_and_country = shown_text(plan).split(", ")[0]
         names.append(band_and_country.split(" (")[0])
     return " / ".join(dict.fromkeys(names))

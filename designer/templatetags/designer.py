@@ -15,6 +15,7 @@ from designer.forms.fields import QueryForm
 from designer.forms.widgets import render_field
 from designer.presenters import specifications, wording
 from designer.presenters.messages import in_words
+from designer.presenters.shipped import shown_text
 from feedline.i18n.translation import number
 
 register = template.Library()
@@ -24,6 +25,7 @@ register.filter("describe_ports", specifications.describe_ports)
 register.filter("describe_requirements", specifications.describe_requirements)
 register.filter("describe_assumptions", specifications.describe_assumptions)
 register.filter("in_words", in_words)
+register.filter("shown_text", shown_text)
 
 
 @register.filter

@@ -7,7 +7,6 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from calculations.snapshot import current
-from catalog.api.filters import search
 from catalog.models import ChannelPlan
 from designer.addresses import design_query
 from designer.charts.coverage import coverage_chart
@@ -24,6 +23,7 @@ from designer.presenters.plan_supply import (
     plan_channels,
     plan_span,
 )
+from designer.presenters.shipped import search_as_shown
 from designer.views.access import for_readers
 from designer.views.browse import PAGE_SIZE
 
@@ -37,7 +37,7 @@ def channel_plans(request: HttpRequest) -> HttpResponse:
     form.fields["search"].help_text = _("Words of a name, a standard or the notes.")
     form.fields["frequency_ghz"].help_text = _("Lists the plans that have it in either half.")
     given = form.given()
-    plans = search(ChannelPlan.objects.order_by(*BY_FREQUENCY), given.get("search", ""))
+    plans = search_as_shown(ChannelPlan.objects.order_by(*BY_FREQUENCY), given.get("search", ""))
     if "frequency_ghz" in given:
         plans = plans.filter(ChannelPlan.suitable_at(given["frequency_ghz"]))
     page = Paginator(plans, PAGE_SIZE).get_page(request.GET.get("page"))

@@ -6,12 +6,12 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from catalog.api.filters import search
 from catalog.models import Practice
 from designer.addresses import design_url
 from designer.forms.examples import FIRST_VISIT
 from designer.forms.search import SearchForm
 from designer.presenters.practices import describe_kit, list_defaults
+from designer.presenters.shipped import search_as_shown
 from designer.views.access import for_readers
 from designer.views.browse import PAGE_SIZE
 
@@ -22,7 +22,7 @@ def practices(request: HttpRequest) -> HttpResponse:
     form = SearchForm(request.GET)
     form.fields["search"].help_text = _("Words of a name or the notes.")
     del form.fields["frequency_ghz"]
-    found = search(Practice.objects.all(), form.given().get("search", ""))
+    found = search_as_shown(Practice.objects.all(), form.given().get("search", ""))
     page = Paginator(found, PAGE_SIZE).get_page(request.GET.get("page"))
     return render(request, "designer/practices.html", {"form": form, "page": page})
 

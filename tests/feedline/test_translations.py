@@ -1,3 +1,4 @@
+import ast
 import gettext
 import re
 import shutil
@@ -44,3 +45,14 @@ def test_the_catalog_has_every_message_of_the_source(tmp_path):
     assert {message.id for message in messages(tmp_path)} == {message.id for message in messages()}, (
         "Run `make messages`."
     )
+
+
+def test_no_message_is_hidden_from_the_catalog():
+    """xgettext does not look inside an f-string, so a message that is only there would stay in English."""
+    hidden = set()
+    for path in (path for package in PACKAGES for path in (ROOT / package).rglob("*.py")):
+        f_strings = [node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, ast.JoinedStr)]
+        for node in (node for f_string in f_strings for node in ast.walk(f_string)):
+            if isinstance(node, ast.Call) and ast.unparse(node.func) in ("_", "gettext", "gettext_lazy", "Text"):
+                hidden |= {argument.value for argument in node.args if isinstance(argument, ast.Constant)}
+    assert hidden - {message.id for message in messages()} == set()

@@ -5,7 +5,6 @@ from typing import Any, ClassVar
 
 from django.contrib import admin, messages
 from django.contrib.admin.views.main import ERROR_FLAG, PAGE_VAR
-from django.db import models
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -17,6 +16,7 @@ from catalog import documents
 from catalog.admin.deletion import DeletionAdmin, transaction_for
 from catalog.admin.exchange import ExchangeAdmin
 from catalog.admin.forms import CatalogForm, EntryForm, ListFormSet, SlugListInput
+from catalog.admin.numbers import NumberInputs
 from catalog.models import Entry
 from catalog.models.fields import SlugListField
 from catalog.validation import warnings
@@ -28,7 +28,6 @@ from feedline.spreadsheets.notation.units import UNITS, Unreadable
 
 WARNINGS_SHOWN = 20
 Fieldsets = list[tuple[Any, Any]]
-LOCAL_NUMBERS: Any = {models.FloatField: {"localize": True}}
 
 
 class FrequencyFilter(admin.SimpleListFilter):
@@ -61,12 +60,11 @@ class FrequencyFilter(admin.SimpleListFilter):
         return parts.filter(parts.model.suitable_at(frequency))
 
 
-class ListInline(admin.TabularInline):
+class ListInline(NumberInputs, admin.TabularInline):
     """Points and bands belong to their line, so the line's permissions govern them, as in the API."""
 
     form = CatalogForm
     formset = ListFormSet
-    formfield_overrides = LOCAL_NUMBERS
     extra = 1
 
     def get_fields(self, request: HttpRequest, obj: Entry | None = None) -> tuple[str, ...]:
@@ -87,9 +85,9 @@ class ListInline(admin.TabularInline):
         return True
 
 
-class EntryAdmin(DeletionAdmin, ExchangeAdmin):
+class EntryAdmin(NumberInputs, DeletionAdmin, ExchangeAdmin):
     form = EntryForm
-    formfield_overrides = LOCAL_NUMBERS | {SlugListField: {"form_class": SlugListInput}}
+    formfield_overrides = {SlugListField: {"form_class": SlugListInput}}
     change_form_template = "admin/catalog/entry_form.html"
     search_fields: ClassVar[list[str]] = ["slug", "name", "notes"]
     list_display = ["name", "slug"]

@@ -9,10 +9,11 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from catalog import documents
+from catalog.admin.numbers import QuantityInput
 from catalog.models import Cable, Entry, Measurement, Practice
 from catalog.models.fields import split_slugs
-from catalog.models.quantities import field_bounds
 from catalog.serializers import MOST_FITS
+from catalog.touchstone.lines import LENGTH_M
 from catalog.touchstone.measurements import measure
 from catalog.validation import plausibility, practice_cables, ratings, rules
 from feedline.faults import Fault, Refusal
@@ -56,13 +57,6 @@ class SlugListInput(forms.CharField):
 
 class CatalogForm(forms.ModelForm):
     """Turns off the model's own check of the rules, which would see the stored points and not the typed ones."""
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        """Checks bounds first. Django checks them last, after the rules and derived figures have used the number."""
-        super().__init__(*args, **kwargs)
-        for name, column in documents.document_fields(type(self.instance)).items():
-            if name in self.fields and field_bounds(column):
-                self.fields[name].validators = list(column.validators)
 
     def full_clean(self) -> None:
         self.instance.form_applies_rules = True
@@ -160,10 +154,11 @@ class MeasuredLineForm(MeasuredForm):
         required=False,
         help_text=_("A 2-port of a known length. Where it holds, it gives the attenuation."),
     )
-    length_m = forms.FloatField(
+    length_m = QuantityInput(
+        "length_m",
+        LENGTH_M,
         label=_("Length measured (m)"),
         required=False,
-        localize=True,
         help_text=_("Of the piece in the Touchstone file."),
     )
 

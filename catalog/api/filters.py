@@ -19,6 +19,7 @@ from catalog.validation import fits
 from catalog.validation.ports import PORT_FIELDS
 from feedline.api.fields import unknown_name
 from feedline.faults import Fault, Refusal
+from feedline.i18n.bounds import bound_messages
 from feedline.i18n.text import shorten
 from feedline.rf.bounds import FREQUENCY_GHZ
 
@@ -115,6 +116,7 @@ def _frequency_filter(label: str) -> FloatFilter:
         method=lambda entries, _name, frequency: entries.filter(entries.model.suitable_at(frequency)),
         min_value=low,
         max_value=high,
+        error_messages=bound_messages(FREQUENCY_GHZ),
         label=label,
     )
 

@@ -73,14 +73,14 @@ def _build_field(name: str, column: models.Field, is_needed: bool) -> Field:
         bound=BOUNDS.get(name, ""),
         ends=TOP_END if name in TOP_END else None,
         plus_minus=name == "rejection_offset_mhz",
-        may_be_large=_may_be_large(name, column),
+        may_be_large=may_be_large(name, column),
         text_units=("in", "mm", "cm") if name == "size" else (),
         dash_is_empty=name in (*PART_REFERENCES, *CODES) or bool(column.choices),
         on_date=rules.SIZE_AS_DATE if name == "size" else "",
     )
 
 
-def _may_be_large(name: str, column: models.Field) -> bool:
+def may_be_large(name: str, column: models.Field) -> bool:
     """A figure with no unit may be, unless its range rules that out: a VSWR of 1,250 is 1.25."""
     if name in ("length_mm", "min_bend_radius_mm"):
         return True

@@ -12,6 +12,7 @@ from catalog.models.base import Band, Entry, ListRow, Part, text
 from catalog.models.measurements import Measurement
 from catalog.models.quantities import below, bounded, optional, quantity
 from feedline import limits
+from feedline.i18n.digits import format_number
 from feedline.rf import bounds, coax
 
 
@@ -71,7 +72,9 @@ class Cable(Line):
         CORRUGATED = "corrugated", _("Corrugated")
         BRAIDED = "braided", _("Braided")
 
-    size = text(_("size"), 20, blank=True, help_text=_("Nominal, in inches, such as 7/8 or 1 5/8."))
+    size = text(
+        _("size"), 20, blank=True, help_text=_("Nominal, in inches or millimetres, such as 7/8, 1 5/8 or 12 mm.")
+    )
     impedance_ohm = quantity(_("impedance (Ω)"), bounds.IMPEDANCE_OHM, default=50.0)
     max_frequency_ghz = optional(_("maximum frequency (GHz)"), bounds.FREQUENCY_GHZ)
     inner_conductor = models.CharField(_("inner conductor"), max_length=20, choices=Inner, blank=True)
@@ -174,7 +177,7 @@ class Point(ListRow):
         ordering = ["frequency_ghz"]
 
     def __str__(self) -> str:
-        return f"{self.frequency_ghz} GHz"
+        return f"{format_number(self.frequency_ghz)} GHz"
 
     @classmethod
     def owner_columns(cls) -> dict[str, str]:
@@ -219,7 +222,7 @@ class CableBand(ListRow, Band):
         verbose_name_plural = _("VSWR bands")
 
     def __str__(self) -> str:
-        return f"{self.band_low_ghz}–{self.band_high_ghz} GHz"
+        return f"{format_number(self.band_low_ghz)}–{format_number(self.band_high_ghz)} GHz"
 
     @classmethod
     def owner_columns(cls) -> dict[str, str]:

@@ -11,9 +11,10 @@ from designer.addresses import LIKELY_MHZ
 from designer.forms.widgets import Input
 from designer.presenters.messages import in_words
 from feedline.faults import Fault
+from feedline.i18n.bounds import bound_messages
 from feedline.i18n.text import Text
 from feedline.i18n.translation import placed, say
-from feedline.spreadsheets.notation.numbers import read_number, split
+from feedline.spreadsheets.notation.numbers import lacks_unit, read_number
 from feedline.spreadsheets.notation.units import UNITS, Unreadable, unit_suffix
 
 
@@ -22,14 +23,6 @@ class Offer(NamedTuple):
 
     label: str
     query: str
-
-
-def _lacks_unit(text: str) -> bool:
-    pieces = split(text)
-    if pieces is None:
-        return False
-    _digits, _exponent, unit = pieces
-    return not unit
 
 
 class QuantityField(forms.CharField):
@@ -51,12 +44,13 @@ class QuantityField(forms.CharField):
             figure = read_number(text, self.unit, self.unit.symbol)
         except Unreadable as error:
             raise forms.ValidationError(say(error.args[0])) from None
-        if self.unit.symbol == "GHz" and figure >= LIKELY_MHZ and _lacks_unit(text):
+        if self.unit.symbol == "GHz" and figure >= LIKELY_MHZ and lacks_unit(text):
             raise forms.ValidationError(say(Text("Did you mean {figure} MHz?", figure=text)), "mhz_meant")
         if self.bounds:
             lowest, highest = self.bounds
-            MinValueValidator(lowest)(figure)
-            MaxValueValidator(highest)(figure)
+            messages = bound_messages(self.bounds)
+            MinValueValidator(lowest, messages["min_value"])(figure)
+            MaxValueValidator(highest, messages["max_value"])(figure)
         return figure
 
 

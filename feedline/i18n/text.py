@@ -1,6 +1,16 @@
 """Messages that are built without Django and can still be shown in the reader's language."""
 
+from string import Formatter
 from typing import Any, Self
+
+from feedline.i18n.digits import format_number
+
+
+class _WithoutExponents(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, float):
+            return format_number(value, format_spec)
+        return format(value, format_spec)
 
 
 class Text(str):
@@ -15,7 +25,11 @@ class Text(str):
     values: dict[str, Any]
 
     def __new__(cls, template: str, /, **values: Any) -> Self:
-        english = template.format_map(values) if values else template
+        english = template
+        if values:
+            english = template.format_map(values)
+            if "e+" in english or "e-" in english:  # A number may have an exponent. Few do, and this way is slower.
+                english = _WithoutExponents().vformat(template, (), values)
         text = str.__new__(cls, english)
         text.template = template
         text.values = values

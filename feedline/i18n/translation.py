@@ -8,6 +8,7 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext
 
 from feedline.faults import Fault
+from feedline.i18n.digits import format_number
 from feedline.i18n.text import Text
 
 
@@ -22,7 +23,7 @@ class Translator:
         return get_format("DECIMAL_SEPARATOR")
 
     def number(self, value: float, spec: str = ".10g") -> str:
-        return format(value, spec).replace(".", self._decimal_mark)
+        return format_number(value, spec).replace(".", self._decimal_mark)
 
     def say(self, message: Any) -> str:
         if not isinstance(message, Text):

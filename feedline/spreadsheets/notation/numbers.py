@@ -35,6 +35,15 @@ def split(text: str) -> tuple[str, str, str] | None:
     return found[1], found[2] or "", squash(found[3])
 
 
+def lacks_unit(text: str) -> bool:
+    """Whether it is a number and nothing more."""
+    pieces = split(text)
+    if pieces is None:
+        return False
+    _digits, _exponent, unit = pieces
+    return not unit
+
+
 def _mark_shown(digits: str) -> str:
     """The decimal mark that these digits prove, if any."""
     position = max(digits.rfind("."), digits.rfind(","))

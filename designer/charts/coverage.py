@@ -18,14 +18,15 @@ LOWEST_SHOWN_GHZ = 0.3
 HIGHEST_SHOWN_GHZ = 50
 
 
-def coverage_chart(families: list[FamilyCoverage], licensed: Sequence[Span]) -> SafeString:
+def coverage_chart(families: list[FamilyCoverage], licensed: Sequence[Span], unplanned: Sequence[Span]) -> SafeString:
     scale = _frequency_scale(families, licensed)
     height = ROW_HEIGHT * (len(families) + 1)
     svg = root(_("Coverage"), width="100%", height=height + 46, overflow="visible")
     draw_x_axis(svg, scale, height, _("Frequency (GHz)"))
     _draw_bars(svg, scale, licensed, "stripe", y=22, height=height - 22, fill=INK, opacity=0.09)
+    _draw_bars(svg, scale, unplanned, "hole", y=27, height=6, fill=HOLE_COLOUR)
     _draw_bars(svg, scale, licensed, "licensed", y=22, height=16, fill=INK)
-    add(svg, "text", _("Licensed bands"), x=4, y=16, font_weight=600)
+    add(svg, "text", _("Channel plans"), x=4, y=16, font_weight=600)
     for index, family in enumerate(families, 1):
         top = index * ROW_HEIGHT
         add(svg, "text", family.name, x=4, y=top + 16, font_weight=600)

@@ -26,6 +26,7 @@ MOST_ROUND_FREQUENCIES = 9
 
 
 class ComparisonCell(NamedTuple):
+    feeder: str  # Its name.
     text: str = ""
     estimated: bool = False
 
@@ -88,11 +89,13 @@ def _sample_frequencies(lines: list[Line]) -> list[float]:
 
 
 def _stated_rows(lines: list[Line]) -> list[ComparisonRow]:
-    bands = [ComparisonCell(f"{number(line.low_ghz, '.4g')}–{number(line.high_ghz, '.4g')}") for line in lines]
+    bands = [
+        ComparisonCell(line.name, f"{number(line.low_ghz, '.4g')}–{number(line.high_ghz, '.4g')}") for line in lines
+    ]
     rows = [ComparisonRow(_("Band (GHz)"), bands)]
     entries = _fetch_entries([line.slug for line in lines])
     for name in STATED_FIELDS:
-        cells = [_stated_cell(entries.get(line.slug), name) for line in lines]
+        cells = [_stated_cell(line, entries.get(line.slug), name) for line in lines]
         rows.append(ComparisonRow(_stated_label(name), cells))
     return rows
 
@@ -113,20 +116,20 @@ def _stated_label(name: str) -> str:
 
 def _loss_cell(line: Line, frequency_ghz: float, length_m: float = 100) -> ComparisonCell:
     if not line.covers(frequency_ghz):
-        return ComparisonCell()
+        return ComparisonCell(line.name)
     loss_db = line.attenuation(frequency_ghz, None) * length_m / 100
-    return ComparisonCell(number(loss_db, ".3f"), estimated=line.basis(frequency_ghz) == "estimate")
+    return ComparisonCell(line.name, number(loss_db, ".3f"), estimated=line.basis(frequency_ghz) == "estimate")
 
 
 def _power_cell(line: Line, frequency_ghz: float) -> ComparisonCell:
     if not line.covers(frequency_ghz):
-        return ComparisonCell()
+        return ComparisonCell(line.name)
     power_kw = line.average_power_kw(frequency_ghz)
-    return ComparisonCell() if power_kw is None else ComparisonCell(number(power_kw, ".3f"))
+    return ComparisonCell(line.name) if power_kw is None else ComparisonCell(line.name, number(power_kw, ".3f"))
 
 
-def _stated_cell(entry: models.Line | None, name: str) -> ComparisonCell:
+def _stated_cell(line: Line, entry: models.Line | None, name: str) -> ComparisonCell:
     """Empty if only the other family of feeders has the field."""
     if entry is None or not hasattr(entry, name):
-        return ComparisonCell()
-    return ComparisonCell(field_text(entry, name))
+        return ComparisonCell(line.name)
+    return ComparisonCell(line.name, field_text(entry, name))

@@ -37,6 +37,8 @@ MOST_DEFAULT_COLUMNS = 6
 AT_FREQUENCY = {"attenuation": gettext_lazy("Attenuation (dB/100 m)"), "power": gettext_lazy("Average power (kW)")}
 CALCULATED = {*AT_FREQUENCY, "usable_up_to_ghz"}  # No database field holds these, so they are sorted in Python.
 DEFAULT_ORDERINGS = ["attenuation", "kind", "band_low_ghz", "name"]  # A list takes the first that it has a column for.
+# On a narrow screen these stay beside the name, and the other columns go under it.
+LOSSES = {"attenuation", "insertion_loss_db", "standby_loss_db", "loss_db_per_sqrt_ghz"}
 UNSORTABLE = {"size"}  # As text, 1/2 would come between 1 5/8 and 1/4.
 
 
@@ -58,11 +60,17 @@ class ListHeading(NamedTuple):
     label: str
     ordering: str  # What a click on the heading asks for. Empty if the column cannot be sorted.
     direction: str  # The value of aria-sort. Empty unless the list is sorted by this column.
+    is_loss: bool
+
+
+class PartCell(NamedTuple):
+    heading: ListHeading
+    text: str
 
 
 class PartRow(NamedTuple):
     part: Part
-    cells: list[str]
+    cells: list[PartCell]
     basis: str  # The basis of a feeder's attenuation at the reader's frequency, or empty.
 
 
@@ -113,13 +121,14 @@ def build_part_list(model: type[Part], query: ListQuery, page_size: int) -> Part
     parts = _fetch_in_order(matching, list(page))
 
     shown = [column for column in columns if _is_worth_showing(column, parts)]
+    headings = {column: _heading(model, column, order) for column in shown}
     return PartList(
         family=model.family,
         title=str(model._meta.verbose_name_plural),
         is_line=model in LINES,
         page=page,
-        headings=[_heading(model, column, order) for column in ["name", *shown]],
-        rows=[_row(part, shown, figures) for part in parts],
+        headings=[_heading(model, "name", order), *headings.values()],
+        rows=[_row(part, headings, figures) for part in parts],
     )
 
 
@@ -173,18 +182,19 @@ def _is_worth_showing(column: str, parts: list[Part]) -> bool:
 
 def _heading(model: type[Part], column: str, order: SortOrder) -> ListHeading:
     label = str(AT_FREQUENCY.get(column) or field_label(model, column))
+    heading = ListHeading(label, ordering="", direction="", is_loss=column in LOSSES)
     if column in UNSORTABLE:
-        return ListHeading(label, ordering="", direction="")
+        return heading
     if column != order.column:
         first_click = "-power" if column == "power" else column  # The highest rating is the best.
-        return ListHeading(label, ordering=first_click, direction="")
+        return heading._replace(ordering=first_click)
     if order.descending:
-        return ListHeading(label, ordering=column, direction="descending")
-    return ListHeading(label, ordering=f"-{column}", direction="ascending")
+        return heading._replace(ordering=column, direction="descending")
+    return heading._replace(ordering=f"-{column}", direction="ascending")
 
 
-def _row(part: Part, columns: list[str], figures: FeederFigures) -> PartRow:
-    cells = [_cell(part, column, figures) for column in columns]
+def _row(part: Part, headings: dict[str, ListHeading], figures: FeederFigures) -> PartRow:
+    cells = [PartCell(heading, _cell(part, column, figures)) for column, heading in headings.items()]
     return PartRow(part, cells, figures.basis(part.slug))
 
 

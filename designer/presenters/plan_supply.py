@@ -1,7 +1,7 @@
 """For each channel of a plan, whether the catalog has the parts of an indoor station."""
 
 from collections.abc import Iterable, Sequence
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from django.utils.translation import gettext as _
 
@@ -9,11 +9,12 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import Accessory, Line, Part
 from calculations.design.selection.feeder_search import COAX_UP_TO_GHZ
 from catalog.models import ChannelPlan
-from designer.presenters.coverage import Span, in_production, merge_spans, usable_feeders
+from designer.presenters.coverage import Span, in_production, merge_spans, spans_within, usable_feeders
 from designer.presenters.shipped import shown_text
 from feedline.rf.channels import edges_ghz
 
 Supply = Literal["published", "estimated", "missing"]
+T = TypeVar("T")
 
 HERTZ_DECIMALS = 6  # Of a frequency in MHz.
 
@@ -46,14 +47,15 @@ class ChannelSupply(NamedTuple):
 
 
 class BandSupply(NamedTuple):
-    """On how many of a band's channels the catalog has one piece."""
+    """On how many of a band's channels the catalog has one piece. In a band with no plan, over how much of it."""
 
     extent: Literal["all", "some", "none"]
     estimated: bool
+    covered: Sequence[Span] = ()  # Where it has the piece, in a band with no plan.
 
 
 class LicensedBand(NamedTuple):
-    """Channel plans that overlap."""
+    """Channel plans that overlap, or a stretch of UHF that has no plan."""
 
     name: str
     low_ghz: float
@@ -64,6 +66,10 @@ class LicensedBand(NamedTuple):
 
 def piece_labels() -> list[str]:
     return [_("Filter"), _("Circulator"), _("Feeder"), _("Flexible twist"), _("Rigid guide")]
+
+
+def label_pieces(supplies: Sequence[T]) -> list[tuple[str, T]]:
+    return list(zip(piece_labels(), supplies, strict=True))
 
 
 def plan_channels(plan: ChannelPlan) -> list[PlanChannel]:
@@ -136,11 +142,14 @@ def _supply(parts: Iterable[Part], span: Span) -> Supply:
     best: Supply = "missing"
     for part in parts:
         if part.low_ghz <= low_ghz and high_ghz <= part.high_ghz:
-            is_estimated = isinstance(part, Line | Accessory) and part.estimated
-            if not is_estimated:
+            if not _is_estimated(part):
                 return "published"
             best = "estimated"
     return best
+
+
+def _is_estimated(part: Part) -> bool:
+    return isinstance(part, Line | Accessory) and part.estimated
 
 
 def _filter_supply(filters: Sequence[Part], channel: PlanChannel) -> Supply:
@@ -163,6 +172,28 @@ def licensed_bands(catalog: Catalog, plans: Sequence[ChannelPlan]) -> list[Licen
         supplies = [_band_supply(piece) for piece in zip(*by_channel, strict=True)]
         bands.append(LicensedBand(_band_name(inside), low_ghz, high_ghz, inside, supplies))
     return bands
+
+
+def unplanned_bands(catalog: Catalog, uhf_spans: Iterable[Span]) -> list[LicensedBand]:
+    """There are no channels to try, so each piece counts wherever a part's band reaches."""
+    stock = StationStock(catalog)
+    pieces: list[Sequence[Part]] = [stock.filters, stock.circulators, stock.cables, stock.twists, stock.rigid_guides]
+    bands = []
+    for low_ghz, high_ghz in uhf_spans:
+        supplies = [_span_supply(parts, (low_ghz, high_ghz)) for parts in pieces]
+        bands.append(LicensedBand("UHF", low_ghz, high_ghz, plans=[], supplies=supplies))
+    return bands
+
+
+def _span_supply(parts: Sequence[Part], span: Span) -> BandSupply:
+    covered = spans_within([(part.low_ghz, part.high_ghz) for part in parts], span)
+    published = spans_within([(part.low_ghz, part.high_ghz) for part in parts if not _is_estimated(part)], span)
+    estimated = published != covered
+    if not covered:
+        return BandSupply("none", estimated)
+    if covered == [span]:
+        return BandSupply("all", estimated, covered)
+    return BandSupply("some", estimated, covered)
 
 
 def _band_supply(by_channel: Sequence[Supply]) -> BandSupply:

@@ -14,14 +14,16 @@ from designer.charts.spectrum import Direction, Slot, spectrum_chart
 from designer.forms.examples import starting_link
 from designer.forms.search import SearchForm
 from designer.presenters.columns import stated_figures
-from designer.presenters.coverage import coverage_by_family
+from designer.presenters.coverage import coverage_by_family, find_unplanned_uhf
 from designer.presenters.plan_supply import (
     StationStock,
     centre_decimals,
+    label_pieces,
     licensed_bands,
     piece_labels,
     plan_channels,
     plan_span,
+    unplanned_bands,
 )
 from designer.presenters.shipped import search_as_shown
 from designer.views.access import for_readers
@@ -63,7 +65,7 @@ def channel_plan(request: HttpRequest, slug: str) -> HttpResponse:
         "design_query": design_query(starting_link(plan.slug, high_ghz)),
         "chart": spectrum_chart(halves, []),
         "pieces": piece_labels(),
-        "channels": list(zip(channels, supplies, strict=True)),
+        "channels": list(zip(channels, map(label_pieces, supplies), strict=True)),
         "decimals": centre_decimals(channels),
     }
     return render(request, "designer/channel_plan.html", context)
@@ -76,5 +78,12 @@ def coverage(request: HttpRequest) -> HttpResponse:
     bands = licensed_bands(catalog, list(ChannelPlan.objects.order_by(*BY_FREQUENCY)))
     licensed = [(band.low_ghz, band.high_ghz) for band in bands]
     families = coverage_by_family(catalog, licensed)
-    context = {"bands": bands, "pieces": piece_labels(), "rows": families, "chart": coverage_chart(families, licensed)}
+    unplanned = find_unplanned_uhf(licensed)
+    bands = sorted(bands + unplanned_bands(catalog, unplanned), key=lambda band: band.low_ghz)
+    context = {
+        "bands": [(band, label_pieces(band.supplies)) for band in bands],
+        "pieces": piece_labels(),
+        "rows": families,
+        "chart": coverage_chart(families, licensed, unplanned),
+    }
     return render(request, "designer/coverage.html", context)

@@ -125,11 +125,11 @@ def test_a_comparison_ends_each_curve_at_its_limit_and_stops_at_eight(page):
     assert (len(shown.all(".limit")), "The limit is 8" in shown, "nothing" in shown) == (8, True, True)
 
 
-def test_the_holes_are_the_specifications_and_run_to_the_highest_licensed_channel(page):
+def test_the_holes_are_the_specifications_and_run_from_uhf_to_the_highest_licensed_channel(page):
     holes = {row[0]: row[2].split() for row in page("/coverage/").one("#by-frequency").rows()}
-    # The plans run from 1351 − 1/2 MHz to 71250 + 18·250 + 10000 + 250/2 MHz.
-    assert holes["Filters"] == ["1.3505–1.4", "3.1–3.9", "6–85.875"]
-    assert holes["Circulators"] == ["1.3505–1.4", "2.3–3.7", "4.2–4.4", "5–5.4", "6.4–7.5", "10–85.875"]
+    # UHF starts at 0.3 GHz, and the plans run to 71250 + 18·250 + 10000 + 250/2 MHz.
+    assert holes["Filters"] == ["0.3–1.4", "3.1–3.9", "6–85.875"]
+    assert holes["Circulators"] == ["0.3–1.4", "2.3–3.7", "4.2–4.4", "5–5.4", "6.4–7.5", "10–85.875"]
 
 
 def test_each_licensed_band_says_which_pieces_the_catalog_has(editor, page):
@@ -140,6 +140,30 @@ def test_each_licensed_band_says_which_pieces_the_catalog_has(editor, page):
     assert band("15 GHz")[:3] == ["no part", "no part", "every channel estimate"]
     editor.create("filters", "narrow", band_low_ghz=14, band_high_ghz=16, passband_mhz=30)
     assert band("15 GHz")[0] == "some channels"  # Those of 28 MHz, and not those of 56.
+
+
+def test_coverage_names_every_plan_so_that_no_two_are_alike(page):
+    links = [link for cell in page("/coverage/").all(".plans") for link in cell.all("a")]
+    names = {link["href"].split("/")[-2]: link.text for link in links}
+    assert names == dict(ChannelPlan.objects.values_list("slug", "name"))
+    assert len(set(names.values())) == len(links)
+
+
+def test_coverage_shows_what_the_catalog_has_where_uhf_has_no_plan(editor, page):
+    def unplanned():
+        return {row[1]: row[2:7] for row in page("/coverage/").one("#licensed").rows() if "no plan" in row[7]}
+
+    # The 1.4 GHz plans run from 1350.5 to 1516.5 MHz, and WR-650 starts at 1.12 GHz.
+    below, above = unplanned().values()
+    assert below == ["no part", "no part", "whole band", "no part", "part of the band 1.120–1.351"]
+    assert above[:3] == ["whole band", "part of the band 1.516–2.300", "whole band"]
+
+    editor.create("circulators", band_low_ghz=0.38, band_high_ghz=0.47)
+    figures = {"channels": 10, "channel_width_mhz": 1, "step_mhz": 1, "duplex_spacing_mhz": 10}
+    editor.create("channel-plans", first_lower_mhz=410.5, **figures)  # From 410 to 430 MHz.
+    circulators = {span: pieces[1] for span, pieces in unplanned().items()}
+    assert circulators["0.300–0.410"] == "part of the band 0.380–0.410"
+    assert circulators["0.430–1.351"] == "part of the band 0.430–0.470"
 
 
 def test_a_plans_page_has_its_channels_and_the_one_that_the_circulator_misses(page):

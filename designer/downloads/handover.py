@@ -15,11 +15,13 @@ from calculations.design.request import LinkRequest
 from calculations.design.warnings.order import sort_by_severity
 from designer.addresses import Link
 from designer.downloads.quotation import tabulate_quotation
+from designer.downloads.site_work import tabulate_if_cables, tabulate_installation, tabulate_path_planning
 from designer.downloads.tables import Cell, DesignTable, Row, find_used_headings, site_headings
 from designer.presenters.air import NO_GAS_LOSS, NO_RAIN_FADE, find_missing_reason, find_worst_rain
+from designer.presenters.installation import describe_installation
 from designer.presenters.levels import LevelTable, tabulate_levels
 from designer.presenters.messages import in_words
-from designer.presenters.runs import IfCableRow, list_if_cables
+from designer.presenters.path_planning import tabulate_site_losses
 from designer.presenters.specifications import describe_ports, describe_specification
 from designer.presenters.wording import in_mhz, list_options, word
 from feedline.i18n.translation import say, uses_decimal_comma
@@ -62,8 +64,12 @@ def build_tables(link: Link, design: Design, answer: LinkAnswer, catalog: Catalo
     levels = tabulate_levels(design)
     if levels and levels.air:
         tables.append(_tabulate_levels(levels))
-    if answer.if_cables:
-        tables.append(_tabulate_if_cables(list_if_cables(design, answer)))
+    installation = describe_installation(catalog, design)
+    if installation.if_cables:
+        tables.append(tabulate_if_cables(installation.if_cables))
+    if installation.runs or installation.receivers:
+        tables.append(tabulate_installation(installation))
+    tables.append(tabulate_path_planning(tabulate_site_losses(design)))
     return tables
 
 
@@ -209,14 +215,3 @@ def _tabulate_bill(answer: LinkAnswer) -> DesignTable:
 
 def _list_further_cells(line: BillLine) -> dict[str, Cell]:
     return {_("Ports"): describe_ports(line), _("Part number"): line.part_number, _("Item code"): line.item_code}
-
-
-def _tabulate_if_cables(cables: Sequence[IfCableRow]) -> DesignTable:
-    header = [_("Site"), _("Cable"), _("Quantity"), _("Length (m)"), _("Frequency (MHz)")]
-    header += [_("Loss (dB)"), _("Maximum loss (dB)")]
-    rows = []
-    for cable in cables:
-        row: list[Cell] = [cable.site, cable.name, cable.quantity, cable.length_m, cable.frequency_mhz]
-        row += [_round_db(cable.loss_db), cable.limit_db]
-        rows.append(row)
-    return DesignTable(_("IF cables"), header, rows)

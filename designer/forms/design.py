@@ -17,6 +17,7 @@ from calculations.design.inventory.practice import PRACTICE_OPTIONS
 from calculations.design.request import DEFAULT_FEEDER_KINDS, OPTIONS, PORT_OPTIONS, FrequencyPair
 from calculations.labels import NAMED_PARTS
 from calculations.pair_text import read_pairs
+from calculations.serializers import SPELT
 from designer.addresses import ACCESSORY_COLUMNS, Link, as_typed
 from designer.forms import channels
 from designer.forms.examples import WITHOUT_A_PRACTICE
@@ -57,14 +58,14 @@ def _list_defaults() -> Link:
 PLAN = [name for name in _options_in("channels") if name not in ("frequency_pairs", "polarisation")]
 FREQUENCY = ["frequency_ghz", "return_frequency_ghz"]
 WIDTHS = [name for name in _options_in("frequency") if name not in FREQUENCY]
-RADIOS = ["configuration", "one_way"]
+RADIOS = ["configuration", "practice"]
 SITES = ["mounting_a", "mounting_b", "length_a_m", "length_b_m"]
 PROTECTION = [
     name
-    for name in _options_in("configuration", "sites", first=["protection", "polarisation"])
+    for name in _options_in("configuration", "sites", first=["protection", "polarisation", "one_way"])
     if name not in (*RADIOS, *SITES)
 ]
-# The sections that are always in view, each with its options.
+# The sections that are always in view, each with its options. With a practice, a usual link needs no others.
 OPEN = {
     "plan": PLAN,
     "frequency": FREQUENCY,
@@ -72,14 +73,13 @@ OPEN = {
     "widths": WIDTHS,
     "radios": RADIOS,
     "sites": SITES,
-    "names": _options_in("names"),
-    "practice": ["practice"],
     "ports": _options_in("ports"),
 }
 # The sections that fold away, each with its title and its options.
 FOLDED = {
     "path": (gettext_lazy("Path and received level"), _options_in("path", first=["distance_km", "transmit_power_dbm"])),
-    "protection": (gettext_lazy("Protection, polarisation and diversity"), PROTECTION),
+    "protection": (gettext_lazy("Protection, polarisation, diversity and one-way"), PROTECTION),
+    "names": (gettext_lazy("Names of the link and its sites"), _options_in("names")),
     "runs": (gettext_lazy("Feeder runs"), _options_in("runs")),
     "if-cable": (
         gettext_lazy("IF cable of a split-mount radio"),
@@ -126,7 +126,8 @@ def _normalise_query(query: QueryDict) -> QueryDict:
     """Fills in the defaults, so that the form shows them, and tidies an address that was typed by hand."""
     data = query.copy()
     for name, default in DEFAULTS.items():
-        if name in query or name in PRACTICE_OPTIONS:  # A value filled in here would override the practice.
+        # A value filled in here would override the practice, or seem to contradict the configuration's words.
+        if name in query or name in PRACTICE_OPTIONS or name in SPELT:
             continue
         if isinstance(default, list):
             data.setlist(name, default)

@@ -13,6 +13,7 @@ from calculations.design.inventory.catalog import Catalog, ChannelPlan
 from calculations.design.inventory.practice import PRACTICE_OPTIONS, Practice
 from calculations.design.request import OPTIONS, PORT_OPTIONS, FrequencyPair
 from calculations.labels import CHOICES, LABELS
+from calculations.serializers import SPELT
 from designer.forms.fields import QuantityField
 from designer.forms.pickers import cable_picker, feeder_picker, part_picker, plan_picker, practice_picker
 from designer.forms.widgets import Checkboxes, Input, Select, Textarea
@@ -39,6 +40,7 @@ USUAL_FLANGES = [
     *("UG-383/U", "UG-385/U", "UG-387/U"),
 ]
 PLACEHOLDERS = {"configuration": "1+0", "impedance_ohm": "50"}
+MEANS_IF_UNSET = {"mounting_a": "indoor", "high_site": "b"}  # Their declarations have no default to show.
 PAIRS_PLACEHOLDER = "6034.15  6286.19  V\n6093.45  6345.49  H"
 CHANNEL_RANGE = re.compile(r"(?P<first>[0-9]{1,5})(?:-(?P<last>[0-9]{1,5}))?")
 
@@ -145,15 +147,19 @@ def _list_choices(name: str) -> list[tuple[str, Any]]:
 
 
 def _drop_down_choices(name: str) -> list[tuple[str, Any]]:
-    """An option that has no default, or that a practice can set, starts with an empty choice, which leaves it unset."""
+    """It starts with an empty choice if the option has no default, or if a practice or the configuration can set it."""
     option = OPTIONS[name]
     choices = _list_choices(name)
+    if name in SPELT:
+        return [("", _("As the configuration")), *choices]
     if name in PRACTICE_OPTIONS and option.default:
         return [("", _("%(value)s (default)") % {"value": dict(choices)[str(option.default)]}), *choices]
     if name not in PRACTICE_OPTIONS and (option.default or option.kind is bool):
         return choices
     if name == "polarisation":
         return [("", _("Not stated")), *choices]
+    if name in MEANS_IF_UNSET:
+        return [("", _("%(value)s (default)") % {"value": dict(choices)[MEANS_IF_UNSET[name]]}), *choices]
     unset = _("As at A") if _defaults_to_site_a(name) else _("Default")
     return [("", unset), *choices]
 

@@ -1,40 +1,22 @@
 """A design, arranged as its page shows it. Each public function gives the context of one part of the page."""
 
-from itertools import groupby
-from operator import attrgetter
 from typing import NamedTuple
-
-from django.utils.translation import gettext as _
 
 from calculations.design.answers import (
     SITES,
-    Alternative,
-    ChosenPart,
     LinkAnswer,
     LinkBudget,
     LossItem,
-    Rejection,
     StationPath,
 )
 from calculations.design.link import Design
 from calculations.design.report.path_names import name_path
-from calculations.design.warnings.order import sort_by_severity
 from calculations.drawing.diagram import find_highlighted_path, site_diagram
-from designer.addresses import Link, design_url, without
 from designer.charts.level import level_chart
-from designer.presenters.air import NO_RAIN_FADE, find_missing_reason, find_worst_rain
 from designer.presenters.levels import tabulate_levels
 from designer.presenters.wording import direction_names, path_details, site_names
 
 Context = dict[str, object]
-
-NAMEABLE_ROLES = ("feeder", "feeder_b", "filter", "circulator")  # Each is also the option that names its part.
-
-
-class WarningGroup(NamedTuple):
-    severity: str
-    code: str
-    messages: list[str]
 
 
 class PathRow(NamedTuple):
@@ -43,22 +25,6 @@ class PathRow(NamedTuple):
     details: str
     polarisation: str | None
     directions: list[StationPath | None]  # None for a direction that has no such path.
-
-
-class AlternativeRow(NamedTuple):
-    part: Alternative
-    difference_db: float  # In the link's total loss.
-    url: str  # Of the design that uses it.
-
-
-class RoleCandidates(NamedTuple):
-    """The part chosen for one role, the others that would serve, and the nearest that would not."""
-
-    role: str
-    part: ChosenPart | None  # None if it is ordered to a specification.
-    automatic_url: str  # Empty unless the request names the part.
-    alternatives: list[AlternativeRow]
-    misses: list[Rejection]
 
 
 class BudgetRow(NamedTuple):
@@ -73,29 +39,8 @@ class BudgetTable(NamedTuple):
     total_loss_db: float
 
 
-def _list_directions(answer: LinkAnswer) -> list[LinkBudget]:
+def list_directions(answer: LinkAnswer) -> list[LinkBudget]:
     return [answer, answer.reverse] if answer.reverse else [answer]
-
-
-def present_verdict(link: Link, answer: LinkAnswer) -> Context:
-    levels = [budget.level for budget in _list_directions(answer) if budget.level]
-    sites = site_names(answer)
-    groups = []
-    for (severity, code), warnings in groupby(sort_by_severity(answer.warnings), attrgetter("severity", "code")):
-        messages = [warning.message for warning in warnings]
-        groups.append(WarningGroup(severity, code, messages))
-    return {
-        "total_title": _("Total loss, %(a)s to %(b)s") % {"a": sites["a"], "b": sites["b"]},
-        "warnings": groups,
-        "weakest": min(levels, key=attrgetter("received_level_dbm"), default=None),
-        "count_gases_url": design_url(link | {"gases": True}),
-    }
-
-
-def present_rain(design: Design) -> Context:
-    if design.request.rain_rate_mm_per_h is None:
-        return {}
-    return {"rain": find_worst_rain(design.budgets), "no_rain_fade_reason": find_missing_reason(design, NO_RAIN_FADE)}
 
 
 def present_paths(design: Design, answer: LinkAnswer) -> Context:
@@ -121,7 +66,7 @@ def _list_path_rows(design: Design, answer: LinkAnswer) -> list[PathRow]:
     """A row for each path, with its two directions side by side. Unlike sites have paths that go one way only."""
     if not answer.paths:  # The textbook's method lists none.
         return []
-    directions = _list_directions(answer)
+    directions = list_directions(answer)
     details = {}
     polarisations = {}
     for direction, budget in zip(directions, design.budgets, strict=True):
@@ -146,31 +91,9 @@ def present_levels(design: Design, answer: LinkAnswer) -> Context:
     return {"level_chart": level_chart(table.profiles["A → B"], sites["a"], sites["b"]), "levels": table}
 
 
-def present_parts(link: Link, answer: LinkAnswer) -> Context:
-    billed_roles = {line.role for line in answer.bill_of_materials}
-    chosen = []
-    for role in NAMEABLE_ROLES:
-        part = getattr(answer.parts, role)
-        if not part and role not in billed_roles:
-            continue
-        automatic_url = design_url(without(link, role)) if role in link else ""
-        misses = [miss for miss in answer.rejected if miss.role == role]
-        chosen.append(RoleCandidates(role, part, automatic_url, _list_alternatives(link, answer, role), misses))
-    return {"chosen": chosen}
-
-
-def _list_alternatives(link: Link, answer: LinkAnswer, role: str) -> list[AlternativeRow]:
-    rows = []
-    for alternative in answer.alternatives:
-        if alternative.role == role:
-            difference_db = alternative.total_loss_db - answer.total_loss_db
-            rows.append(AlternativeRow(alternative, difference_db, design_url(link | {role: alternative.slug})))
-    return rows
-
-
 def present_budgets(answer: LinkAnswer) -> Context:
     """The two directions share one numbered list of sources."""
-    items = [item for budget in _list_directions(answer) for item in budget.items]
+    items = [item for budget in list_directions(answer) for item in budget.items]
     sources = list(dict.fromkeys(item.source for item in items))
     return {
         "forward_budget": _tabulate_budget(answer, sources),
@@ -193,10 +116,11 @@ def _tabulate_budget(budget: LinkBudget, sources: list[str]) -> BudgetTable:
 
 def present_stations(design: Design, path_number: int | None) -> Context:
     lit = find_highlighted_path(design, path_number)
+    has_diversity = any(place.is_diversity for place in design.parts.feeders.runs)
     return {
         "lit": lit.number,
         "lit_name": lit.name,
         "diagrams": [site_diagram(design, site, lit) for site in SITES],
-        "radios": sum(design.request.configuration),
+        "has_large_stations": sum(design.request.configuration) > 4 or has_diversity,
         "has_filters": bool(design.parts.branching.filters),
     }

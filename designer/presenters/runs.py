@@ -1,57 +1,51 @@
-"""The runs and the IF cables, as the page and the workbook list them."""
+"""Each run as it is assembled, from the radio to the antenna."""
 
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
-from calculations.design.answers import LinkAnswer, Run
-from calculations.design.link import Design
-from designer.presenters.wording import in_mhz, site_names
+from calculations.design.answers import LinkAnswer, Run, RunPiece
+from calculations.design.station.layout import RunPlace
+from designer.presenters.wording import name_place
 
 
-class TitledRun(NamedTuple):
+class Joint(NamedTuple):
+    """The two ports that meet, the one on the radio's side first."""
+
+    before: str
+    after: str
+
+
+class JoinedPiece(NamedTuple):
+    joint: Joint | None  # With what comes before it. None where a connector is fitted to the feeder's cut end.
+    piece: RunPiece
+
+
+class RunDrawing(NamedTuple):
     title: str
+    polarisations: list[str]  # A cross-polar antenna's two runs are alike, and share a drawing.
     run: Run
+    pieces: list[JoinedPiece]
+    antenna_joint: Joint
 
 
-class IfCableRow(NamedTuple):
-    """The cables of one site. The length and the loss are those of each."""
-
-    site: str
-    name: str
-    quantity: int
-    length_m: float
-    frequency_mhz: float | None
-    loss_db: float
-    limit_db: float
-    is_too_lossy: bool
-
-
-def list_runs(answer: LinkAnswer) -> list[TitledRun]:
-    sites = site_names(answer)
-    titled = []
+def list_run_drawings(answer: LinkAnswer) -> list[RunDrawing]:
+    drawings: dict[RunPlace, RunDrawing] = {}
     for run in answer.runs:
-        words = [sites[run.site]]
-        if run.diversity:
-            words.append(_("diversity antenna"))
+        place = RunPlace(run.site, run.diversity)
+        if place not in drawings:
+            drawings[place] = _draw_run(name_place(answer, place), run)
         if run.polarisation:
-            words.append(run.polarisation)
-        titled.append(TitledRun(", ".join(words), run))
-    return titled
+            drawings[place].polarisations.append(run.polarisation)
+    return list(drawings.values())
 
 
-def list_if_cables(design: Design, answer: LinkAnswer) -> list[IfCableRow]:
-    sites = site_names(answer)
-    return [
-        IfCableRow(
-            site=sites[cables.site],
-            name=cables.line.name,
-            quantity=cables.quantity,
-            length_m=cables.length_m,
-            frequency_mhz=in_mhz(cables.carrier.centre_ghz),
-            loss_db=cables.loss_db,
-            limit_db=cables.limit_db,
-            is_too_lossy=cables.is_too_lossy,
-        )
-        for cables in design.parts.if_cables
-    ]
+def _draw_run(title: str, run: Run) -> RunDrawing:
+    pieces = []
+    open_port = run.radio_port
+    is_after_feeder = False
+    for piece in run.pieces:
+        is_feeder = piece.role == "feeder"
+        joint = None if is_feeder or is_after_feeder else Joint(open_port, piece.ports[0])
+        pieces.append(JoinedPiece(joint, piece))
+        open_port = piece.ports[-1]
+        is_after_feeder = is_feeder
+    return RunDrawing(title, [], run, pieces, antenna_joint=Joint(open_port, run.antenna_port))

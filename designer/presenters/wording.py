@@ -10,11 +10,12 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.ordering.items import ROLE_NAMES
 from calculations.design.report.path_names import PathName
 from calculations.design.request import OPTIONS, FrequencyPair, LinkRequest
+from calculations.design.station.layout import RunPlace
 from calculations.labels import CHOICES, LABELS
 from designer.addresses import Link
 from designer.forms.design import FOLDED, OPEN
 from feedline.i18n.text import shorten
-from feedline.i18n.translation import number
+from feedline.i18n.translation import number, say
 
 ACCESSORY_SITES = {"a": "A", "b": "B", "both": "A, B"}
 WORDS = {
@@ -48,6 +49,15 @@ def direction_names(link: LinkAnswer | LinkRequest) -> dict[Site, str]:
     name_a = shorten(names["a"], LONGEST_SITE_NAME)
     name_b = shorten(names["b"], LONGEST_SITE_NAME)
     return {"a": f"{name_a} → {name_b}", "b": f"{name_b} → {name_a}"}
+
+
+def name_place(link: LinkAnswer | LinkRequest, place: RunPlace) -> str:
+    """A site, or its diversity antenna."""
+    given_name = link.name_a if place.site == "a" else link.name_b
+    site = given_name or (_("Site A") if place.site == "a" else _("Site B"))
+    if place.is_diversity:
+        return ", ".join([site, _("diversity antenna")])
+    return site
 
 
 def link_title(answer: LinkAnswer) -> str:
@@ -94,9 +104,9 @@ def _describe_option(name: str, value: Any, catalog: Catalog) -> Any:
     if name == "frequency_pairs":
         return "; ".join(_describe_pair(FrequencyPair(**pair)) for pair in value)
     if name == "channel_plan":
-        return catalog.channel_plans[value].name
+        return say(catalog.channel_plans[value].name)
     if name == "practice":
-        return catalog.practices[value].name
+        return say(catalog.practices[value].name)
     if name == "if_cable":
         return catalog.lines.by_slug[value].name
     if isinstance(value, bool):

@@ -30,8 +30,16 @@ register.filter("shown_text", shown_text)
 
 @register.filter
 def signed(difference: float) -> str:
-    rounded = round(difference, 3) + 0.0  # Adding zero turns -0.0 into 0.0.
-    return number(rounded, "+.3f")
+    rounded = round(difference, 2) + 0.0  # Adding zero turns -0.0 into 0.0.
+    return number(rounded, "+.2f")
+
+
+@register.filter
+def tenths(loss_db: float) -> str:
+    """To 0.1 dB. A small loss is not shown as none at all."""
+    if 0 < loss_db < 0.05:
+        return f"< {number(0.1)}"
+    return number(loss_db, ".1f")
 
 
 @register.filter

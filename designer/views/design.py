@@ -17,11 +17,16 @@ from calculations.snapshot import current
 from designer.addresses import Link, design_query, design_url
 from designer.downloads import handover
 from designer.downloads.workbook import as_xlsx
-from designer.forms.design import DesignForm
+from designer.forms.design import FREQUENCY, DesignForm
 from designer.forms.examples import FIRST_VISIT, fit_to_catalog, list_examples
 from designer.presenters import design as presentation
-from designer.presenters import runs, spectra
+from designer.presenters import spectra
+from designer.presenters.candidates import list_candidates
+from designer.presenters.installation import describe_installation
+from designer.presenters.path_planning import tabulate_site_losses
 from designer.presenters.remedies import find_remedies
+from designer.presenters.runs import list_run_drawings
+from designer.presenters.verdict import present_verdict
 from designer.presenters.wording import link_title, list_options
 from designer.views.access import for_readers
 from feedline.faults import NoAnswer, Refusal
@@ -65,15 +70,15 @@ def _present_answer(request: HttpRequest, catalog: Catalog, link: Link, design: 
         "title": link_title(answer),
         "options": list_options(link, design.request, catalog, with_names=False),
         "spectrum": spectra.draw_design(catalog, design, answer),
-        **presentation.present_parts(link, answer),
-        **presentation.present_verdict(link, answer),
-        **presentation.present_rain(design),
+        "chosen": list_candidates(link, answer),
+        **present_verdict(link, design, answer),
         **presentation.present_paths(design, answer),
         **presentation.present_levels(design, answer),
         **presentation.present_budgets(answer),
         **presentation.present_stations(design, _read_path_number(request, design)),
-        "runs": runs.list_runs(answer),
-        "if_cables": runs.list_if_cables(design, answer),
+        "runs": list_run_drawings(answer),
+        "installation": describe_installation(catalog, design),
+        "site_losses": tabulate_site_losses(design),
         "query": design_query(link),
         "signal_path_url": design_url(link | {"method": "signal_path"}),
         "share_url": request.build_absolute_uri(design_url(link)),
@@ -94,11 +99,20 @@ def _read_path_number(request: HttpRequest, design: Design) -> int | None:
 @for_readers
 def design_file(request: HttpRequest, file_format: str) -> HttpResponse:
     catalog = current()
-    form = DesignForm(request.GET, catalog)
+    form = _read_without_asking(request.GET, catalog)
     with contextlib.suppress(Refusal):
         if form.is_valid():
             return _make_download(request, catalog, form.link(), file_format)
     return redirect(f"{reverse('design')}?{request.GET.urlencode()}")  # The page says what is wrong.
+
+
+def _read_without_asking(query: QueryDict, catalog: Catalog) -> DesignForm:
+    """The page asks whether a bare 100 or more means MHz. A program cannot answer, and means the GHz of the field."""
+    form = DesignForm(query, catalog)
+    in_gigahertz = {name: f"{query[name]} GHz" for name in FREQUENCY if form.has_error(name, "mhz_meant")}
+    if not in_gigahertz:
+        return form
+    return DesignForm(QueryDict(form.query_with(in_gigahertz)), catalog)
 
 
 def _make_download(request: HttpRequest, catalog: Catalog, link: Link, file_format: str) -> HttpResponse:

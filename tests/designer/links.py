@@ -19,6 +19,9 @@ BARE_HOP = {
 }
 OXYGEN = BARE_HOP | {"frequency_ghz": 60, "distance_km": 2}
 WET_TRUNK = V_AND_H | PATH | {"gases": True, "rain_rate_mm_per_h": 95, "other_path_loss_db": 2}
+# Hot standby, indoors at A and outdoors at B. A sends through a switch, and receives through a coupler.
+MIXED = {"frequency_ghz": 7.2, "return_frequency_ghz": 7.36, "channel_bandwidth_mhz": 28, "configuration": "1+1 HSB"}
+MIXED |= {"practice": "standard", "length_a_m": 40, "mounting_b": "outdoor", "length_b_m": 0.9}
 
 
 def _with_ports(radio, antenna):

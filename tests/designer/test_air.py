@@ -49,7 +49,8 @@ def test_without_gases_or_rain_the_level_has_nothing_of_them(page, workbook):
     shown = page(design_url(L6 | PATH))
     assert (shown.all("tfoot"), shown.all("#rain-fade"), shown.all(".path-rain"), shown.all(".rain")) == ([],) * 4
     book = workbook(L6 | PATH)
-    assert (book.sheetnames[-1], next(book["Channels"].values)[-1]) == ("Specifications", "Fade margin (dB)")
+    assert "Level" not in book.sheetnames
+    assert next(book["Channels"].values)[-1] == "Fade margin (dB)"
 
 
 def test_gases_that_matter_are_one_click_to_count(page):

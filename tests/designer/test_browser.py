@@ -10,10 +10,11 @@ from designer.addresses import design_url
 from designer.forms.examples import EXAMPLES, NEW_DESIGN
 from tests.calculations.links import L6
 from tests.designer.browsing import assert_fits_and_is_accessible, box, design, downloaded_workbook, paste
-from tests.designer.links import NAMES, OUTDOOR_HSB, OXYGEN, PATH, STUDIO, TO_QUOTE, V_AND_H, WET_TRUNK
+from tests.designer.links import MIXED, NAMES, OUTDOOR_HSB, OXYGEN, PATH, STUDIO, TO_QUOTE, V_AND_H, WET_TRUNK
 from tests.support import EXAMPLE
 
 SCRIPT = "<script>alert(1)</script>"
+A4_WITHIN_MARGINS = {"width": 703, "height": 1040}
 PAGES = {
     "first visit": "/",
     "trunk": design_url(L6 | PATH | NAMES | NEW_DESIGN),
@@ -23,6 +24,10 @@ PAGES = {
     "unknown port": design_url(L6 | NEW_DESIGN | {"radio_port_a": "BNC"}),
     "textbook": design_url(EXAMPLE),
     "sixteen channels": design_url(L6 | {"channel_plan": "f749-38-28", "configuration": "14+2 ACAP", "channels": []}),
+    "eight channels with diversity": design_url(
+        L6 | PATH | NEW_DESIGN | {"configuration": "7+1", "channels": [], "diversity_length_a_m": 50}
+    ),
+    "mixed": design_url(MIXED | PATH | {"radio_port_a": "N female", "name_a": "W" * 60, "name_b": "W" * 60}),
     "pairs in rain": design_url(WET_TRUNK | NEW_DESIGN),
     "rain over the margin": design_url(OXYGEN | {"rain_rate_mm_per_h": 145}),
     "one way": design_url(STUDIO | PATH | {"gases": True, "rain_rate_mm_per_h": 40}),
@@ -43,7 +48,7 @@ PAGES = {
 
 def assert_figures_and_bill_are_the_apis(page, server, link, folder):
     answer = Client(server.port)("POST", "/api/v1/calculations/link/", link).json()
-    expect(page.locator("#total")).to_have_text(f"{answer['total_loss_db']:.3f}")
+    expect(page.locator("#budget-total")).to_have_text(f"{answer['total_loss_db']:.3f}")
     pairs = zip(answer["paths"], answer["reverse"]["paths"], strict=True)
     expect(page.locator(".path-total")).to_have_text([f"{p['total_loss_db']:.3f}" for pair in pairs for p in pair])
     _, *rows = downloaded_workbook(page, "Workbook", folder)["Bill of materials"].values
@@ -71,7 +76,7 @@ def test_design_the_l6_trunk_through_the_form_and_download_its_bill(open_page, s
     }.items():
         box(page, label).fill(text)
     design(page)
-    expect(page.locator("#total")).to_have_text("12.186")
+    expect(page.locator("#budget-total")).to_have_text("12.186")
     expect(page.locator("#level tbody tr").last).to_contain_text("-42.8")
 
 
@@ -84,7 +89,7 @@ def test_design_an_outdoor_hot_standby_link_through_the_form(open_page, server, 
     for label, text in typed.items():
         box(page, label).fill(text)
     design(page)
-    expect(page.locator("#total")).to_have_text("7.000")
+    expect(page.locator("#budget-total")).to_have_text("7.000")
     assert_figures_and_bill_are_the_apis(page, server, OUTDOOR_HSB | NEW_DESIGN, tmp_path)
 
 
@@ -142,11 +147,11 @@ def test_pairs_and_a_frequency_put_each_other_aside_and_keep_the_bandwidth(open_
 
 def test_swap_a_part_and_back(open_page):
     page = open_page("/?frequency_ghz=4700+MHz&length_a_m=55&length_b_m=45", java_script_enabled=False)
-    expect(page.locator("#total")).to_have_text("6.100")  # 2.8 in EP46, 2 × 1.5 and 2 × 0.15
+    expect(page.locator("#budget-total")).to_have_text("6.100")  # 2.8 in EP46, 2 × 1.5 and 2 × 0.15
     page.get_by_role("link", name="Use FLEXWELL ES46").click()
-    expect(page.locator("#total")).to_have_text("6.850")  # 3.55 in ES46
+    expect(page.locator("#budget-total")).to_have_text("6.850")  # 3.55 in ES46
     page.get_by_role("link", name="Choose automatically").click()
-    expect(page.locator("#total")).to_have_text("6.100")
+    expect(page.locator("#budget-total")).to_have_text("6.100")
 
 
 def test_the_keyboard_alone_designs_a_link(open_page):
@@ -157,7 +162,7 @@ def test_the_keyboard_alone_designs_a_link(open_page):
         page.keyboard.type(text)
         page.keyboard.press("Tab")
     page.keyboard.type("50\n")
-    expect(page.locator("#total")).to_have_text("13.160")  # 3.96 in EP58, 4 × 2.0 and 4 × 0.3
+    expect(page.locator("#budget-total")).to_have_text("13.160")  # 3.96 in EP58, 4 × 2.0 and 4 × 0.3
 
 
 def test_on_a_phone_the_total_and_a_mistake_come_into_view(open_page):
@@ -173,7 +178,7 @@ def test_on_a_phone_the_total_and_a_mistake_come_into_view(open_page):
 def test_switch_language_and_keep_the_design(open_page):
     page = open_page(design_url(EXAMPLE))
     page.get_by_role("button", name="Português").click()
-    expect(page.locator("#total")).to_have_text("14,304")
+    expect(page.locator("#budget-total")).to_have_text("14,304")
     expect(box(page, "Frequência (GHz)")).to_have_value("5.8")
 
 
@@ -184,14 +189,47 @@ def test_copy_the_request(open_page):
 
 
 @pytest.mark.parametrize(("locale", "more"), [("en-US", ""), ("pt-BR", ""), ("en-US", "&cross_polar=true")])
-def test_a_trunk_link_prints_whole_on_two_a4_pages(open_page, locale, more):
+def test_a_trunk_link_prints_whole_on_three_a4_pages(open_page, locale, more):
     page = open_page(PAGES["trunk"] + more, locale=locale)
     page.emulate_media(media="print")
     for place in ("h1", "#options", "#to-settle", "#spectrum", "#paths", "#level", "#diagram", "#budget", "#bill"):
         expect(page.locator(place)).to_be_visible()
+    for place in ("#runs", "#installer", "#path-planning"):
+        expect(page.locator(place)).to_be_visible()
     expect(page.locator("#design")).to_be_hidden()
     sizes = re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True))
-    assert [(int(width), int(height)) for width, height in sizes] == [pytest.approx((595, 842), abs=1)] * 2
+    assert [(int(width), int(height)) for width, height in sizes] == [pytest.approx((595, 842), abs=1)] * 3
+
+
+# The least room between two figures that stand side by side, in pixels.
+NARROWEST_GAP = """table => Math.min(...[...table.querySelectorAll('td.n + td.n')].map(cell => {
+  const [left, right] = [cell.previousElementSibling, cell].map(figure => {
+    const range = document.createRange();
+    range.selectNodeContents(figure);
+    return range.getBoundingClientRect();
+  });
+  return right.left - left.right;
+}))"""
+
+
+@pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
+def test_a_printed_7_plus_1_with_diversity_uses_the_pages_width(open_page, locale):
+    page = open_page(PAGES["eight channels with diversity"], locale=locale, viewport=A4_WITHIN_MARGINS)
+    page.emulate_media(media="print")
+    assert page.locator("#paths table").evaluate(NARROWEST_GAP) >= 7
+    site_a, site_b = (diagram.bounding_box() for diagram in page.locator("#diagram svg").all())
+    assert site_a["y"] == site_b["y"]
+    assert page.pdf(prefer_css_page_size=True).count(b"/MediaBox") <= 4
+
+
+@pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
+def test_what_a_usual_link_needs_is_on_the_first_screen(open_page, locale):
+    page = open_page(locale=locale, viewport={"width": 1280, "height": 900})
+    last_box = page.locator("#id_antenna_port_b").bounding_box()
+    assert last_box["y"] + last_box["height"] <= page.locator(".submit").bounding_box()["y"]
+    expect(page.locator("#id_length_a_m_helptext")).to_be_hidden()
+    page.locator("#id_length_a_m").focus()
+    expect(page.locator("#id_length_a_m_helptext")).to_be_visible()
 
 
 @pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
@@ -200,7 +238,7 @@ def test_the_channels_table_with_polarisation_and_rain_fits_a_desktop_and_the_pr
     overflow = "table => table.offsetWidth - table.parentElement.clientWidth"
     assert page.locator("#paths table").evaluate(overflow) <= 0
     page.emulate_media(media="print")
-    page.set_viewport_size({"width": 703, "height": 1040})  # A4, less its margins.
+    page.set_viewport_size(A4_WITHIN_MARGINS)
     assert page.locator("#paths table").evaluate(overflow) <= 0
 
 
@@ -229,7 +267,7 @@ def test_edit_a_part_in_the_admin(open_page):
     page.get_by_role("button", name="Save", exact=True).first.click()
     expect(page.locator(".messagelist")).to_contain_text("changed successfully")
     page.goto("/?frequency_ghz=1.5&length_a_m=0")
-    expect(page.locator("#total")).to_have_text("3.100")
+    expect(page.locator("#budget-total")).to_have_text("3.100")
 
 
 def test_swagger_works_offline(open_page):

@@ -74,8 +74,8 @@ RELEASED_FORM = (
 @pytest.mark.parametrize("rest", ["", RELEASED_FORM, "&feeder=EP58&path=3"])
 def test_an_address_of_the_first_release_keeps_its_figure_even_when_it_is_sent_again(db, client, page, rest):
     address = f"/?frequency_ghz=5.8&configuration=7%2B1&length_a_m=60&length_b_m=45{rest}"
-    assert page(address).texts("#total") == ["14.304"]
-    assert page("/", **FormValues(client.get(address)).values).texts("#total") == ["14.304"]
+    assert page(address).texts("#budget-total") == ["14.304"]
+    assert page("/", **FormValues(client.get(address)).values).texts("#budget-total") == ["14.304"]
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,7 @@ def test_the_form_suggests_the_numbers_that_the_plan_has(editor, page):
 @pytest.mark.parametrize(("typed", "meant"), [("400", 0.4), ("5945.2", 5.9452), ("5945,2", 5.9452)])
 def test_a_frequency_in_the_hundreds_asks_whether_mhz_was_meant(page, typed, meant):
     asked = page("/", frequency_ghz=typed, length_a_m=10)
-    assert (errors(asked), asked.all("#total")) == ({"frequency_ghz": f"Did you mean {typed} MHz?"}, [])
+    assert (errors(asked), asked.all("#budget-total")) == ({"frequency_ghz": f"Did you mean {typed} MHz?"}, [])
     assert request_of(page("/" + asked.link(f"{typed} MHz")))["frequency_ghz"] == meant
 
 
@@ -156,7 +156,7 @@ def test_a_mistake_is_named_at_its_field_and_what_was_typed_stays(db, client, pa
     ((name, value),) = typed.items()
     shown = page("/", **EXAMPLE | typed)
     assert any(message in text for text in errors(shown).values())
-    assert shown.all("#total") == []
+    assert shown.all("#budget-total") == []
     assert FormValues(client.get("/", EXAMPLE | typed)).values[name] == value
     assert client.get("/design.xlsx", EXAMPLE | typed).status_code == 302
 

@@ -43,7 +43,7 @@ LINKS = [
 def test_the_pages_figures_are_the_apis(api, page, link):
     answer, shown = api.send("POST", "calculations/link/", link), page(design_url(link))
     budgets = [answer, answer["reverse"]] if answer["reverse"] else [answer]
-    assert shown.texts("#total") == [f"{answer['total_loss_db']:.3f}"]
+    assert shown.texts("#budget-total") == [f"{answer['total_loss_db']:.3f}"]
     assert shown.texts(".item-loss") == [f"{item['loss_db']:.3f}" for budget in budgets for item in budget["items"]]
     paths = [f"{path['total_loss_db']:.3f}" for budget in budgets for path in budget["paths"]]
     assert sorted(text for text in shown.texts(".path-total") if text != "–") == sorted(paths)
@@ -52,21 +52,14 @@ def test_the_pages_figures_are_the_apis(api, page, link):
         warning["code"] for warning in answer["warnings"]
     }
     assert api.send("POST", "calculations/link/", json.loads(shlex.split(shown.one("#curl").text)[-1])) == answer
-    assert page(shown.one("#share").text).texts("#total") == shown.texts("#total")
-
-
-def test_the_total_says_how_much_of_it_is_estimated(page):
-    shown = page(design_url(L6))
-    assert shown.texts("#total") == ["12.186"]
-    assert shown.one("#estimated").text.startswith("6.510 dB")  # 4 × 1.5 and 3 × 0.17
-    assert "None of this" in page(design_url(EXAMPLE)).one("#estimated")
+    assert page(shown.one("#share").text).texts("#budget-total") == shown.texts("#budget-total")
 
 
 def test_a_textbook_total_stands_alone_and_leads_to_the_signal_path(api, page):
     shown = page(design_url(EXAMPLE))
     assert shown.all("#paths") == []
     followed = page(shown.link("Follow the signal path").partition("#")[0])
-    assert followed.texts("#total") == [f"{api.link(method='signal_path')['total_loss_db']:.3f}"]
+    assert followed.texts("#budget-total") == [f"{api.link(method='signal_path')['total_loss_db']:.3f}"]
 
 
 def test_what_to_settle_comes_most_serious_first(page):
@@ -182,12 +175,12 @@ def test_a_link_on_every_shipped_plan_has_its_page(page):
         shown = page(design_url(link))
         if lowest_mhz > 40_000:  # No cable or elliptical guide in the catalog goes so high.
             shown = page(shown.one("#remedies").link("Mount the radios on the antennas").partition("#")[0])
-        assert (len(shown.all("#total")), len(shown.all(".channel"))) == (1, 4), slug
+        assert (len(shown.all("#budget-total")), len(shown.all(".channel"))) == (1, 4), slug
 
 
 def test_portuguese_has_its_words_and_numbers(page, portuguese):
     shown = page(design_url(L6))
-    assert shown.texts("#total") == ["12,186"]
+    assert shown.texts("#budget-total") == ["12,186"]
     assert "1,5 dB" in shown.one("#to-settle")
     assert "5945,2 MHz" in shown.one("#bill")
     assert not re.search(r"\b(the|is|of|for|channel)\b", shown.one("#answer").text + shown.one("#bill").text, re.I)

@@ -109,3 +109,12 @@ def test_a_name_stays_text(page, download, workbook, name):
 def test_a_portuguese_csv_has_decimal_commas(download, portuguese):
     rows = csv.reader(io.StringIO(download(EXAMPLE, "csv").content.decode("utf-8-sig")), delimiter=";")
     assert [row[1][:6] for row in rows if row[:1] == ["Perda total (dB)"]] == ["14,303"]
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "svg"])
+def test_a_program_gets_its_file_for_a_bare_frequency_of_100_ghz_or_more(db, client, ending):
+    query = {"frequency_ghz": 110, "return_frequency_ghz": "1.2e2", "length_a_m": 0, "mounting_a": "outdoor"}
+    response = client.get(f"/design.{ending}", query)
+    assert response.status_code == 200
+    assert f"feedline-110GHz-1+0.{ending}" in unquote(response["Content-Disposition"])
+    assert "Did you mean 110 MHz?" in client.get("/", query).content.decode()

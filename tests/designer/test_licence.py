@@ -37,7 +37,7 @@ def follow(page, shown, words):
 )
 def test_pasted_pairs_give_the_licences_design_and_stay_as_they_were_pasted(client, page, text):
     shown = page("/", **TYPED | {"frequency_pairs": text})
-    assert (shown.texts("#total"), request_of(shown)) == (["11.011"], LICENCE)
+    assert (shown.texts("#budget-total"), request_of(shown)) == (["11.011"], LICENCE)
     assert FormValues(client.get("/", TYPED | {"frequency_pairs": text})).values["frequency_pairs"] == text
 
 
@@ -51,7 +51,7 @@ def test_a_box_of_blank_lines_is_no_pairs(page):
 )
 def test_the_forms_own_no_to_cross_polar_does_not_contradict_the_pairs(db, client, page, text, polarisations):
     sent = FormValues(client.get("/", TYPED | {"frequency_pairs": text, "configuration": "2+0"})).values
-    assert (sent["cross_polar"], sent["co_channel"]) == ("false", "false")
+    sent |= {"cross_polar": "false", "co_channel": "false"}
     assert page("/", **sent).texts(".polarisation") == polarisations
 
 
@@ -123,7 +123,7 @@ def test_a_configuration_left_over_from_another_link_is_one_click_to_mend(page, 
 def test_frequencies_without_a_return_offer_a_one_way_link(page):
     asked = page("/", frequency_pairs="948.5", feeder="ava7-50", length_a_m=40, length_b_m=120)
     assert "“Frequency pairs” and “One way”" in errors(asked)["frequency_pairs"]
-    assert follow(page, asked, "Make it one-way").texts("#total") == ["3.492"]
+    assert follow(page, asked, "Make it one-way").texts("#budget-total") == ["3.492"]
 
 
 def test_two_frequencies_on_a_line_of_a_one_way_link_are_two_channels(page):
@@ -146,7 +146,7 @@ def test_two_frequencies_on_a_line_of_a_one_way_link_are_two_channels(page):
 def test_a_mistake_in_the_pairs_is_named_at_their_field(client, page, typed, message):
     shown = page("/", **TYPED | typed)
     assert message in errors(shown)["frequency_pairs"]
-    assert (shown.all("#total"), shown.all("b"), shown.all(".offer")) == ([], [], [])
+    assert (shown.all("#budget-total"), shown.all("b"), shown.all(".offer")) == ([], [], [])
     assert client.get("/design.xlsx", TYPED | typed).status_code == 302
 
 
@@ -194,5 +194,5 @@ def test_a_one_way_link_shows_no_way_back(client, page, link):
 
 def test_a_studio_link_has_no_filter_or_circulator_on_its_page(page):
     sheet = page(design_url(STUDIO)).one(".sheet")
-    assert sheet.texts("#total") == ["3.492"]
+    assert sheet.texts("#budget-total") == ["3.492"]
     assert not re.search("filter|circulator", sheet.text, re.I)

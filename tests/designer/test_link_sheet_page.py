@@ -56,7 +56,7 @@ def test_a_column_is_explained_without_choosing_the_file_again(post):
 def test_the_example_sheet_gives_the_examples_figures(post, client, page):
     report = post(client.get("/example.xlsx").content, name="example.xlsx")
     assert report.all(".notices") == []
-    totals = [float(page(design_url(example.link)).one("#total").text) for example in EXAMPLES]
+    totals = [float(page(design_url(example.link)).one("#budget-total").text) for example in EXAMPLES]
     assert [float(row["total_loss_db"]) for row in result_of(report)] == pytest.approx(totals, abs=0.0005)
 
 

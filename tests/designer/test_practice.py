@@ -25,7 +25,7 @@ def open_folds(shown):
 
 def test_the_first_visit_has_the_known_answer_of_the_standard_practice(page):
     shown = page("/")
-    assert (shown.texts("#total"), open_folds(shown)) == (["12.986"], [])
+    assert (shown.texts("#budget-total"), open_folds(shown)) == (["12.986"], [])
 
 
 def test_an_option_that_the_practice_sets_shows_its_value(page):
@@ -46,7 +46,7 @@ def test_the_list_of_options_has_what_the_practice_set_for_this_link(page):
 def test_an_override_survives_every_link_and_the_form(client, page):
     link = STANDARD | PATH | OVERRIDES
     shown = page(design_url(link))
-    assert (request_of(shown), shown.texts("#total")) == (link, ["12.186"])
+    assert (request_of(shown), shown.texts("#budget-total")) == (link, ["12.186"])
     assert open_folds(shown) == ["fold-path", "fold-runs"]
     sent_back = FormValues(client.get(design_url(link))).values | {"feeder_kinds": ["coax", "elliptical"]}
     assert request_of(page("/", **sent_back)) == request_of(page(shown.one("#share").text)) == link
@@ -61,8 +61,8 @@ def test_an_override_survives_every_link_and_the_form(client, page):
 
 def test_yes_overrides_a_practice_that_says_no(editor, page):
     editor.patch("practices/standard/", terminations=False)
-    assert page(design_url(STANDARD)).texts("#total") == ["12.186"]
-    assert page(design_url(STANDARD | {"terminations": True})).texts("#total") == ["12.986"]
+    assert page(design_url(STANDARD)).texts("#budget-total") == ["12.186"]
+    assert page(design_url(STANDARD | {"terminations": True})).texts("#budget-total") == ["12.986"]
 
 
 def test_without_a_practice_a_default_is_left_out_of_the_request(page):
@@ -72,7 +72,7 @@ def test_without_a_practice_a_default_is_left_out_of_the_request(page):
 
 def test_a_port_turns_the_terminations_on_unless_they_were_refused(page):
     link = L6 | {"radio_port_a": "N female", "antenna_port_a": "PDR70"}
-    assert page(design_url(link)).texts("#total") == ["13.486"]
+    assert page(design_url(link)).texts("#budget-total") == ["13.486"]
     assert "do not go together" in errors(page(design_url(link | {"terminations": False})))["terminations"]
 
 
@@ -97,31 +97,21 @@ def test_a_catalog_without_the_standard_practice_still_starts_a_design(page):
     assert request_of(first).items() >= {"method": "signal_path", "prefer": "practical", "terminations": True}.items()
     urls = [link["href"] for link in first.one(".heading").all("a")]
     urls.append(page("/catalog/channel-plans/f383-l6-29/").link("Design a link"))
-    assert [len(page(url.partition("#")[0]).all("#total")) for url in urls] == [1, 1, 1, 1]
+    assert [len(page(url.partition("#")[0]).all("#budget-total")) for url in urls] == [1, 1, 1, 1]
 
 
 def test_a_refusal_by_the_practices_own_limit_has_a_remedy(editor, page):
     editor.patch("practices/standard/", approved_only=True)
     remedy = page(design_url(STANDARD)).link("Allow parts that are not approved")
-    assert page(remedy.partition("#")[0]).texts("#total") == ["12.986"]
-
-
-def test_a_run_lists_its_pieces_from_port_to_port(api, page):
-    link = TO_QUOTE["uhf"]
-    shown = page(design_url(link)).all(".run")[0]
-    pieces = api.send("POST", "calculations/link/", link)["runs"][0]["pieces"]
-    assert shown.texts("p") == ["Radio port: N female", "Antenna port: 7-16 female"]
-    assert len(shown.all("li")) == len(pieces) > 2
-    assert all(text.startswith(piece["name"]) for text, piece in zip(shown.texts("li"), pieces, strict=True))
-    assert page(design_url(STANDARD)).all(".run")[0].texts("p")[0] == "Radio port: WR-137 assumed"
+    assert page(remedy.partition("#")[0]).texts("#budget-total") == ["12.986"]
 
 
 def test_the_if_cables_have_their_table(client, page):
     link = OUTDOOR_HSB | NEW_DESIGN | {"if_length_a_m": 250, "if_length_b_m": 270}
     shown = page(design_url(link))
     assert shown.one("#if-cables").rows() == [
-        ["A · LMR-400", "2", "250", "19.47"],
-        ["B · LMR-400", "2", "270", "21.03"],
+        ["A · LMR-400", "2", "258", "250", "19.47"],
+        ["B · LMR-400", "2", "279", "270", "21.03"],
     ]
     assert (shown.one("#if-cables").texts(".outage"), open_folds(shown)) == (["21.03"], ["fold-if-cable"])
     assert "B,LMR-400,2,270.0,350.0,21.0" in client.get(f"/design.csv?{design_query(link)}").content.decode()

@@ -15,6 +15,7 @@ from calculations.design.selection.rules.components import ComponentRequirements
 from calculations.design.selection.selected import ChainDirection, SelectedParts
 from calculations.design.station.layout import OTHER_SITE
 from calculations.design.warnings.parts import check_accessories, check_component, check_duplex_spacing
+from calculations.design.warnings.passed_over import add_miss, mark_misses
 from feedline.i18n.text import Text
 
 # The request's limit that can cause each of these rejections.
@@ -94,13 +95,22 @@ def _describe_estimate(request: LinkRequest, job: ComponentJob, lacking: Mapping
     if is_only_frequency(carriers[0], request) and not passed_over:
         return _LACK_AT_THIS_FREQUENCY[job]
 
-    message = _describe_lack_and_estimate(job, describe_carriers(carriers))
+    estimate = _describe_lack_and_estimate(job, describe_carriers(carriers))
+    if not passed_over:
+        return estimate
+    whole = estimate
+    without_misses = estimate
     for miss in passed_over:
-        message = Text("{lack} “{name}” was passed over. {reason}", lack=message, name=miss.name, reason=miss.reason)
+        whole = add_miss(whole, miss)
         limit = LIMIT_BEHIND_CODE.get(miss.code)
         if job != "band_filter" and limit and getattr(request, limit):
-            message = Text("{lack} Your limit on this part is not met by anything listed here.", lack=message)
-    return message
+            whole = _add_unmet_limit(whole)
+            without_misses = _add_unmet_limit(estimate)
+    return mark_misses(whole, without_misses, passed_over)
+
+
+def _add_unmet_limit(message: Text) -> Text:
+    return Text("{lack} Your limit on this part is not met by anything listed here.", lack=message)
 
 
 def _list_passed_over(lacking: Mapping[Carrier, AssumedLoss]) -> list[Rejection]:

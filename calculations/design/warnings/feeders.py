@@ -10,6 +10,7 @@ from calculations.design.runs.terms import LineMetre
 from calculations.design.selection.pool import COAX_UP_TO_GHZ
 from calculations.design.selection.selected import LinkFeeder, SelectedParts
 from calculations.design.warnings.parts import check_line, check_power
+from calculations.design.warnings.passed_over import add_miss, mark_misses
 from feedline.i18n.text import Text, shorten
 
 HIGH_LOSS_DB = 10.0
@@ -93,7 +94,7 @@ def _check_coax_above_3_ghz(outline: LinkOutline, feeder: LinkFeeder) -> Iterato
     )
     miss = feeder.search.find_passed_over_guide()
     if miss:
-        message = Text("{lack} “{name}” was passed over. {reason}", lack=message, name=miss.name, reason=miss.reason)
+        message = mark_misses(add_miss(message, miss), without_misses=message, misses=[miss])
     yield Notice("coax_above_3_ghz", message)
 
 

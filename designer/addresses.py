@@ -34,7 +34,10 @@ def as_typed(name: str, value: Any, local: bool = False) -> Any:
 
 
 def _typed_number(name: str, value: float, local: bool) -> str:
-    text = number(value, ".15g") if local else f"{value:.15g}"
+    spec = ".15g"
+    if float(format(value, spec)) != value:  # As after a change of unit. It must be read back as the same number.
+        spec = ".17g"
+    text = number(value, spec) if local else format(value, spec)
     if name.endswith("_ghz"):
         return f"{text} GHz" if value >= LIKELY_MHZ else text
     if MIGHT_BE_THOUSANDS.fullmatch(text):
@@ -45,7 +48,8 @@ def _typed_number(name: str, value: float, local: bool) -> str:
 def design_query(link: Link, local: bool = False) -> str:
     pairs = [(name, as_typed(name, value, local)) for name, value in link.items() if name != "accessories"]
     for extra in link.get("accessories", []):
-        pairs += zip(ACCESSORY_COLUMNS, (extra["slug"], extra["quantity"], extra["site"]), strict=True)
+        cells = extra["slug"], extra.get("quantity") or 1, extra.get("site") or "both"
+        pairs += zip(ACCESSORY_COLUMNS, cells, strict=True)
     return urlencode(pairs, doseq=True, safe=",")
 
 

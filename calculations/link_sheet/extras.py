@@ -30,8 +30,10 @@ def drop_pairs_beside_a_frequency(values: Values, faults: list[Fault]) -> tuple[
 def design_with_usable_extras(
     catalog: Catalog, link: dict[str, object], unreadable: list[Fault], until: float
 ) -> tuple[DesignedRow, list[str]]:
-    """The design, and a warning for each extra that was left out. `unreadable` has the faults of the row's cells."""
-    link = dict(link)
+    """The design, and a warning for each extra that was left out. `unreadable` has the faults of the row's cells.
+
+    Those extras are taken out of `link`, which is then the request that was designed.
+    """
     warnings = _leave_out_extras(link, unreadable)
     if errors := [fault for fault in unreadable if fault.field not in EXTRAS]:
         return DesignedRow(LinkResult.refused(None, Refusal(errors))), warnings

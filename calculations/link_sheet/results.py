@@ -17,8 +17,11 @@ from calculations.design.warnings.order import sort_by_severity
 from calculations.link_sheet.extras import design_with_usable_extras, drop_pairs_beside_a_frequency
 from calculations.link_sheet.inputs import InputColumns
 from calculations.link_sheet.lengths import warn_of_long_feeders
+from calculations.link_sheet.order import NetworkOrder
+from calculations.link_sheet.overview import LinkOutcome, Overview, read_names
 from calculations.link_sheet.summed_bill import SummedBill, identify_sites
 from calculations.link_sheet.table import LinkTable
+from calculations.link_sheet.workbook import SHEET_NAME, Network, write_workbook
 from calculations.snapshot import current
 from feedline import limits
 from feedline.faults import Fault
@@ -32,9 +35,8 @@ from feedline.spreadsheets.reading.values import ColumnRead, Reading
 from feedline.spreadsheets.rows.records import Record, convert_records
 from feedline.spreadsheets.rows.values import Values
 from feedline.spreadsheets.upload import Upload
-from feedline.spreadsheets.writing import write_table, write_xlsx
+from feedline.spreadsheets.writing import write_table
 
-SHEET_NAME = "links"
 ECHOED = ["id", "frequency_ghz", "configuration", "length_a_m", "length_b_m"]
 RESULTS = [
     "feeder",
@@ -65,6 +67,7 @@ class PlannedFile:
     warnings: list[Fault]
     columns: list[ColumnRead]
     practices: dict[str, int] = field(default_factory=dict)  # How many links were planned by each, by its slug.
+    network: Network | None = None  # Only if the result is for a person.
 
 
 def open_links(upload: Upload) -> Sheet:
@@ -81,10 +84,12 @@ def plan_file(
     progress: Callable[[int, int], None] = lambda *_: None,
     sheet: Sheet | None = None,
     practice: str = "",
+    for_a_person: bool = False,
 ) -> PlannedFile:
     """Each row of the result is the batch's answer to that row, or its errors.
 
-    `sheet` saves opening the file again. `practice` is for the rows that name none.
+    `sheet` saves opening the file again. `practice` is for the rows that name none. `for_a_person` keeps the
+    network for a page to show, and makes a workbook open on its overview.
     """
     until = deadline() if upload.limited else math.inf
     sheet = sheet or open_links(upload)
@@ -92,7 +97,7 @@ def plan_file(
         raise too_many_cells(MOST_CELLS)
     table = LinkTable(sheet, upload, practice)
     reading = table.read()
-    planner = _Planner(table, reading, until, sums_bill=file_format == "xlsx")
+    planner = _Planner(table, reading, until, sums_bill=file_format == "xlsx", for_a_person=for_a_person)
     total = reading.row_count
     _hold_to_limits(upload, total, len(planner.inputs.headings))
 
@@ -105,11 +110,13 @@ def plan_file(
     refused = sum(map(bool, planner.errors))
     ignored = [warning for warning in reading.ignored_columns if warning.column in planner.ignored]
     warnings = ignored + reading.warnings
+    planner.network.order.finish()
     if file_format == "xlsx":
-        content = write_xlsx({SHEET_NAME: rows, "bill": planner.bill.rows(), **_build_notes(warnings, refused)})
+        content = write_workbook(rows, planner.bill, warnings, planner.network, opens_on_overview=for_a_person)
     else:
         content = write_table(file_format, SHEET_NAME, rows[0], rows[1:], decimal_comma)
-    return PlannedFile(content, total, refused, warnings, reading.list_columns(), dict(planner.practices))
+    network = planner.network if for_a_person else None
+    return PlannedFile(content, total, refused, warnings, reading.list_columns(), dict(planner.practices), network)
 
 
 def _hold_to_limits(upload: Upload, links: int, columns: int) -> None:
@@ -122,12 +129,14 @@ def _hold_to_limits(upload: Upload, links: int, columns: int) -> None:
 class _Planner:
     """Takes a sheet's rows in order."""
 
-    def __init__(self, table: LinkTable, reading: Reading, until: float, sums_bill: bool) -> None:
+    def __init__(self, table: LinkTable, reading: Reading, until: float, sums_bill: bool, for_a_person: bool) -> None:
         self.table = table
         self.reading = reading
         self.until = until
         self.sums_bill = sums_bill
+        self.gathers_network = sums_bill or for_a_person
         self.catalog = current()
+        self.network = Network(Overview(), NetworkOrder(self.catalog))
         self.inputs = InputColumns(reading, HEADER)
         self.bill = SummedBill()
         self.practices: Counter[str] = Counter()
@@ -141,25 +150,29 @@ class _Planner:
     def plan_row(self, record: Record) -> list[object]:
         values, faults, doubts = drop_pairs_beside_a_frequency(record.values | self.table.fixed, record.faults)
         link, unreadable, incomplete = self.table.link_reader.build_request(values)
-        (result, design), left_out = design_with_usable_extras(self.catalog, link, faults + unreadable, self.until)
-        doubts += [*incomplete, *left_out, *warn_of_long_feeders(link)]
         echoed = [value if isinstance(value := link.get(name), str | float) else None for name in ECHOED]
-        if design and self.sums_bill:
-            name = echoed[0] or self.translator.say(Text("line {line}", line=record.line))
-            self._add_to_bill(str(name), design, values)
+        row, left_out = design_with_usable_extras(self.catalog, link, faults + unreadable, self.until)
+        result, design = row
+        doubts += [*incomplete, *left_out, *warn_of_long_feeders(link)]
         practice = design.request.practice if design else None
         if practice:
             self.practices[practice] += 1
 
         errors = [self.reading.locate(fault, record.line) for fault in result.errors]
         self.errors.append(errors)
+        error_text = " ".join(placed(replace(fault, line=None)) for fault in errors)
+        if self.gathers_network:
+            outcome = self.network.overview.add(record.line, read_names(values), link, row, doubts, error_text)
+            if design:
+                self._add_to_bills(outcome, echoed[0], design, values)
+
         messages = [*doubts, *(warning.message for warning in sort_by_severity(result.warnings))]
         return [
             record.line,
             *echoed,
             *(getattr(result, name) for name in RESULTS),
             sys.intern(" ".join([*map(self.translator.say, messages), *self.reminders])),  # Rows often repeat them.
-            " ".join(placed(replace(fault, line=None)) for fault in errors),
+            error_text,
             self.catalog.revision,
             result.estimated_loss_db,
             result.feeder_b,
@@ -171,11 +184,15 @@ class _Planner:
             *self.inputs.repeat_cells(record.section, record.cells),
         ]
 
-    def _add_to_bill(self, name: str, design: Design, values: Values) -> None:
+    def _add_to_bills(self, outcome: LinkOutcome, identifier: object, design: Design, values: Values) -> None:
         sites = {}
         if design.request.practice:  # Without one, each link keeps its own dry air.
             sites = identify_sites(values.get("name_a"), values.get("name_b"))
-        self.bill.add(name, build_bill(self.catalog, design.outline, design.parts), sites)
+        bill = build_bill(self.catalog, design.outline, design.parts)
+        self.network.order.add(outcome.line, outcome.title, design.outline, bill, sites)
+        if self.sums_bill:
+            name = identifier or self.translator.say(Text("line {line}", line=outcome.line))
+            self.bill.add(str(name), bill, sites)
 
 
 def _list_levels(level: Level | None) -> list[float | None]:
@@ -215,10 +232,3 @@ def _explain(fault: Fault) -> Fault:
         return fault
     message = Text("No feeder length is given. Add a column for it, or set one for every row, as in length_a_m=40.")
     return replace(fault, message=message, line=None)
-
-
-def _build_notes(warnings: list[Fault], refused: int) -> dict[str, list[list[str]]]:
-    notes = [placed(warning) for warning in warnings]
-    if refused:
-        notes.insert(0, say(Text("The bill leaves out the links with errors: {count}.", count=refused)))
-    return {"notes": [["note"], *([note] for note in notes)]} if notes else {}

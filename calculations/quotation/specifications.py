@@ -34,6 +34,13 @@ def round_loss_up(loss_db: float | None) -> float | None:
     return math.ceil(round(loss_db * 100, 6)) / 100
 
 
+def round_power(power_w: float | None) -> float | None:
+    """To three figures."""
+    if power_w is None:
+        return None
+    return float(f"{power_w:.3g}")
+
+
 def _round_down(figure_db: float | None) -> float | None:
     """To 0.1 dB."""
     if figure_db is None:
@@ -47,8 +54,7 @@ def find_requirements(line: BillLine) -> Specification:
     required.max_loss_db = round_loss_up(required.max_loss_db)
     required.standby_loss_db = round_loss_up(required.standby_loss_db)
     required.min_return_loss_db = _round_down(required.min_return_loss_db)
-    if required.power_w:
-        required.power_w = float(f"{required.power_w:.3g}")
+    required.power_w = round_power(required.power_w)
     for field in ASSUMED_FIGURES:
         if field in required.assumed:
             setattr(required, field, None)

@@ -18,6 +18,7 @@ from calculations.snapshot import current
 from catalog.models.practices import STANDARD_PRACTICE
 from designer.addresses import as_typed
 from designer.forms.examples import Example, list_examples
+from designer.presenters.network import present_network
 from designer.presenters.wording import IN_FORM_ORDER
 from designer.views.access import for_readers
 from feedline import limits
@@ -119,7 +120,12 @@ def plan_many(request: HttpRequest) -> HttpResponse:
     try:
         sheet = open_links(upload)
         planned = plan_file(
-            upload, file_format, uses_decimal_comma(), sheet=sheet, practice=form.cleaned_data["practice"]
+            upload,
+            file_format,
+            uses_decimal_comma(),
+            sheet=sheet,
+            practice=form.cleaned_data["practice"],
+            for_a_person="report" in request.POST,
         )
         read = planned.columns
     except Refusal as refusal:
@@ -128,10 +134,12 @@ def plan_many(request: HttpRequest) -> HttpResponse:
     else:
         name = f"feedline-links.{file_format}"
         content_type = CONTENT_TYPES[file_format]
-        if "report" not in request.POST:
+        if planned.network is None:
             return download(planned.content, name, content_type)
         address = f"data:{content_type.replace(' ', '')};base64,{_base64(planned.content)}"
-        context |= {"planned": replace(planned, content=b""), "result_name": name, "result_address": address}
+        context |= {"result_name": name, "result_address": address, "file_format": file_format}
+        context["planned"] = replace(planned, content=b"", network=None)
+        context |= present_network(planned.network)
         context["practices"] = [(form.practice_names.get(slug, slug), n) for slug, n in planned.practices.items()]
     context |= _retry_context(form, upload, sheet, read)
     # Rendering copies the result several times. This response is rendered later, once the sheet has been freed.

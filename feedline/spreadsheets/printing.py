@@ -15,10 +15,15 @@ from feedline.spreadsheets.writing import write_cell
 Cell = str | float | None
 Row = Sequence[Cell]
 
-A4 = 9  # Excel's code for the paper size.
-NARROWEST, WIDEST = 9, 60  # In characters.
+A3, A4 = 8, 9  # Excel's codes for the paper sizes.
+NARROWEST, WIDEST = 9, 60  # Of a column, in characters.
+# A printed page shrinks its table to fit. So the texts of a table that is wider than this wrap in narrower columns.
+WIDEST_TABLE = 200
+NARROWEST_WRAPPED = 24
+MARGIN_INCHES = 0.4
 LINE_POINTS = 15
 BOXED = {"border": 1, "border_color": "#b8c1cc", "valign": "top", "text_wrap": True}
+FIGURE = BOXED | {"align": "right", "indent": 1}  # Clear of the text in the next cell.
 
 
 class PrintedTable(NamedTuple):
@@ -28,6 +33,7 @@ class PrintedTable(NamedTuple):
     preamble: Sequence[str] = ()  # Lines above the header, the first of them a title.
     number_formats: Mapping[Cell, str] = MappingProxyType({})  # By heading, in Excel's notation, such as 0.0.
     has_filter: bool = False  # Whether the header has buttons to sort and filter the rows.
+    paper: int = A4
 
 
 def find_used_headings(rows: Sequence[Mapping[str, Cell]]) -> list[str]:
@@ -52,6 +58,7 @@ def add_printed_sheet(book: xlsxwriter.Workbook, table: PrintedTable, title: str
     sheet.freeze_panes(header_line + 1, 0)
     if table.has_filter:
         sheet.autofilter(header_line, 0, header_line + len(table.rows), len(widths) - 1)
+    sheet.set_paper(table.paper)
     _set_up_printing(sheet, title, header_line)
     return sheet
 
@@ -64,7 +71,9 @@ def _measure_columns(table: PrintedTable) -> list[int]:
         if heading in table.number_formats:  # It shows fewer digits than it holds.
             cells = {cell for cell in cells if isinstance(cell, str)}
         longest = max(len(str(cell or "")) for cell in [None, *cells, *str(heading).split()])
-        widths.append(min(max(longest + 2, NARROWEST), WIDEST))
+        widths.append(min(max(longest + 3, NARROWEST), WIDEST))
+    while sum(widths) > WIDEST_TABLE and max(widths) > NARROWEST_WRAPPED:
+        widths[widths.index(max(widths))] -= 1
     return widths
 
 
@@ -108,7 +117,7 @@ def _write_table(
     text_format = book.add_format(BOXED | {"num_format": "@"})
     figure_formats: list[Format] = []
     for heading in table.header:
-        figure_formats.append(book.add_format(BOXED | {"num_format": table.number_formats.get(heading, "General")}))
+        figure_formats.append(book.add_format(FIGURE | {"num_format": table.number_formats.get(heading, "General")}))
 
     header_points = _measure_row(table.header, widths)
     if table.has_filter:  # The buttons take a line.
@@ -129,7 +138,7 @@ def _write_table(
 
 
 def _set_up_printing(sheet: Worksheet, title: str, header_line: int) -> None:
-    sheet.set_paper(A4)
+    sheet.set_margins(left=MARGIN_INCHES, right=MARGIN_INCHES)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(header_line)

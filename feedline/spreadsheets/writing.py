@@ -4,7 +4,8 @@ import codecs
 import csv
 import io
 import tempfile
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import chain
 from typing import Any
 
@@ -83,31 +84,39 @@ def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
     Each table is read to its end before the next is started. One with no rows is left out, unless it is the first.
     """
     output = io.BytesIO()
+    with open_streamed_workbook(output) as book:
+        for name, table in sheets.items():
+            rows = iter(table)
+            header = next(rows, None)
+            if header is not None or not book.worksheets():
+                add_streamed_sheet(book, name, chain([header or []], rows))
+    return output.getvalue()
+
+
+@contextmanager
+def open_streamed_workbook(output: io.BytesIO) -> Iterator[xlsxwriter.Workbook]:
+    """Its rows wait in temporary files, so each sheet must be written from the top down."""
     try:
         with (
             tempfile.TemporaryDirectory(prefix="feedline-") as folder,
             xlsxwriter.Workbook(output, {"constant_memory": True, "tmpdir": folder}) as book,
         ):
-            for name, rows in sheets.items():
-                _stream_table(book, name, rows)
+            yield book
     except FileCreateError as error:
         raise error.args[0] from None  # The OSError, by which a full disk is recognised.
-    return output.getvalue()
 
 
-def _stream_table(book: xlsxwriter.Workbook, name: str, table: Rows) -> None:
-    rows = iter(table)
-    header = next(rows, None)
-    if header is None and book.worksheets():
-        return
+def add_streamed_sheet(book: xlsxwriter.Workbook, name: str, rows: Rows) -> Worksheet:
+    """The first row is its header."""
     writer = _TableWriter(book, name)
     widths: dict[int, int] = {}
-    for line, row in enumerate(chain([header or []], rows)):
+    for line, row in enumerate(rows):
         writer.write_row(line, row)
         if line < MEASURED_ROWS:
             _widen_columns(widths, row)
     for column, pixels in widths.items():
         writer.sheet.set_column_pixels(column, column, min(pixels, WIDEST_COLUMN_PIXELS))
+    return writer.sheet
 
 
 def _widen_columns(widths: dict[int, int], row: Sequence[Any]) -> None:

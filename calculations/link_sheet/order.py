@@ -65,12 +65,12 @@ class UsingLinks:
     """The links that need something. Only the first few are named."""
 
     titles: list[str] = field(default_factory=list)
-    lines: set[int] = field(default_factory=set)  # In the sheet. Two links may have the same name.
+    positions: set[int] = field(default_factory=set)  # Among the links. Two may have the same name, and the same line.
 
-    def add(self, line: int, title: str) -> None:
-        if line not in self.lines and len(self.titles) < MOST_NAMED_LINKS:
+    def add(self, position: int, title: str) -> None:
+        if position not in self.positions and len(self.titles) < MOST_NAMED_LINKS:
             self.titles.append(title)
-        self.lines.add(line)
+        self.positions.add(position)
 
 
 @dataclass(slots=True)
@@ -93,26 +93,26 @@ class DryAirSupply:
 
     quoted: QuotedLine
     fills: list[Fill] = field(default_factory=list)
-    links: dict[int, str] = field(default_factory=dict)  # Each one's title, by its line in the sheet.
+    links: dict[int, str] = field(default_factory=dict)  # Each one's title, by its position.
 
 
 class NetworkOrder:
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self.totals: dict[Product, ProductTotal] = {}
+        self.link_count = 0
         self.is_too_long = False
         self.lacks_a_power = False  # Whether some link gives no transmit power.
         self._lines: dict[Identity, OrderLine] = {}
         self._supplies: dict[str, DryAirSupply] = {}
         self._sites_with_dry_air: set[str] = set()
 
-    def add(
-        self, line: int, title: str, outline: LinkOutline, bill: list[BillEntry], sites: Mapping[Site, str]
-    ) -> None:
+    def add(self, title: str, outline: LinkOutline, bill: list[BillEntry], sites: Mapping[Site, str]) -> None:
         """Links that have the same name in `sites` share that site's dry air."""
         if bill and outline.request.transmit_power_dbm is None:
             self.lacks_a_power = True
-        links = {line: title}
+        self.link_count += 1
+        links = {self.link_count: title}
         for entry in bill:
             if entry.item.role == "dry_air":
                 self._add_dry_air(links, entry, bill, sites)
@@ -171,8 +171,8 @@ class NetworkOrder:
                 _cover(summed.specification, quoted.line.specification)
         else:
             total = self._lines[identity] = OrderLine(_copy(quoted), UsingLinks(), fills)
-        for line, title in links.items():
-            total.links.add(line, title)
+        for position, title in links.items():
+            total.links.add(position, title)
 
         if len(self._lines) > MOST_LINES:
             self.is_too_long = True

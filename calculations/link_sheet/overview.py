@@ -10,7 +10,6 @@ from django.utils.translation import gettext_lazy
 
 from calculations.batch import DesignedRow
 from calculations.design.budget.paths import SAME_DB
-from calculations.design.inventory.parts import Line
 from calculations.design.link import Design
 from calculations.design.runs.terms import sum_terms
 from calculations.design.severity import Severity, find_rank
@@ -113,7 +112,7 @@ def _tidy(value: object) -> str:
 
 
 def rank_urgency(outcome: LinkOutcome) -> tuple[int, int, float, int]:
-    """A negative margin is always the most serious warning, so such links come straight after the refused ones."""
+    """A link with a negative margin always has a serious warning, and comes before the others that have one."""
     margins_db = [math.inf]
     if figures := outcome.figures:
         margins_db += [margin for margin in (figures.fade_margin_db, figures.rain_margin_db) if margin is not None]
@@ -128,7 +127,6 @@ class Overview:
     def __init__(self) -> None:
         self.outcomes: list[LinkOutcome] = []  # In the order of the sheet.
         self.most_urgent: list[UrgentLink] = []
-        self._worded: dict[str, str] = {}  # Rows often repeat a message.
 
     def add(
         self,
@@ -141,7 +139,7 @@ class Overview:
     ) -> LinkOutcome:
         """`row_warnings` are about the row's cells, and `errors` says why it was refused."""
         if row.design:
-            concern = self._find_concern(row.design, row_warnings)
+            concern = _find_concern(row.design, row_warnings)
             other_warnings = max(len(row.design.warnings) + len(row_warnings) - 1, 0)
             outcome = LinkOutcome(line, names, concern, other_warnings, _find_figures(row.design))
         else:
@@ -157,15 +155,14 @@ class Overview:
     def list_refused(self) -> list[LinkOutcome]:
         return [outcome for outcome in self.outcomes if outcome.figures is None]
 
-    def _find_concern(self, design: Design, row_warnings: list[str]) -> Concern:
-        concerns = [Concern("settle", ROW_WARNING_RANK, message) for message in row_warnings]
-        concerns += [Concern(notice.severity, find_rank(notice.code), notice.message) for notice in design.warnings]
-        if not concerns:
-            return Concern("clear", 0, "")
-        status, rank, message = min(concerns, key=lambda concern: (STATUS_ORDER[concern.status], concern.rank))
-        if message not in self._worded:
-            self._worded[str(message)] = in_words(message)
-        return Concern(status, rank, self._worded[message])
+
+def _find_concern(design: Design, row_warnings: list[str]) -> Concern:
+    concerns = [Concern("settle", ROW_WARNING_RANK, message) for message in row_warnings]
+    concerns += [Concern(notice.severity, find_rank(notice.code), notice.message) for notice in design.warnings]
+    if not concerns:
+        return Concern("clear", 0, "")
+    worst = min(concerns, key=lambda concern: (STATUS_ORDER[concern.status], concern.rank))
+    return worst._replace(message=sys.intern(in_words(worst.message)))  # Rows often repeat a message.
 
 
 def _find_figures(design: Design) -> Figures:
@@ -214,5 +211,5 @@ def _describe_configuration(design: Design) -> str:
 
 def _name_feeders(design: Design) -> str:
     lines = [run.line for run in design.parts.feeders.runs.values()]
-    names = dict.fromkeys(line.name for line in lines if isinstance(line, Line))
+    names = dict.fromkeys(say(line.name) for line in lines if line)
     return sys.intern(", ".join(names))

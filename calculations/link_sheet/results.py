@@ -189,7 +189,7 @@ class _Planner:
         if design.request.practice:  # Without one, each link keeps its own dry air.
             sites = identify_sites(values.get("name_a"), values.get("name_b"))
         bill = build_bill(self.catalog, design.outline, design.parts)
-        self.network.order.add(outcome.line, outcome.title, design.outline, bill, sites)
+        self.network.order.add(outcome.title, design.outline, bill, sites)
         if self.sums_bill:
             name = identifier or self.translator.say(Text("line {line}", line=outcome.line))
             self.bill.add(str(name), bill, sites)

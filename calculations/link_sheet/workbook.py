@@ -27,6 +27,7 @@ from calculations.quotation.lines import (
     name_unit,
 )
 from calculations.quotation.specifications import in_mhz
+from feedline import limits
 from feedline.faults import Fault
 from feedline.i18n.text import Text
 from feedline.i18n.translation import number, placed, say
@@ -34,7 +35,7 @@ from feedline.spreadsheets.printing import A3, Cell, PrintedTable, add_printed_s
 from feedline.spreadsheets.writing import add_streamed_sheet, open_streamed_workbook
 
 SHEET_NAME = "links"
-MOST_LISTED_LINKS = 5_000  # On the sheet for people.
+FEWEST_LISTED_LINKS, MOST_LISTED_LINKS = 20, 5_000  # In the overview of a large sheet.
 TENTHS = "0.0"
 MARGIN = "0.0;[Red]-0.0"
 
@@ -52,29 +53,39 @@ def write_workbook(
     """Programs may find a sheet by its position, or take the one that is active. So the new ones go last."""
     refused = network.overview.list_refused()
     notes = [placed(warning) for warning in warnings]
+    bill_comments = {}
+    if refused:
+        left_out = say(Text("The bill leaves out the links with errors: {count}.", count=len(refused)))
+        notes.insert(0, left_out)
+        bill_comments[BILL_HEADER.index("quantity")] = left_out  # A program would take a further row for an item.
+
     output = BytesIO()
     with open_streamed_workbook(output) as book:
         add_streamed_sheet(book, SHEET_NAME, rows)
-        bill_sheet = add_streamed_sheet(book, "bill", bill.rows())
-        if refused:
-            notes.insert(0, say(Text("The bill leaves out the links with errors: {count}.", count=len(refused))))
-            # A program would take a further row for an item.
-            bill_sheet.write_comment(0, BILL_HEADER.index("quantity"), notes[0])
+        add_streamed_sheet(book, "bill", bill.rows(), bill_comments)
         if notes:
             add_streamed_sheet(book, "notes", [["note"], *([note] for note in notes)])
 
-        overview = tabulate_overview(network, has_file_warnings=bool(warnings))
+        quotation = tabulate_order(network.order, network.overview)
+        most_links = _count_room(len(rows) + len(bill.lines) + len(notes) + len(quotation.rows))
+        overview = tabulate_overview(network, most_links, has_file_warnings=bool(warnings))
         overview_sheet = add_printed_sheet(book, overview, "Feedline")
         if opens_on_overview:
             overview_sheet.activate()
-        add_printed_sheet(book, tabulate_order(network.order, network.overview), _("Request for quotation"))
+        add_printed_sheet(book, quotation, _("Request for quotation"))
     return output.getvalue()
 
 
-def tabulate_overview(network: Network, has_file_warnings: bool) -> PrintedTable:
+def _count_room(other_rows: int) -> int:
+    """For links in the overview. When a result is planned again, the limit of rows counts all of its sheets."""
+    room = limits.FILE_ROWS - other_rows
+    return min(max(room, FEWEST_LISTED_LINKS), MOST_LISTED_LINKS)
+
+
+def tabulate_overview(network: Network, most_links: int, has_file_warnings: bool) -> PrintedTable:
     """A column that no link has a use for is left out."""
     outcomes = sorted(network.overview.outcomes, key=rank_urgency)
-    cells = [_list_link_cells(outcome) for outcome in outcomes[:MOST_LISTED_LINKS]]
+    cells = [_list_link_cells(outcome) for outcome in outcomes[:most_links]]
     header = find_used_headings(cells)
     rows = [[link[heading] for heading in header] for link in cells]
 
@@ -147,7 +158,7 @@ def tabulate_order(order: NetworkOrder, overview: Overview) -> PrintedTable:
         row: list[Cell] = [index + 1, name_role(line), describe_line(total.quoted)]
         row += [round(line.quantity, 6), name_unit(line)]
         row += [requirements[index][heading] for heading in requirement_headings]
-        row.append(list_titles(total.links.titles, len(total.links.lines)))
+        row.append(list_titles(total.links.titles, len(total.links.positions)))
         row += [None] * len(offer_headings)
         rows.append(row)
     return PrintedTable(_("Specifications"), header, rows, _write_order_preamble(order, lines, overview), paper=A3)
@@ -165,7 +176,7 @@ def _list_further_notes(total: OrderLine) -> list[str]:
 def _write_order_preamble(order: NetworkOrder, lines: Sequence[OrderLine], overview: Overview) -> list[str]:
     """Always three lines, so that the table starts on the same row as that of one link."""
     refused = overview.list_refused()
-    facts = {"links": len(overview.outcomes) - len(refused), "date": timezone.localdate().isoformat()}
+    facts = {"links": order.link_count, "date": timezone.localdate().isoformat()}
     about_the_links = [_("Radio links: %(links)s. Date: %(date)s.") % facts]
     if refused:
         about_the_links.append(say_what_is_left_out(refused))

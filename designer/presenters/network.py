@@ -100,7 +100,7 @@ def _list_bill_rows(order: NetworkOrder, lines: list[OrderLine]) -> list[BillRow
 
 def _describe_variant(total: OrderLine) -> Variant:
     line = total.quoted.line
-    links = list_titles(total.links.titles, len(total.links.lines))
+    links = list_titles(total.links.titles, len(total.links.positions))
     quantity = round(line.quantity, 6)
     if isinstance(total.quoted.item.part, Line):
         return Variant(quantity, _describe_cuts(total.quoted), "", links)

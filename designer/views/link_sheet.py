@@ -61,7 +61,7 @@ class SheetForm(UploadForm):
         data = request.POST if request.method == "POST" else None
         super().__init__(data, request.FILES or None, auto_id="plan_%s")
         self.fields["file"].required = not request.POST.get("carried")
-        self.practice_names = {slug: practice.name for slug, practice in current().practices.items()}
+        self.practice_names = {slug: say(practice.name) for slug, practice in current().practices.items()}
         practices = sorted(self.practice_names.items(), key=lambda choice: choice[1].casefold())
         self.fields["practice"].choices = [("", _("No practice")), *practices]  # type: ignore[attr-defined]
 

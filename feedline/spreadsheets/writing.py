@@ -106,9 +106,13 @@ def open_streamed_workbook(output: io.BytesIO) -> Iterator[xlsxwriter.Workbook]:
         raise error.args[0] from None  # The OSError, by which a full disk is recognised.
 
 
-def add_streamed_sheet(book: xlsxwriter.Workbook, name: str, rows: Rows) -> Worksheet:
-    """The first row is its header."""
+def add_streamed_sheet(
+    book: xlsxwriter.Workbook, name: str, rows: Rows, comments: Mapping[int, str] | None = None
+) -> None:
+    """The first row is its header. `comments` go on its headings, by their columns."""
     writer = _TableWriter(book, name)
+    for column, comment in (comments or {}).items():
+        writer.sheet.write_comment(0, column, comment)
     widths: dict[int, int] = {}
     for line, row in enumerate(rows):
         writer.write_row(line, row)
@@ -116,7 +120,6 @@ def add_streamed_sheet(book: xlsxwriter.Workbook, name: str, rows: Rows) -> Work
             _widen_columns(widths, row)
     for column, pixels in widths.items():
         writer.sheet.set_column_pixels(column, column, min(pixels, WIDEST_COLUMN_PIXELS))
-    return writer.sheet
 
 
 def _widen_columns(widths: dict[int, int], row: Sequence[Any]) -> None:

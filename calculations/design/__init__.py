@@ -16,5 +16,5 @@ imports only from the stages above it in this list.
     report/      the answer's items, paths and alternatives
 
 `request` and `answers` hold what callers send and get, and `severity` ranks the warnings. `link`, `sweep`, `isolation`,
-`lookups` and `geometry` are the calculations that they can call. docs/development.md has a glossary.
+`lookups` and `geometry` are the calculations that they can call. docs/glossary.md explains the terms.
 """

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 from calculations.design.answers import (
     SITES,
     LinkAnswer,
@@ -46,18 +48,18 @@ def list_directions(answer: LinkAnswer) -> list[LinkBudget]:
 def present_paths(design: Design, answer: LinkAnswer) -> Context:
     names = direction_names(answer)
     directions = [names["a"], names["b"]] if answer.reverse else [names["a"]]
-    columns = 2  # For each direction: the frequency and the loss.
+    headings = ["MHz", _("Loss (dB)")]  # For each direction.
     if answer.level:
-        columns += 1
+        headings.append(_("Received (dBm)"))
         if answer.level.fade_margin_db is not None:
-            columns += 1
+            headings.append(_("Margin (dB)"))
     if design.request.rain_rate_mm_per_h is not None:
-        columns += 1
+        headings.append(_("Rain (dB)"))
     rows = _list_path_rows(design, answer)
     return {
         "directions": directions,
         "paths": rows,
-        "path_columns": columns,
+        "path_headings": headings,
         "has_polarisations": any(row.polarisation for row in rows),
     }
 

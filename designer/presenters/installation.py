@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.design.budget.paths import Budget, PathBudget
+from calculations.design.budget.paths import Budget, PathBudget, compute_budget
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.link import Design
 from calculations.design.ordering.kit import Kit
@@ -75,7 +75,7 @@ def describe_installation(catalog: Catalog, design: Design) -> Installation:
     frequencies_ghz = list(dict.fromkeys(budget.worst.carrier.centre_ghz for budget in design.budgets))
     runs = [run for _place, run in sorted(design.parts.feeders.runs.items()) if run.pieces]
     receivers = []
-    for budget in design.budgets:
+    for budget in list_both_directions(design):
         if budget.weakest.level:
             receivers += [_make_receiver_row(design, path) for path in list_arrivals(budget, budget.weakest)]
     return Installation(
@@ -100,6 +100,13 @@ def _list_notes(design: Design, has_runs: bool, has_levels: bool) -> list[str]:
     tolerance = _("The range to accept is ±%(tolerance)g dB, as in the Netro SRU installation manual.")
     notes.append(tolerance % {"tolerance": LEVEL_TOLERANCE_DB})
     return notes
+
+
+def list_both_directions(design: Design) -> list[Budget]:
+    """A design leaves out B to A where its total cannot differ. Each site's share of that total still can."""
+    if design.reverse or design.request.one_way:
+        return design.budgets
+    return [design.forward, compute_budget(design.outline, design.parts, design.outline.paths("b"))]
 
 
 def list_arrivals(budget: Budget, main: PathBudget) -> list[PathBudget]:

@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.design.budget.paths import Budget, compute_budget
 from calculations.design.link import Design
 from calculations.design.runs.terms import Losses
 from calculations.design.station.layout import RunPlace
-from designer.presenters.installation import list_arrivals
+from designer.presenters.installation import list_arrivals, list_both_directions
 from designer.presenters.wording import in_mhz, name_place
 
 
@@ -36,7 +35,7 @@ def tabulate_site_losses(design: Design) -> PlanningTable:
     """Of each direction's worst path that carries traffic, so that the two sites add up to that direction's total."""
     sent = {}
     received = {}
-    for budget in _list_both_directions(design):
+    for budget in list_both_directions(design):
         worst = budget.worst
         sent[worst.path.sending.run_place] = SiteEnd(worst.carrier.centre_ghz, worst.sending_losses)
         for arrival in list_arrivals(budget, worst):
@@ -63,13 +62,6 @@ def _list_notes(design: Design) -> list[str]:
     if any(budget.worst.estimated_terms() for budget in design.budgets):
         notes.append(_("Some of these losses are estimates. The loss budget says which."))
     return notes
-
-
-def _list_both_directions(design: Design) -> list[Budget]:
-    """A design leaves out B to A where its total cannot differ. Each site's share of that total still can."""
-    if design.reverse or design.request.one_way:
-        return design.budgets
-    return [design.forward, compute_budget(design.outline, design.parts, design.outline.paths("b"))]
 
 
 def _pick_columns(ends: Mapping[RunPlace, SiteEnd], places: list[RunPlace]) -> list[SiteEnd | None]:

@@ -27,7 +27,9 @@ PAGES = {
     "eight channels with diversity": design_url(
         L6 | PATH | NEW_DESIGN | {"configuration": "7+1", "channels": [], "diversity_length_a_m": 50}
     ),
-    "mixed": design_url(MIXED | PATH | {"radio_port_a": "N female", "name_a": "W" * 60, "name_b": "W" * 60}),
+    "mixed": design_url(
+        MIXED | PATH | {"radio_port_a": "N female", "name_a": "Pindamonhangaba", "name_b": "Itaquaquecetuba"}
+    ),
     "pairs in rain": design_url(WET_TRUNK | NEW_DESIGN),
     "rain over the margin": design_url(OXYGEN | {"rain_rate_mm_per_h": 145}),
     "one way": design_url(STUDIO | PATH | {"gases": True, "rain_rate_mm_per_h": 40}),
@@ -233,9 +235,11 @@ def test_what_a_usual_link_needs_is_on_the_first_screen(open_page, locale):
 
 
 @pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
-def test_the_channels_table_with_polarisation_and_rain_fits_a_desktop_and_the_print(open_page, locale):
+def test_the_channels_table_with_polarisation_and_rain_fits_a_desktop_a_phone_and_the_print(open_page, locale):
     page = open_page(PAGES["pairs in rain"], locale=locale, viewport={"width": 1280, "height": 800})
     overflow = "table => table.offsetWidth - table.parentElement.clientWidth"
+    assert page.locator("#paths table").evaluate(overflow) <= 0
+    page.set_viewport_size({"width": 390, "height": 800})
     assert page.locator("#paths table").evaluate(overflow) <= 0
     page.emulate_media(media="print")
     page.set_viewport_size(A4_WITHIN_MARGINS)

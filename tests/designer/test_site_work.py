@@ -98,6 +98,12 @@ def test_each_antenna_that_receives_has_a_level(api, page):
     assert [row[1] for row in rows] == [f"{path['level']['received_level_dbm']:.1f}" for path in on_channel_7]
 
 
+def test_both_sites_have_a_level_even_with_no_return_frequency(page):
+    rows = page(design_url(EXAMPLE | PATH)).one("#level-checks").rows()
+    # 30 dBm and 2 × 38.5 dBi, less 137.26 dB of free space and the textbook's 14.304 dB.
+    assert [(row[0][:6], row[1]) for row in rows] == [("Site B", "-44.6"), ("Site A", "-44.6")]
+
+
 def site_losses(page, link):
     return {row[0]: figures(row) for row in page(design_url(link)).one("#path-planning").rows()}
 

@@ -2,6 +2,7 @@
 
 import base64
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -89,8 +90,13 @@ class SheetForm(UploadForm):
         return [field for field in self.visible_fields() if field.name not in ("file", "practice", "file_format")]
 
 
-def _base64(content: bytes) -> str:
-    return base64.b64encode(content).decode()
+def _embed_result(result: bytes, response: HttpResponse) -> None:
+    """Puts the file in the page's download link. A template would copy it several times, and it may have 20 MB.
+
+    This runs after the view, when the sheet has been freed. No user's text can match, since its quotes are escaped.
+    """
+    before, _empty_address, after = response.content.partition(b';base64,"')
+    response.content = b"".join([before, b";base64,", base64.b64encode(result), b'"', after])
 
 
 def _retry_context(
@@ -98,7 +104,7 @@ def _retry_context(
 ) -> dict[str, object]:
     context: dict[str, object] = {"file_name": upload.name}
     if len(upload.content) <= CARRIED_BYTES:
-        context["carried"] = _base64(upload.content)
+        context["carried"] = base64.b64encode(upload.content).decode()
     if sheet:  # A file that cannot be opened has no columns to explain.
         table = LinkTable(sheet, replace(upload, fixed=()))
         context |= form.show_outline(outline_sheet(sheet, upload, table, read))
@@ -116,7 +122,7 @@ def plan_many(request: HttpRequest) -> HttpResponse:
     upload = form.upload()
     file_format = form.cleaned_data["file_format"]
     status = 200
-    sheet = read = None
+    sheet = read = result = None
     try:
         sheet = open_links(upload)
         planned = plan_file(
@@ -136,14 +142,17 @@ def plan_many(request: HttpRequest) -> HttpResponse:
         content_type = CONTENT_TYPES[file_format]
         if planned.network is None:
             return download(planned.content, name, content_type)
-        address = f"data:{content_type.replace(' ', '')};base64,{_base64(planned.content)}"
+        result = planned.content
+        address = f"data:{content_type.replace(' ', '')};base64,"  # `_embed_result` completes it.
         context |= {"result_name": name, "result_address": address, "file_format": file_format}
         context["planned"] = replace(planned, content=b"", network=None)
         context |= present_network(planned.network)
         context["practices"] = [(form.practice_names.get(slug, slug), n) for slug, n in planned.practices.items()]
     context |= _retry_context(form, upload, sheet, read)
-    # Rendering copies the result several times. This response is rendered later, once the sheet has been freed.
-    return TemplateResponse(request, "designer/plan.html", context, status=status)
+    response = TemplateResponse(request, "designer/plan.html", context, status=status)
+    if result:
+        response.add_post_render_callback(partial(_embed_result, result))
+    return response
 
 
 @require_safe

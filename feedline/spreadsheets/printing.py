@@ -18,12 +18,11 @@ Row = Sequence[Cell]
 A3, A4 = 8, 9  # Excel's codes for the paper sizes.
 NARROWEST, WIDEST = 9, 60  # Of a column, in characters.
 # A printed page shrinks its table to fit. So the texts of a table that is wider than this wrap in narrower columns.
-WIDEST_TABLE = 200
+WIDEST_TABLE = 240
 NARROWEST_WRAPPED = 24
 MARGIN_INCHES = 0.4
 LINE_POINTS = 15
 BOXED = {"border": 1, "border_color": "#b8c1cc", "valign": "top", "text_wrap": True}
-FIGURE = BOXED | {"align": "right", "indent": 1}  # Clear of the text in the next cell.
 
 
 class PrintedTable(NamedTuple):
@@ -71,7 +70,7 @@ def _measure_columns(table: PrintedTable) -> list[int]:
         if heading in table.number_formats:  # It shows fewer digits than it holds.
             cells = {cell for cell in cells if isinstance(cell, str)}
         longest = max(len(str(cell or "")) for cell in [None, *cells, *str(heading).split()])
-        widths.append(min(max(longest + 3, NARROWEST), WIDEST))
+        widths.append(min(max(longest + 2, NARROWEST), WIDEST))
     while sum(widths) > WIDEST_TABLE and max(widths) > NARROWEST_WRAPPED:
         widths[widths.index(max(widths))] -= 1
     return widths
@@ -117,7 +116,7 @@ def _write_table(
     text_format = book.add_format(BOXED | {"num_format": "@"})
     figure_formats: list[Format] = []
     for heading in table.header:
-        figure_formats.append(book.add_format(FIGURE | {"num_format": table.number_formats.get(heading, "General")}))
+        figure_formats.append(book.add_format(BOXED | {"num_format": table.number_formats.get(heading, "General")}))
 
     header_points = _measure_row(table.header, widths)
     if table.has_filter:  # The buttons take a line.

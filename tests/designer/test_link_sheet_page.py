@@ -60,6 +60,12 @@ def test_the_example_sheet_gives_the_examples_figures(post, client, page):
     assert [float(row["total_loss_db"]) for row in result_of(report)] == pytest.approx(totals, abs=0.0005)
 
 
+def test_a_file_name_cannot_take_the_place_of_the_download(post):
+    report = post(carried=base64.b64encode(SHEET.encode()).decode(), carried_name='a;base64,".csv')
+    assert report.one("#report").one("h2").text == 'a;base64,".csv'
+    assert [row["id"] for row in result_of(report)] == ["North", "South"]
+
+
 def test_the_example_sheet_is_read_back_in_portuguese_too(post, client, portuguese):
     report = post(client.get("/example.xlsx").content, name="example.xlsx").one("#report")
     assert (report.all(".notices"), report.all(".none")) == ([], [])

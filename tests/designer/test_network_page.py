@@ -257,5 +257,9 @@ def test_a_long_bill_keeps_its_totals(plan, monkeypatch, module, limit, words):
     assert words in cut.one("#network-bill")
 
 
+def test_a_sheet_with_only_its_header_has_no_table_of_links(plan):
+    assert plan(SHORT, file_format="xlsx").all("#network") == []
+
+
 def test_a_sheet_whose_rows_are_all_refused_has_nothing_to_order(plan):
     assert "There is nothing to order." in plan(f"{SHORT}\na,440,30", file_format="xlsx").one("#network-bill")

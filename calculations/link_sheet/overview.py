@@ -13,6 +13,7 @@ from calculations.design.budget.paths import SAME_DB
 from calculations.design.link import Design
 from calculations.design.runs.terms import sum_terms
 from calculations.design.severity import Severity, find_rank
+from calculations.design.warnings.passed_over import TextWithMisses
 from calculations.messages import in_words
 from feedline.faults import NoAnswer
 from feedline.i18n.text import Text
@@ -162,7 +163,10 @@ def _find_concern(design: Design, row_warnings: list[str]) -> Concern:
     if not concerns:
         return Concern("clear", 0, "")
     worst = min(concerns, key=lambda concern: (STATUS_ORDER[concern.status], concern.rank))
-    return worst._replace(message=sys.intern(in_words(worst.message)))  # Rows often repeat a message.
+    message = worst.message
+    if isinstance(message, TextWithMisses):  # The designer says why each part was passed over.
+        message = message.without_misses
+    return worst._replace(message=sys.intern(in_words(message)))  # Rows often repeat a message.
 
 
 def _find_figures(design: Design) -> Figures:

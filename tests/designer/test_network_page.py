@@ -196,6 +196,12 @@ def test_a_cell_that_was_not_used_is_a_warning_in_the_forms_words(plan):
     assert "“Distance (km)” was not used, since it needs “Transmit power (dBm)”" in row.one(".message")
 
 
+def test_a_warning_leaves_the_parts_that_were_passed_over_to_the_designer(plan):
+    [row] = links_of(plan(f"{L6},Radio port,Antenna port\na,{TRUNK_CELLS},PDR70,PDR70", **STANDARD))
+    assert "No filter in the catalog" in row
+    assert "passed over" not in row
+
+
 def test_a_refused_row_opens_only_if_all_of_its_cells_were_understood(plan, page):
     typo, no_feeder = links_of(plan(f"{SHORT},Length B (m)\ntypo,5.8,30,4o\nhigh,440,30,40"))
     assert typo.all("a") == []

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from calculations.design.inventory.parts import Line
 from calculations.link_sheet.order import NetworkOrder, OrderLine
@@ -86,8 +87,9 @@ def tabulate_overview(network: Network, most_links: int, has_file_warnings: bool
     """A column that no link has a use for is left out."""
     outcomes = sorted(network.overview.outcomes, key=rank_urgency)
     cells = [_list_link_cells(outcome) for outcome in outcomes[:most_links]]
-    header = find_used_headings(cells)
-    rows = [[link[heading] for heading in header] for link in cells]
+    headings = find_used_headings(cells) or ["Link"]
+    header = [_(heading) for heading in headings]
+    rows = [[link[heading] for heading in headings] for link in cells]
 
     facts = {
         "links": len(outcomes),
@@ -113,33 +115,33 @@ def tabulate_overview(network: Network, most_links: int, has_file_warnings: bool
         _("Least margin in rain (dB)"): MARGIN,
     }
     preamble = [_("Overview of the links"), " ".join(about_the_sheet), about_the_figures]
-    return PrintedTable(_("Overview"), header or [_("Link")], rows, preamble, number_formats, has_filter=True)
+    return PrintedTable(_("Overview"), header, rows, preamble, number_formats, has_filter=True)
 
 
 def _list_link_cells(outcome: LinkOutcome) -> dict[str, Cell]:
-    """By the heading of each one's column."""
+    """By the English heading of each one's column. The headings are translated once, and not for each link."""
     names = outcome.names
     figures = outcome.figures
     direction = None
     if figures:
         direction = "B → A" if figures.is_b_to_a else "A → B"
     return {
-        _("Line"): outcome.line,
-        _("Link"): outcome.title,
-        _("ID"): None if names.id == outcome.title else names.id,
-        _("Site A"): names.site_a,
-        _("Site B"): names.site_b,
-        _("Configuration"): figures and figures.configuration,
-        _("Feeder"): figures and figures.feeders,
-        _("Frequency (MHz)"): figures and in_mhz(figures.frequency_ghz),
-        _("Direction"): direction,
-        _("Loss (dB)"): figures and figures.loss_db,
-        _("Of which estimated (dB)"): figures and figures.estimated_db,
-        _("Least fade margin (dB)"): figures and figures.fade_margin_db,
-        _("Least margin in rain (dB)"): figures and figures.rain_margin_db,
-        _("Severity"): outcome.status_label,
-        _("Errors, or the most serious warning"): outcome.concern.message,
-        _("Other warnings"): outcome.other_warnings or None,
+        gettext_noop("Line"): outcome.line,
+        gettext_noop("Link"): outcome.title,
+        gettext_noop("ID"): None if names.id == outcome.title else names.id,
+        gettext_noop("Site A"): names.site_a,
+        gettext_noop("Site B"): names.site_b,
+        gettext_noop("Configuration"): figures and figures.configuration,
+        gettext_noop("Feeder"): figures and figures.feeders,
+        gettext_noop("Frequency (MHz)"): figures and in_mhz(figures.frequency_ghz),
+        gettext_noop("Direction"): direction,
+        gettext_noop("Loss (dB)"): figures and figures.loss_db,
+        gettext_noop("Of which estimated (dB)"): figures and figures.estimated_db,
+        gettext_noop("Least fade margin (dB)"): figures and figures.fade_margin_db,
+        gettext_noop("Least margin in rain (dB)"): figures and figures.rain_margin_db,
+        gettext_noop("Severity"): outcome.status_label,
+        gettext_noop("Errors, or the most serious warning"): outcome.concern.message,
+        gettext_noop("Other warnings"): outcome.other_warnings or None,
     }
 
 

@@ -17,7 +17,6 @@ from catalog.models.quantities import field_bounds
 from catalog.validation import warnings
 from feedline.api import fields
 from feedline.faults import Fault
-from feedline.i18n.bounds import bound_messages
 from feedline.rf.waveguide_sizes import standard_name
 
 MOST_FITS = 200  # Slugs in an accessory's `fits`.
@@ -109,7 +108,7 @@ def field_for(column: models.Field) -> serializers.Field:
             return fields.Boolean(**options)
         case models.FloatField() if bounds:
             low, high = bounds
-            return fields.Number(min_value=low, max_value=high, error_messages=bound_messages(bounds), **options)
+            return fields.Number(min_value=low, max_value=high, **options)
         case models.IntegerField() if bounds:
             low, high = bounds
             return fields.Integer(min_value=int(low), max_value=int(high), **options)

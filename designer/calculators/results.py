@@ -141,5 +141,5 @@ def isolation(catalog: Catalog, values: Values) -> CalculatorResult:
         ResultRow(_("Transmit frequency"), answer.frequency_ghz, ".10g", "GHz"),
     ]
     parts = [part for part in (answer.circulator, answer.filter, answer.feeder) if part]
-    sources = [f"{part.name}: {say(part.source)}" for part in parts]
+    sources = [f"{say(part.name)}: {say(part.source)}" for part in parts]
     return CalculatorResult(_drop_empty(rows), answer.warnings, sources=sources)

@@ -20,6 +20,7 @@ from designer.charts.spectrum import Direction, PartBand, Slot, missed_channels,
 from designer.presenters.coverage import Span
 from designer.presenters.wording import direction_names, word
 from feedline.faults import Refusal
+from feedline.i18n.translation import say
 from feedline.rf.channels import edges_ghz
 
 FAILS_EVERY_CHANNEL = ("selectivity", "passband")  # A filter ruled out for these fails inside its band too.
@@ -85,7 +86,7 @@ def _list_accessory_bands(design: Design) -> list[PartBand]:
     terminations = [piece.part for run in runs for piece in run.terminations]
     parts = [*terminations, *design.parts.branching.fittings.values()]
     with_band = [part for part in parts if isinstance(part, Accessory) and part.low_ghz]
-    return [PartBand(part.name, "chosen", [_span(part)]) for part in dict.fromkeys(with_band)]
+    return [PartBand(say(part.name), "chosen", [_span(part)]) for part in dict.fromkeys(with_band)]
 
 
 def _list_circulator_bands(catalog: Catalog, design: Design, answer: LinkAnswer) -> list[PartBand]:
@@ -112,7 +113,7 @@ def _list_filter_bands(design: Design) -> list[PartBand]:
     bands = []
     for part, spans in spans_by_filter.items():
         if part:
-            bands.append(PartBand(f"{word('filter')}: {part.name}", "chosen", spans))
+            bands.append(PartBand(f"{word('filter')}: {say(part.name)}", "chosen", spans))
         else:
             bands.append(PartBand(_("Filters"), "specified", spans))
     return bands
@@ -145,7 +146,7 @@ def _parts_by_slug(catalog: Catalog, role: str) -> Mapping[str, Part]:
 
 
 def _make_band(role: str, part: Part, carriers: Sequence[Carrier], chosen: bool) -> PartBand:
-    name = part.name
+    name = say(part.name)
     if word(role).casefold() not in name.casefold():
         name = f"{word(role)}: {name}"
     misses = missed_channels(_span(part), _make_slots(carriers))

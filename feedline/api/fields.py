@@ -7,11 +7,14 @@ from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import ValidationError as DjangoValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 from rest_framework.fields import empty, get_error_detail
 
+from feedline.i18n.bounds import bound_messages
 from feedline.i18n.text import Text, shorten
 from feedline.i18n.translation import say
 
@@ -29,8 +32,24 @@ def _error_detail(error: ValidationError | DjangoValidationError) -> Any:
     return error.detail if isinstance(error, ValidationError) else get_error_detail(error)
 
 
+def _restate_bounds(field: serializers.FloatField | serializers.IntegerField, own_messages: Mapping[str, Any]) -> None:
+    """DRF's messages write 0.000001 as 1e-06, and stay in the language of the first request that shows them."""
+    for validator in field.validators:
+        if not isinstance(validator, MinValueValidator | MaxValueValidator):
+            continue
+        code = validator.code
+        if code in own_messages:
+            validator.message = format_lazy(own_messages[code], **{code: validator.limit_value})
+        else:
+            validator.message = bound_messages((validator.limit_value, validator.limit_value))[code]
+
+
 class Number(serializers.FloatField):
     default_error_messages = {"invalid": _("This must be a number."), "not_finite": _("This must be a finite number.")}
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        _restate_bounds(self, options.get("error_messages", {}))
 
     def run_validation(self, data: Any = empty) -> Any:
         """Accepts a number within its bounds at once. DRF's full validation would cost a batch a tenth of its time."""
@@ -57,6 +76,10 @@ class Number(serializers.FloatField):
 
 
 class Integer(serializers.IntegerField):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        _restate_bounds(self, options.get("error_messages", {}))
+
     def to_internal_value(self, data: Any) -> int:
         if isinstance(data, str):
             self.fail("invalid")

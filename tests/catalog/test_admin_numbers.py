@@ -152,3 +152,11 @@ def test_a_message_and_a_page_give_a_band_from_dc_in_full(editor, client):
     editor.create("filters", band_low_ghz=0.000001, band_high_ghz=1)
     assert "Its band is 0.000001–1 GHz." in str(editor.link(422, filter="made-up"))
     assert "<td>0.000001</td>" in client.get("/catalog/filters/made-up/").content.decode()
+
+
+def test_a_links_limit_is_in_full_and_in_the_language_of_each_request(api, client):
+    english = "greater than or equal to 0.000001."
+    for language, message in (("pt-br", "maior ou igual a 0,000001."), ("en", english)):
+        client.cookies["django_language"] = language
+        assert message in client.get("/", {"frequency_ghz": "0", "length_a_m": "10"}).content.decode()
+    assert english in api.link(400, frequency_ghz=0)["detail"]

@@ -13832,7 +13832,8 @@ components:
           maxLength: 100
         size:
           type: string
-          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
+          description: Size. Nominal, in inches or millimetres, such as 7/8, 1 5/8
+            or 12 mm.
           maxLength: 20
         impedance_ohm:
           type: number
@@ -14170,7 +14171,8 @@ components:
           - string
           - 'null'
           maxLength: 20
-          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
+          description: Size. Nominal, in inches or millimetres, such as 7/8, 1 5/8
+            or 12 mm.
         impedance_ohm:
           type:
           - number
@@ -18383,7 +18385,8 @@ components:
           maxLength: 100
         size:
           type: string
-          description: Size. Nominal, in inches, such as 7/8 or 1 5/8.
+          description: Size. Nominal, in inches or millimetres, such as 7/8, 1 5/8
+            or 12 mm.
           maxLength: 20
         impedance_ohm:
           type: number

@@ -112,13 +112,14 @@ def describe_ports(line: BillLine) -> str:
     if len(set(line.ports)) <= 1:
         return _count_ports(line.ports)
     if line.role in BRANCHING_ROLES:
-        sides = {"radio": _count_ports(line.ports[:-1]), "antenna": line.ports[-1]}
+        sides = {"radio": _count_ports(line.ports[:-1]), "antenna": say(line.ports[-1])}
         return _("%(radio)s towards the radio, %(antenna)s towards the antenna") % sides
     return say(Text("{one} to {other}", one=line.ports[0], other=line.ports[-1]))
 
 
 def _count_ports(ports: Iterable[str]) -> str:
-    return ", ".join(port if count == 1 else f"{count} × {port}" for port, count in Counter(ports).items())
+    counts = Counter(map(say, ports))
+    return ", ".join(port if count == 1 else f"{count} × {port}" for port, count in counts.items())
 
 
 def _describe_band(specification: Specification) -> str | None:

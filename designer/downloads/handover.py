@@ -206,7 +206,7 @@ def _tabulate_bill(answer: LinkAnswer) -> DesignTable:
     header += [_("Quantity"), _("Unit"), _("Note"), _("Specification"), *further_headings]
     rows = []
     for line, cells in zip(answer.bill_of_materials, further, strict=True):
-        row: list[Cell] = [word(line.role), line.part, say(line.name), line.manufacturer, line.site_a, line.site_b]
+        row: list[Cell] = [word(line.role), line.part, say(line.name), say(line.manufacturer), line.site_a, line.site_b]
         row += [line.quantity, word(line.unit), say(line.note), describe_specification(line)]
         row += [cells[heading] for heading in further_headings]
         rows.append(row)

@@ -23,6 +23,7 @@ from feedline.faults import Refusal
 from feedline.i18n.translation import say
 from feedline.rf.channels import edges_ghz
 
+LONGEST_DIRECTION = 20  # In characters. On a phone, two longer names would run into each other.
 FAILS_EVERY_CHANNEL = ("selectivity", "passband")  # A filter ruled out for these fails inside its band too.
 
 
@@ -163,6 +164,8 @@ def _make_slots(carriers: Sequence[Carrier]) -> list[Slot]:
 
 def _draw(request: LinkRequest, carriers: Sequence[Carrier], bands: list[PartBand]) -> Spectrum:
     names = direction_names(request)
+    if len(names["a"]) > LONGEST_DIRECTION:
+        names = {"a": "A → B", "b": "B → A"}
     directions = []
     for sender in SITES:
         sent = [carrier for carrier in carriers if carrier.sender == sender]

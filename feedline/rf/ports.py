@@ -69,6 +69,16 @@ Port = CoaxPort | WaveguidePort
 N_FEMALE = CoaxPort("N", "female")
 
 
+@lru_cache(maxsize=256)  # A bill names the same few ports many times.
+def name_port(port: Port) -> str:
+    """The same words as `str` gives, with a gender that pages can translate."""
+    if isinstance(port, WaveguidePort) or port.gender is None:
+        return str(port)
+    if port.gender == "male":
+        return Text("{series} male", series=port.series)
+    return Text("{series} female", series=port.series)
+
+
 def carries(port: Port, low_ghz: float, high_ghz: float) -> bool:
     """Whether it can be used over a band. A flange that comes in two sizes can if either size can."""
     if isinstance(port, CoaxPort):

@@ -45,6 +45,13 @@ def test_an_assumed_port_stands_out(page):
     assert run.texts(".assumed-port") == ["Radio port: WR-137 assumed"]
 
 
+def test_a_portuguese_run_and_bill_have_their_own_words_for_a_ports_gender(page, portuguese):
+    shown = page(design_url(TO_QUOTE["uhf"] | {"antenna_port_a": ""}))
+    assert shown.all(".run")[0].texts("li")[:2] == ["Porta do rádio: N fêmea", "N fêmea ↔ N macho"]
+    words = " ".join(shown.one(place).text for place in ("#runs", "#bill", "#answer")).split()
+    assert [word for word in words if word.startswith(("male", "female"))] == []
+
+
 def test_a_radio_on_its_antenna_has_one_joint(page):
     run = page(design_url(TO_QUOTE["split-mount"] | {"antenna_port_a": "PBR220"})).all(".run")[0]
     assert run.texts("li") == ["Radio port: UBR220", "UBR220 ↔ PBR220", "Antenna port: PBR220"]

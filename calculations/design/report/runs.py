@@ -9,6 +9,7 @@ from calculations.design.runs.pieces import FeederPiece, FeederRun, Piece, Runs,
 from calculations.design.runs.terms import Term
 from calculations.design.selection.if_cables import IfCableRun
 from calculations.design.station.layout import RunPlace
+from feedline.rf.ports import name_port
 
 
 def report_runs(outline: LinkOutline, runs: Runs, frequency_ghz: float) -> list[Run]:
@@ -24,6 +25,8 @@ def report_runs(outline: LinkOutline, runs: Runs, frequency_ghz: float) -> list[
 
 
 def _report_run(outline: LinkOutline, run: FeederRun, chain: int, frequency_ghz: float) -> Run:
+    assert run.radio_port
+    assert run.antenna_port
     # The terms of the antenna's mismatch come last, and belong to no piece.
     terms = list_run_terms(outline.request, run)
     pieces = [_report_piece(piece, term, frequency_ghz) for piece, term in zip(run.pieces, terms, strict=False)]
@@ -33,8 +36,8 @@ def _report_run(outline: LinkOutline, run: FeederRun, chain: int, frequency_ghz:
         site=run.place.site,
         diversity=run.place.is_diversity,
         polarisation=outline.polarisation(chain),
-        radio_port=str(run.radio_port),
-        antenna_port=str(run.antenna_port),
+        radio_port=name_port(run.radio_port),
+        antenna_port=name_port(run.antenna_port),
         loss_db=sum([piece.loss_db for piece in pieces], 0.0),
         pieces=pieces,
         assumed_ports=[name for name in is_assumed if is_assumed[name]],

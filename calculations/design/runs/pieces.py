@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from calculations.design.inventory.parts import Accessory, AssumedLoss, Line
 from calculations.design.station.layout import RunPlace
-from feedline.rf.ports import Port
+from feedline.rf.ports import Port, name_port
 
 # "accessory" is a part that the request adds. The others complete the run, and are its terminations.
 PieceRole = Literal["connector", "window", "flex", "adapter", "jumper", "arrestor", "accessory"]
@@ -39,7 +39,7 @@ Piece = FeederPiece | AccessoryPiece
 
 
 def name_end(end: End) -> str:
-    return end.name if isinstance(end, Line) else str(end)
+    return end.name if isinstance(end, Line) else name_port(end)
 
 
 class FeederRun(NamedTuple):

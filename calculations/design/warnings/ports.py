@@ -11,7 +11,7 @@ from calculations.design.selection.jumpers import LIGHT_SERIES, needs_jumpers
 from calculations.design.selection.selected import SelectedParts
 from calculations.design.station.interface import find_size_with_cutoff
 from feedline.i18n.text import Text
-from feedline.rf.ports import CoaxPort, Port, WaveguidePort, mate
+from feedline.rf.ports import CoaxPort, Port, WaveguidePort, mate, name_port
 
 THICK_CABLE_MM = 20.0  # Our own thresholds.
 THIN_CABLE_MM = 12.0
@@ -29,7 +29,7 @@ def check_assumed_ports(outline: LinkOutline, parts: SelectedParts) -> Iterator[
     for port, fields in fields_by_port.items():
         message = Text(
             "The bill takes these to be {port}: {fields}. {origin} Give the ports before ordering.",
-            port=str(port),
+            port=name_port(port),
             fields=", ".join(dict.fromkeys(fields)),
             origin=_describe_origin(outline, port),
         )

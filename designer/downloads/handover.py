@@ -13,18 +13,18 @@ from calculations.design.inventory.catalog import Catalog
 from calculations.design.link import Design
 from calculations.design.request import LinkRequest
 from calculations.design.warnings.order import sort_by_severity
+from calculations.messages import in_words
+from calculations.quotation.specifications import describe_ports, describe_specification, in_mhz
 from designer.addresses import Link
 from designer.downloads.quotation import tabulate_quotation
 from designer.downloads.site_work import tabulate_if_cables, tabulate_installation, tabulate_path_planning
-from designer.downloads.tables import Cell, DesignTable, Row, find_used_headings, site_headings
 from designer.presenters.air import NO_GAS_LOSS, NO_RAIN_FADE, find_missing_reason, find_worst_rain
 from designer.presenters.installation import describe_installation
 from designer.presenters.levels import LevelTable, tabulate_levels
-from designer.presenters.messages import in_words
 from designer.presenters.path_planning import tabulate_site_losses
-from designer.presenters.specifications import describe_ports, describe_specification
-from designer.presenters.wording import in_mhz, list_options, word
+from designer.presenters.wording import list_options, site_headings, word
 from feedline.i18n.translation import say, uses_decimal_comma
+from feedline.spreadsheets.printing import Cell, PrintedTable, Row, find_used_headings
 from feedline.spreadsheets.writing import write_csv
 
 NO_FIGURE = "–"  # For one that was asked for, where its Recommendation does not hold.
@@ -53,7 +53,7 @@ def _name_band(link: Link) -> str:
     return f"{link['frequency_ghz']:g}GHz"
 
 
-def build_tables(link: Link, design: Design, answer: LinkAnswer, catalog: Catalog, url: str) -> list[DesignTable]:
+def build_tables(link: Link, design: Design, answer: LinkAnswer, catalog: Catalog, url: str) -> list[PrintedTable]:
     tables = [_tabulate_summary(link, design, answer, catalog, url), _tabulate_budget(_("Loss budget"), answer)]
     if answer.reverse:
         tables.append(_tabulate_budget(_("Return budget"), answer.reverse))
@@ -73,7 +73,7 @@ def build_tables(link: Link, design: Design, answer: LinkAnswer, catalog: Catalo
     return tables
 
 
-def as_csv(tables: Sequence[DesignTable]) -> bytes:
+def as_csv(tables: Sequence[PrintedTable]) -> bytes:
     """One table after another, each under its name."""
     rows: list[Row] = []
     for table in tables:
@@ -94,7 +94,7 @@ def _figure_or_dash(value_db: float | None) -> Cell:
     return NO_FIGURE if value_db is None else _round_db(value_db)
 
 
-def _tabulate_summary(link: Link, design: Design, answer: LinkAnswer, catalog: Catalog, url: str) -> DesignTable:
+def _tabulate_summary(link: Link, design: Design, answer: LinkAnswer, catalog: Catalog, url: str) -> PrintedTable:
     rows: list[Row] = []
     for label, value in _list_headline_figures(answer):
         if value is not None:
@@ -106,7 +106,7 @@ def _tabulate_summary(link: Link, design: Design, answer: LinkAnswer, catalog: C
     rows.append((_("Catalog revision"), answer.catalog_revision))
     rows.append((_("Date"), timezone.localdate().isoformat()))
     rows.append(("URL", url))
-    return DesignTable(_("Summary"), [_("Item"), _("Value")], rows)
+    return PrintedTable(_("Summary"), [_("Item"), _("Value")], rows)
 
 
 def _list_headline_figures(answer: LinkAnswer) -> Iterator[tuple[str, float | None]]:
@@ -145,7 +145,7 @@ def _make_air_row(label: str, value_db: float | None, reason_if_missing: str) ->
     return label, _round_db(value_db)
 
 
-def _tabulate_levels(levels: LevelTable) -> DesignTable:
+def _tabulate_levels(levels: LevelTable) -> PrintedTable:
     """Along each direction's weakest path that carries traffic."""
     rows: list[Row] = [[_("Frequency (MHz)"), *(in_mhz(profile.frequency_ghz) for profile in levels.profiles.values())]]
     for step in levels.steps:
@@ -154,10 +154,10 @@ def _tabulate_levels(levels: LevelTable) -> DesignTable:
         rows.append([figure.name, *map(_figure_or_dash, figure.values)])
     for reason in levels.missing_reasons:
         rows.append([reason, *[None] * len(levels.profiles)])
-    return DesignTable(_("Level"), [_("Weakest path that carries traffic"), *levels.profiles], rows)
+    return PrintedTable(_("Level"), [_("Weakest path that carries traffic"), *levels.profiles], rows)
 
 
-def _tabulate_budget(name: str, budget: LinkBudget) -> DesignTable:
+def _tabulate_budget(name: str, budget: LinkBudget) -> PrintedTable:
     header = [_("Site"), _("Stage"), _("Part"), _("Quantity"), _("Unit")]
     header += [_("Unit loss (dB)"), _("Loss (dB)"), _("Basis"), _("Source")]
     rows = []
@@ -166,10 +166,10 @@ def _tabulate_budget(name: str, budget: LinkBudget) -> DesignTable:
         row += [_round_db(item.unit_loss_db), _round_db(item.loss_db), word(item.basis), say(item.source)]
         rows.append(row)
     rows.append([None, _("Total"), None, None, None, None, _round_db(budget.total_loss_db)])
-    return DesignTable(name, header, rows)
+    return PrintedTable(name, header, rows)
 
 
-def _tabulate_paths(design: Design, answer: LinkAnswer) -> DesignTable:
+def _tabulate_paths(design: Design, answer: LinkAnswer) -> PrintedTable:
     request = design.request
     header = [_("Path"), _("Polarisation"), _("Site A"), _("Site B"), _("Branching (dB)"), _("Total (dB)")]
     header += [_("Direction"), _("Frequency (MHz)")]
@@ -182,7 +182,7 @@ def _tabulate_paths(design: Design, answer: LinkAnswer) -> DesignTable:
     rows = [_make_path_row(request, "A → B", path) for path in answer.paths]
     if answer.reverse:
         rows += [_make_path_row(request, "B → A", path) for path in answer.reverse.paths]
-    return DesignTable(_("Channels"), header, rows)
+    return PrintedTable(_("Channels"), header, rows)
 
 
 def _make_path_row(request: LinkRequest, direction: str, path: StationPath) -> Row:
@@ -199,7 +199,7 @@ def _make_path_row(request: LinkRequest, direction: str, path: StationPath) -> R
     return row
 
 
-def _tabulate_bill(answer: LinkAnswer) -> DesignTable:
+def _tabulate_bill(answer: LinkAnswer) -> PrintedTable:
     further = [_list_further_cells(line) for line in answer.bill_of_materials]
     further_headings = find_used_headings(further)
     header = [_("Item"), _("Part"), _("Name"), _("Manufacturer"), *site_headings(answer)]
@@ -210,7 +210,7 @@ def _tabulate_bill(answer: LinkAnswer) -> DesignTable:
         row += [line.quantity, word(line.unit), say(line.note), describe_specification(line)]
         row += [cells[heading] for heading in further_headings]
         rows.append(row)
-    return DesignTable(_("Bill of materials"), header, rows)
+    return PrintedTable(_("Bill of materials"), header, rows)
 
 
 def _list_further_cells(line: BillLine) -> dict[str, Cell]:

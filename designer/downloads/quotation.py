@@ -21,12 +21,12 @@ from calculations.quotation.lines import (
     name_unit,
     quote_entry,
 )
-from designer.downloads.tables import Cell, DesignTable, find_used_headings, site_headings
-from designer.presenters.wording import link_title
+from designer.presenters.wording import link_title, site_headings
 from feedline.i18n.translation import number
+from feedline.spreadsheets.printing import Cell, PrintedTable, find_used_headings
 
 
-def tabulate_quotation(design: Design, answer: LinkAnswer, catalog: Catalog) -> DesignTable:
+def tabulate_quotation(design: Design, answer: LinkAnswer, catalog: Catalog) -> PrintedTable:
     """A column that no line has a use for is left out."""
     entries = build_bill(catalog, design.outline, design.parts)
     bill = [quote_entry(catalog, design.outline, entry) for entry in entries]
@@ -44,7 +44,7 @@ def tabulate_quotation(design: Design, answer: LinkAnswer, catalog: Catalog) -> 
         row += [requirements[index][heading] for heading in requirement_headings]
         row += [None] * len(offer_headings)
         rows.append(row)
-    return DesignTable(_("Specifications"), header, rows, _write_preamble(design.request, answer, bill))
+    return PrintedTable(_("Specifications"), header, rows, _write_preamble(design.request, answer, bill))
 
 
 def _list_pressurised_lengths(supply: BillLine, bill: list[QuotedLine]) -> Iterator[str]:

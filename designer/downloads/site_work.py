@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from designer.downloads.tables import Cell, DesignTable, Row
 from designer.presenters.installation import IfCableRow, Installation, ReceiverRow, RunRow
 from designer.presenters.path_planning import PlanningTable
 from feedline.i18n.translation import number
+from feedline.spreadsheets.printing import Cell, PrintedTable, Row
 
 
-def tabulate_if_cables(cables: Sequence[IfCableRow]) -> DesignTable:
+def tabulate_if_cables(cables: Sequence[IfCableRow]) -> PrintedTable:
     header = [_("Site"), _("Cable"), _("Quantity"), _("Length (m)"), _("Frequency (MHz)")]
     header += [_("Loss (dB)"), _("Maximum loss (dB)"), _("Ordered (m)")]
     rows = []
@@ -18,10 +18,10 @@ def tabulate_if_cables(cables: Sequence[IfCableRow]) -> DesignTable:
         row: list[Cell] = [cable.site, cable.name, cable.quantity, cable.length_m, cable.frequency_mhz]
         row += [round(cable.loss_db, 2), cable.limit_db, cable.ordered_m]
         rows.append(row)
-    return DesignTable(_("IF cables"), header, rows)
+    return PrintedTable(_("IF cables"), header, rows)
 
 
-def tabulate_installation(installation: Installation) -> DesignTable:
+def tabulate_installation(installation: Installation) -> PrintedTable:
     """One row for each check, with a column for what is measured on site."""
     header = [_("Site"), _("Check"), _("Of"), _("Frequency (MHz)"), _("Expected"), _("Accept from"), _("Accept to")]
     header += [_("Note"), _("Measured")]
@@ -29,7 +29,7 @@ def tabulate_installation(installation: Installation) -> DesignTable:
     for run in installation.runs:
         rows += _list_run_checks(run, installation.frequencies_mhz)
     rows += map(_make_level_check, installation.receivers)
-    return DesignTable(_("Installer"), header, rows, preamble=[_("For the installer"), *installation.notes])
+    return PrintedTable(_("Installer"), header, rows, preamble=[_("For the installer"), *installation.notes])
 
 
 def _list_run_checks(run: RunRow, frequencies_mhz: Sequence[float | None]) -> list[Row]:
@@ -52,10 +52,10 @@ def _make_level_check(receiver: ReceiverRow) -> Row:
     return [receiver.place, _("Received level (dBm)"), receiver.path, receiver.frequency_mhz, *levels_dbm, note, None]
 
 
-def tabulate_path_planning(table: PlanningTable) -> DesignTable:
+def tabulate_path_planning(table: PlanningTable) -> PrintedTable:
     rows = []
     for row in table.rows:
         values = row.values if row.is_frequency else [None if loss is None else round(loss, 2) for loss in row.values]
         rows.append([row.name, *values])
     preamble = [_("For a path-planning tool"), *table.notes]
-    return DesignTable(_("Path planning"), [_("Item"), *table.places], rows, preamble)
+    return PrintedTable(_("Path planning"), [_("Item"), *table.places], rows, preamble)

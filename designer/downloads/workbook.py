@@ -5,11 +5,10 @@ from io import BytesIO
 
 import xlsxwriter
 
-from designer.downloads.tables import DesignTable
-from feedline.spreadsheets.printing import add_printed_sheet
+from feedline.spreadsheets.printing import PrintedTable, add_printed_sheet
 
 
-def as_xlsx(tables: Sequence[DesignTable], title: str) -> bytes:
+def as_xlsx(tables: Sequence[PrintedTable], title: str) -> bytes:
     output = BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"title": title})

@@ -7,9 +7,9 @@ from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.http import QueryDict
 
+from calculations.messages import in_words
 from designer.addresses import LIKELY_MHZ
 from designer.forms.widgets import Input
-from designer.presenters.messages import in_words
 from feedline.faults import Fault
 from feedline.i18n.bounds import bound_messages
 from feedline.i18n.text import Text

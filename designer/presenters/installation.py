@@ -12,8 +12,9 @@ from calculations.design.report.path_names import name_path
 from calculations.design.runs.losses import list_run_terms
 from calculations.design.runs.pieces import FeederRun
 from calculations.design.runs.terms import Term, sum_terms
+from calculations.quotation.specifications import in_mhz
 from designer.presenters.air import counts_gases
-from designer.presenters.wording import in_mhz, name_place, site_names
+from designer.presenters.wording import name_place, site_names
 from feedline.i18n.translation import say
 
 # The Netro SRU installation manual accepts a measured level within this of the calculated one.

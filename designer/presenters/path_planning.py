@@ -8,8 +8,9 @@ from django.utils.translation import gettext as _
 from calculations.design.link import Design
 from calculations.design.runs.terms import Losses
 from calculations.design.station.layout import RunPlace
+from calculations.quotation.specifications import in_mhz
 from designer.presenters.installation import list_arrivals, list_both_directions
-from designer.presenters.wording import in_mhz, name_place
+from designer.presenters.wording import name_place
 
 
 class SiteEnd(NamedTuple):

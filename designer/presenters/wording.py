@@ -60,6 +60,11 @@ def name_place(link: LinkAnswer | LinkRequest, place: RunPlace) -> str:
     return site
 
 
+def site_headings(answer: LinkAnswer) -> list[str]:
+    sites = (_("Site A"), answer.name_a), (_("Site B"), answer.name_b)
+    return [f"{site}: {name}" if name else site for site, name in sites]
+
+
 def link_title(answer: LinkAnswer) -> str:
     """The names of the link and of its sites, as far as they were given."""
     names = []
@@ -141,7 +146,3 @@ def path_details(path: StationPath, name: PathName) -> str:
         return ""
     channel = _("channel %(number)s") % {"number": path.channel}
     return f"({channel})"
-
-
-def in_mhz(frequency_ghz: float | None) -> float | None:
-    return round(frequency_ghz * 1000, 6) if frequency_ghz else None

@@ -10,17 +10,18 @@ from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from calculations.design.answers import Level
+from calculations.messages import in_words
+from calculations.quotation import specifications
 from catalog.models import PARTS
 from designer.forms.fields import QueryForm
 from designer.forms.widgets import render_field
-from designer.presenters import specifications, wording
-from designer.presenters.messages import in_words
+from designer.presenters import wording
 from designer.presenters.shipped import shown_text
 from feedline.i18n.translation import number
 
 register = template.Library()
 register.filter("word", wording.word)
-register.filter("in_mhz", wording.in_mhz)
+register.filter("in_mhz", specifications.in_mhz)
 register.filter("describe_ports", specifications.describe_ports)
 register.filter("describe_requirements", specifications.describe_requirements)
 register.filter("describe_assumptions", specifications.describe_assumptions)

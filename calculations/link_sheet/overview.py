@@ -3,7 +3,7 @@
 import math
 import sys
 from bisect import insort
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from django.utils.translation import gettext_lazy
@@ -15,9 +15,9 @@ from calculations.design.runs.terms import sum_terms
 from calculations.design.severity import Severity, find_rank
 from calculations.design.warnings.passed_over import TextWithMisses
 from calculations.messages import in_words
-from feedline.faults import NoAnswer
+from feedline.faults import Fault, NoAnswer
 from feedline.i18n.text import Text
-from feedline.i18n.translation import say
+from feedline.i18n.translation import placed, say
 from feedline.spreadsheets.cells.sheet import text_of
 from feedline.spreadsheets.rows.values import Values
 
@@ -136,15 +136,16 @@ class Overview:
         request: dict[str, object],
         row: DesignedRow,
         row_warnings: list[str],
-        errors: str,
+        errors: list[Fault],
     ) -> LinkOutcome:
         """`row_warnings` are about the row's cells, and `errors` says why it was refused."""
         if row.design:
             concern = _find_concern(row.design, row_warnings)
-            other_warnings = max(len(row.design.warnings) + len(row_warnings) - 1, 0)
+            codes = {notice.code for notice in row.design.warnings}  # The designer shows each code as one warning.
+            other_warnings = max(len(codes) + len(row_warnings) - 1, 0)
             outcome = LinkOutcome(line, names, concern, other_warnings, _find_figures(row.design))
         else:
-            outcome = LinkOutcome(line, names, Concern("refused", 0, errors), 0, None)
+            outcome = LinkOutcome(line, names, Concern("refused", 0, _describe_errors(errors)), 0, None)
         self.outcomes.append(outcome)
 
         is_a_request = row.design is not None or row.result.status == NoAnswer.status
@@ -155,6 +156,14 @@ class Overview:
 
     def list_refused(self) -> list[LinkOutcome]:
         return [outcome for outcome in self.outcomes if outcome.figures is None]
+
+
+def _describe_errors(errors: list[Fault]) -> str:
+    """Two fields that conflict have the same message, which is said once."""
+    by_message: dict[str, Fault] = {}
+    for fault in errors:
+        by_message.setdefault(fault.message, fault)
+    return " ".join(placed(replace(fault, line=None, message=in_words(fault.message))) for fault in by_message.values())
 
 
 def _find_concern(design: Design, row_warnings: list[str]) -> Concern:

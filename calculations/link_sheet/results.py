@@ -160,9 +160,8 @@ class _Planner:
 
         errors = [self.reading.locate(fault, record.line) for fault in result.errors]
         self.errors.append(errors)
-        error_text = " ".join(placed(replace(fault, line=None)) for fault in errors)
         if self.gathers_network:
-            outcome = self.network.overview.add(record.line, read_names(values), link, row, doubts, error_text)
+            outcome = self.network.overview.add(record.line, read_names(values), link, row, doubts, errors)
             if design:
                 self._add_to_bills(outcome, echoed[0], design, values)
 
@@ -172,7 +171,7 @@ class _Planner:
             *echoed,
             *(getattr(result, name) for name in RESULTS),
             sys.intern(" ".join([*map(self.translator.say, messages), *self.reminders])),  # Rows often repeat them.
-            error_text,
+            " ".join(placed(replace(fault, line=None)) for fault in errors),
             self.catalog.revision,
             result.estimated_loss_db,
             result.feeder_b,

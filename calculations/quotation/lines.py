@@ -63,9 +63,10 @@ def name_product(item: OrderItem) -> str:
 def name_part(part: Part) -> str:
     """With its maker, unless the name has that already."""
     name = say(part.name)
-    if name.startswith(part.manufacturer):
+    maker = say(part.manufacturer)
+    if name.startswith(maker):
         return name
-    return f"{part.manufacturer} {name}"
+    return f"{maker} {name}"
 
 
 def describe_line(quoted: QuotedLine) -> str | None:

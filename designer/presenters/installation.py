@@ -96,6 +96,8 @@ def _list_notes(design: Design, has_runs: bool, has_levels: bool) -> list[str]:
         notes.append(_("The received level needs the distance, the antenna gain and the transmit power."))
         return notes
     notes.append(_("The level is that of the weakest channel, in clear air and at the full transmit power."))
+    if len(design.forward.traffic_paths) > 1:
+        notes.append(_("The table of channels has the level of each."))
     if not counts_gases(design.budgets):
         notes.append(_("Gases are not counted."))
     tolerance = _("The range to accept is ±%(tolerance)g dB, as in the Netro SRU installation manual.")

@@ -23,6 +23,7 @@ NARROWEST_WRAPPED = 24
 MARGIN_INCHES = 0.4
 LINE_POINTS = 15
 BOXED = {"border": 1, "border_color": "#b8c1cc", "valign": "top", "text_wrap": True}
+FIGURE = BOXED | {"align": "right", "indent": 1}  # The indent parts it from the text in the next column.
 
 
 class PrintedTable(NamedTuple):
@@ -116,7 +117,7 @@ def _write_table(
     text_format = book.add_format(BOXED | {"num_format": "@"})
     figure_formats: list[Format] = []
     for heading in table.header:
-        figure_formats.append(book.add_format(BOXED | {"num_format": table.number_formats.get(heading, "General")}))
+        figure_formats.append(book.add_format(FIGURE | {"num_format": table.number_formats.get(heading, "General")}))
 
     header_points = _measure_row(table.header, widths)
     if table.has_filter:  # The buttons take a line.

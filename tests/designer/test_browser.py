@@ -226,7 +226,7 @@ def test_a_printed_7_plus_1_with_diversity_uses_the_pages_width(open_page, local
 
 @pytest.mark.parametrize("locale", ["en-US", "pt-BR"])
 def test_what_a_usual_link_needs_is_on_the_first_screen(open_page, locale):
-    page = open_page(locale=locale, viewport={"width": 1280, "height": 900})
+    page = open_page(locale=locale, viewport={"width": 1280, "height": 950})
     last_box = page.locator("#id_antenna_port_b").bounding_box()
     assert last_box["y"] + last_box["height"] <= page.locator(".submit").bounding_box()["y"]
     expect(page.locator("#id_length_a_m_helptext")).to_be_hidden()

@@ -191,6 +191,12 @@ def test_the_links_that_need_attention_come_first_and_say_why(plan):
     assert "With a serious warning: 3" in report.one("#report")
 
 
+def test_a_conflict_of_two_cells_is_said_once_and_in_the_forms_words(plan):
+    [row] = links_of(plan("Link,Plan,Channels,Length A (m)\na,f383-l6-29,99,10"))
+    assert row.text.count("there is no channel 99") == 1
+    assert "Channels: “Channels” and “Channel plan” do not go together." in row
+
+
 def test_a_cell_that_was_not_used_is_a_warning_in_the_forms_words(plan):
     [row] = links_of(plan(f"{L6},Distance (km),Gain (dBi),Tx power (dBm)\na,{TRUNK_CELLS},30,38.5,"))
     assert "“Distance (km)” was not used, since it needs “Transmit power (dBm)”" in row.one(".message")

@@ -97,7 +97,7 @@ def check_branching_links(outline: LinkOutline, parts: SelectedParts) -> Iterato
                 "Every port of {name} is {port}. Where it meets another such port inside the branching, it needs a "
                 "short link, which is in neither the bill nor the loss.",
                 name=part.name,
-                port=str(part.port),
+                port=name_port(part.port),
             )
             yield Notice("branching_links", message)
 

@@ -1,6 +1,8 @@
 """Builds SVG as a tree of elements. Text and attributes are always escaped when the tree is written."""
 
+from functools import lru_cache
 from html import escape
+from itertools import starmap
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement
 
@@ -9,12 +11,20 @@ from django.utils.safestring import SafeString, mark_safe
 INK, MUTED, ACCENT, TINT, CAUTION = "#1c2733", "#566270", "#0b5cad", "#e3eefa", "#9a4a00"
 
 
+# A drawing has thousands of attributes, and most of them repeat. So the two functions that write one are cached.
+@lru_cache(maxsize=4096, typed=True)
+def _format_attribute(keyword: str, value: str | float) -> tuple[str, str]:
+    name = keyword.rstrip("_").replace("_", "-")
+    return name, f"{value:.6g}" if isinstance(value, float) else str(value)
+
+
+@lru_cache(maxsize=4096)
+def _write_attribute(name: str, value: str) -> str:
+    return f' {name}="{escape(value)}"'
+
+
 def _format_attributes(values: dict[str, Any]) -> dict[str, str]:
-    attributes = {}
-    for keyword, value in values.items():
-        name = keyword.rstrip("_").replace("_", "-")
-        attributes[name] = f"{value:.6g}" if isinstance(value, float) else str(value)
-    return attributes
+    return dict(starmap(_format_attribute, values.items()))
 
 
 def root(label: str, **attributes: Any) -> Element:
@@ -39,7 +49,7 @@ def add(parent: Element, tag: str, text: str | None = None, /, **attributes: Any
 
 def _serialise(element: Element) -> str:
     """ElementTree's own writer takes three times as long, for namespaces and tails that no drawing has."""
-    attributes = "".join([f' {name}="{escape(value)}"' for name, value in element.items()])
+    attributes = "".join(starmap(_write_attribute, element.items()))
     text = escape(element.text, quote=False) if element.text else ""
     children = "".join(map(_serialise, element))
     return f"<{element.tag}{attributes}>{text}{children}</{element.tag}>"

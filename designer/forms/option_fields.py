@@ -2,8 +2,8 @@
 
 import re
 from copy import copy
-from functools import cache
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from django import forms
 from django.utils.translation import get_language
@@ -44,6 +44,9 @@ MEANS_IF_UNSET = {"mounting_a": "indoor", "high_site": "b"}  # Their declaration
 PAIRS_PLACEHOLDER = "6034.15  6286.19  V\n6093.45  6345.49  H"
 CHANNEL_RANGE = re.compile(r"(?P<first>[0-9]{1,5})(?:-(?P<last>[0-9]{1,5}))?")
 
+Fields = dict[str, forms.Field]
+_fields_by_catalog: WeakKeyDictionary[Catalog, dict[str, Fields]] = WeakKeyDictionary()
+
 
 class ChannelsField(forms.CharField):
     """Takes `1, 3, 5`, `1 3 5` or `1-8`."""
@@ -70,12 +73,11 @@ def _read_channel_range(word: str) -> range:
     return range(first, last + step, step)
 
 
-def _catalog_widgets(catalog: Catalog, plan_slug: str) -> dict[str, forms.Widget]:
-    """The widgets that depend on the catalog. Most of them pick one of its entries."""
+def _build_pickers(catalog: Catalog) -> dict[str, forms.Widget]:
+    """The widgets that pick an entry of the catalog."""
     automatic = _("Automatic")
     widgets = {
         "channel_plan": plan_picker(catalog, _("None: a frequency or pairs")),
-        "channels": _channels_box(catalog.channel_plans.get(plan_slug)),
         "practice": practice_picker(catalog, _("None")),
         "if_cable": cable_picker(catalog, _("None")),
         "feeder": feeder_picker(catalog, automatic),
@@ -194,19 +196,27 @@ def build_field(name: str) -> forms.Field:
     return forms.CharField(widget=_text_box(name), **common)
 
 
-@cache  # Building them takes a tenth of the page's time. A form never changes its fields, so they can be shared.
-def _shared_fields(language: str) -> dict[str, forms.Field]:
-    """`language` must be the active one. It is only the cache's key."""
-    return {name: build_field(name) for name in OPTIONS if name != "accessories"}
+def _with_widgets(fields: Fields, widgets: dict[str, forms.Widget]) -> Fields:
+    changed = dict(fields)
+    for name, widget in widgets.items():
+        changed[name] = copy(fields[name])
+        changed[name].widget = widget
+    return changed
 
 
-def option_fields(catalog: Catalog, plan_slug: str, practice_slug: str) -> dict[str, forms.Field]:
+def _find_shared_fields(catalog: Catalog) -> Fields:
+    """They are built once for each state of the catalog and each language. A form never changes its fields."""
+    by_language = _fields_by_catalog.setdefault(catalog, {})
+    language = get_language()
+    if language not in by_language:
+        fields = {name: build_field(name) for name in OPTIONS if name != "accessories"}
+        by_language[language] = _with_widgets(fields, _build_pickers(catalog))
+    return by_language[language]
+
+
+def option_fields(catalog: Catalog, plan_slug: str, practice_slug: str) -> Fields:
     """In the active language. The accessories are rows of their own, and have no field."""
-    fields = dict(_shared_fields(get_language()))
-    widgets = _catalog_widgets(catalog, plan_slug)
+    widgets: dict[str, forms.Widget] = {"channels": _channels_box(catalog.channel_plans.get(plan_slug))}
     if practice_slug in catalog.practices:
         widgets |= _practice_widgets(catalog, catalog.practices[practice_slug])
-    for name, widget in widgets.items():
-        fields[name] = copy(fields[name])
-        fields[name].widget = widget
-    return fields
+    return _with_widgets(_find_shared_fields(catalog), widgets)

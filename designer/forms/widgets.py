@@ -7,6 +7,7 @@ options, that would take several times as long as all the rest of the page.
 from collections.abc import Iterable, Mapping
 from html import escape
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from django import forms
 from django.utils.safestring import SafeString
@@ -14,17 +15,20 @@ from django.utils.safestring import SafeString
 ValueAndLabel = tuple[str, str]
 Attributes = dict[str, Any]
 
+_empty_fields: WeakKeyDictionary[forms.Field, SafeString] = WeakKeyDictionary()
+
 
 def _attributes(values: Mapping[str, object]) -> str:
     return "".join(f' {name}="{escape(str(value))}"' for name, value in values.items())
 
 
-def _options(choices: Iterable[ValueAndLabel], chosen: str | None = None) -> str:
-    options = []
-    for value, label in choices:
-        selected = " selected" if value == chosen else ""
-        options.append(f'<option value="{escape(value)}"{selected}>{escape(str(label))}</option>')
-    return "".join(options)
+def _open_option(value: str) -> str:
+    """The start of an option's tag, up to the end of its value."""
+    return f'<option value="{escape(value)}"'
+
+
+def _options(choices: Iterable[ValueAndLabel]) -> str:
+    return "".join(f"{_open_option(value)}>{escape(str(label))}</option>" for value, label in choices)
 
 
 class Input(forms.Widget):
@@ -32,14 +36,14 @@ class Input(forms.Widget):
 
     def __init__(self, attrs: Attributes | None = None, suggestions: Iterable[ValueAndLabel] = ()) -> None:
         super().__init__(attrs)
-        self.suggestions = list(suggestions)
+        self.suggestions = _options(suggestions)
 
     def render(self, name: str, value: Any, attrs: Attributes | None = None, renderer: Any = None) -> SafeString:
         attributes = self.build_attrs(self.attrs, attrs) | {"type": "text", "name": name, "value": value or ""}
         datalist = ""
         if self.suggestions:
             attributes["list"] = f"{name}-list"
-            datalist = f'<datalist id="{escape(name)}-list">{_options(self.suggestions)}</datalist>'
+            datalist = f'<datalist id="{escape(name)}-list">{self.suggestions}</datalist>'
         return SafeString(f"<input{_attributes(attributes)}>{datalist}")
 
 
@@ -64,21 +68,20 @@ class Select(forms.Widget):
         self, choices: Iterable[ValueAndLabel] = (), groups: Mapping[str, list[ValueAndLabel]] | None = None
     ) -> None:
         super().__init__()
-        self.choices = list(choices)
-        self.groups = groups or {}
+        # A widget serves many requests in one language, so its options are written once.
+        self.options = _options(choices)
+        for title, group in (groups or {}).items():
+            self.options += f'<optgroup label="{escape(title)}">{_options(group)}</optgroup>'
 
     def render(self, name: str, value: Any, attrs: Attributes | None = None, renderer: Any = None) -> SafeString:
         chosen = value or ""
-        options = _options(self.choices, chosen)
-        for title, group in self.groups.items():
-            options += f'<optgroup label="{escape(title)}">{_options(group, chosen)}</optgroup>'
-        if chosen and not self._is_listed(chosen):
-            options += _options([(chosen, chosen)], chosen)
+        chosen_tag = _open_option(chosen)
+        options = self.options
+        if chosen and chosen_tag not in options:
+            options += _options([(chosen, chosen)])
+        options = options.replace(chosen_tag, f"{chosen_tag} selected", 1)
         attributes = self.build_attrs(self.attrs, attrs) | {"name": name}
         return SafeString(f"<select{_attributes(attributes)}>{options}</select>")
-
-    def _is_listed(self, value: str) -> bool:
-        return any(value in dict(group) for group in (self.choices, *self.groups.values()))
 
 
 class Checkboxes(forms.CheckboxSelectMultiple):
@@ -91,6 +94,13 @@ class Checkboxes(forms.CheckboxSelectMultiple):
             boxes += f'<label><input type="checkbox"{attributes}{checked}>{escape(str(label))}</label>'
         element_id = (attrs or {}).get("id", name)
         return SafeString(f'<div id="{escape(element_id)}">{boxes}</div>')
+
+
+def render_empty_field(field: forms.BoundField) -> SafeString:
+    """One with no value and no error. The design form shares its fields between requests, and most stay empty."""
+    if field.field not in _empty_fields:
+        _empty_fields[field.field] = render_field(field)
+    return _empty_fields[field.field]
 
 
 def render_field(field: forms.BoundField, below: str = "") -> SafeString:

@@ -14,7 +14,7 @@ from calculations.messages import in_words
 from calculations.quotation import specifications
 from catalog.models import PARTS
 from designer.forms.fields import QueryForm
-from designer.forms.widgets import render_field
+from designer.forms.widgets import render_empty_field, render_field
 from designer.presenters import wording
 from designer.presenters.shipped import shown_text
 from feedline.i18n.translation import number
@@ -67,7 +67,7 @@ def part_url(role: str, slug: str, kind: str = "") -> str:
 def control(field: BoundField) -> SafeString:
     """A field of a form, with its mistakes and the ways to mend them."""
     if field.name not in field.form.errors:
-        return render_field(field)
+        return render_field(field) if field.value() else render_empty_field(field)
     offers = field.form.offers(field.name) if isinstance(field.form, QueryForm) else []
     links = format_html_join(" ", '<a class="button offer" href="?{1}">{0}</a>', offers)
     return render_field(field, f"{field.errors}{links}")

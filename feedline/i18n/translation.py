@@ -1,11 +1,12 @@
 """Shows messages and numbers in the active language."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from django.utils.formats import get_format
 from django.utils.functional import cached_property
-from django.utils.translation import gettext
+from django.utils.translation import get_language, gettext
 
 from feedline.faults import Fault
 from feedline.i18n.digits import format_number
@@ -56,14 +57,22 @@ class _LocalNumber:
         return self.translator.number(self.value, spec or ".10g")
 
 
+@cache  # A page says hundreds of things, and most of the time would go to looking up the same templates again.
+def _shared_translator(language: str | None) -> Translator:
+    """`language` must be the active one. It is only the cache's key."""
+    return Translator()
+
+
 def number(value: float, spec: str = ".10g") -> str:
     """A number with the local decimal mark. Thousands are not grouped, so that it can be typed back in."""
-    return Translator().number(value, spec)
+    return _shared_translator(get_language()).number(value, spec)
 
 
 def say(message: Any) -> str:
     """A `Text` in the active language; anything else as it is."""
-    return Translator().say(message)
+    if not isinstance(message, Text):
+        return str(message)
+    return _shared_translator(get_language()).say(message)
 
 
 def placed(fault: Fault) -> str:

@@ -169,6 +169,15 @@ def test_a_mistake_in_an_accessory_is_named(page):
 
 def test_a_large_catalog_is_not_listed_in_the_form(page, monkeypatch):
     monkeypatch.setattr("designer.forms.pickers.MOST_LISTED", 5)
+    monkeypatch.setattr("designer.forms.option_fields._fields_by_catalog", {})  # Those were built to the real limit.
     shown = page("/", **L6 | {"feeder": "e60"})
     assert [shown.one(f"#id_{name}")["value"] for name in ("channel_plan", "feeder")] == ["f383-l6-29", "e60"]
     assert "FLEXWELL E60" in shown.one("#bill")
+
+
+def test_the_form_follows_the_catalog_and_the_language_from_one_request_to_the_next(client, editor, page):
+    assert "FLEXWELL EP60" in page("/").one("#id_feeder")
+    editor.patch("waveguides/ep60/", name="Renamed guide")
+    assert "Renamed guide" in page("/").one("#id_feeder")
+    client.cookies["django_language"] = "pt-br"
+    assert "Distância (km)" in page("/").one("#design")

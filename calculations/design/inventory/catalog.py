@@ -51,7 +51,7 @@ class DielectricProperties(NamedTuple):
     loss_tangent: float | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # Each state of the catalog is one object, so it can be a key.
 class Catalog:
     revision: int
     lines: LineIndex  # Cables and waveguides.

@@ -5,6 +5,7 @@ options, that would take several times as long as all the rest of the page.
 """
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from html import escape
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -68,10 +69,16 @@ class Select(forms.Widget):
         self, choices: Iterable[ValueAndLabel] = (), groups: Mapping[str, list[ValueAndLabel]] | None = None
     ) -> None:
         super().__init__()
-        # A widget serves many requests in one language, so its options are written once.
-        self.options = _options(choices)
-        for title, group in (groups or {}).items():
-            self.options += f'<optgroup label="{escape(title)}">{_options(group)}</optgroup>'
+        self.choices = list(choices)  # A ChoiceField replaces these with its own.
+        self.groups = groups or {}
+
+    @cached_property
+    def options(self) -> str:
+        """A widget can serve many requests, all in one language, so its options are written once."""
+        options = _options(self.choices)
+        for title, group in self.groups.items():
+            options += f'<optgroup label="{escape(title)}">{_options(group)}</optgroup>'
+        return options
 
     def render(self, name: str, value: Any, attrs: Attributes | None = None, renderer: Any = None) -> SafeString:
         chosen = value or ""

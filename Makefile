@@ -2,6 +2,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Byte-compiling every module would take most of the time. Python compiles those that it imports.
 INSTALL := $(BIN)/python -m pip install --quiet --no-compile --disable-pip-version-check
+# Where Python may not keep what it compiles, each command that a test starts would compile Django and NumPy again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test setup setup-dev lint format bench schema messages
 

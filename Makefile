@@ -2,6 +2,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Byte-compiling every module would take most of the time. Python compiles those that it imports.
 INSTALL := $(BIN)/python -m pip install --quiet --no-compile --disable-pip-version-check
+# One process for each core. More than four would take more connections than a default PostgreSQL allows.
+PARALLEL := --numprocesses auto --maxprocesses 4 --dist worksteal
 # Where Python may not keep what it compiles, each command that a test starts would compile Django and NumPy again.
 unexport PYTHONDONTWRITEBYTECODE
 
@@ -11,7 +13,7 @@ run: setup
 	$(BIN)/python manage.py serve $(ARGS)
 
 test: setup-dev
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest $(PARALLEL) $(ARGS)
 
 setup: .venv/installed
 

@@ -29,11 +29,11 @@ def free_port() -> int:
 
 
 @contextmanager
-def scratch_database(server_url: str) -> Iterator[str]:
-    """The URL of a new, empty database on a PostgreSQL server. It is dropped afterwards."""
+def scratch_database(server_url: str, template: str = "template1") -> Iterator[str]:
+    """The URL of a new database on a PostgreSQL server: an empty one, or a copy. It is dropped afterwards."""
     name = f"feedline_scratch_{uuid.uuid4().hex[:12]}"
     with psycopg.connect(server_url, autocommit=True) as admin:
-        admin.execute(f"CREATE DATABASE {name}")
+        admin.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
     try:
         yield urlsplit(server_url)._replace(path=f"/{name}").geturl()
     finally:

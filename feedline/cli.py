@@ -11,7 +11,7 @@ from django.db import Error as DjangoDatabaseError
 from django.db import ProgrammingError
 
 from feedline import __version__
-from feedline.database.failures import DAMAGED, DISK_FULL, UNAVAILABLE, classify_failure
+from feedline.database.failures import DAMAGED, DISK_FULL, TOO_MANY_FILES, UNAVAILABLE, classify_failure
 
 
 class Utility(ManagementUtility):
@@ -47,6 +47,8 @@ def _explain(error: Exception) -> str | None:
     setting = settings.DATABASE_SETTING
     if failure is DISK_FULL:
         return f"The disk is full: {cause}. Make room, also for {setting}, and try again."
+    if failure is TOO_MANY_FILES:
+        return f"Too many files are open: {cause}. Raise the limit, which `ulimit -n` shows."
     if failure is DAMAGED:
         file = settings.DATABASES["default"]["NAME"]
         return f"{setting}: {file} is damaged: {cause}. Bring back a backup with `restore_sqlite FILE`."

@@ -3,11 +3,12 @@
 import io
 import os
 from collections.abc import Iterable
-from wsgiref.types import StartResponse, WSGIEnvironment
+from wsgiref.types import InputStream, StartResponse, WSGIEnvironment
 
 from django.core.wsgi import get_wsgi_application
 
 from feedline.database.timeouts import READ_SECONDS, WRITE_SECONDS, query_timeout
+from feedline.http import turned_away
 from feedline.http.workloads import Workload, body_limit, classify_request
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "feedline.settings")
@@ -15,26 +16,48 @@ django_application = get_wsgi_application()
 
 
 def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-    if "HTTP_TRANSFER_ENCODING" in environ and not environ.get("CONTENT_LENGTH"):
-        _read_chunked_body(environ)
+    try:
+        _read_body(environ)
+    except turned_away.TurnedAway as refusal:
+        environ[turned_away.ENVIRON_KEY] = refusal
     workload = classify_request(environ["REQUEST_METHOD"], environ["PATH_INFO"])
+    return handle_whole_request(workload, environ, start_response)
+
+
+def handle_whole_request(
+    workload: Workload, environ: WSGIEnvironment, start_response: StartResponse
+) -> Iterable[bytes]:
+    """Runs Django on a request whose body has been received."""
     writes = workload in (Workload.WRITE, Workload.IMPORT)
     query_timeout.seconds = WRITE_SECONDS if writes else READ_SECONDS
     return django_application(environ, start_response)
 
 
-def _read_chunked_body(environ: WSGIEnvironment) -> None:
-    """Gives a chunked body a length, without which Django takes it as empty.
+def _read_body(environ: WSGIEnvironment) -> None:
+    """Puts the whole body in `environ`. Django would take a chunked body as empty, and a part of a form as all of it.
 
-    Reading stops just past the route's limit, which is enough for `Guards` to refuse the request.
+    A body that is declared too large stays unread, and `Guards` refuses it.
     """
     limit = body_limit(environ["PATH_INFO"])
-    body = io.BytesIO()
-    while body.tell() <= limit:
-        chunk = environ["wsgi.input"].read(65536)
-        if not chunk:
-            break
-        body.write(chunk)
+    length = environ.get("CONTENT_LENGTH") or ""
+    if length.isdecimal() and int(length) <= limit:
+        body = _read_up_to(int(length), environ["wsgi.input"])
+        if body.tell() < int(length):
+            raise turned_away.incomplete_body()
+    elif not length and "HTTP_TRANSFER_ENCODING" in environ:
+        body = _read_up_to(limit + 1, environ["wsgi.input"])  # Enough for `Guards` to see that it is too large.
+    else:
+        return
     environ["CONTENT_LENGTH"] = str(body.tell())
     body.seek(0)
     environ["wsgi.input"] = body
+
+
+def _read_up_to(size: int, stream: InputStream) -> io.BytesIO:
+    body = io.BytesIO()
+    try:
+        while body.tell() < size and (chunk := stream.read(size - body.tell())):
+            body.write(chunk)
+    except OSError:  # The server's way to say that the client has gone.
+        raise turned_away.incomplete_body() from None
+    return body

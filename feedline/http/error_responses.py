@@ -44,7 +44,7 @@ def respond(request: HttpRequest, status: int, code: str, message: str, retry_af
 
 
 def storage_failure(request: HttpRequest, error: BaseException | None) -> HttpResponse | None:
-    """A 503, if the database or the disk is to blame. The cause goes to the log alone."""
+    """A 503, if the database, the disk or the system is to blame. The cause goes to the log alone."""
     failure = classify_failure(error)
     if failure is None:
         return None

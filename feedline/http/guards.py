@@ -20,10 +20,21 @@ def client_address(request: HttpRequest) -> str:
     if settings.TLS_PROXY:
         _, _, last_hop = request.META.get("HTTP_X_FORWARDED_FOR", "").rpartition(",")
         try:
-            return str(ipaddress.ip_address(last_hop.strip()))
+            return str(ipaddress.ip_address(_without_port(last_hop.strip())))
         except ValueError:
             pass
     return request.META.get("REMOTE_ADDR", "")
+
+
+def _without_port(hop: str) -> str:
+    """Some proxies add the client's port, as in 192.0.2.1:4711 and [2001:db8::1]:4711."""
+    if hop.startswith("["):
+        address, _, _ = hop.removeprefix("[").partition("]")
+        return address
+    if hop.count(":") == 1:  # An IPv6 address has at least two.
+        address, _, _ = hop.partition(":")
+        return address
+    return hop
 
 
 class MinuteCounter:

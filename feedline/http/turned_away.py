@@ -19,3 +19,7 @@ class TurnedAway(Exception):
 def busy() -> TurnedAway:
     message = Text("The server is busy with other requests of this kind. Nothing was done: try again shortly.")
     return TurnedAway(503, "busy", message, retry_after=5)
+
+
+def incomplete_body() -> TurnedAway:
+    return TurnedAway(400, "invalid", Text("The request's body is incomplete."))

@@ -36,7 +36,6 @@ class Lane:
 
     def __init__(self, name: str, threads: int, waiting: int) -> None:
         self.pool = ThreadPoolExecutor(threads, name)
-        self.free_threads = asyncio.Semaphore(threads)
         self.free_places = threads + waiting
 
     async def run(self, work: Callable[[], T]) -> T:
@@ -44,21 +43,17 @@ class Lane:
         if not self.free_places:
             raise busy()
         self.free_places -= 1
+        job = self.pool.submit(work)
+        deadline = asyncio.get_running_loop().call_later(limits.TURN_SECONDS, job.cancel)  # A job that runs goes on.
         try:
-            await self._wait_for_thread()
-            try:
-                return await asyncio.get_running_loop().run_in_executor(self.pool, work)
-            finally:
-                self.free_threads.release()
+            return await asyncio.wrap_future(job)
+        except asyncio.CancelledError:
+            if job.cancelled():
+                raise busy() from None
+            raise
         finally:
+            deadline.cancel()
             self.free_places += 1
-
-    async def _wait_for_thread(self) -> None:
-        try:
-            async with asyncio.timeout(limits.TURN_SECONDS):
-                await self.free_threads.acquire()
-        except TimeoutError:
-            raise busy() from None
 
 
 def build_lanes() -> dict[Workload, Lane]:

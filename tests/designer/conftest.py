@@ -4,8 +4,8 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from benchmarks.harness import site
 from tests.designer.reading import Page
+from tests.sites import ready_site
 from tests.support import unavailable
 
 
@@ -37,7 +37,7 @@ def browser():
 
 @pytest.fixture(scope="module")
 def server(browser):
-    with site() as place:
+    with ready_site() as place:
         server = place.serve(workers=1)
         server.token = place.make_admin()
         yield server

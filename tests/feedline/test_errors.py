@@ -12,6 +12,7 @@ import pytest
 from django.db import OperationalError
 
 from feedline import cli, limits
+from feedline.http.guards import client_address
 from tests.support import EXAMPLE, fields
 
 LINK = "calculations/link/"
@@ -140,3 +141,21 @@ def test_cors_is_off_until_an_origin_is_listed(api, settings):
     assert allowed() is None
     settings.CORS_ALLOWED_ORIGINS = ["https://planner.example"]
     assert allowed() == "https://planner.example"
+
+
+@pytest.mark.parametrize(
+    ("forwarded", "address"),
+    [
+        ("192.0.2.1", "192.0.2.1"),
+        ("192.0.2.1:4711", "192.0.2.1"),
+        ("198.51.100.9:80, 192.0.2.1:4711", "192.0.2.1"),
+        ("2001:db8::1", "2001:db8::1"),
+        ("[2001:DB8::1]", "2001:db8::1"),
+        ("[2001:db8::1]:4711", "2001:db8::1"),
+        ("unknown:4711", "127.0.0.1"),
+        ("", "127.0.0.1"),
+    ],
+)
+def test_the_client_is_the_proxys_last_hop_without_its_port(rf, settings, forwarded, address):
+    settings.TLS_PROXY = True
+    assert client_address(rf.get("/", headers={"X-Forwarded-For": forwarded})) == address

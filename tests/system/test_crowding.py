@@ -10,8 +10,9 @@ from itertools import islice
 import psycopg
 import pytest
 
-from benchmarks.harness import MULTIPART, Client, file_form, site
+from benchmarks.harness import MULTIPART, Client, file_form
 from feedline import limits
+from tests.sites import ready_site
 from tests.support import EXAMPLE, part
 
 LINK, BATCH, IMPORT = "/api/v1/calculations/link/", "/api/v1/calculations/links/", "/api/v1/imports/dielectrics/"
@@ -19,7 +20,7 @@ LINK, BATCH, IMPORT = "/api/v1/calculations/link/", "/api/v1/calculations/links/
 
 @pytest.fixture(scope="module")
 def hasty():
-    with site(DJANGO_SETTINGS_MODULE="tests.system.hasty_settings") as place:
+    with ready_site(DJANGO_SETTINGS_MODULE="tests.system.hasty_settings") as place:
         yield place, place.serve(workers=1).port, place.make_admin()
 
 
@@ -123,14 +124,21 @@ def test_bodies_are_held_up_to_a_limit_which_is_then_free_again(hasty):
 
 
 @pytest.mark.parametrize("chunked", [False, True])
-def test_an_upload_that_is_cut_short_imports_nothing(hasty, chunked):
+@pytest.mark.parametrize("cut_before", [b"\r\n--boundary", b"Content-Disposition: form-data; name=dry_run", b"true"])
+def test_an_upload_that_is_cut_short_imports_nothing(hasty, chunked, cut_before):
+    """The cut comes at the end of the file, or between the file and `dry_run`."""
     _, port, token = hasty
-    client, body = Client(port, token), dielectric_file("cut-short")
-    head, cut = client.encode("POST", IMPORT, body, MULTIPART).removesuffix(body), body[: body.index(b"\r\n--b")]
+    client = Client(port, token)
+    dry_run = b"\r\nContent-Disposition: form-data; name=dry_run\r\n\r\ntrue\r\n--boundary--\r\n"
+    body = dielectric_file("cut-short").removesuffix(b"--\r\n") + dry_run
+    assert client("POST", IMPORT, body, MULTIPART).json()["dry_run"]
+    head = client.encode("POST", IMPORT, body, MULTIPART).removesuffix(body)
+    sent = body[: body.index(cut_before)]
     if chunked:
         head = head.replace(b"Content-Length: %d" % len(body), b"Transfer-Encoding: chunked")
-        cut = b"%x\r\n%s\r\n" % (len(cut), cut)
-    client.socket.sendall(head + cut)
+        sent = b"%x\r\n%s\r\n" % (len(sent), sent)
+    client.socket.sendall(head + sent)
     client.socket.shutdown(socket.SHUT_WR)
-    assert client.receive().status == 400
+    reply = client.receive()
+    assert (reply.status, reply.json()["detail"]) == (400, "The request's body is incomplete.")
     assert Client(port)("GET", "/api/v1/dielectrics/cut-short/").status == 404

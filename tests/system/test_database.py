@@ -7,6 +7,7 @@ import pytest
 from benchmarks.harness import MULTIPART, Client, file_form, postgres_url, site
 from catalog.exchange.importer import KINDS
 from tests.catalog.test_touchstone import TUNED, two_port
+from tests.sites import ready_site
 from tests.support import EXAMPLE, part
 from tests.system.services import program
 
@@ -61,8 +62,9 @@ def test_a_backup_of_a_running_server_restores_the_same_catalog(place):
 
 
 @needs_postgres
-def test_a_move_from_sqlite_keeps_the_catalog_users_and_history(place):
-    with site(postgres="") as old:
+def test_a_move_from_sqlite_keeps_the_catalog_users_and_history(empty_place):
+    place = empty_place
+    with ready_site(postgres="") as old:
         client, token = used(old)
         place.run("copy_from_sqlite", old.folder / "data/feedline.sqlite3")
         moved = Client(place.serve(workers=1).port, token)

@@ -20,8 +20,8 @@ def release_with_a_wrong_figure(folder):
     return [sys.executable, str(folder / "manage.py")]
 
 
-def test_serve_announces_a_release_that_has_only_corrections(place, tmp_path):
-    earlier = replace(place, program=release_with_a_wrong_figure(tmp_path))
+def test_serve_announces_a_release_that_has_only_corrections(empty_place, tmp_path):
+    earlier = replace(empty_place, program=release_with_a_wrong_figure(tmp_path))
     earlier.serve(workers=1).stop()
-    upgraded = place.serve(workers=1)
+    upgraded = empty_place.serve(workers=1)
     assert "Newer shipped data exists: 0 parts to add and 1 to correct." in upgraded.log.read_text()

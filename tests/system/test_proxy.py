@@ -8,8 +8,9 @@ from urllib.parse import urlencode
 
 import pytest
 
-from benchmarks.harness import LOOPBACK, PASSWORD, ROOT, Client, free_port, site
+from benchmarks.harness import LOOPBACK, PASSWORD, ROOT, Client, free_port
 from feedline import limits
+from tests.sites import ready_site
 from tests.system.services import listening, program
 
 HOST = "feedline.example.com"
@@ -24,7 +25,7 @@ FORGED = {"X-Forwarded-For": "127.0.0.66", "X_Forwarded_For": "127.0.0.66", "X-F
 
 @pytest.fixture(scope="module")
 def production():
-    with site(**PRODUCTION) as place:
+    with ready_site(**PRODUCTION) as place:
         yield place, place.serve(workers=1), place.make_admin()
 
 

@@ -14,8 +14,9 @@ import jsonschema
 import pytest
 import yaml
 
-from benchmarks.harness import MULTIPART, Client, file_form, site
+from benchmarks.harness import MULTIPART, Client, file_form
 from tests.catalog.test_touchstone import TUNED, two_port
+from tests.sites import ready_site
 from tests.support import part
 from tests.system.test_clients import run
 
@@ -107,7 +108,7 @@ def clients(tmp_path_factory):
     folder = tmp_path_factory.mktemp("released")
     for release in SCHEMAS:
         generate_client(release, folder)
-    with site() as place, pytest.MonkeyPatch.context() as patch:
+    with ready_site() as place, pytest.MonkeyPatch.context() as patch:
         patch.syspath_prepend(folder)
         server, token = place.serve(workers=1), place.make_admin()
         send, path = Client(server.port, token), "/api/v1/filters/wainwright-4900-6000/"

@@ -15,7 +15,8 @@ from tests.system.services import eventually, is_listening
 LINK, FILTER = "/api/v1/calculations/link/", "/api/v1/filters/wainwright-4900-6000/"
 
 
-def test_a_restart_keeps_edits_deletions_and_the_secret_key(place):
+def test_a_restart_keeps_edits_deletions_and_the_secret_key(empty_place):
+    place = empty_place
     server = place.serve()
     client = Client(server.port, token := place.make_admin())
     assert client("POST", LINK, EXAMPLE).json()["summary"] == "FLEXWELL EP58, 14.304 dB"
@@ -37,7 +38,8 @@ def test_a_restart_keeps_edits_deletions_and_the_secret_key(place):
     assert token not in server.log.read_text()
 
 
-def test_two_servers_start_together_on_an_empty_database_and_see_each_others_edits(place):
+def test_two_servers_start_together_on_an_empty_database_and_see_each_others_edits(empty_place):
+    place = empty_place
     first = place.launch()
     if place.env["DATABASE_URL"]:  # As on another machine, which shares nothing but the database.
         place.env["FEEDLINE_DATA_DIR"] += "-other"

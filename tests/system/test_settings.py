@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from benchmarks.harness import ROOT, Client, free_port, site
+from tests.sites import ready_site
 from tests.support import schema
 
 
@@ -58,7 +59,7 @@ def test_a_file_that_cannot_be_written_in_the_data_folder_gets_one_line(name):
 
 def test_empty_settings_take_their_defaults_and_are_named():
     names = ["DATABASE_URL", "FEEDLINE_LOG_LEVEL", "FEEDLINE_RATE_LIMIT", "FEEDLINE_THROTTLE", "FEEDLINE_TIME_ZONE"]
-    with site(postgres="", **dict.fromkeys(names, "")) as place:
+    with ready_site(postgres="", **dict.fromkeys(names, "")) as place:
         server = place.serve(workers=1)
         assert Client(server.port)("GET", "/admin/login/").status == 200
         assert re.findall(r"(\w+) is empty, so its default applies", server.log.read_text()) == names

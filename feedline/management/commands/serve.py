@@ -19,7 +19,7 @@ from catalog import shipped
 from feedline import environment
 from feedline.database import sqlite_file
 from feedline.datadir import unwritable
-from feedline.server import lanes, orphans
+from feedline.server import lanes, open_files, orphans
 from feedline.server.port import claim_port
 
 EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -86,6 +86,7 @@ class Command(BaseCommand):
             raise CommandError("--port must be from 1 to 65535, and --workers at least 1.")
         if not os.access(settings.DATA_DIR, os.W_OK):
             raise unwritable(settings.DATA_DIR, "Permission denied")
+        open_files.raise_limit()
         with claim_port(host, port) as address, guard_sqlite_file():
             self.prepare_database()
             if address in EVERY_ADDRESS:
@@ -97,7 +98,7 @@ class Command(BaseCommand):
                 "feedline.server.front:application",
                 address=address,
                 port=port,
-                interface=Interfaces.RSGI,
+                interface=Interfaces.ASGI,
                 http=HTTPModes.http1,
                 websockets=False,
                 workers=workers,

@@ -57,7 +57,11 @@ def _hold_to_limits(upload: Upload) -> None:
                     while piece := member.read(limits.MB):
                         if re.fullmatch(r"xl/worksheets/[^/]+\.xml|content\.xml", item.filename):
                             _count(piece, counts, upload)
-    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OSError):
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
+        raise damaged() from None
+    except OSError as error:
+        if error.errno:  # From the system, as when no more files can be opened. A decompressor's error has no number.
+            raise
         raise damaged() from None
 
 

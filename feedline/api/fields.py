@@ -44,6 +44,14 @@ def _restate_bounds(field: serializers.FloatField | serializers.IntegerField, ow
             validator.message = bound_messages((validator.limit_value, validator.limit_value))[code]
 
 
+def _is_within_bounds(field: serializers.FloatField | serializers.IntegerField, number: float) -> bool:
+    """Such a number is accepted at once. DRF's full validation would cost a batch a tenth of its time."""
+    if field.min_value is None or field.max_value is None:
+        return False
+    has_only_bounds = len(field.validators) == 2
+    return has_only_bounds and field.min_value <= number <= field.max_value
+
+
 class Number(serializers.FloatField):
     default_error_messages = {"invalid": _("This must be a number."), "not_finite": _("This must be a finite number.")}
 
@@ -52,19 +60,9 @@ class Number(serializers.FloatField):
         _restate_bounds(self, options.get("error_messages", {}))
 
     def run_validation(self, data: Any = empty) -> Any:
-        """Accepts a number within its bounds at once. DRF's full validation would cost a batch a tenth of its time."""
-        if type(data) in (float, int) and len(self.validators) == 2:  # The two bounds, and no other validator.
-            least, most = self._bounds
-            if least <= data <= most:
-                return data + 0.0
+        if type(data) in (float, int) and _is_within_bounds(self, data):
+            return data + 0.0
         return super().run_validation(data)
-
-    @cached_property
-    def _bounds(self) -> tuple[float, float]:
-        """An empty range unless both bounds are stated, so that every value then gets the full validation."""
-        if self.min_value is None or self.max_value is None:
-            return math.inf, 0
-        return self.min_value, self.max_value
 
     def to_internal_value(self, data: Any) -> float:
         if isinstance(data, bool) or not isinstance(data, int | float):
@@ -79,6 +77,11 @@ class Integer(serializers.IntegerField):
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
         _restate_bounds(self, options.get("error_messages", {}))
+
+    def run_validation(self, data: Any = empty) -> Any:
+        if type(data) is int and _is_within_bounds(self, data):
+            return data
+        return super().run_validation(data)
 
     def to_internal_value(self, data: Any) -> int:
         if isinstance(data, str):

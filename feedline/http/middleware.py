@@ -3,7 +3,12 @@
 import logging
 import time
 from collections.abc import Callable
+from typing import Any, cast
 
+from corsheaders.middleware import CorsMiddleware
+from django.conf import settings
+from django.contrib.messages.middleware import MessageMiddleware
+from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponseBase
 from django.middleware.common import CommonMiddleware
 from django.middleware.locale import LocaleMiddleware
@@ -37,14 +42,38 @@ class RequestLog:
         return response
 
 
+def is_for_api(request: HttpRequest) -> bool:
+    return request.path.startswith("/api/")
+
+
+class CrossOrigin(CorsMiddleware):
+    """Takes no part in any request unless an origin is allowed."""
+
+    def __init__(self, get_response: Handler) -> None:
+        if not settings.CORS_ALLOWED_ORIGINS:
+            raise MiddlewareNotUsed
+        super().__init__(get_response)
+
+
 class PageLanguage(LocaleMiddleware):
     """Pages follow the reader's language. The API always speaks English."""
 
-    def process_request(self, request: HttpRequest) -> None:
-        if request.path.startswith("/api/"):
-            translation.activate("en")
-        else:
-            super().process_request(request)
+    def __call__(self, request: HttpRequest) -> Any:
+        if not is_for_api(request):
+            return super().__call__(request)
+        translation.activate("en")
+        response = cast(HttpResponseBase, self.get_response(request))
+        response["Content-Language"] = "en"
+        return response
+
+
+class PageMessages(MessageMiddleware):
+    """Only pages show Django's messages, so the API is spared setting up their storage."""
+
+    def __call__(self, request: HttpRequest) -> Any:
+        if is_for_api(request):
+            return self.get_response(request)
+        return super().__call__(request)
 
 
 class AppendSlash(CommonMiddleware):

@@ -13,7 +13,7 @@ from django.db import OperationalError
 
 from feedline import cli, limits
 from feedline.http.guards import client_address
-from tests.support import EXAMPLE, fields
+from tests.support import EXAMPLE, Api, fields
 
 LINK = "calculations/link/"
 
@@ -133,8 +133,9 @@ def test_a_request_logs_one_line_without_secrets(editor, caplog):
     assert "secret" not in line
 
 
-def test_cors_is_off_until_an_origin_is_listed(api, settings):
+def test_cors_is_off_until_an_origin_is_listed(db, settings):
     def allowed():
+        api = Api()  # Each one loads the middleware afresh, as a server does when it starts.
         api.send("POST", LINK, json.dumps(EXAMPLE).encode(), origin="https://planner.example")
         return api.response.get("Access-Control-Allow-Origin")
 

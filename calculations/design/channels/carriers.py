@@ -60,6 +60,8 @@ class Channels(NamedTuple):
     neighbours: Mapping[Carrier, Carrier]  # The nearest carrier that each one's filter must reject, where known.
     channel_positions: tuple[int, ...] = ()  # If they are listed: for each signal, the position of its channel in `go`.
     waveguide_size: str = ""  # Of the channel plan.
+    # If they are listed: by sender, for each chain, the band from its lowest edge to its highest.
+    chain_bands: Mapping[Site, Sequence[Carrier]] | None = None
 
     def sent_by(self, sender: Site) -> tuple[Carrier, ...]:
         return self.go if sender == "a" else self.back
@@ -75,8 +77,8 @@ class Channels(NamedTuple):
         """The carriers of one chain's signals, in one direction."""
         return [self.carrier(sender, signal) for signal in signals]
 
-    def chain_band(self, sender: Site, signals: Iterable[int]) -> Carrier:
+    def chain_band(self, sender: Site, chain: int) -> Carrier:
         """What one chain's band filter must pass in one direction, as far as that is known."""
-        if not self.is_listed:
+        if self.chain_bands is None:
             return self.carrier(sender, 1)
-        return Carrier.spanning(self.chain_carriers(sender, signals))
+        return self.chain_bands[sender][chain]

@@ -180,19 +180,29 @@ def _list_carriers(
     refuse_span_outside_limits(request, span)
     chains = _split_by_polarisation(signals, go, ascending)
     refuse_overlaps(request, chains, ascending)
+    chain_bands: dict[Site, list[Carrier]] = {"a": _span_chains(signals, go), "b": _span_chains(signals, back or go)}
     return Channels(
         go=go,
         back=back or go,
         carriers=carriers,
         span=span,
         outermost=outermost,
-        middle_ghz=min(Carrier.spanning(direction).centre_ghz for direction in (go, back) if direction),
+        middle_ghz=min([Carrier.spanning(bands).centre_ghz for bands in chain_bands.values()]),
         has_return=bool(back),
         is_listed=True,
         neighbours=_find_neighbours(chains),
         channel_positions=signals.channel_positions,
         waveguide_size=waveguide_size,
+        chain_bands=chain_bands,
     )
+
+
+def _span_chains(signals: Signals, carriers: Sequence[Carrier]) -> list[Carrier]:
+    """The band of each chain, given the carriers of one direction."""
+    bands = []
+    for chain in signals.chains:
+        bands.append(Carrier.spanning([carriers[signals.channel_positions[signal - 1]] for signal in chain]))
+    return bands
 
 
 def _split_by_polarisation(signals: Signals, go: Sequence[Carrier], ascending: list[Carrier]) -> list[list[Carrier]]:

@@ -38,6 +38,7 @@ NEEDS = {
 INDOOR_PARTS = ("filter", "circulator", "switch", "filter_loss_db", "band_filter_loss_db", "circulator_loss_db")
 NO_RETURN_FREQUENCY = Text("A one-way link has no return frequency.")
 
+_get_ports = attrgetter(*PORT_OPTIONS)
 _get_describing_options = attrgetter(*(name for name, option in OPTIONS.items() if option.describes))
 _NOTHING_DESCRIBED = _get_describing_options(LinkRequest())
 
@@ -76,7 +77,7 @@ def is_described(request: LinkRequest) -> bool:
 
 
 def gives_a_port(request: LinkRequest) -> bool:
-    return any(getattr(request, name) for name in PORT_OPTIONS)
+    return any(_get_ports(request))
 
 
 def conflict(one: str, other: str, why: Text) -> list[Fault]:

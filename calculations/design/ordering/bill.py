@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.design.answers import SITES, BillLine, Site
+from calculations.design.channels.carriers import Carrier
 from calculations.design.channels.wording import describe_carrier
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.inventory.parts import KIT_ROLES, Component, Line, Part
@@ -144,4 +146,9 @@ def _describe_item(outline: LinkOutline, item: OrderItem) -> str:
         return BORROWED
     if not outline.knows_every_carrier:
         return CHANNELS_NOT_GIVEN
-    return Text("For {where}.", where=describe_carrier(item.carrier))
+    return _describe_tuning(item.carrier)
+
+
+@lru_cache(maxsize=4096)  # Links share a few plans, so the same carriers recur.
+def _describe_tuning(carrier: Carrier) -> Text:
+    return Text("For {where}.", where=describe_carrier(carrier))

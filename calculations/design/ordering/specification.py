@@ -61,8 +61,6 @@ def specify(outline: LinkOutline, item: OrderItem, station_ports: str) -> Specif
 
 def _add_loss(specification: Specification, outline: LinkOutline, item: OrderItem) -> None:
     """A filter's at its centre, and any other item's on the outermost carrier where it loses more."""
-    own_carrier = item.if_carrier or item.carrier
-    carriers = [own_carrier] if own_carrier else outline.channels.outermost
     element: Element
     if isinstance(item.part, Line):
         element = LineMetre(item.part, outline.request.temperature_c)
@@ -72,7 +70,10 @@ def _add_loss(specification: Specification, outline: LinkOutline, item: OrderIte
         quantity = 1
     else:
         return
-    frequency_ghz = max([carrier.centre_ghz for carrier in carriers], key=element.loss)
+    if own_carrier := item.if_carrier or item.carrier:
+        frequency_ghz = own_carrier.centre_ghz
+    else:
+        frequency_ghz = max([carrier.centre_ghz for carrier in outline.channels.outermost], key=element.loss)
     specification.max_loss_db = quantity * element.loss(frequency_ghz)
     fields = ["max_loss_db"]
     if item.role == "coupler":

@@ -47,7 +47,7 @@ def find_node_item(outline: LinkOutline, parts: BranchingParts, node: Node, site
             carrier = outline.channels.carrier(sender, node.signal)
             return OrderItem("filter", parts.filters[carrier], carrier)
         case "band_filter":
-            band = outline.channels.chain_band(sender, outline.hop.chains[node.chain])
+            band = outline.channels.chain_band(sender, node.chain)
             return OrderItem("band_filter", parts.band_filters[ChainDirection(sender, node.chain)], band)
         case "circulator":
             return OrderItem("circulator", parts.circulator)

@@ -1,5 +1,6 @@
 """What an answer calls each path."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.design.budget.paths import PathBudget
@@ -35,7 +36,12 @@ def _name_signal(request: LinkRequest, budget: PathBudget) -> PathName:
     if request.co_channel and channel:
         text = Text("Channel {number} {side}", number=channel, side=budget.branching.polarisation)
         return PathName(text, gives_channel=True)
-    return PathName(Text("Channel {number}", number=channel or radio.signal), gives_channel=True)
+    return _name_channel(channel or radio.signal)
+
+
+@lru_cache(maxsize=1024)  # Nearly every path has one of a few such names.
+def _name_channel(number: int) -> PathName:
+    return PathName(Text("Channel {number}", number=number), gives_channel=True)
 
 
 def _describe_spare_ends(path: Path) -> list[Text]:

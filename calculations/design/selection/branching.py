@@ -86,10 +86,10 @@ def _select_band_filter(
         # With no channels there is nothing to choose it by, so it borrows the channel filter's loss.
         return channel_filters[channels.carrier(direction.sender, 1)]
 
-    signals = outline.hop.chains[direction.chain]
-    band = channels.chain_band(direction.sender, signals)
+    band = channels.chain_band(direction.sender, direction.chain)
     neighbour = None
     if channels.has_return:
+        signals = outline.hop.chains[direction.chain]
         neighbour = band.nearest(channels.chain_carriers(OTHER_SITE[direction.sender], signals))
     search = search_filters(catalog, request, band, neighbour, job="band_filter").in_stations(outline)
     return search.select(slug=None, given_loss_db=request.band_filter_loss_db)

@@ -66,7 +66,7 @@ def _list_lacking_components(catalog: Catalog, outline: LinkOutline) -> Iterator
     }
     if channels.is_listed:  # Otherwise a band filter borrows the channel filter's loss.
         directions = [direction for direction, part in parts.band_filters.items() if _is_lacking(part)]
-        bands = [channels.chain_band(sender, outline.hop.chains[chain]) for sender, chain in directions]
+        bands = [channels.chain_band(sender, chain) for sender, chain in directions]
         lacking["band_filter"] = list(dict.fromkeys(bands))
     if _is_lacking(parts.circulator):
         lacking["circulator"] = list(carriers_to_check(outline.request, channels))

@@ -77,7 +77,7 @@ class Interface(NamedTuple):
 
     @property
     def gives_a_port(self) -> bool:
-        return any(self.a.both) or any(self.b.both)
+        return bool(self.a.radio or self.a.antenna or self.b.radio or self.b.antenna)
 
     def at(self, site: Site) -> SitePorts:
         return self.a if site == "a" else self.b
@@ -197,7 +197,9 @@ def _find_size_of_plans(catalog: Catalog, channels: Channels) -> str:
     That is often not the size whose band centre is nearest: radios use WR-28 at 38 GHz, and not WR-22.
     """
     lowest, highest = channels.outermost[0], channels.outermost[-1]
-    sizes = catalog.find_plan_sizes(lowest.centre_ghz) & catalog.find_plan_sizes(highest.centre_ghz)
+    sizes = catalog.find_plan_sizes(lowest.centre_ghz)
+    if sizes and highest is not lowest:
+        sizes &= catalog.find_plan_sizes(highest.centre_ghz)
     if not sizes:
         return ""
     return find_best_size(channels.span.centre_ghz, sizes)

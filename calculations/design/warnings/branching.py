@@ -46,7 +46,7 @@ def check_filters(outline: LinkOutline, parts: SelectedParts) -> Iterator[Notice
     if outline.channels.is_listed:
         by_band = {}
         for direction, part in parts.branching.band_filters.items():
-            band = outline.channels.chain_band(direction.sender, outline.hop.chains[direction.chain])
+            band = outline.channels.chain_band(direction.sender, direction.chain)
             by_band[band] = part
         yield from _check_job(request, "band_filter", by_band)
 

@@ -1,4 +1,4 @@
-"""How long a request waits for a reply from a PostgreSQL server that still answers other connections."""
+"""How long one statement of a request may run on PostgreSQL. The time between statements does not count."""
 
 import threading
 

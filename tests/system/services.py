@@ -71,7 +71,7 @@ def postgres():
             subprocess.run(command, user=POSTGRES_USER, cwd=folder, check=check, stdout=subprocess.DEVNULL)
 
         def control(action, check=True):
-            options = f"-p {port} -h {LOOPBACK} -k {folder}"
+            options = f"-p {port} -h {LOOPBACK} -k {folder} -c fsync=off"
             run("pg_ctl", action, "-w", "-m", "immediate", "-l", folder / "log", "-o", options, check=check)
 
         run("initdb", "--auth=trust", "--username=postgres", "--encoding=UTF8", "--no-sync")
@@ -95,28 +95,48 @@ def pgbouncer(postgres_port):
             yield port
 
 
-@contextmanager
-def relay(target_port):
-    """Its port, and an event. While that is clear, connections stay open and nothing passes: the target hangs."""
-    flowing = threading.Event()
-    flowing.set()
+class Relay:
+    """Passes connections on to a port. While `flowing` is clear they stay open and nothing passes: the target hangs."""
 
-    def carry(near):
-        with suppress(OSError), near, socket.create_connection((LOOPBACK, target_port)) as far:
-            while data := (source := select.select([near, far], [], [])[0][0]).recv(65536):
-                flowing.wait()
-                (far if source is near else near).sendall(data)
+    def __init__(self, port, target_port):
+        self.port = port
+        self.target_port = target_port
+        self.flowing = threading.Event()
+        self.flowing.set()
+        self.accepted = []
+        self.dead = set()
+        self.drops_new_connections = False
 
-    def accept():
+    def drop_open_connections(self):
+        """What they carry from now on is lost, and neither end is told."""
+        self.dead.update(self.accepted)
+
+    def accept(self, server):
         with suppress(OSError):
             while True:
-                threading.Thread(target=carry, args=[server.accept()[0]], daemon=True).start()
+                near, _ = server.accept()
+                if self.drops_new_connections:
+                    self.dead.add(near)
+                self.accepted.append(near)
+                threading.Thread(target=self.carry, args=[near], daemon=True).start()
 
+    def carry(self, near):
+        with suppress(OSError), near, socket.create_connection((LOOPBACK, self.target_port)) as far:
+            other_end = {near: far, far: near}
+            while data := (source := select.select([near, far], [], [])[0][0]).recv(65536):
+                self.flowing.wait()
+                if near not in self.dead:
+                    other_end[source].sendall(data)
+
+
+@contextmanager
+def relay(target_port):
     with socket.create_server((LOOPBACK, 0)) as server:
-        threading.Thread(target=accept, daemon=True).start()
+        relay = Relay(server.getsockname()[1], target_port)
+        threading.Thread(target=relay.accept, args=[server], daemon=True).start()
         try:
-            yield server.getsockname()[1], flowing
+            yield relay
         finally:
-            flowing.set()
+            relay.flowing.set()
             with suppress(OSError):
                 server.shutdown(socket.SHUT_RDWR)

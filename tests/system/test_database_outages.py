@@ -4,6 +4,7 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack
+from dataclasses import replace
 
 import psycopg
 import pytest
@@ -36,10 +37,25 @@ def postgres_port():
 
 
 @pytest.fixture(scope="module")
-def hasty():
-    """A site with short timeouts, the port of its one worker, and an administrator's token."""
-    with site(DJANGO_SETTINGS_MODULE="tests.system.hasty_database_settings") as place:
-        yield place, place.serve(workers=1).port, place.make_admin()
+def installed(postgres_port):
+    """A site with a migrated database and no server, and an administrator's token."""
+    with site(postgres=url_at(postgres_port)) as place:
+        place.run("migrate")
+        yield place, place.make_admin()
+
+
+@pytest.fixture(scope="module")
+def hasty(installed):
+    """That site, the port of one worker with short timeouts, and the token."""
+    place, token = installed
+    with ExitStack() as stack:
+        server = serve_with(stack, place, DJANGO_SETTINGS_MODULE="tests.system.hasty_database_settings")
+        yield place, server.port, token
+
+
+def serve_with(stack, place, **variables):
+    """One worker with other environment variables than the site's. It stops when the stack closes."""
+    return replace(place, env=place.env | variables, cleanup=stack).serve(workers=1)
 
 
 def lock_every_table(holder):
@@ -102,13 +118,13 @@ def test_a_stopped_database_gives_503_and_the_service_recovers_by_itself(stack):
 
 
 @pytest.mark.parametrize("pooled", [False, True], ids=["direct", "behind PgBouncer"])
-def test_a_hanging_database_gives_every_request_a_503_and_the_service_recovers(stack, postgres_port, pooled):
+def test_a_hanging_database_gives_every_request_a_503_and_the_service_recovers(stack, postgres_port, installed, pooled):
+    place, token = installed
     relay = stack.enter_context(services.relay(postgres_port))
     port, flowing = relay.port, relay.flowing
     if pooled:
         port = stack.enter_context(services.pgbouncer(port))
-    place = stack.enter_context(site(postgres=url_at(port)))
-    server, token = place.serve(workers=1), place.make_admin()
+    server = serve_with(stack, place, DATABASE_URL=place.env["DATABASE_URL"].replace(f":{postgres_port}/", f":{port}/"))
     stack.callback(flowing.set)
 
     def answers():

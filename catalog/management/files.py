@@ -55,12 +55,15 @@ def output_format(path: Path) -> str:
 
 
 def write_atomically(path: Path, content: bytes) -> None:
-    """Replaces the file in one step, so that a failure leaves the earlier one."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}")
+    """Replaces the file in one step, so that a failure leaves the earlier one. A symbolic link to it stays."""
+    target = Path(os.path.realpath(path))
+    if os.path.lexists(target) and not os.path.isfile(target):
+        raise CommandError(f"Cannot write {path}: it is not a file.")
+    partial = target.with_name(f".{target.name}.{os.getpid()}")
     try:
         try:
             partial.write_bytes(content)
-            partial.replace(path)
+            partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:

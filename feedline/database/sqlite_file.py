@@ -1,5 +1,6 @@
 """The SQLite database as a file: its integrity, its write-ahead log, and the lock between serving and restoring."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -12,17 +13,22 @@ from django.db import connection
 
 
 def database_file() -> Path:
-    return Path(connection.settings_dict["NAME"])
+    return real_file(Path(connection.settings_dict["NAME"]))
+
+
+def real_file(file: Path) -> Path:
+    """With symbolic links followed. SQLite keeps its log beside that file, and not beside a link to it."""
+    return Path(os.path.realpath(file))  # `Path.resolve` would raise on a loop of links.
 
 
 def wal_file(file: Path) -> Path:
     """The write-ahead log, which holds the latest edits while the database is open."""
-    return file.with_name(f"{file.name}-wal")
+    return Path(f"{real_file(file)}-wal")
 
 
 def check_integrity(database: sqlite3.Connection) -> None:
-    """Reads every page, and raises if one is damaged."""
-    [verdict] = database.execute("PRAGMA quick_check(1)").fetchone()
+    """Raises if a page is damaged, or if an index disagrees with its table, which `quick_check` would miss."""
+    [verdict] = database.execute("PRAGMA integrity_check(1)").fetchone()
     if verdict == "ok":
         return
     words = verdict.replace("*** in database main ***", "").split()

@@ -4,11 +4,13 @@ import shutil
 import signal
 import sqlite3
 import stat
+import tempfile
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
-from benchmarks.harness import Client, site
+from benchmarks.harness import Client, postgres_url, site
 
 EP58 = "/api/v1/waveguides/ep58/"
 
@@ -62,6 +64,38 @@ def damage(file):
         stream.write(b"\xff" * size)
 
 
+def damage_an_index(file):
+    """Misspells a slug in its index alone. Every page stays well formed, so SQLite's quick check passes."""
+    with closing(sqlite3.connect(file)) as database:
+        index = "sqlite_autoindex_catalog_waveguide_1"
+        [page] = database.execute("SELECT rootpage FROM sqlite_master WHERE name = ?", [index]).fetchone()
+        [size] = database.execute("PRAGMA page_size").fetchone()
+    content = file.read_bytes()
+    start = content.index(b"ep58", (page - 1) * size, page * size)
+    file.write_bytes(content[:start] + b"ep59" + content[start + 4 :])
+    with closing(sqlite3.connect(file)) as database:
+        assert database.execute("PRAGMA quick_check").fetchone() == ("ok",)
+
+
+def leave_an_edit_in_the_log(file, notes):
+    """As a kill does."""
+    log = Path(f"{file}-wal")
+    with closing(sqlite3.connect(file, isolation_level=None)) as database:
+        database.execute("UPDATE catalog_waveguide SET notes = ? WHERE slug = 'ep58'", [notes])
+        at_the_kill = {path: path.read_bytes() for path in (file, log)}
+    for path, content in at_the_kill.items():
+        path.write_bytes(content)
+
+
+@pytest.fixture
+def real_file(place):
+    """The database, moved away and replaced by a link. On Linux it is then on another file system."""
+    with tempfile.TemporaryDirectory(dir="/dev/shm" if Path("/dev/shm").is_dir() else None) as folder:
+        file = shutil.move(place.database, Path(folder).resolve() / "real.sqlite3")
+        place.database.symlink_to(file)
+        yield file
+
+
 @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
 def test_a_stop_leaves_one_whole_file_with_the_last_edit(place, edit, stop):
     edit(server := place.serve(), "the last edit")
@@ -97,6 +131,7 @@ def test_a_backup_is_restored_after_later_edits_that_a_kill_left_in_the_log(plac
         (lambda file: file.write_bytes(b""), "no such table"),
         (lambda file: file.write_bytes(file.read_bytes()[:100_000]), "not a sound Feedline database"),
         (damage, "not a sound Feedline database"),
+        (damage_an_index, "not a sound Feedline database: .* index"),
         (lambda file: change(file, "UPDATE django_migrations SET name = '9' || name"), "from a later release"),
     ],
 )
@@ -116,7 +151,7 @@ def test_a_restore_waits_for_no_other_program_to_have_the_file_open(place):
             place.run("restore_sqlite", place.backup)
 
 
-@pytest.mark.parametrize("spoil", [damage, lambda file: file.write_text("not a database " * 99)])
+@pytest.mark.parametrize("spoil", [damage, damage_an_index, lambda file: file.write_text("not a database " * 99)])
 def test_a_damaged_file_stops_the_start_with_one_line_and_can_be_restored(place, spoil):
     spoil(place.database)
     server = place.launch()
@@ -125,3 +160,66 @@ def test_a_damaged_file_stops_the_start_with_one_line_and_can_be_restored(place,
     assert line.startswith(f"FEEDLINE_DATA_DIR: {place.database.resolve()} is damaged: ")
     place.run("restore_sqlite", place.backup)
     assert notes_in(place.database) == notes_in(place.backup)
+
+
+@pytest.mark.parametrize("spoil", [damage, damage_an_index])
+def test_a_damaged_database_gives_no_backup_that_a_restore_would_refuse(place, spoil):
+    spoil(place.database)
+    with pytest.raises(RuntimeError, match=r"feedline\.sqlite3 is damaged"):
+        place.run("backup_sqlite", "monday.sqlite3")
+    assert list(place.folder.glob("monday*")) == []
+
+
+@pytest.mark.skipif(not postgres_url(), reason="DATABASE_URL does not name a PostgreSQL server")
+@pytest.mark.parametrize("spoil", [damage, damage_an_index])
+def test_a_damaged_file_is_not_copied_to_postgresql(place, spoil):
+    spoil(place.backup)
+    with site() as new_place, pytest.raises(RuntimeError, match=r"Cannot read .*backup\.sqlite3"):
+        new_place.run("copy_from_sqlite", place.backup)
+
+
+def test_a_linked_database_is_restored_behind_its_link(place, real_file):
+    leave_an_edit_in_the_log(real_file, "later")
+    place.run("restore_sqlite", place.backup)
+    assert place.database.readlink() == real_file
+    [replaced] = set(real_file.parent.iterdir()) - {real_file}
+    assert (notes_in(real_file), notes_in(replaced)) == (notes_in(place.backup), "later")
+
+
+def test_a_link_whose_file_is_lost_gets_the_backup_without_the_lost_files_log(place, real_file):
+    leave_an_edit_in_the_log(real_file, "later")
+    real_file.unlink()
+    place.run("restore_sqlite", place.backup)
+    assert place.database.readlink() == real_file
+    assert notes_in(real_file) == notes_in(place.backup)
+
+
+@pytest.mark.parametrize("leads_to", ["unmounted/real.sqlite3", "feedline.sqlite3", "."])
+def test_a_link_to_no_place_for_a_file_is_refused_and_kept(place, leads_to):
+    place.database.unlink()
+    place.database.symlink_to(leads_to)
+    with pytest.raises(RuntimeError, match=r"^restore_sqlite failed:\nCommandError: Cannot write .*\n$"):
+        place.run("restore_sqlite", place.backup)
+    assert place.database.readlink() == Path(leads_to)
+
+
+def test_a_backup_given_through_a_link_keeps_the_edits_in_its_log(place):
+    leave_an_edit_in_the_log(place.backup, "in the log")
+    (place.folder / "latest").symlink_to(place.backup.name)
+    place.run("restore_sqlite", "latest")
+    assert notes_in(place.database) == "in the log"
+
+
+def test_a_linked_database_is_served_and_backed_up(place, real_file, edit):
+    edit(server := place.serve(workers=1), "the last edit")
+    place.run("backup_sqlite", "monday.sqlite3")
+    server.stop()
+    assert list(real_file.parent.iterdir()) == [place.database.readlink()]
+    assert notes_in(real_file) == notes_in(place.folder / "monday.sqlite3") == "the last edit"
+
+
+def test_a_backup_puts_no_empty_database_behind_a_link_whose_file_is_lost(place, real_file):
+    real_file.unlink()
+    with pytest.raises(RuntimeError, match="holds no catalog"):
+        place.run("backup_sqlite", "monday.sqlite3")
+    assert not real_file.exists()

@@ -1,3 +1,4 @@
+import sqlite3
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from django.db.models import Max, QuerySet
 
 from catalog.documents import chunks
 from catalog.models import FAMILIES, Change
+from feedline.database import sqlite_file
 
 SOURCE = "sqlite_source"
 LEFT_BEHIND = ("axes", "sessions")  # Failed logins and open sessions.
@@ -45,7 +47,8 @@ class Command(BaseCommand):
         connections.settings[SOURCE] = connections.configure_settings({"default": source})["default"]
         try:
             executor = MigrationExecutor(connections[SOURCE])
-        except DatabaseError as error:
+            sqlite_file.check_integrity(connections[SOURCE].connection)  # A damaged index could hide rows.
+        except (DatabaseError, sqlite3.DatabaseError) as error:
             raise CommandError(f"Cannot read {file}: {error}.") from None
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             raise CommandError(f"{file} is not a database of this release. Run `migrate` on it first.")

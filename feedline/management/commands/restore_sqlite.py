@@ -30,10 +30,9 @@ class Command(BaseCommand):
             raise CommandError(f"There is no file {file}.")
         if target.exists() and file.samefile(target):
             raise CommandError(f"{file} is the database itself.")
-        with (
-            sqlite_file.restoring_lock(),
-            tempfile.TemporaryDirectory(prefix="restoring-", dir=target.parent) as folder,
-        ):
+        if os.path.lexists(target) and not os.path.isfile(target):
+            raise CommandError(f"Cannot write {target}: it is not a file.")
+        with sqlite_file.restoring_lock(), make_folder_beside(target) as folder:
             restored = copy_and_check(file, Path(folder) / target.name)
             kept = set_aside(target) if target.exists() else None
             for ending in ("-wal", "-shm", "-journal"):  # SQLite would apply them to the restored file, and ruin it.
@@ -43,6 +42,14 @@ class Command(BaseCommand):
         if kept:
             message += f" The database that it replaced is now {kept}."
         self.stdout.write(message)
+
+
+def make_folder_beside(target: Path) -> tempfile.TemporaryDirectory[str]:
+    """On the target's file system, so that a file in it can replace the target in one step."""
+    try:
+        return tempfile.TemporaryDirectory(prefix="restoring-", dir=target.parent)
+    except OSError as error:
+        raise CommandError(f"Cannot write in {target.parent}: {error.strerror}. Nothing was changed.") from None
 
 
 def copy_with_log(file: Path, copy: Path) -> None:
@@ -91,5 +98,6 @@ def set_aside(target: Path) -> Path:
         copy_with_log(target, kept)
     except OSError:
         kept.unlink(missing_ok=True)
+        sqlite_file.wal_file(kept).unlink(missing_ok=True)
         raise
     return kept

@@ -29,6 +29,12 @@ IF_MATCH = OpenApiParameter(
 ETAG = OpenApiParameter("ETag", str, OpenApiParameter.HEADER, response=[200, 201], description="For If-Match.")
 
 
+def read_etags(header_value: str) -> set[str]:
+    """The tags in an If-Match or an If-None-Match, which may also be `*`."""
+    # A proxy that compresses marks the tag as weak. It is still the hash of the same document.
+    return {tag.strip().removeprefix("W/") for tag in header_value.split(",")}
+
+
 class EntryViews(viewsets.GenericViewSet):
     model: ClassVar[type[Entry]]
     lookup_field = "slug"
@@ -129,8 +135,7 @@ class EntryViews(viewsets.GenericViewSet):
             raise Stale.of("If-None-Match", "stale", "The part exists in a version that If-None-Match rules out.")
 
     def matches_etag(self, pk: int, header_value: str) -> bool:
-        # A proxy that compresses marks the tag as weak. It is still the hash of the same document.
-        tags = {tag.strip().removeprefix("W/") for tag in header_value.split(",")}
+        tags = read_etags(header_value)
         return self.show(pk)["ETag"] in tags or "*" in tags
 
     def with_related(self, entries: QuerySet) -> QuerySet:

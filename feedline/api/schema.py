@@ -15,7 +15,7 @@ ERRORS = {
     "404": "There is no such part, change, file or page.",
     "408": "The body came too slowly.",
     "409": "The catalog's present state does not allow it.",
-    "412": "The part has changed since the ETag in If-Match was read.",
+    "412": "The ETag in If-Match is stale, or If-None-Match matches.",
     "413": "The request is past a stated limit.",
     "415": "The body has the wrong content type.",
     "422": "The request is valid but has no answer.",

@@ -3,8 +3,11 @@ import math
 import pickle
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
-from tests.support import codes
+from catalog.touchstone.measurements import measure
+from tests.support import codes, fields
 
 FILTER, CIRCULATOR = "filters/wainwright-4900-6000", "circulators/ditom-5400-5900"
 TUNED = {5.5: 40, 5.7: 1.2, 5.8: 0.8, 5.9: 1.0, 6.0: 40}
@@ -177,3 +180,84 @@ def test_the_public_filter_and_isolator_give_their_known_values(editor, shared):
     editor.measure("circulators/made-up", (folder / "isolator.s2p").read_bytes())
     isolator = editor.calculate("isolation", circulator="made-up", frequency_ghz=3.5)["isolator"]
     assert (round(isolator["forward_loss_db"], 3), round(isolator["reverse_loss_db"], 2)) == (0.577, 39.58)
+
+
+FILE = f"{FILTER}/touchstone/"
+
+
+def etag_of(editor, path):
+    editor.get(path)
+    return editor.response["ETag"]
+
+
+def put_file(editor, status=200, name="part.s2p", path=FILE, form=(), **headers):
+    content = two_port(TUNED, form="MA") if path == FILE else two_port({1: 1.0, 2: 1.5})
+    body = encode_multipart(BOUNDARY, {"file": SimpleUploadedFile(name, content.encode()), **dict(form)})
+    return editor.send("PUT", path, body, status, MULTIPART_CONTENT, **headers)
+
+
+@pytest.mark.parametrize("spelling", ["{}", "W/{}", '"other", W/{}', "*"])
+@pytest.mark.parametrize("source", [FILE, f"{FILTER}/"], ids=["file", "part"])
+def test_a_file_is_replaced_and_deleted_under_its_own_etag_or_its_parts(editor, source, spelling):
+    editor.measure(FILTER, two_port(TUNED))
+    put_file(editor, if_match=spelling.format(etag_of(editor, source)))
+    editor.send("DELETE", FILE, status=204, if_match=spelling.format(etag_of(editor, source)))
+
+
+@pytest.mark.parametrize("source", [FILE, f"{FILTER}/"], ids=["file", "part"])
+def test_an_etag_from_before_an_upload_is_stale(editor, source):
+    editor.measure(FILTER, two_port(TUNED))
+    stale = etag_of(editor, source)
+    put_file(editor)
+    assert fields(put_file(editor, 412, name="late.s2p", if_match=stale)) == ["If-Match"]
+    editor.send("DELETE", FILE, status=412, if_match=stale)
+    assert editor.get(FILE).decode() == two_port(TUNED, form="MA")
+
+
+def test_a_files_etag_outlasts_an_edit_of_the_part_but_allows_none(editor):
+    put_file(editor)
+    etag = etag_of(editor, FILE)
+    editor.send("PATCH", f"{FILTER}/", {"notes": "x"}, 412, if_match=etag)
+    editor.patch(f"{FILTER}/", notes="x")
+    editor.send("GET", FILE, status=304, if_none_match=etag)
+    editor.send("DELETE", FILE, status=204, if_match=etag)
+    put_file(editor, 412, if_match=etag)
+
+
+@pytest.mark.parametrize(("name", "length_m"), [("renamed.s2p", 10), ("part.s2p", 11)])
+def test_a_files_etag_follows_its_name_and_the_measured_length(editor, name, length_m):
+    path = "cables/lmr-400/touchstone/"
+    put_file(editor, path=path, form={"length_m": 10})
+    stale = etag_of(editor, path)
+    put_file(editor, name=name, path=path, form={"length_m": length_m}, if_match=stale)
+    editor.send("GET", path, if_none_match=stale)
+    editor.send("DELETE", path, status=412, if_match=stale)
+
+
+def test_if_none_match_star_allows_only_a_first_upload(editor):
+    editor.send("DELETE", FILE, status=404, if_none_match="*")
+    put_file(editor, if_none_match="*")
+    for held in ("*", f"W/{etag_of(editor, FILE)}", etag_of(editor, f"{FILTER}/")):
+        assert fields(put_file(editor, 412, if_none_match=held)) == ["If-None-Match"]
+        editor.send("DELETE", FILE, status=412, if_none_match=held)
+
+
+def test_if_match_star_allows_a_first_upload(editor):
+    put_file(editor, if_match="*")
+
+
+@pytest.mark.parametrize("header", ["if_match", "if_none_match"])
+def test_an_upload_that_another_overtakes_while_its_file_is_read_is_refused(editor, monkeypatch, header):
+    condition = "*"
+    if header == "if_match":
+        put_file(editor)
+        condition = etag_of(editor, FILE)
+
+    def measure_after_another_upload(*arguments):
+        monkeypatch.undo()
+        editor.measure(FILTER, two_port(TUNED))
+        return measure(*arguments)
+
+    monkeypatch.setattr("catalog.api.touchstone.measure", measure_after_another_upload)
+    put_file(editor, 412, **{header: condition})
+    assert editor.get(FILE).decode() == two_port(TUNED)

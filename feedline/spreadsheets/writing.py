@@ -3,7 +3,9 @@
 import codecs
 import csv
 import io
+import re
 import tempfile
+import zipfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import chain
@@ -28,6 +30,8 @@ MEASURED_ROWS = 100  # The first rows of a sheet, which set the widths of its co
 NARROWEST_COLUMN_PIXELS = 64
 WIDEST_COLUMN_PIXELS = 400
 LARGEST_EXACT_INTEGER = 2**53  # A workbook's numbers are floats.
+PROPERTIES_MEMBER = "docProps/core.xml"
+DATE_PROPERTY = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 
 
 class _Exact(float):
@@ -38,12 +42,15 @@ class _Exact(float):
 
 
 def write_table(file_format: str, name: str, header: Sequence[str], rows: Rows, decimal_comma: bool = False) -> bytes:
-    """CSV and JSON take one row at a time. XLSX holds the whole table in memory, which `write_xlsx` does not."""
+    """CSV and JSON take one row at a time. XLSX holds the whole table in memory, which `write_xlsx` does not.
+
+    The same table always gives the same bytes, so that an export keeps its ETag.
+    """
     if file_format == "json":
         return _write_json(header, rows)
     table = chain([header], rows)
     if file_format == "xlsx":
-        return _write_xlsx_with_shared_strings(name, table)
+        return _remove_dates(_write_xlsx_with_shared_strings(name, table))
     return write_csv(table, decimal_comma)
 
 
@@ -136,6 +143,18 @@ def _write_xlsx_with_shared_strings(name: str, rows: Rows) -> bytes:
         for line, row in enumerate(rows):
             writer.write_row(line, row)
         writer.sheet.autofit(WIDEST_COLUMN_PIXELS)
+    return output.getvalue()
+
+
+def _remove_dates(workbook: bytes) -> bytes:
+    """Without the times of creation and change. The format makes them optional, but XlsxWriter always writes them."""
+    output = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(workbook)) as dated, zipfile.ZipFile(output, "w") as undated:
+        for member in dated.infolist():
+            content = dated.read(member)
+            if member.filename == PROPERTIES_MEMBER:
+                content = DATE_PROPERTY.sub(b"", content)
+            undated.writestr(member, content)
     return output.getvalue()
 
 

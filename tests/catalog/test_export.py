@@ -1,7 +1,10 @@
 import csv
 import io
 import json
+import zipfile
+from datetime import datetime, timedelta
 from pathlib import Path
+from xml.etree import ElementTree
 
 import openpyxl
 import pytest
@@ -185,3 +188,32 @@ def test_files_exported_by_release_1_still_import(editor):
     assert (cable["name"], cable["bands"][0]["vswr"], cable["dielectric"]) == ("=Kept", 1.15, "kept")
     assert editor.load("cables", (RELEASE_1 / "cables.json").read_bytes())["unchanged"] == 1
     assert editor.link(filter="kept", frequency_ghz=7.4)["parts"]["filter"]["basis"] == "measured"
+
+
+def test_an_export_to_a_link_replaces_the_file_behind_it(db, tmp_path):
+    (tmp_path / "shared.csv").write_text("earlier")
+    (tmp_path / "cables.csv").symlink_to("shared.csv")
+    call_command("export_parts", "cables", tmp_path / "cables.csv")
+    assert (tmp_path / "cables.csv").is_symlink()
+    assert (tmp_path / "shared.csv").read_bytes() == exporter.export("cables", "csv")
+
+
+def test_an_xlsx_export_is_a_304_on_another_day_until_the_catalog_changes(editor, monkeypatch):
+    class AnotherDay(datetime):
+        @classmethod
+        def now(cls, tz=None):
+            return datetime.now(tz) + timedelta(days=1)
+
+    path = "exports/waveguides/?file_format=xlsx"
+    editor.get(path)
+    etag = editor.response["ETag"]
+    monkeypatch.setattr("xlsxwriter.core.datetime", AnotherDay)
+    editor.send("GET", path, status=304, if_none_match=etag)
+    editor.patch("waveguides/ep58/", notes="In stock")
+    editor.send("GET", path, if_none_match=etag)
+
+
+def test_an_xlsx_export_states_no_date(db):
+    with zipfile.ZipFile(io.BytesIO(exporter.export("cables", "xlsx"))) as book:
+        properties = ElementTree.fromstring(book.read("docProps/core.xml"))
+    assert [element.text for element in properties if element.text] == []

@@ -12,6 +12,7 @@ RUN pip install --no-cache-dir --no-deps . \
 USER feedline
 WORKDIR /data
 EXPOSE 8000
+# The empty ProxyHandler ignores http_proxy, which Docker may set in every container.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=30s \
-    CMD ["python", "-c", "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/healthz')"]
+    CMD ["python", "-c", "from urllib.request import ProxyHandler, build_opener; build_opener(ProxyHandler({})).open('http://127.0.0.1:8000/healthz')"]
 CMD ["feedline", "serve", "--host", "0.0.0.0"]

@@ -31,7 +31,7 @@ class LinkResult:
     feeder_loss_db: float | None = None
     branching_loss_db: float | None = None
     accessory_loss_db: float | None = None
-    reverse_total_loss_db: float | None = None
+    reverse_total_loss_db: Annotated[float | None, "Null where the `reverse` of a single link is null."] = None
     feeder: str | None = None
     filter: str | None = None
     circulator: str | None = None

@@ -1604,7 +1604,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -1722,7 +1722,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -1826,7 +1826,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -2047,7 +2047,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -2164,7 +2164,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -2774,7 +2774,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -2892,7 +2892,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -2996,7 +2996,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -3217,7 +3217,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -3334,7 +3334,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -3397,21 +3397,21 @@ paths:
       - cookieAuth: []
       responses:
         '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: The file's, for If-Match and If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
           content:
             application/octet-stream:
               schema:
                 type: string
                 format: binary
           description: ''
-          headers:
-            ETag:
-              schema:
-                type: string
-              description: For If-None-Match.
-            Content-Disposition:
-              schema:
-                type: string
-              description: The file's name.
         '304':
           description: What you hold is current.
           headers:
@@ -3479,7 +3479,13 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: With `*`, the answer is 412 if the part has a file.
       - in: path
         name: slug
         schema:
@@ -3503,7 +3509,7 @@ paths:
             ETag:
               schema:
                 type: string
-              description: For If-Match.
+              description: The part's, for If-Match.
           content:
             application/json:
               schema:
@@ -3551,7 +3557,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -3598,7 +3604,8 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -3655,7 +3662,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -4155,7 +4162,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -4273,7 +4280,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -4377,7 +4384,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -4598,7 +4605,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -4715,7 +4722,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -5235,7 +5242,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -5353,7 +5360,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -5457,7 +5464,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -5678,7 +5685,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -5795,7 +5802,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -5858,21 +5865,21 @@ paths:
       - cookieAuth: []
       responses:
         '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: The file's, for If-Match and If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
           content:
             application/octet-stream:
               schema:
                 type: string
                 format: binary
           description: ''
-          headers:
-            ETag:
-              schema:
-                type: string
-              description: For If-None-Match.
-            Content-Disposition:
-              schema:
-                type: string
-              description: The file's name.
         '304':
           description: What you hold is current.
           headers:
@@ -5940,7 +5947,13 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: With `*`, the answer is 412 if the part has a file.
       - in: path
         name: slug
         schema:
@@ -5964,7 +5977,7 @@ paths:
             ETag:
               schema:
                 type: string
-              description: For If-Match.
+              description: The part's, for If-Match.
           content:
             application/json:
               schema:
@@ -6012,7 +6025,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -6059,7 +6072,8 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -6116,7 +6130,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -6559,7 +6573,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -6677,7 +6691,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -6781,7 +6795,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -7002,7 +7016,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -7119,7 +7133,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -8529,7 +8543,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -8647,7 +8661,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -8751,7 +8765,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -8972,7 +8986,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -9089,7 +9103,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -9152,21 +9166,21 @@ paths:
       - cookieAuth: []
       responses:
         '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: The file's, for If-Match and If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
           content:
             application/octet-stream:
               schema:
                 type: string
                 format: binary
           description: ''
-          headers:
-            ETag:
-              schema:
-                type: string
-              description: For If-None-Match.
-            Content-Disposition:
-              schema:
-                type: string
-              description: The file's name.
         '304':
           description: What you hold is current.
           headers:
@@ -9234,7 +9248,13 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: With `*`, the answer is 412 if the part has a file.
       - in: path
         name: slug
         schema:
@@ -9258,7 +9278,7 @@ paths:
             ETag:
               schema:
                 type: string
-              description: For If-Match.
+              description: The part's, for If-Match.
           content:
             application/json:
               schema:
@@ -9306,7 +9326,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -9353,7 +9373,8 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -9410,7 +9431,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -10291,7 +10312,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -10409,7 +10430,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -10513,7 +10534,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -10734,7 +10755,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -10851,7 +10872,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -11459,7 +11480,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -11577,7 +11598,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -11681,7 +11702,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -11902,7 +11923,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -12019,7 +12040,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -12082,21 +12103,21 @@ paths:
       - cookieAuth: []
       responses:
         '200':
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: The file's, for If-Match and If-None-Match.
+            Content-Disposition:
+              schema:
+                type: string
+              description: The file's name.
           content:
             application/octet-stream:
               schema:
                 type: string
                 format: binary
           description: ''
-          headers:
-            ETag:
-              schema:
-                type: string
-              description: For If-None-Match.
-            Content-Disposition:
-              schema:
-                type: string
-              description: The file's name.
         '304':
           description: What you hold is current.
           headers:
@@ -12164,7 +12185,13 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: With `*`, the answer is 412 if the part has a file.
       - in: path
         name: slug
         schema:
@@ -12188,7 +12215,7 @@ paths:
             ETag:
               schema:
                 type: string
-              description: For If-Match.
+              description: The part's, for If-Match.
           content:
             application/json:
               schema:
@@ -12236,7 +12263,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -12283,7 +12310,8 @@ paths:
         name: If-Match
         schema:
           type: string
-        description: The ETag that you read. If it is stale, the answer is 412.
+        description: The ETag that you read, of the file or of its part. If it is
+          stale, the answer is 412.
       - in: path
         name: slug
         schema:
@@ -12340,7 +12368,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '412':
-          description: The part has changed since the ETag in If-Match was read.
+          description: The ETag in If-Match is stale, or If-None-Match matches.
           content:
             application/problem+json:
               schema:
@@ -13523,13 +13551,14 @@ components:
           oneOf:
           - $ref: '#/components/schemas/Specification'
           - type: 'null'
-          description: For each filter, and each piece that is no one maker's part.
-            With terminations, for every line.
+          description: For each filter, each line that has ports, and each piece that
+            is no one maker's part.
         ports:
           type: array
           items:
             type: string
-          description: With terminations, those of each piece in the signal path.
+          description: Those of an IF cable's pieces and, with terminations, of each
+            piece in the signal path.
         part_number:
           type: string
           description: The maker's, if the catalog has it.
@@ -14736,8 +14765,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/ChosenFeeder'
           - type: 'null'
-          description: Present if the request named one, or if B's ports call for
-            another.
+          description: Present if the request named one, or if the ports give the
+            sites different lines. Null if it was named and site B needs no feeder.
       required:
       - feeder
       - filter
@@ -16921,8 +16950,11 @@ components:
           oneOf:
           - $ref: '#/components/schemas/LinkBudget'
           - type: 'null'
-          description: From B to A, given a return frequency, channels or sites that
-            differ. Never with one_way.
+          description: From B to A. Always null with one_way. Otherwise it is null
+            unless the request gives return_frequency_ghz, channel_plan, frequency_pairs
+            or channel_spacing_mhz, or the sites differ in mounting, or only one site
+            has a diversity antenna or a maker's branching loss. Sites that differ
+            only in a length, a part or a figure do not give it.
         bill_of_materials:
           type: array
           items:
@@ -17058,7 +17090,8 @@ components:
           type:
           - integer
           - 'null'
-          description: Its number, if the request gave channels.
+          description: Its number, if the request gave channel_plan, frequency_pairs
+            or channel_spacing_mhz.
         sender:
           $ref: '#/components/schemas/Sender'
         center_ghz:
@@ -17767,6 +17800,7 @@ components:
           type:
           - number
           - 'null'
+          description: Null where the `reverse` of a single link is null.
         feeder:
           type:
           - string
@@ -20452,7 +20486,8 @@ components:
           - number
           - 'null'
           description: Of the transmitters that pass through it, if transmit_power_dbm
-            was given.
+            was given. Null for installation kit, an IF cable's pieces and a splitter
+            that only receives.
         min_rejection_db:
           type:
           - number
@@ -20512,12 +20547,14 @@ components:
           type:
           - integer
           - 'null'
-          description: Its number, if the request gave channels.
+          description: Its number, if the request gave channel_plan, frequency_pairs
+            or channel_spacing_mhz.
         frequency_ghz:
           type:
           - number
           - 'null'
-          description: The frequency at which its losses are found.
+          description: The frequency at which its losses are found. Null in a `branching`
+            without one.
         diversity:
           type: boolean
           description: True if it uses a diversity antenna. Such a path is standby

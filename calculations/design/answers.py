@@ -11,6 +11,7 @@ Site = Literal["a", "b"]
 SITES: tuple[Site, Site] = "a", "b"
 Polarisation = Literal["V", "H"]
 PairPolarisation = Literal["V", "H", "VH"]  # VH is one channel on both polarisations, as with XPIC.
+CHANNEL_NUMBER = "Its number, if the request gave channel_plan, frequency_pairs or channel_spacing_mhz."
 
 
 @dataclass(frozen=True)
@@ -75,9 +76,11 @@ class ChosenParts:
     filter: Annotated[ChosenComponent | None, "The channel filter of the worst path."]
     circulator: ChosenComponent | None
     # Sent only once it is set, so that a program that goes through the parts meets no null that it does not expect.
-    feeder_b: Annotated[ChosenFeeder | None, "Present if the request named one, or if B's ports call for another."] = (
-        field(default=None, init=False)
-    )
+    feeder_b: Annotated[
+        ChosenFeeder | None,
+        "Present if the request named one, or if the ports give the sites different lines. "
+        "Null if it was named and site B needs no feeder.",
+    ] = field(default=None, init=False)
 
 
 @dataclass
@@ -127,8 +130,10 @@ class StationPath:
     site_b_loss_db: float
     branching_loss_db: float
     total_loss_db: float
-    channel: Annotated[int | None, "Its number, if the request gave channels."] = None
-    frequency_ghz: Annotated[float | None, "The frequency at which its losses are found."] = None
+    channel: Annotated[int | None, CHANNEL_NUMBER] = None
+    frequency_ghz: Annotated[
+        float | None, "The frequency at which its losses are found. Null in a `branching` without one."
+    ] = None
     diversity: Annotated[bool, "True if it uses a diversity antenna. Such a path is standby too."] = False
     level: Level | None = None
 
@@ -147,9 +152,11 @@ class Specification:
     length_mm: Annotated[float | None, "Of a flexible twist, a jumper or one cut length."] = None
     standby_loss_db: Annotated[float | None, "What the budget assumed for a coupler's second port."] = None
     min_isolation_db: Annotated[float | None, "Of a circulator. Without terminations, only the request's limit."] = None
-    power_w: Annotated[float | None, "Of the transmitters that pass through it, if transmit_power_dbm was given."] = (
-        None
-    )
+    power_w: Annotated[
+        float | None,
+        "Of the transmitters that pass through it, if transmit_power_dbm was given. "
+        "Null for installation kit, an IF cable's pieces and a splitter that only receives.",
+    ] = None
     min_rejection_db: Annotated[float | None, "Of a filter, at reject_offset_mhz."] = None
     min_return_loss_db: Annotated[float | None, "Of a filter or a load."] = None
     assumed: Annotated[
@@ -180,11 +187,11 @@ class BillLine:
     note: str
     specification: Annotated[
         Specification | None,
-        "For each filter, and each piece that is no one maker's part. With terminations, for every line.",
+        "For each filter, each line that has ports, and each piece that is no one maker's part.",
     ] = None
-    ports: Annotated[list[str], "With terminations, those of each piece in the signal path."] = field(
-        default_factory=list
-    )
+    ports: Annotated[
+        list[str], "Those of an IF cable's pieces and, with terminations, of each piece in the signal path."
+    ] = field(default_factory=list)
     part_number: Annotated[str, "The maker's, if the catalog has it."] = ""
     item_code: Annotated[str, "The team's own, if the catalog has it."] = ""
 
@@ -255,7 +262,7 @@ class Rejection:
 class LinkChannel:
     """One channel in one direction."""
 
-    channel: Annotated[int | None, "Its number, if the request gave channels."]
+    channel: Annotated[int | None, CHANNEL_NUMBER]
     sender: Site
     center_ghz: float
     band_low_ghz: Annotated[float, "Its lower edge, or its centre if no width is known."]
@@ -290,7 +297,11 @@ class LinkAnswer(LinkBudget):
     configuration: str
     method: str
     reverse: Annotated[
-        LinkBudget | None, "From B to A, given a return frequency, channels or sites that differ. Never with one_way."
+        LinkBudget | None,
+        "From B to A. Always null with one_way. Otherwise it is null unless the request gives return_frequency_ghz, "
+        "channel_plan, frequency_pairs or channel_spacing_mhz, or the sites differ in mounting, or only one site has "
+        "a diversity antenna or a maker's branching loss. Sites that differ only in a length, a part or a figure "
+        "do not give it.",
     ]
     bill_of_materials: list[BillLine]
     alternatives: list[Alternative]

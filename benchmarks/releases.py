@@ -13,7 +13,7 @@ from typing import Any
 from benchmarks import synthetic
 from benchmarks.harness import ROOT, Client, Site, site
 from benchmarks.report import BenchmarkResult
-from benchmarks.service import CONNECTIONS, LINK, RATE_ROUNDS, measure_rate, median_round
+from benchmarks.service import CONNECTIONS, LINK, RATE_ROUNDS, LinkMaker, measure_rate, median_round
 
 FIRST_RELEASE = "d49bdcf"
 LAST_RELEASE = "b991f78"
@@ -77,17 +77,24 @@ def serve_side_by_side(released: Site) -> Iterator[tuple[int, int]]:
 
 
 def release() -> Iterator[BenchmarkResult]:
+    """A ratio to the bare view would improve if the server's front got slower. These ratios would not."""
+    with released_site(LAST_RELEASE) as released, serve_side_by_side(released) as ports:
+        yield _compare_times(f"time of a link ÷ {LAST_RELEASE}'s", ports, synthetic.links, most=1.05)
+        yield _compare_times(f"time of a 7+1 on eight channels ÷ {LAST_RELEASE}'s", ports, synthetic.trunks, most=1.05)
+    with released_site(FIRST_RELEASE) as released, serve_side_by_side(released) as ports:
+        yield _compare_times(f"time of a link ÷ {FIRST_RELEASE}'s", ports, synthetic.links, most=1.3)
+
+
+def _compare_times(name: str, ports: tuple[int, int], make_links: LinkMaker, most: float) -> BenchmarkResult:
     """The servers take turns in short rounds. Each is kept busy, since time spent idle would flatter the ratio."""
-    kinds = {"link": synthetic.links, "7+1 on eight channels": synthetic.trunks}
-    with released_site(LAST_RELEASE) as released, serve_side_by_side(released) as (old_port, new_port):
-        for name, make_links in kinds.items():
-            old_clients = [Client(old_port) for _ in range(CONNECTIONS)]
-            new_clients = [Client(new_port) for _ in range(CONNECTIONS)]
-            rounds = []
-            for seed in range(RATE_ROUNDS + 1):
-                old_rate = measure_rate(old_clients, LINK, make_links, seed)
-                new_rate = measure_rate(new_clients, LINK, make_links, seed)
-                rounds.append((old_rate, new_rate))
-            old_rate, new_rate = median_round(rounds)
-            detail = f"{1e3 / new_rate:.2f} and {1e3 / old_rate:.2f} ms."
-            yield BenchmarkResult(f"time of a {name} ÷ {LAST_RELEASE}'s", old_rate / new_rate, 1.1, detail)
+    old_port, new_port = ports
+    old_clients = [Client(old_port) for _ in range(CONNECTIONS)]
+    new_clients = [Client(new_port) for _ in range(CONNECTIONS)]
+    rounds = []
+    for seed in range(RATE_ROUNDS + 1):
+        old_rate = measure_rate(old_clients, LINK, make_links, seed)
+        new_rate = measure_rate(new_clients, LINK, make_links, seed)
+        rounds.append((old_rate, new_rate))
+    old_rate, new_rate = median_round(rounds)
+    detail = f"{1e3 / new_rate:.2f} and {1e3 / old_rate:.2f} ms."
+    return BenchmarkResult(name, old_rate / new_rate, most, detail)

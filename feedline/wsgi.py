@@ -13,6 +13,8 @@ from feedline.http.workloads import Workload, body_limit, classify_request
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "feedline.settings")
 django_application = get_wsgi_application()
+# An export writes nothing, but one of its statements can fetch many megabytes of measurements.
+WITH_LONG_STATEMENTS = (Workload.WRITE, Workload.IMPORT, Workload.EXPORT)
 
 
 def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
@@ -28,8 +30,7 @@ def handle_whole_request(
     workload: Workload, environ: WSGIEnvironment, start_response: StartResponse
 ) -> Iterable[bytes]:
     """Runs Django on a request whose body has been received."""
-    writes = workload in (Workload.WRITE, Workload.IMPORT)
-    query_timeout.seconds = WRITE_SECONDS if writes else READ_SECONDS
+    query_timeout.seconds = WRITE_SECONDS if workload in WITH_LONG_STATEMENTS else READ_SECONDS
     return django_application(environ, start_response)
 
 

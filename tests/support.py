@@ -61,9 +61,14 @@ def unavailable(reason):
     (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
+def load_yaml(text):
+    """With libyaml where PyYAML has it. Its own parser takes seconds over the schema."""
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
 @cache
 def schema():
-    return yaml.safe_load((ROOT / "docs/openapi.yaml").read_text())
+    return load_yaml((ROOT / "docs/openapi.yaml").read_text())
 
 
 @cache

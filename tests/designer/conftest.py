@@ -8,6 +8,9 @@ from tests.designer.reading import Page
 from tests.sites import ready_site
 from tests.support import unavailable
 
+# The headless shell comes first. The full browser spends about a second on its own toolbars for each new page.
+BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+
 
 @pytest.fixture
 def page(db, client):
@@ -28,11 +31,11 @@ def portuguese(client):
 
 @pytest.fixture(scope="module")
 def browser():
-    names = (os.environ.get("FEEDLINE_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    names = [os.environ.get("FEEDLINE_CHROMIUM", ""), *BROWSERS]
     if not (program := next(filter(None, map(shutil.which, names)), None)):
         unavailable("there is no Chromium on PATH or in FEEDLINE_CHROMIUM")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
+        yield playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
 
 
 @pytest.fixture(scope="module")

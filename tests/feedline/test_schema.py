@@ -1,18 +1,17 @@
 import io
 import re
 
-import yaml
 from django.core.management import call_command
 
 from calculations.design.inventory.practice import PRACTICE_OPTIONS
 from calculations.design.request import LinkRequest
 from calculations.serializers import LINK, read_link
-from tests.support import schema
+from tests.support import load_yaml, schema
 
 
 def test_the_committed_schema_is_valid_and_current(db):
     call_command("spectacular", "--validate", "--fail-on-warn", stdout=(out := io.StringIO()))
-    assert yaml.safe_load(out.getvalue()) == schema(), "Run `make schema`."
+    assert load_yaml(out.getvalue()) == schema(), "Run `make schema`."
 
 
 def test_the_served_schema_is_the_committed_one(db, client):

@@ -26,7 +26,8 @@ def check_the_readmes_example(client):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_the_installed_package_serves_outside_the_checkout(place, tmp_path, source):
+def test_the_installed_package_serves_outside_the_checkout(empty_place, tmp_path, source):
+    place = empty_place
     subprocess.run([sys.executable, "-m", "venv", tmp_path / "venv"], check=True)
     pip, package = [tmp_path / "venv/bin/pip", "--quiet"], f"git+{ROOT.as_uri()}"
     if source == "wheel":
@@ -138,16 +139,16 @@ def test_the_lowest_versions_plan_a_link_sheet_as_a_workbook(lowest_site, lowest
 def test_the_lowest_versions_notice_a_postgresql_that_hangs(lowest_program):
     with (
         services.postgres() as (postgres_port, _),
-        services.relay(postgres_port) as (port, flowing),
-        site(postgres=services.url_at(port)) as place,
+        services.relay(postgres_port) as relay,
+        site(postgres=services.url_at(relay.port)) as place,
     ):
         place.program = lowest_program
         client = Client(place.serve(workers=1).port)
         client.socket.settimeout(20)
         # Each thread then keeps a connection. A new one would time out even with no watchdog.
         assert {client("GET", "/healthz").status for _ in range(20)} == {200}
-        flowing.clear()
+        relay.flowing.clear()
         try:
             assert client("GET", "/healthz").status == 503
         finally:
-            flowing.set()
+            relay.flowing.set()

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -36,25 +37,32 @@ class BillEntry(NamedTuple):
     line: BillLine
 
 
+@dataclass(slots=True)
+class Tally:
+    """How much of one item the link needs."""
+
+    amounts: dict[Site, float] = field(default_factory=lambda: {"a": 0, "b": 0})
+    has_assumed_ports: bool = False
+
+
 def build_bill(catalog: Catalog, outline: LinkOutline, parts: SelectedParts) -> list[BillEntry]:
     kit = Kit(catalog, outline.kit, bool(outline.request.approved_only))
-    amounts: dict[OrderItem, dict[Site, float]] = defaultdict(lambda: {"a": 0, "b": 0})
-    with_assumed_ports = set()
+    tallies: dict[OrderItem, Tally] = defaultdict(Tally)
     for site in SITES:
         for item, amount, has_assumed_ports in _list_site_quantities(outline, parts, kit, site):
             if amount:
-                amounts[item][site] += amount
-            if has_assumed_ports:
-                with_assumed_ports.add(item)
+                tally = tallies[item]
+                tally.amounts[site] += amount
+                tally.has_assumed_ports |= has_assumed_ports
 
     station_ports = describe_station_ports(outline, parts.feeders.lines)
     bill = []
-    for item in sorted(amounts, key=_position_in_bill):
-        line = _write_line(outline, item, amounts[item], station_ports)
-        if line.specification and item in with_assumed_ports:
+    for item, tally in tallies.items():
+        line = _write_line(outline, item, tally.amounts, station_ports)
+        if line.specification and tally.has_assumed_ports:
             line.specification.assumed.append("ports")
         bill.append(BillEntry(item, line))
-    return bill
+    return sorted(bill, key=_position_in_bill)
 
 
 def _list_site_quantities(outline: LinkOutline, parts: SelectedParts, kit: Kit, site: Site) -> Iterator[Quantity]:
@@ -95,8 +103,9 @@ def _order_node(outline: LinkOutline, parts: SelectedParts, node: Node, site: Si
     return Quantity(item._replace(ends=ports), count, is_assumed)
 
 
-def _position_in_bill(item: OrderItem) -> tuple[int, str, float]:
+def _position_in_bill(entry: BillEntry) -> tuple[int, str, float]:
     """By role. Filters then go by direction and frequency."""
+    item = entry.item
     if item.carrier:
         return ROLE_ORDER[item.role], item.carrier.sender, item.carrier.centre_ghz
     return ROLE_ORDER[item.role], "", 0

@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Feedline
-  version: 1.1.0
+  version: 1.2.0
   description: Microwave feeder parts, and the losses of a radio link built from them.
     A field's name carries its unit. Every error is `application/problem+json`.
 paths:

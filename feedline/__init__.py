@@ -22,4 +22,4 @@ What the apps share:
 Only `urls` and the commands import the apps.
 """
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"

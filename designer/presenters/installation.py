@@ -126,8 +126,7 @@ def _make_run_row(design: Design, kit: Kit, run: FeederRun, frequencies_ghz: lis
     terms = list_run_terms(request, run)[: len(run.pieces)]
     if run.line:
         name = run.line.name
-        spare_m = kit.find_spare_m(run.length_m) if request.terminations else 0
-        ordered_m = run.length_m + spare_m
+        ordered_m = kit.add_spare(run.length_m) if request.terminations else run.length_m
     else:
         name = "; ".join(say(piece.part.name) for piece in run.accessory_pieces)
         ordered_m = None
@@ -166,7 +165,7 @@ def _list_if_cables(design: Design, kit: Kit) -> list[IfCableRow]:
             name=cables.line.name,
             quantity=cables.quantity,
             length_m=cables.length_m,
-            ordered_m=cables.length_m + kit.find_spare_m(cables.length_m),
+            ordered_m=kit.add_spare(cables.length_m),
             frequency_mhz=in_mhz(cables.carrier.centre_ghz),
             loss_db=cables.loss_db,
             limit_db=cables.limit_db,

@@ -11,34 +11,23 @@ from pathlib import Path
 import pytest
 
 from benchmarks.harness import Client, postgres_url, site
+from tests.sites import ready_site
 
 EP58 = "/api/v1/waveguides/ep58/"
 
 
-@pytest.fixture(scope="module")
-def first_start(tmp_path_factory):
-    """A database with the shipped catalog, and a token for it."""
-    with site(postgres="") as place:
-        place.run("migrate")
-        place.run("load_catalog")
-        token = place.make_admin()
-        return shutil.copy(place.folder / "data/feedline.sqlite3", tmp_path_factory.mktemp("first")), token
-
-
 @pytest.fixture
-def place(first_start):
-    with site(postgres="") as place:
-        place.database, place.backup = place.folder / "data/feedline.sqlite3", place.folder / "backup.sqlite3"
-        place.database.parent.mkdir()
-        shutil.copy(first_start[0], place.database)
-        shutil.copy(first_start[0], place.backup)
+def place():
+    with ready_site(postgres="") as place:
+        place.database = place.folder / "data/feedline.sqlite3"
+        place.backup = shutil.copy(place.database, place.folder / "backup.sqlite3")
         yield place
 
 
 @pytest.fixture
-def edit(first_start):
+def edit(place):
     def edit(server, notes):
-        assert Client(server.port, first_start[1])("PATCH", EP58, {"notes": notes}).status == 200
+        assert Client(server.port, place.token)("PATCH", EP58, {"notes": notes}).status == 200
 
     return edit
 

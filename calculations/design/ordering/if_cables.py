@@ -21,7 +21,7 @@ def list_if_quantities(kit: Kit, run: IfCableRun) -> Iterator[Quantity]:
 
 def _list_for_one_cable(kit: Kit, run: IfCableRun) -> Iterator[Quantity]:
     line = run.line
-    ordered_m = run.length_m + kit.find_spare_m(run.length_m)
+    ordered_m = kit.add_spare(run.length_m)
     note = Text("One length of {length:g} m for each outdoor radio at {site}.", length=ordered_m, site=run.site.upper())
     cable = OrderItem(
         role="if_cable",

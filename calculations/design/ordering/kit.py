@@ -26,6 +26,10 @@ class Kit(NamedTuple):
             return 0
         return math.ceil(round(length_m * self.rules.spare_percent / 100, PLACES))
 
+    def add_spare(self, length_m: float) -> float:
+        """The length to order for a run."""
+        return length_m + self.find_spare_m(length_m)
+
     def lacks_hangers(self, line: Line, length_m: float) -> bool:
         """Whether the run needs hangers, but nothing says how many."""
         has_spacing = line.clamp_spacing_m or self.rules.hanger_every_m

@@ -53,7 +53,7 @@ def _order_feeder(outline: LinkOutline, kit: Kit, feeder: FeederPiece, cut: CutL
         note = Text("One length, for the diversity antenna at {site}{side}.", site=site, side=side)
     else:
         note = Text("One length, for the antenna at {site}{side}.", site=site, side=side)
-    ordered_m = feeder.length_m + kit.find_spare_m(feeder.length_m)
+    ordered_m = kit.add_spare(feeder.length_m)
     item = OrderItem(
         role="feeder",
         part=feeder.line,

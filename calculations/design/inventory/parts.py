@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -106,7 +107,7 @@ class Line(Part):
         if isinstance(frequency_ghz, np.ndarray):
             loss = self.curve.over(frequency_ghz)
         else:
-            loss = self.curve.at(frequency_ghz)
+            loss = _look_up_attenuation(self, frequency_ghz)
         if temperature_c is None:
             return loss
         reference_c = _at_each(frequency_ghz, self.reference_temperature_c)
@@ -156,6 +157,12 @@ class Line(Part):
         if not matches:
             return Match()
         return max(matches, key=lambda match: match.vswr or 0)
+
+
+@lru_cache(maxsize=4096, typed=True)  # A link asks for each figure many times: for each site, path and warning.
+def _look_up_attenuation(line: Line, frequency_ghz: float) -> float:
+    assert line.curve
+    return line.curve.at(frequency_ghz)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

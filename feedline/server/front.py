@@ -16,6 +16,9 @@ from feedline.server import open_files, orphans
 from feedline.server.asgi import Receive, Response, Scope, Send, build_environ, run_wsgi, send_response
 from feedline.server.bodies import Body
 from feedline.server.lanes import build_lanes
+from feedline.server.switching import ThreadSwitching
+
+LONG_WORKLOADS = (Workload.BATCH, Workload.EXPORT, Workload.IMPORT)
 
 
 def call_django(workload: Workload, environ: WSGIEnvironment) -> Response:
@@ -34,6 +37,10 @@ async def receive_body(environ: WSGIEnvironment, receive: Receive, body: Body) -
 
 
 class Front:
+    def __init__(self) -> None:
+        self.lanes = build_lanes()
+        self.switching = ThreadSwitching()
+
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "lifespan":
             await self.run_lifespan(receive, send)
@@ -43,7 +50,6 @@ class Front:
     async def run_lifespan(self, receive: Receive, send: Send) -> None:
         """The server sends one message as the worker starts, and one as it stops."""
         await receive()
-        self.lanes = build_lanes()
         open_files.prepare_for_shortage()
         gc.freeze()  # A garbage collection halts every thread. This shortens it, by leaving out the loaded modules.
         orphans.stop_with_the_main_process()
@@ -57,10 +63,18 @@ class Front:
             try:
                 await receive_body(environ, receive, body)
                 workload = classify_request(scope["method"], scope["path"], body.size)
-                return await self.lanes[workload].run(partial(call_django, workload, environ))
+                return await self.run_in_lane(workload, environ)
             except TurnedAway as refusal:
                 # Safe on the event loop: it reaches neither a view nor the database.
                 return call_django(Workload.READ, environ | {ENVIRON_KEY: refusal})
+
+    async def run_in_lane(self, workload: Workload, environ: WSGIEnvironment) -> Response:
+        lane = self.lanes[workload]
+        work = partial(call_django, workload, environ)
+        if workload not in LONG_WORKLOADS:
+            return await lane.run(work)
+        with self.switching.during_long_job():
+            return await lane.run(work)
 
 
 application = Front()

@@ -1,4 +1,5 @@
 import asyncio
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -7,7 +8,9 @@ import pytest
 from feedline import limits
 from feedline.http.turned_away import TurnedAway
 from feedline.http.workloads import Workload, classify_request
+from feedline.server import front
 from feedline.server.lanes import Lane
+from feedline.server.switching import SHORT_INTERVAL_SECONDS
 
 
 @pytest.mark.parametrize(
@@ -58,3 +61,27 @@ def test_work_that_is_refused_or_waits_too_long_never_runs_and_frees_its_place(m
     with ThreadPoolExecutor(1) as other_thread:  # Playwright may have a loop running in this one.
         other_thread.submit(asyncio.run, crowd()).result()
     assert ran == [1, 2]
+
+
+def test_threads_switch_quickly_until_the_last_long_job_ends(monkeypatch):
+    usual, release = sys.getswitchinterval(), threading.Event()
+
+    def call_django(workload, environ):
+        if workload is Workload.IMPORT:
+            release.wait(30)
+        return sys.getswitchinterval()
+
+    async def intervals():
+        server = front.Front()
+        before = await server.run_in_lane(Workload.CALCULATION, {})
+        importing = asyncio.create_task(server.run_in_lane(Workload.IMPORT, {}))
+        await server.run_in_lane(Workload.BATCH, {})
+        during = await server.run_in_lane(Workload.CALCULATION, {})
+        release.set()
+        await importing
+        return before, during, await server.run_in_lane(Workload.CALCULATION, {})
+
+    monkeypatch.setattr(front, "call_django", call_django)
+    with ThreadPoolExecutor(1) as other_thread:
+        seen = other_thread.submit(asyncio.run, intervals()).result()
+    assert seen == pytest.approx((usual, SHORT_INTERVAL_SECONDS, usual), abs=2e-6)

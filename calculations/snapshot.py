@@ -57,7 +57,7 @@ class FamilyCache(Generic[T]):
             self._values.clear()
             self._slugs.clear()
         else:
-            stale = {pk for family, pk in touched if family == self._family}
+            stale = sorted({pk for family, pk in touched if family == self._family})
             if not stale:
                 return False
             for pk in stale:  # One that was deleted is not read again.

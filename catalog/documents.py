@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 import orjson
-from django.db.models import Field, Model
+from django.db.models import Field, Model, QuerySet
 from django.db.models.options import Options
 
 from catalog.models import AttenuationPoint, CableBand, Component, Entry, Line, PowerPoint
@@ -107,7 +107,7 @@ def _read_chunk(model: type[Entry], pks: list[int]) -> dict[int, Document]:
     """Takes one query for the entries, and one for each of their lists."""
     names = list(document_fields(model))
     found: dict[int, Document] = {}
-    for pk, *values in model.objects.filter(pk__in=pks).order_by().values_list("pk", *names):
+    for pk, *values in _select_entries(model, pks).order_by().values_list("pk", *names):
         found[pk] = dict(zip(names, values, strict=True))
     owner = _owner_column(model)
     for name in model.lists:
@@ -118,6 +118,14 @@ def _read_chunk(model: type[Entry], pks: list[int]) -> dict[int, Document]:
         for pk, *values in rows.values_list(owner, *columns):
             found[pk][name].append(dict(zip(columns, values, strict=True)))
     return found
+
+
+def _select_entries(model: type[Entry], pks: list[int]) -> QuerySet:
+    """The entries of an import have consecutive keys, and a range is much quicker to ask for than a long list."""
+    first, last = min(pks), max(pks)
+    if last - first + 1 == len(set(pks)):
+        return model.objects.filter(pk__range=(first, last))
+    return model.objects.filter(pk__in=pks)
 
 
 def _owner_column(model: type[Entry]) -> str:

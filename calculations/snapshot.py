@@ -6,7 +6,7 @@ Only the entries that changed are read again, and all from one moment.
 
 import dataclasses
 import threading
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from calculations import conversion
@@ -15,7 +15,7 @@ from calculations.design.inventory.index import ComponentIndex, LineIndex
 from calculations.design.inventory.parts import Line, Part
 from catalog import documents
 from catalog.documents import Document
-from catalog.editing import Key, reading
+from catalog.editing import reading
 from catalog.history.revisions import Revision, revision, touched_since
 from catalog.models import FAMILIES
 from catalog.wording.marking import find_shipped_texts
@@ -33,9 +33,10 @@ BY_SLUG: dict[str, Callable[[Document], Any]] = {
 
 def _mark_shipped_texts(value: Any, entry: Document) -> Any:
     """The same value, with a `Text` in place of each name, source or note that pages can translate."""
-    texts: dict[str, Any] = {field: text for field, text in find_shipped_texts(entry).items() if hasattr(value, field)}
-    if not texts:
+    shipped = find_shipped_texts(entry)
+    if not shipped:
         return value
+    texts: dict[str, Any] = {field: text for field, text in shipped.items() if hasattr(value, field)}
     if isinstance(value, Part):
         return dataclasses.replace(value, **texts)
     return value._replace(**texts)  # The values of the other families are named tuples.
@@ -50,14 +51,14 @@ class FamilyCache(Generic[T]):
         self._values: dict[int, T] = {}  # By primary key, as is the next.
         self._slugs: dict[int, str] = {}
 
-    def refresh(self, touched: Collection[Key] | None) -> bool:
+    def refresh(self, touched: Mapping[str, Collection[int]] | None) -> bool:
         """Reads the touched entries again or, given None, all of them. Returns whether there were any to read."""
         if touched is None:
             stale = None
             self._values.clear()
             self._slugs.clear()
         else:
-            stale = sorted({pk for family, pk in touched if family == self._family})
+            stale = sorted(touched.get(self._family, ()))
             if not stale:
                 return False
             for pk in stale:  # One that was deleted is not read again.

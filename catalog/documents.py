@@ -105,10 +105,9 @@ def read(model: type[Entry], pks: Iterable[int] | None = None) -> Iterator[tuple
 
 def _read_chunk(model: type[Entry], pks: list[int]) -> dict[int, Document]:
     """Takes one query for the entries, and one for each of their lists."""
-    names = list(document_fields(model))
     found: dict[int, Document] = {}
-    for pk, *values in _select_entries(model, pks).order_by().values_list("pk", *names):
-        found[pk] = dict(zip(names, values, strict=True))
+    for document in _select_entries(model, pks).order_by().values("pk", *document_fields(model)):
+        found[document.pop("pk")] = document
     owner = _owner_column(model)
     for name in model.lists:
         for document in found.values():

@@ -4,6 +4,7 @@ The time is part of it because an id can be used again after a restore from back
 """
 
 import sqlite3
+from collections import defaultdict
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -11,7 +12,6 @@ import psycopg
 from django.db import connection
 
 from catalog.models import Change
-from catalog.models.tracking import Key
 
 REVISIONS = 'SELECT id, CAST("at" AS text) FROM catalog_change'
 NEWEST = f"{REVISIONS} ORDER BY id DESC LIMIT 1"
@@ -44,10 +44,13 @@ def _fetch_newest() -> tuple[int, str] | None:
         return cursor.fetchone()
 
 
-def touched_since(earlier: Revision) -> set[Key] | None:
-    """The entries changed after a revision, or None if that revision is not in this database's past."""
+def touched_since(earlier: Revision) -> dict[str, set[int]] | None:
+    """By family, the keys of the entries changed after a revision. None if it is not in this database's past."""
     with connection.cursor() as cursor:
         cursor.execute(f"{REVISIONS} WHERE id = %s", [earlier.change_id])
         if cursor.fetchone() != earlier:
             return None
-    return set(Change.objects.filter(pk__gt=earlier.change_id).values_list("family", "entry_id"))
+    touched = defaultdict(set)
+    for family, pk in Change.objects.filter(pk__gt=earlier.change_id).values_list("family", "entry_id"):
+        touched[family].add(pk)
+    return dict(touched)

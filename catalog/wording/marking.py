@@ -31,7 +31,9 @@ def mark_text(slug: str, field: str, text: str) -> str:
 
 def find_shipped_texts(entry: Document) -> dict[str, Text]:
     """The fields that the entry still has as they were shipped, and that can be translated."""
-    shipped = shipped_wording().get(entry["slug"], {})
+    shipped = shipped_wording().get(entry["slug"])
+    if not shipped:
+        return {}
     return {field: text for field, text in shipped.items() if entry.get(field) == text}
 
 

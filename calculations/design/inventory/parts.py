@@ -192,11 +192,7 @@ class Component(Part):
 
     def rank(self, frequency_ghz: float) -> tuple[float, float, str]:
         """A key that sorts the best first: by loss, then VSWR, then slug."""
-        if self.measured:
-            loss_db, match = self.loss(frequency_ghz), self.match(frequency_ghz)
-        else:  # Nearly every part of a large catalog, all of which are ranked again after an edit.
-            loss_db, match = self.insertion_loss_db, self.stated_match
-        return loss_db, match.vswr or math.inf, self.slug
+        return self.loss(frequency_ghz), self.match(frequency_ghz).vswr or math.inf, self.slug
 
     def isolation(self, frequency_ghz: float) -> float | None:
         measured = self.measured_at(frequency_ghz)

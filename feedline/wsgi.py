@@ -37,7 +37,8 @@ def handle_whole_request(
 def _read_body(environ: WSGIEnvironment) -> None:
     """Puts the whole body in `environ`. Django would take a chunked body as empty, and a part of a form as all of it.
 
-    A body that is declared too large stays unread, and `Guards` refuses it.
+    A body that is declared too large stays unread, and `Guards` refuses it. Unlike `feedline.server.front`, this
+    trusts a declared length over a chunked encoding, because WSGI forbids reading past that length.
     """
     limit = body_limit(environ["PATH_INFO"])
     length = environ.get("CONTENT_LENGTH") or ""

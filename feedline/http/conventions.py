@@ -7,6 +7,7 @@ from django.utils.cache import set_response_etag
 from django.utils.http import parse_etags
 
 from feedline.http.error_responses import respond
+from feedline.http.workloads import is_api_path
 from feedline.i18n.text import Text, shorten
 
 
@@ -18,7 +19,7 @@ class Conventions:
         response = self.get_response(request)
         if response.status_code == 405:
             return list_allowed_methods(request, response)
-        if request.method in ("GET", "HEAD") and response.status_code == 200 and request.path.startswith("/api/"):
+        if request.method in ("GET", "HEAD") and response.status_code == 200 and is_api_path(request.path):
             return apply_etag(request, response)
         return response
 

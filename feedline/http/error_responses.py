@@ -11,6 +11,7 @@ from django.template.loader import render_to_string
 
 from feedline.database.failures import classify_failure
 from feedline.faults import Fault
+from feedline.http.workloads import is_api_path
 from feedline.i18n.text import Text, shorten
 
 
@@ -34,7 +35,7 @@ def problem(status: int, faults: list[Fault]) -> HttpResponse:
 
 
 def respond(request: HttpRequest, status: int, code: str, message: str, retry_after: int = 0) -> HttpResponse:
-    if request.path.startswith(("/api/", "/healthz")):
+    if is_api_path(request.path) or request.path.startswith("/healthz"):
         response = problem(status, [Fault(None, code, message)])
     else:
         response = HttpResponse(render_to_string("error.html", {"status": status, "message": message}), status=status)
@@ -64,7 +65,7 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    if request.path.startswith("/api/") and not request.path.endswith("/"):
+    if is_api_path(request.path) and not request.path.endswith("/"):
         return respond(request, 404, "not_found", "There is nothing at this address. API routes end with a slash.")
     return respond(request, 404, "not_found", Text("There is nothing at this address."))
 

@@ -16,6 +16,7 @@ from django.utils import translation
 from django.utils.encoding import escape_uri_path
 
 from feedline.http.guards import client_address
+from feedline.http.workloads import is_api_path
 
 log = logging.getLogger("feedline.requests")
 Handler = Callable[[HttpRequest], HttpResponseBase]
@@ -42,10 +43,6 @@ class RequestLog:
         return response
 
 
-def is_for_api(request: HttpRequest) -> bool:
-    return request.path.startswith("/api/")
-
-
 class CrossOrigin(CorsMiddleware):
     """Takes no part in any request unless an origin is allowed."""
 
@@ -59,7 +56,7 @@ class PageLanguage(LocaleMiddleware):
     """Pages follow the reader's language. The API always speaks English."""
 
     def __call__(self, request: HttpRequest) -> Any:
-        if not is_for_api(request):
+        if not is_api_path(request.path):
             return super().__call__(request)
         translation.activate("en")
         response = cast(HttpResponseBase, self.get_response(request))
@@ -71,7 +68,7 @@ class PageMessages(MessageMiddleware):
     """Only pages show Django's messages, so the API is spared setting up their storage."""
 
     def __call__(self, request: HttpRequest) -> Any:
-        if is_for_api(request):
+        if is_api_path(request.path):
             return self.get_response(request)
         return super().__call__(request)
 

@@ -37,6 +37,10 @@ class Workload(Enum):
     IMPORT = "import"
 
 
+def is_api_path(path: str) -> bool:
+    return path.startswith("/api/")
+
+
 def classify_request(method: str, path: str, body_bytes: int = 0) -> Workload:
     if path == "/healthz":
         return Workload.HEALTH

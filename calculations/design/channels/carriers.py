@@ -58,10 +58,10 @@ class Channels(NamedTuple):
     has_return: bool  # Whether B sends on frequencies of its own.
     is_listed: bool  # Whether the request gives every channel. If not, its one frequency stands for them all.
     neighbours: Mapping[Carrier, Carrier]  # The nearest carrier that each one's filter must reject, where known.
+    # If they are listed: by sender, for each chain, the band from its lowest edge to its highest.
+    chain_bands: Mapping[Site, Sequence[Carrier]]
     channel_positions: tuple[int, ...] = ()  # If they are listed: for each signal, the position of its channel in `go`.
     waveguide_size: str = ""  # Of the channel plan.
-    # If they are listed: by sender, for each chain, the band from its lowest edge to its highest.
-    chain_bands: Mapping[Site, Sequence[Carrier]] | None = None
 
     def sent_by(self, sender: Site) -> tuple[Carrier, ...]:
         return self.go if sender == "a" else self.back
@@ -79,6 +79,6 @@ class Channels(NamedTuple):
 
     def chain_band(self, sender: Site, chain: int) -> Carrier:
         """What one chain's band filter must pass in one direction, as far as that is known."""
-        if self.chain_bands is None:
+        if not self.is_listed:
             return self.carrier(sender, 1)
         return self.chain_bands[sender][chain]

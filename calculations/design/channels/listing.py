@@ -69,6 +69,7 @@ def list_bare_frequencies(request: LinkRequest) -> Channels:
             has_return=False,
             is_listed=False,
             neighbours={},
+            chain_bands={},
         )
 
     back = Carrier.centred("b", request.return_frequency_ghz, request.channel_bandwidth_mhz)
@@ -87,6 +88,7 @@ def list_bare_frequencies(request: LinkRequest) -> Channels:
         has_return=True,
         is_listed=False,
         neighbours=neighbours,
+        chain_bands={},
     )
 
 
@@ -191,9 +193,9 @@ def _list_carriers(
         has_return=bool(back),
         is_listed=True,
         neighbours=_find_neighbours(chains),
+        chain_bands=chain_bands,
         channel_positions=signals.channel_positions,
         waveguide_size=waveguide_size,
-        chain_bands=chain_bands,
     )
 
 

@@ -23,9 +23,13 @@ OBJECT_TYPES = (dict, Mapping)  # A dict is a Mapping too, but is much quicker t
 
 
 def unknown_name(name: str, known: Iterable[str]) -> Text:
-    if close := difflib.get_close_matches(shorten(name), list(known), n=1):
-        return Text("This name is not known here. Did you mean {name}?", name=close[0])
-    return Text("This name is not known here.")
+    name = shorten(name)
+    close = difflib.get_close_matches(name, list(known))
+    if not close:
+        return Text("This name is not known here.")
+    # Of two that are equally close, the first in the alphabet: site A's field, to which site B's defaults.
+    closest = max(sorted(close), key=lambda other: difflib.SequenceMatcher(a=other, b=name).ratio())
+    return Text("This name is not known here. Did you mean {name}?", name=closest)
 
 
 def _error_detail(error: ValidationError | DjangoValidationError) -> Any:

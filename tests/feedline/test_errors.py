@@ -30,6 +30,14 @@ def test_every_fault_is_listed_and_a_misspelling_gets_a_suggestion(api):
 
 
 @pytest.mark.parametrize(
+    ("typed", "suggested"), [("mounting", "mounting_a"), ("length_m", "length_a_m"), ("mountingb", "mounting_b")]
+)
+def test_a_name_that_leaves_out_its_site_suggests_site_a(api, typed, suggested):
+    problem = api.calculate("link", 400, frequency_ghz=5.8, **{typed: 1})
+    assert f"Did you mean {suggested}?" in problem["detail"]
+
+
+@pytest.mark.parametrize(
     "body",
     [
         b"",

@@ -9,7 +9,8 @@ from typing import Literal, NamedTuple
 from django.utils.translation import gettext_lazy
 
 from calculations.batch import DesignedRow
-from calculations.design.budget.paths import SAME_DB
+from calculations.design.budget.paths import SAME_DB, list_traffic_levels
+from calculations.design.budget.rain import find_worst_rain
 from calculations.design.link import Design
 from calculations.design.runs.terms import sum_terms
 from calculations.design.severity import Severity, find_rank
@@ -185,13 +186,12 @@ def _find_figures(design: Design) -> Figures:
         worst = design.reverse.worst
         is_b_to_a = True
     frequency_ghz = worst.carrier.centre_ghz
-    fade_margin_db, rain_margin_db = _find_least_margins(design)
     return Figures(
         loss_db=worst.losses.total_db,
         estimated_db=sum_terms(worst.estimated_terms(), frequency_ghz).total_db,
         is_b_to_a=is_b_to_a,
-        fade_margin_db=fade_margin_db,
-        rain_margin_db=rain_margin_db,
+        fade_margin_db=_find_least_fade_margin_db(design),
+        rain_margin_db=find_worst_rain(design.budgets).margin_db,
         asks_for_rain=design.request.rain_rate_mm_per_h is not None,
         frequency_ghz=frequency_ghz,
         configuration=_describe_configuration(design),
@@ -199,20 +199,10 @@ def _find_figures(design: Design) -> Figures:
     )
 
 
-def _find_least_margins(design: Design) -> tuple[float | None, float | None]:
-    """In clear air, and in rain. There is none in rain unless every path has a rain fade."""
-    clear_db = []
-    in_rain_db = []
-    for budget in design.budgets:
-        for path in budget.traffic_paths:
-            if path.level is None or path.level.fade_margin_db is None:
-                return None, None
-            clear_db.append(path.level.fade_margin_db)
-            if path.level.rain_fade_db is not None:
-                in_rain_db.append(path.level.fade_margin_db - path.level.rain_fade_db)
-    if len(in_rain_db) < len(clear_db):
-        return min(clear_db), None
-    return min(clear_db), min(in_rain_db)
+def _find_least_fade_margin_db(design: Design) -> float | None:
+    """In clear air. None unless the request gives a distance and a threshold."""
+    margins_db = [level.fade_margin_db for level in list_traffic_levels(design.budgets)]
+    return min((margin_db for margin_db in margins_db if margin_db is not None), default=None)
 
 
 def _describe_configuration(design: Design) -> str:

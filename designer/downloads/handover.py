@@ -9,6 +9,7 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
 from calculations.design.answers import BillLine, LinkAnswer, LinkBudget, StationPath
+from calculations.design.budget.rain import find_worst_rain
 from calculations.design.inventory.catalog import Catalog
 from calculations.design.link import Design
 from calculations.design.request import LinkRequest
@@ -18,7 +19,7 @@ from calculations.quotation.specifications import describe_ports, describe_speci
 from designer.addresses import Link
 from designer.downloads.quotation import tabulate_quotation
 from designer.downloads.site_work import tabulate_if_cables, tabulate_installation, tabulate_path_planning
-from designer.presenters.air import NO_GAS_LOSS, NO_RAIN_FADE, find_missing_reason, find_worst_rain
+from designer.presenters.air import NO_GAS_LOSS, NO_RAIN_FADE, find_missing_reason
 from designer.presenters.installation import describe_installation
 from designer.presenters.levels import LevelTable, tabulate_levels
 from designer.presenters.path_planning import tabulate_site_losses

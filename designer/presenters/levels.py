@@ -6,10 +6,11 @@ from django.utils.translation import gettext as _
 
 from calculations.design.answers import Level, LossItem
 from calculations.design.budget.paths import Budget
+from calculations.design.budget.rain import find_worst_rain
 from calculations.design.link import Design
 from calculations.design.report.items import report_items
 from calculations.design.request import LinkRequest
-from designer.presenters.air import Figure, counts_gases, find_worst_rain, list_missing_reasons
+from designer.presenters.air import Figure, counts_gases, list_missing_reasons
 
 RUN_STAGES = {"feeder", "accessory", "mismatch", "returned"}
 

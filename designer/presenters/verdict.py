@@ -7,12 +7,13 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from calculations.design.answers import LinkAnswer, LinkBudget, Notice
+from calculations.design.budget.rain import find_worst_rain
 from calculations.design.link import Design
 from calculations.design.warnings.order import sort_by_severity
 from calculations.design.warnings.passed_over import TextWithMisses
 from calculations.messages import in_words
 from designer.addresses import Link, design_url
-from designer.presenters.air import NO_RAIN_FADE, find_missing_reason, find_worst_rain
+from designer.presenters.air import NO_RAIN_FADE, find_missing_reason
 from designer.presenters.candidates import ROLE_OF_WARNING
 from designer.presenters.design import Context, list_directions
 from designer.presenters.wording import direction_names

@@ -69,6 +69,11 @@ class Budget(NamedTuple):
         return min(self.traffic_paths, key=_rank_level)
 
 
+def list_traffic_levels(budgets: Iterable[Budget]) -> list[Level]:
+    """Empty if the request gives no distance."""
+    return [path.level for budget in budgets for path in budget.traffic_paths if path.level]
+
+
 def _rank_level(path: PathBudget) -> tuple[float, float]:
     """Of two equal levels, the one that rain fades more comes first, as H does before V on one channel."""
     assert path.level

@@ -3,6 +3,7 @@
 import io
 import re
 import struct
+import zipfile
 
 import pytest
 import xlsxwriter
@@ -161,3 +162,26 @@ def test_an_error_in_a_binary_workbook_clears_no_figure(editor, kind, value):
 def test_a_unit_in_a_binary_workbooks_format_is_followed(editor):
     editor.load("cables", xlsb("clamp spacing (m)", "hf-7-8", 5, struct.pack("<d", 3), '0.0" ft"'))
     assert editor.get("cables/hf-7-8/")["clamp_spacing_m"] == 0.9144
+
+
+def assert_unreadable(editor, content):
+    [error] = editor.load("circulators", content, 400)["errors"]
+    assert (error["code"], error["field"]) == ("unreadable", "file")
+
+
+@pytest.mark.parametrize("method", [zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA])
+def test_a_compression_that_no_workbook_uses_is_refused_without_unpacking(editor, monkeypatch, method):
+    """Python would unpack such a member whole, however little of it is asked for."""
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w", method) as archive:
+        archive.writestr(SHEET, "<worksheet/>")
+    monkeypatch.setattr(zipfile.ZipFile, "open", lambda *_: pytest.fail("A member was unpacked."))
+    assert_unreadable(editor, output.getvalue())
+
+
+def test_a_member_at_an_impossible_offset_is_refused(editor):
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+        archive.writestr(SHEET, "<worksheet/>")
+        archive.getinfo(SHEET).header_offset = 2**64 - 1
+    assert_unreadable(editor, output.getvalue())

@@ -20,6 +20,8 @@ from feedline.spreadsheets.notation.labels import label
 from feedline.spreadsheets.upload import Upload
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# The two that XLSX and ODS allow. With any other, `zipfile` would put no limit on the memory of one read.
+COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 WIDEST_ROW = 16_384
 # What to count in a sheet's XML, with or without a prefix. No count is ever too high: the reader makes the exact one.
 XLSX_TAGS = {"cells": [b"<c ", b"<c/"], "rows": [b"<row"], "filled rows": [b"</v></c></row>", b"</is></c></row>"]}
@@ -53,15 +55,13 @@ def _hold_to_limits(upload: Upload) -> None:
                 message = Text("The file unpacks to more than the limit of {limit} MB.", limit=limit)
                 raise TooLarge.of("file", "too_large", message)
             for item in archive.infolist():
+                if item.compress_type not in COMPRESSIONS:
+                    raise damaged()
                 with archive.open(item) as member:  # It never unpacks more than the archive declares.
                     while piece := member.read(limits.MB):
                         if re.fullmatch(r"xl/worksheets/[^/]+\.xml|content\.xml", item.filename):
                             _count(piece, counts, upload)
-    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
-        raise damaged() from None
-    except OSError as error:
-        if error.errno:  # From the system, as when no more files can be opened. A decompressor's error has no number.
-            raise
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OverflowError, RuntimeError, ValueError):
         raise damaged() from None
 
 

@@ -126,6 +126,7 @@ def test_the_lowest_versions_export_a_workbook_that_imports_unchanged(lowest, fa
 def test_the_lowest_versions_use_a_touchstone_file(lowest):
     upload(lowest, "PUT", f"/api/v1/{FILTER}/touchstone/", "tuned.s2p", two_port(TUNED).encode())
     assert lowest(*LINK).json()["parts"]["filter"]["insertion_loss_db"] == pytest.approx(0.8)
+    assert lowest("DELETE", f"/api/v1/{FILTER}/touchstone/").status == 204  # Other tests share this site.
 
 
 def test_the_lowest_versions_plan_a_link_sheet_as_a_workbook(lowest_site, lowest):
